@@ -1,0 +1,16 @@
+# Gives an interface target Boost's headers, as system headers. Only the headers are looked for, so that a copy
+# of Hana alone will do.
+function(counterfeit_link_hana target)
+  if(TARGET Boost::hana)
+    target_link_libraries(${target} INTERFACE $<BUILD_INTERFACE:Boost::hana>)
+    return()
+  endif()
+  find_path(COUNTERFEIT_HANA_INCLUDE_DIR boost/hana/tuple.hpp
+            HINTS ${Boost_INCLUDE_DIR} ${Boost_ROOT} ${BOOST_ROOT} ENV BOOST_ROOT PATH_SUFFIXES include
+            DOC "The folder that holds boost/hana")
+  if(NOT COUNTERFEIT_HANA_INCLUDE_DIR)
+    message(FATAL_ERROR "counterfeit needs Boost.Hana's headers. Install Boost (libboost-dev on Debian and Ubuntu), "
+                        "or set COUNTERFEIT_HANA_INCLUDE_DIR to the folder that holds boost/hana.")
+  endif()
+  target_include_directories(${target} SYSTEM INTERFACE $<BUILD_INTERFACE:${COUNTERFEIT_HANA_INCLUDE_DIR}>)
+endfunction()

@@ -1,0 +1,45 @@
+#include "commands/commands.hpp"
+#include "output/destination.hpp"
+#include "planning/advice.hpp"
+#include "planning/build.hpp"
+#include "writers/words.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+/// The most coins that the counting bound allows in this many weighings.
+coin_number counting_capacity(const problem& asked) {
+  coin_number most = 0;
+  for (coin_number step = coin_number{1} << 63U; step > 0; step /= 2)
+    if (counting_bound(asked.with_coins(most + step)) <= asked.weighings) most += step;
+  return most;
+}
+
+/// A row for each number of weighings whose most coins are known without a search.
+void write_capacities(sink& out, problem asked) {
+  const int rows = asked.fakes == 1 && asked.errors() == 0 ? max_weighings : 16;
+  std::string table;
+  for (asked.weighings = 1; asked.weighings <= rows; ++asked.weighings) {
+    const plan_attempt tried = try_stock_or_build(asked);
+    if (tried.obstacle == obstacle::needs_search) break;
+    if (tried.obstacle == obstacle::none) table += fmt::format("{:>9}  {:>20}  {:>20}\n", asked.weighings, tried.plan.coins(), counting_capacity(asked));
+  }
+  if (table.empty()) refuse("with these options each size takes a search; give --coins or --weighings");
+  out.styled(style::bold, fmt::format("{:>9}  {:>20}  {:>20}\n", "weighings", "coins", "counting bound"));
+  out << table;
+}
+
+}  // namespace
+
+exit_status run_capacity(const request& wanted) {
+  const problem asked = wanted.options.over();
+  if (const obstacle found = obstacle_in(asked); found != obstacle::none) fail_with(found, asked);
+  write_to(wanted.output, [&](sink& out) {
+    if (asked.coins == 0 && asked.weighings == 0 && !wanted.plan_file) return write_capacities(out, asked);
+    const runtime_plan plan = plan_of(wanted).plan;
+    out.print("{}:\n{}\n", problem_words(plan.problem()), size_words(plan));
+  });
+  return exit_status::done;
+}
+
+}  // namespace counterfeit::generator

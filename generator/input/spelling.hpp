@@ -1,0 +1,14 @@
+#pragma once
+
+#include <vector>
+
+#include "input/lines.hpp"
+#include "input/listing.hpp"
+
+namespace counterfeit::generator {
+
+/// Decides from the whole file whether the coins are numbers, letters or names, passes over titles, and lists
+/// the coins of each pan.
+[[nodiscard]] listing spell_out(std::vector<pan_line> lines);
+
+}  // namespace counterfeit::generator

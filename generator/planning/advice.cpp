@@ -1,0 +1,125 @@
+#include "planning/advice.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "failure.hpp"
+#include "planning/build.hpp"
+#include "planning/problem_options.hpp"
+#include "writers/words.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+/// Whether `stronger` needs nothing that `weaker` does not grant too.
+bool grants_less(const problem& stronger, const problem& weaker) {
+  return stronger.reference <= weaker.reference && stronger.exactly <= weaker.exactly && stronger.identify_only <= weaker.identify_only &&
+         stronger.knows_direction() <= weaker.knows_direction() && stronger.scale <= weaker.scale && stronger.fakes >= weaker.fakes &&
+         stronger.distance() >= weaker.distance();
+}
+
+std::string remedy_for(const problem& asked, const problem& weaker) {
+  const std::string flags = problem_options::between(asked, weaker).flags();
+  if (weaker.reference != asked.reference) return flags + " (one extra coin known to be genuine)";
+  if (weaker.direction != asked.direction) return flags + " (or light, if you know which)";
+  if (weaker.identify_only != asked.identify_only) return flags + " (a fake surely exists, and its direction need not be told)";
+  return flags;
+}
+
+/// Each least change that gets the problem a plan, as lines of a list.
+std::string remedies(const problem& asked) {
+  std::string lines;
+  std::vector<problem> found;
+  for (const problem& weaker : weaker_than(asked)) {
+    const bool implied = std::ranges::any_of(found, [&](const problem& other) { return grants_less(other, weaker); });
+    if (implied || try_stock_or_build(weaker).obstacle != obstacle::none) continue;
+    found.push_back(weaker);
+    lines += "\n  " + remedy_for(asked, weaker);
+  }
+  return lines;
+}
+
+[[noreturn]] void fail_for_too_few_coins(const problem& asked) {
+  coin_number enough = asked.coins + 1;
+  while (!is_solvable(asked.with_coins(enough))) ++enough;
+  const auto fakes = static_cast<coin_number>(asked.fakes);
+  const std::string cause =
+      asked.exactly && asked.coins < fakes ? fmt::format("there cannot be exactly {} fakes among them", fakes)
+      : asked.coins == 1                   ? "there is nothing to weigh it against"
+      : asked.knows_direction()            ? "equal pans stay level when every coin is fake, as when none is"
+      : asked.exactly && asked.coins == fakes
+          ? "equal pans stay level when every coin is heavy, as when every coin is light"
+          : fmt::format("{} heavy and the rest genuine looks, in every weighing, like the other {} light",
+                        counted(asked.coins / 2, "coin"), asked.coins - asked.coins / 2);
+  answer_no("no plan exists for {}: {}. Any of these would solve it:\n  --coins {}{}", counted(asked.coins, "coin"), cause, enough, remedies(asked));
+}
+
+[[noreturn]] void fail_for_too_many_coins(const problem& asked) {
+  const problem unlimited = asked.with_coins(asked.coins);
+  const bool proven = asked.weighings < weighings_needed(unlimited);
+  const std::string size = fmt::format("{} in {}", counted(asked.coins, "coin"), counted(asked.weighings, "weighing"));
+  const std::string cause = proven ? fmt::format("no plan exists for {}: it takes at least {}", size, weighings_needed(unlimited))
+                                   : fmt::format("no plan was found for {}, though no bound rules one out", size);
+  const plan_attempt longer = try_stock_or_build(unlimited);
+  const std::string more = longer.obstacle != obstacle::none ? "no --weighings, to get the fewest found"
+                           : longer.plan.weighings() == asked.weighings + 1 ? fmt::format("--weighings {} (one more weighing)", longer.plan.weighings())
+                                                                            : fmt::format("--weighings {}", longer.plan.weighings());
+  answer_no("{}. Any of these would solve it:\n  {}{}", cause, more, remedies(asked));
+}
+
+}  // namespace
+
+std::vector<problem> weaker_than(const problem& asked) {
+  constexpr unsigned changes = 6;
+  std::vector<std::pair<int, problem>> ranked;
+  for (int fakes = asked.fakes; fakes >= 1; --fakes)
+    for (unsigned chosen = 0; chosen < 1U << changes; ++chosen) {
+      const auto has = [chosen](unsigned change) { return (chosen >> change & 1U) != 0; };
+      problem weaker = asked;
+      weaker.fakes = fakes;
+      weaker.reference |= has(0);
+      weaker.exactly |= has(1) || has(2);
+      weaker.identify_only |= has(2) && !asked.knows_direction();
+      if (has(3) && !asked.knows_direction()) weaker.direction = direction::heavy;
+      if (has(4) && fakes > 1) weaker.scale = scale_kind::difference;
+      // One wrong reading less is corrected, or else detected, until none is allowed for.
+      for (int steps = 0; obstacle_in(weaker) == obstacle::none; ++steps) {
+        const bool listed = std::ranges::any_of(ranked, [&](const auto& entry) { return entry.second == weaker; });
+        if (weaker != asked && !listed) ranked.emplace_back(std::popcount(chosen) + steps + asked.fakes - fakes, weaker);
+        if (!has(5) || weaker.errors() == 0) break;
+        weaker.detect_errors = weaker.errors() - (weaker.correct_errors > 0 ? 0 : 1);
+        weaker.correct_errors = std::max(weaker.correct_errors - 1, 0);
+      }
+    }
+  std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+  std::vector<problem> ordered(ranked.size());
+  std::transform(ranked.begin(), ranked.end(), ordered.begin(), [](const auto& entry) { return entry.second; });
+  return ordered;
+}
+
+void fail_with(obstacle found, const problem& asked) {
+  const char* const errors = asked.correct_errors > 0 ? "--correct-errors" : "--detect-errors";
+  switch (found) {
+    case obstacle::no_size: refuse("the problem has no size; give --coins, --weighings or --plan");
+    case obstacle::fakes_out_of_range: refuse("the number of fakes must be from 1 to {}", max_fakes);
+    case obstacle::errors_out_of_range: refuse("the number of wrong readings must be from 0 to {}", max_weighings / 2 - 1);
+    case obstacle::errors_with_fakes: refuse("{} is not supported with --fakes {}; it takes one fake", errors, asked.fakes);
+    case obstacle::errors_with_difference: refuse("{} is not supported with --scale difference; it takes a balance", errors);
+    case obstacle::errors_with_identify_only:
+      refuse("{} is not supported with --identify-only; leave that out, and the plan tells the direction too", errors);
+    case obstacle::fakes_with_identify_only:
+      refuse("--fakes {} is not supported with --identify-only; leave that out, and the plan tells the directions too", asked.fakes);
+    case obstacle::too_few_coins: fail_for_too_few_coins(asked);
+    case obstacle::too_many_coins: fail_for_too_many_coins(asked);
+    case obstacle::too_few_weighings:
+      answer_no("no plan was found for any number of coins in {}. Any of these would solve it:\n  more --weighings{}",
+                counted(asked.weighings, "weighing"), remedies(asked));
+    case obstacle::past_max_weighings:
+      refuse("no plan was found within the limit of {} weighings; lower --coins{}", max_weighings, asked.errors() > 0 ? std::string{" or "} + errors : "");
+    case obstacle::too_many_cases:
+      refuse("the problem has more cases than the limit of {}; lower --coins or --fakes", max_listed_cases);
+    default: refuse("{}", std::string_view{describe(found)}.substr(std::string_view{"counterfeit: "}.size()));
+  }
+}
+
+}  // namespace counterfeit::generator

@@ -1,0 +1,101 @@
+#include "planning/checking.hpp"
+
+#include <algorithm>
+
+#include <counterfeit/verify/verify.hpp>
+
+#include "failure.hpp"
+#include "input/text.hpp"
+#include "planning/advice.hpp"
+#include "writers/report.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+constexpr std::size_t faults_listed = 50;
+constexpr std::uint64_t faults_counted = 100'000;
+
+bool is_checkable(const problem& asked, int weighings) {
+  return case_count(asked) != 0 && case_count(asked) <= max_listed_cases && verification_work(asked, weighings) <= max_verification_work;
+}
+
+problem problem_of(const listing& read, const problem_options& options) {
+  problem asked = options.over(read.stated);
+  if (asked.coins == 0) asked.coins = read.coins;
+  if (const obstacle found = obstacle_in(asked); found != obstacle::none) fail_with(found, asked);
+  if (asked.coins > max_listed_coins) refuse("a plan from a file has at most {} coins", max_listed_coins);
+  if (case_count(asked) == 0) fail_with(obstacle::too_few_coins, asked);
+  if (case_count(asked) > max_listed_cases) fail_with(obstacle::too_many_cases, asked);
+  return asked;
+}
+
+/// Keeps the first faults and counts the others, up to a limit. Says whether to go on.
+bool note(checked_plan& checked, const fault& found) {
+  if (checked.faults.size() < faults_listed) checked.faults.push_back(found);
+  checked.counted_all = ++checked.fault_count < faults_counted;
+  return checked.counted_all;
+}
+
+/// Fills the matrix, noting each coin that it cannot hold. The pans are counted as listed.
+void place_coins(const listing& read, matrix_plan<>& plan, checked_plan& checked) {
+  for (int index = 0; index < plan.weighings(); ++index) {
+    const listed_weighing& weighing = read.weighings[static_cast<std::size_t>(index)];
+    const auto place = [&](side where, coin_number coin) {
+      fault_kind kind = plan.place(index, where, coin);
+      if (kind == fault_kind::none && coin == reference_coin && !plan.problem().reference) kind = fault_kind::unknown_coin;
+      if (kind != fault_kind::none && checked.counted_all) note(checked, {kind, index, coin});
+    };
+    for (const side where : {side::left, side::right})
+      for (const coin_run run : where == side::left ? weighing.left : weighing.right)
+        for (coin_number coin = run.first; coin <= run.last; ++coin) place(where, coin);
+    const coin_number left = count_of(weighing.left);
+    const coin_number right = count_of(weighing.right);
+    if (left != right) note(checked, {fault_kind::unequal_pans, index, 0, left, right});
+  }
+}
+
+}  // namespace
+
+checked_plan check(const listing& read, const problem_options& options, check_depth depth) {
+  const problem asked = problem_of(read, options);
+  matrix_plan<> plan{asked, static_cast<int>(read.weighings.size())};
+  checked_plan checked;
+  if (asked.weighings != 0 && plan.weighings() > asked.weighings) checked.weighing_limit = asked.weighings;
+  place_coins(read, plan, checked);
+  if (depth == check_depth::pans_and_cases && checked.counted_all) {
+    if (!is_checkable(asked, plan.weighings()))
+      refuse("checking every misreading would take more than {} steps; lower the coins or the wrong readings", max_verification_work);
+    auto report = [&](const fault& found) { return note(checked, found); };
+    detail::each_case_fault(plan, report);
+  }
+  checked.subject = {runtime_plan{std::move(plan)}, read.names};
+  checked.subject.names.extend_to(asked.coins);
+  return checked;
+}
+
+std::optional<problem> weaker_problem_solved(const checked_plan& checked) {
+  const runtime_plan& plan = checked.subject.plan;
+  const auto has_illegal_pans = [](const fault& found) {
+    return found.kind != fault_kind::look_alike && !(found.kind == fault_kind::unknown_coin && found.coin == reference_coin);
+  };
+  if (checked.is_valid() || checked.weighing_limit != 0 || std::ranges::any_of(checked.faults, has_illegal_pans)) return std::nullopt;
+
+  const auto solves = [&](const problem& asked) {
+    return is_checkable(asked, plan.weighings()) && verify(matrix_plan<>{asked, plan}).passed();
+  };
+  const bool uses_reference = !plan.column(reference_coin).is_zero();
+  for (const problem& weaker : weaker_than(plan.problem()))
+    if (weaker.reference == (uses_reference || plan.problem().reference) && solves(weaker)) return weaker;
+  return std::nullopt;
+}
+
+named_plan load_plan(const std::string& path, const problem_options& options) {
+  const listing read = read_listing(path);
+  return in_file(path, [&] {
+    checked_plan checked = check(read, options);
+    if (!checked.is_valid()) answer_no("the plan is faulty: {}; 'counterfeit check' tells more", fault_lines(checked).front());
+    return std::move(checked.subject);
+  });
+}
+
+}  // namespace counterfeit::generator

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "output/sink.hpp"
+#include "planning/named_plan.hpp"
+
+// The formats of `plan` besides text and JSON. Each refuses a plan that is too large for it before it writes.
+
+namespace counterfeit::generator {
+
+/// A row for each coin and a column for each weighing, which no spreadsheet turns into dates or formulas.
+void write_csv(sink& out, const named_plan& subject);
+
+/// A table of the weighings, and for small plans a table of the outcomes.
+void write_markdown(sink& out, const named_plan& subject);
+
+/// A picture of each weighing.
+void write_svg(sink& out, const named_plan& subject);
+
+/// One offline page: the pictures, a choice of tilt for each, and the table of outcomes.
+void write_html(sink& out, const named_plan& subject);
+
+}  // namespace counterfeit::generator

@@ -1,0 +1,48 @@
+#include <counterfeit/decode/table_layout.hpp>
+
+#include "failure.hpp"
+#include "writers/header/common.hpp"
+#include "writers/words.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+void write_matrix(sink& out, const linear_code<>& code) {
+  constexpr std::size_t per_line = 40;
+  for (int place = code.checks() - 1; place >= 0; --place) {
+    out << "    {";
+    for (std::size_t at = 0; at < code.length(); ++at)
+      out << (at == 0 ? "" : at % per_line == 0 ? ",\n     " : ",") << static_cast<char>('0' + code.columns()[at].digit(place));
+    out << "},\n";
+  }
+}
+
+}  // namespace
+
+void write_code_header(sink& out, const linear_code<>& code, const header_options& options) {
+  const bool binary = code.over() == field::binary;
+  table_source table;
+  table.numbered = code.as_problem();
+  table.syndromes = binary ? detail::bit(code.checks()) : detail::power_of_3(code.checks());
+  table.entries = case_count(table.numbered);
+  table.dense = detail::is_dense(table.syndromes, table.entries);
+  table.label = [](std::uint64_t syndrome) { return std::to_string(syndrome); };
+  if (table.size() > max_table_entries)
+    refuse("the table would have {} entries, and the limit is {}; shorten the code, or correct fewer errors", table.size(), max_table_entries);
+  code.each_error([&](std::uint64_t syndrome, std::uint64_t number) { return table.listed.push_back({syndrome, number}), true; });
+
+  std::uint64_t fingerprint = 0;
+  for (const ternary column : code.columns()) fingerprint = fingerprint_with(fingerprint, column);
+  constexpr std::uint64_t checked_entries = 256;
+  skeleton header;
+  set_common(header, options, table, fingerprint);
+  header.set("field", static_cast<int>(code.over()))
+      .set("length", code.length())
+      .set("checks", code.checks())
+      .set("corrects", counted(code.errors(), "error"))
+      .set("step", table.size() <= checked_entries ? 1 : table.size() / checked_entries / 6 * 6 + 5)
+      .stream("matrix", [&code](sink& text) { write_matrix(text, code); })
+      .write(out, options.language == language::cpp ? "code.hpp" : "code.h");
+}
+
+}  // namespace counterfeit::generator

@@ -1,0 +1,95 @@
+#include "writers/header/common.hpp"
+
+#include <algorithm>
+
+#include <counterfeit/decode/table_layout.hpp>
+#include <counterfeit/version.hpp>
+
+#include "input/text.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+/// Rows of right-aligned numbers, each with a comment on its first.
+template <class Value, class Label>
+void write_rows(sink& out, std::uint64_t count, std::uint64_t largest, std::uint64_t per_row, Value value, Label label) {
+  const std::size_t width = std::to_string(largest).size();
+  const std::string_view suffix = largest > 0x7fff'ffff ? "u," : ",";
+  for (std::uint64_t first = 0; first < count; first += per_row) {
+    out << "   ";
+    for (std::uint64_t at = first; at < std::min(first + per_row, count); ++at) {
+      const std::uint64_t number = value(at);
+      std::size_t digits = 1;
+      for (std::uint64_t rest = number; rest >= 10; rest /= 10) ++digits;
+      out << std::string_view{"                     "}.substr(0, 1 + width - digits) << number << suffix;
+    }
+    out << "  // " << label(first) << '\n';
+  }
+}
+
+void set_names(skeleton& header, const header_options& options, std::uint64_t fingerprint) {
+  std::string prefix = options.name;
+  for (std::size_t at = 0; (at = prefix.find("::")) != std::string::npos;) prefix.replace(at, 2, "_");
+  while (prefix.ends_with('_')) prefix.pop_back();  // or joined names would have the reserved "__"
+  std::string capitals = prefix;
+  for (char& letter : capitals) letter = is_letter(letter) ? static_cast<char>(lower(letter) - 'a' + 'A') : letter;
+
+  const std::string command = fmt::format("counterfeit generate {}{} --namespace {}", options.subject,
+                                          options.language == language::c ? " --language c" : "", options.name);
+  for (const char letter : command) fingerprint = fingerprint_with(fingerprint, {static_cast<unsigned char>(letter), 0});
+  header.set("namespace", options.name)
+      .set("p", prefix)
+      .set("P", capitals)
+      .set("command", command)
+      .set("version", fmt::format("{}.{}.{}", COUNTERFEIT_VERSION_MAJOR, COUNTERFEIT_VERSION_MINOR, COUNTERFEIT_VERSION_PATCH))
+      .set("guard", fmt::format("COUNTERFEIT_{}_{:016X}", capitals, fingerprint));
+}
+
+void set_table(skeleton& header, table_source& table) {
+  std::sort(table.listed.begin(), table.listed.end(),
+            [](const table_entry& a, const table_entry& b) { return a.syndrome != b.syndrome ? a.syndrome < b.syndrome : a.code < b.code; });
+  if (table.dense && !table.code_of)  // it is asked for each syndrome in turn
+    table.code_of = [&table, next = std::size_t{0}](std::uint64_t syndrome) mutable {
+      return next < table.listed.size() && table.listed[next].syndrome == syndrome ? table.listed[next++].code : codebook::impossible_code;
+    };
+
+  const std::uint64_t largest = codebook{table.numbered}.largest_code();
+  const std::uint64_t per_row = table.syndromes % 3 == 0 ? 9 : 8;
+  const auto syndrome_at = [&table](std::uint64_t at) { return table.dense ? at : table.listed[at].syndrome; };
+  const auto code_at = [&table](std::uint64_t at) { return table.dense ? table.code_of(at) : table.listed[at].code; };
+  const auto label_at = [&table, syndrome_at](std::uint64_t at) { return table.label(syndrome_at(at)); };
+  header.stream("table", [=, &table](sink& out) { write_rows(out, table.size(), largest, per_row, code_at, label_at); })
+      .stream("keys", [=, &table](sink& out) { write_rows(out, table.size(), table.syndromes - 1, per_row, syndrome_at, label_at); });
+}
+
+}  // namespace
+
+std::uint64_t fingerprint_with(std::uint64_t fingerprint, ternary column) {
+  return detail::scrambled(fingerprint + 3 * column.ones + detail::scrambled(column.twos + 1));
+}
+
+void set_type(skeleton& header, const std::string& name, std::uint64_t largest, language target) {
+  const int bits = 8 * detail::bytes_for(largest);
+  header.set(name + "_bits", bits).set(name + "_type", fmt::format("{}uint{}_t", target == language::cpp ? "std::" : "", bits));
+}
+
+void set_common(skeleton& header, const header_options& options, table_source& table, std::uint64_t fingerprint) {
+  const codebook book{table.numbered};
+  set_names(header, options, fingerprint);
+  set_table(header, table);
+  set_type(header, "entry", book.largest_code(), options.language);
+  set_type(header, "key", table.syndromes - 1, options.language);
+  set_type(header, "index", table.size() + 1, options.language);
+  // Wide enough for a syndrome out of range, but on 8-bit targets no wider than it has to be.
+  header.set("syndrome_parameter", table.syndromes > 0xffff'ffff ? "unsigned long long" : "unsigned long")
+      .set("syndromes", table.syndromes)
+      .set("size", table.size())
+      .set("entries", table.entries)
+      .set("radix", book.radix())
+      .set("fakes", table.numbered.fakes)
+      .flag("dense", table.dense)
+      .flag("known", table.numbered.knows_direction())
+      .flag("several", table.numbered.fakes > 1);
+}
+
+}  // namespace counterfeit::generator

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include <counterfeit/problem/problem.hpp>
+
+#include "writers/header/header.hpp"
+#include "writers/skeleton.hpp"
+
+// What the headers of plans and of codes have in common: banner, guard, integer types and the table.
+
+namespace counterfeit::generator {
+
+struct table_entry {
+  std::uint64_t syndrome;
+  std::uint64_t code;  ///< from `codebook`
+};
+
+struct table_source {
+  problem numbered;  ///< whose `codebook` the codes are from
+  std::uint64_t syndromes = 0;
+  std::uint64_t entries = 0;  ///< that are not impossible
+  bool dense = true;
+  std::function<std::string(std::uint64_t)> label;  ///< of a syndrome, for comments
+
+  /// Either this, for a dense table that streams, or else all the entries.
+  std::function<std::uint64_t(std::uint64_t)> code_of;
+  std::vector<table_entry> listed;
+
+  [[nodiscard]] std::uint64_t size() const { return dense ? syndromes : entries; }
+};
+
+/// Sets `name_type` to the narrowest unsigned type that holds `largest`, and `name_bits` to its width.
+void set_type(skeleton& header, const std::string& name, std::uint64_t largest, language target);
+
+/// Sets all that the shared skeletons use. The header refers to `table` until it is written.
+/// `fingerprint` tells apart headers that have one namespace but different contents.
+void set_common(skeleton& header, const header_options& options, table_source& table, std::uint64_t fingerprint);
+
+/// Folds a column into a fingerprint.
+[[nodiscard]] std::uint64_t fingerprint_with(std::uint64_t fingerprint, ternary column);
+
+}  // namespace counterfeit::generator

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include <counterfeit/code/linear_code.hpp>
+
+#include "output/sink.hpp"
+#include "planning/named_plan.hpp"
+
+// Self-contained headers with a static table: the writers behind `generate`.
+
+namespace counterfeit::generator {
+
+enum class language : std::uint8_t { cpp, c };
+
+struct header_options {
+  generator::language language = language::cpp;
+  std::string name;     ///< the namespace, or in C the prefix
+  std::string subject;  ///< the options that say what the header is for, for its banner
+};
+
+/// The most entries in a generated table: 15 weighings.
+inline constexpr std::uint64_t max_table_entries = detail::power_of_3(15);
+
+/// Refuses what cannot be a namespace in any program, with the cause.
+void require_valid_namespace(const std::string& name);
+
+/// Refuses a table that is too large before it writes anything.
+void write_plan_header(sink& out, const named_plan& subject, const header_options& options);
+void write_code_header(sink& out, const linear_code<>& code, const header_options& options);
+
+}  // namespace counterfeit::generator

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include <counterfeit/core/verdict.hpp>
+
+#include "output/sink.hpp"
+#include "planning/named_plan.hpp"
+
+// JSON is streamed and not built as a document, since a plan can be far larger than memory.
+
+namespace counterfeit::generator {
+
+/// As a JSON string, quotes included.
+[[nodiscard]] std::string json_string(std::string_view text);
+
+/// The plan file format of docs/plan-files.md, with no newline at its end.
+void write_json(sink& out, const named_plan& subject);
+
+/// The members of "problem", as an object.
+[[nodiscard]] std::string json_problem(const problem& asked);
+
+/// `[{"coin": 9, "direction": "heavy"}]`.
+void write_json_fakes(sink& out, const verdict& found, const coin_names& names);
+
+/// The members of a verdict, without braces, so that the caller can add others.
+void write_json_verdict(sink& out, const verdict& found, const named_plan& subject);
+
+}  // namespace counterfeit::generator

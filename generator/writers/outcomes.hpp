@@ -1,0 +1,35 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include <counterfeit/problem/cases.hpp>
+
+#include "writers/words.hpp"
+
+namespace counterfeit::generator {
+
+struct outcome_row {
+  std::string outcome;
+  std::string verdict;
+};
+
+/// A plan's table for people: each outcome that is not impossible, in order, with its verdict.
+[[nodiscard]] inline std::vector<outcome_row> outcome_rows(const named_plan& subject) {
+  const runtime_plan& plan = subject.plan;
+  std::vector<outcome_row> rows;
+  detail::each_entry(plan, [&](const imbalance& readings, std::uint64_t code) {
+    rows.push_back({outcome_words({readings, plan.weighings()}, plan.problem().scale),
+                    verdict_words(detail::verdict_for(plan, code, readings), subject.names)});
+  });
+  std::sort(rows.begin(), rows.end(), [](const outcome_row& a, const outcome_row& b) { return a.outcome < b.outcome; });
+  return rows;
+}
+
+[[nodiscard]] inline std::string_view outcome_legend(scale_kind scale) {
+  return scale == scale_kind::balance ? "L: left pan down. R: right pan down. B: level. Any other outcome is impossible."
+                                      : "Each reading is left minus right. Any other outcome is impossible.";
+}
+
+}  // namespace counterfeit::generator

@@ -1,0 +1,118 @@
+#include "writers/text.hpp"
+
+#include <algorithm>
+
+#include "input/cells.hpp"
+#include "input/text.hpp"
+#include "writers/words.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+constexpr std::size_t line_width = 80;
+
+style style_of(side where) { return where == side::left ? style::left_pan : style::right_pan; }
+
+/// Names go in quotes, so that they do not read back as strings of letters or as words of the grammar.
+void write_coin(sink& out, const coin_names& names, coin_number coin) {
+  if (names.are_numbers() && coin != reference_coin) {
+    out << names.number_of(coin);
+    return;
+  }
+  const std::string name = names[coin];
+  out << (coin == reference_coin || (name.size() == 1 && is_letter(name[0])) ? name : in_quotes(name));
+}
+
+/// Writes coins and ranges with commas between them, and goes on in a new line once one is nearly full.
+class wrapped_list {
+public:
+  wrapped_list(sink& out, const coin_names& names, std::size_t indent, std::size_t room)
+      : out_{out}, names_{names}, line_break_{",\n" + std::string(indent, ' ')}, room_{room}, line_start_{out.position()} {}
+
+  void operator()(coin_number first, coin_number last) {
+    if (out_.position() - line_start_ > room_) {
+      out_ << line_break_;
+      line_start_ = out_.position();
+    } else if (out_.position() != line_start_) {
+      out_ << ", ";
+    }
+    write_coin(out_, names_, first);
+    if (last != first) write_coin(out_ << '-', names_, last);
+  }
+
+private:
+  sink& out_;
+  const coin_names& names_;
+  std::string line_break_;
+  std::size_t room_;
+  std::uint64_t line_start_;
+};
+
+/// How full a line may be before one more range might not fit.
+std::size_t room_after(std::size_t indent, coin_number coins) { return line_width - indent - 2 * std::to_string(coins).size() - 4; }
+
+std::string label_of(const runtime_plan& plan, int weighing) {
+  return fmt::format("Weighing {:>{}}:  ", weighing + 1, plan.weighings() < 10 ? 1 : 2);
+}
+
+/// Writes a line for each weighing, in columns, unless one would be too long.
+bool write_in_columns(sink& out, const named_plan& subject) {
+  constexpr coin_number hopeless = 100;
+  constexpr std::size_t longest_line = 100;
+  if (subject.plan.coins() > hopeless) return false;
+  const auto pan = [&](int weighing, side where) {
+    return text_of([&](sink& text) { each_item(subject, weighing, where, wrapped_list{text, subject.names, 0, longest_line}); });
+  };
+  std::size_t left_width = 0;
+  std::size_t right_width = 0;
+  for (int weighing = 0; weighing < subject.plan.weighings(); ++weighing) {
+    left_width = std::max(left_width, width_of(pan(weighing, side::left)));
+    right_width = std::max(right_width, width_of(pan(weighing, side::right)));
+  }
+  if (label_of(subject.plan, 0).size() + left_width + right_width + 6 > line_width) return false;
+
+  for (int weighing = 0; weighing < subject.plan.weighings(); ++weighing) {
+    out.styled(style::bold, label_of(subject.plan, weighing));
+    out.styled(style::left_pan, pan(weighing, side::left));
+    out << std::string(left_width - width_of(pan(weighing, side::left)), ' ') << "  vs  ";
+    out.styled(style::right_pan, pan(weighing, side::right));
+    out << '\n';
+  }
+  return true;
+}
+
+}  // namespace
+
+void write_pan(sink& out, const named_plan& subject, int weighing, side where, std::string_view label) {
+  out.styled(style::bold, label);
+  out.begin(style_of(where));
+  each_item(subject, weighing, where, wrapped_list{out, subject.names, label.size(), room_after(label.size(), subject.plan.coins())});
+  out.plain();
+  out << '\n';
+}
+
+void write_weighings(sink& out, const named_plan& subject) {
+  const runtime_plan& plan = subject.plan;
+  if (!write_in_columns(out, subject))
+    for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
+      if (weighing > 0) out << '\n';
+      const std::string label = label_of(plan, weighing);
+      write_pan(out, subject, weighing, side::left, label);
+      write_pan(out, subject, weighing, side::right, fmt::format("{:>{}}", "vs   ", label.size()));
+    }
+
+  const std::vector<coin_number> aside = never_weighed(plan);
+  if (aside.empty()) return;
+  constexpr std::string_view label = "Never weighed:  ";
+  out.styled(style::bold, label);
+  wrapped_list list{out, subject.names, label.size(), room_after(label.size(), plan.coins())};
+  for (const coin_number coin : aside) list(coin, coin);
+  out << '\n';
+}
+
+void write_text(sink& out, const named_plan& subject) {
+  out.styled(style::faint, fmt::format("# {}\n# {}\n\n", problem_words(subject.plan.problem()), size_words(subject.plan)));
+  write_weighings(out, subject);
+}
+
+}  // namespace counterfeit::generator

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstddef>
+
+#include <counterfeit/code/cyclic.hpp>
+#include <counterfeit/code/hamming.hpp>
+#include <counterfeit/code/linear_code.hpp>
+
+// The named codes. Each function makes one at a run-time size; each variable holds one as a constant.
+
+namespace counterfeit {
+
+/// Corrects one error. Over GF(2), a position's column is its number in binary, as in the paper's section 3.
+[[nodiscard]] constexpr linear_code<> hamming_code(field over, int checks) {
+  if (checks < 2 || checks > (over == field::binary ? 20 : 13))
+    detail::fail("counterfeit: a Hamming code has 2 to 20 checks over GF(2), and 2 to 13 over GF(3)");
+  detail::list<ternary> columns(over == field::binary ? detail::bit(checks) - 1 : detail::repunit(checks));
+  for (std::size_t at = 0; at < columns.size(); ++at)
+    columns[at] = over == field::binary ? ternary{at + 1, 0} : detail::hamming_column(at + 1, checks);
+  return {over, checks, columns, 1};
+}
+
+/// The cyclic ternary Golay code: length 11, 5 checks, two errors.
+[[nodiscard]] constexpr linear_code<> golay_code() {
+  return {field::ternary, 5, detail::powers_of_x(detail::digits(detail::golay.generator), detail::golay.length), 2};
+}
+
+/// The ternary BCH code of length 3^degree - 1.
+[[nodiscard]] constexpr linear_code<> bch_code(int degree, int errors) {
+  if (degree < 2 || degree > 8 || errors < 1 || errors > max_fakes || (degree == 2 && errors > 3))
+    detail::fail("counterfeit: a BCH code has degree 2 to 8 and corrects 1 to 4 errors, at degree 2 at most 3");
+  const detail::bch_design design{degree, 2 * errors + 1};
+  if (design.checks() > max_weighings)
+    detail::fail("counterfeit: this BCH code has more than 40 checks; lower the degree or the errors");
+  return {field::ternary, design.checks(), design.columns(), errors};
+}
+
+template <int Checks>
+inline constexpr linear_code<detail::bit(Checks) - 1> binary_hamming{hamming_code(field::binary, Checks)};
+
+template <int Checks>
+inline constexpr linear_code<detail::repunit(Checks)> ternary_hamming{hamming_code(field::ternary, Checks)};
+
+inline constexpr linear_code<detail::golay.length> ternary_golay{golay_code()};
+
+template <int Degree, int Errors>
+inline constexpr linear_code<detail::power_of_3(Degree) - 1> ternary_bch{bch_code(Degree, Errors)};
+
+}  // namespace counterfeit

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <concepts>
+#include <type_traits>
+
+#include <counterfeit/constant/literal.hpp>
+#include <counterfeit/constant/verdict_constant.hpp>
+#include <counterfeit/plan/interface.hpp>
+
+namespace counterfeit {
+
+namespace detail {
+
+template <class Text>
+concept literal = std::is_array_v<std::remove_reference_t<Text>> && std::is_const_v<std::remove_reference_t<Text>>;
+
+}  // namespace detail
+
+/// A plan as a type. The object is empty, so it is a constant wherever it is passed, and a template argument.
+/// It has the members of every plan (see `plan_interface`), and finds more mistakes while compiling.
+template <const auto& Plan>
+struct constant_plan {
+  static constexpr const auto& value = Plan;
+
+  [[nodiscard]] static constexpr const counterfeit::problem& problem() noexcept { return Plan.problem(); }
+  [[nodiscard]] static constexpr coin_number coins() noexcept { return Plan.coins(); }
+  [[nodiscard]] static constexpr int weighings() noexcept { return Plan.weighings(); }
+  [[nodiscard]] static constexpr ternary column(coin_number coin) { return Plan.column(coin); }
+  [[nodiscard]] static constexpr side side_of(int weighing, coin_number coin) { return Plan.side_of(weighing, coin); }
+  [[nodiscard]] static constexpr auto pan(int weighing, side where) { return Plan.pan(weighing, where); }
+  [[nodiscard]] static constexpr auto left(int weighing) { return Plan.left(weighing); }
+  [[nodiscard]] static constexpr auto right(int weighing) { return Plan.right(weighing); }
+
+  // Flattened, so that the optimizer sees the plan's size and problem as constants.
+  [[nodiscard, gnu::flatten]] static constexpr verdict verdict_of(const imbalance& seen) { return Plan.verdict_of(seen); }
+  [[nodiscard, gnu::flatten]] static constexpr verdict decode(const outcome& seen) { return Plan.decode(seen); }
+  [[nodiscard, gnu::flatten]] static constexpr verdict decode(std::integral auto syndrome) { return Plan.decode(syndrome); }
+
+  template <std::same_as<tilt>... Tilts>
+  [[nodiscard, gnu::flatten]] static constexpr verdict decode(tilt first, Tilts... others) {
+    static_assert(1 + static_cast<int>(sizeof...(Tilts)) == Plan.weighings(),
+                  "counterfeit: the outcome has the wrong length; give one reading per weighing");
+    return Plan.decode(first, others...);
+  }
+
+  [[nodiscard]] static constexpr verdict decode(detail::decoded_literal<Plan> text) noexcept { return text.value; }
+
+  template <detail::text Text>
+  requires(!detail::literal<Text>)
+  [[nodiscard]] static constexpr verdict decode(Text&& text) { return Plan.decode(text); }
+
+  /// From integral constants to a `verdict_constant`.
+  template <detail::reading_constant First, detail::reading_constant... Others>
+  [[nodiscard]] static constexpr auto decode(First /*first*/, Others... /*others*/) noexcept {
+    return verdict_constant<detail::decoded_values<Plan, First::value, Others::value...>>{};
+  }
+};
+
+namespace detail {
+
+template <class Plan>
+concept constant = weighing_plan<Plan> && std::is_empty_v<Plan>;
+
+}  // namespace detail
+}  // namespace counterfeit

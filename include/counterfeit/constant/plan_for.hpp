@@ -1,0 +1,67 @@
+#pragma once
+
+#include <counterfeit/constant/constant_plan.hpp>
+#include <counterfeit/plan/make_plan.hpp>
+
+namespace counterfeit {
+namespace detail {
+
+template <int Weighings>
+constexpr auto checked_paper_plan() {
+  static_assert(Weighings >= 2, "counterfeit: the paper's plans need at least 2 weighings; raise the number, or "
+                                "use plan_for with .reference or .direction");
+  static_assert(Weighings <= max_weighings,
+                "counterfeit: a plan has at most 40 weighings, so that a syndrome fits 64 bits; lower the number");
+  return paper_plan(Weighings >= 2 && Weighings <= max_weighings ? Weighings : 2);
+}
+
+template <int Weighings>
+inline constexpr auto paper_plan_value = checked_paper_plan<Weighings>();
+
+/// What a `constexpr` variable can keep of an attempt: enough to choose the plan's type.
+struct plan_outline {
+  counterfeit::obstacle obstacle;
+  runtime_plan::kind kind;
+  bool papers;
+  problem asked;
+  int weighings;
+};
+
+[[nodiscard]] constexpr plan_outline outline_of(const problem& asked, const plan_stock& stock) {
+  const auto [found, plan] = try_make_plan(asked, stock);
+  return {found, plan.held(), plan.is_papers(), plan.problem(), plan.weighings()};
+}
+
+template <problem Problem>
+inline constexpr plan_outline outline = outline_of(Problem, stock_for<Problem.fakes>);
+
+/// The plan in the smallest type that holds it. After an obstacle, any plan keeps further errors away.
+template <problem Problem>
+constexpr auto exact_plan() {
+  constexpr const plan_outline& chosen = outline<Problem>;
+  if constexpr (!refuse<chosen.obstacle>())
+    return paper_plan(2);
+  else if constexpr (chosen.papers)
+    return closed_plan{chosen.asked, paper_scheme{chosen.weighings}};
+  else if constexpr (chosen.kind == runtime_plan::kind::closed)
+    return closed_plan{chosen.asked, any_scheme::best_for(chosen.asked)};
+  else if constexpr (chosen.kind == runtime_plan::kind::coded)
+    return coded_plan{chosen.asked, max_weighings};
+  else
+    return matrix_plan<chosen.asked.coins>{chosen.asked, make_plan(chosen.asked, stock_for<Problem.fakes>)};
+}
+
+template <problem Problem>
+inline constexpr auto plan_value = exact_plan<Problem>();
+
+}  // namespace detail
+
+/// The paper's plan for (3^Weighings - 3) / 2 coins.
+template <int Weighings>
+inline constexpr constant_plan<detail::paper_plan_value<Weighings>> plan{};
+
+/// The plan for a problem: `plan_for<problem{.coins = 100}>`.
+template <problem Problem>
+inline constexpr constant_plan<detail::plan_value<Problem>> plan_for{};
+
+}  // namespace counterfeit

@@ -1,0 +1,94 @@
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <type_traits>
+#include <utility>
+
+#include <counterfeit/constant/table_rows.hpp>
+#include <counterfeit/decode/case_index.hpp>
+
+namespace counterfeit {
+
+/// An entry for every syndrome, in the narrowest type. Decoding is a range check and one load.
+template <const auto& Plan>
+struct dense_table {
+  using entry_type = typename detail::table_shape<Plan>::entry;
+
+  typename detail::table_shape<Plan>::rows rows;
+
+  [[nodiscard]] static constexpr std::size_t size() noexcept { return detail::table_shape<Plan>::size; }
+
+  /// The verdict's number in the problem's `codebook`. A syndrome out of range is impossible.
+  [[nodiscard]] constexpr entry_type code(std::uint64_t syndrome) const noexcept {
+    constexpr std::size_t length = detail::table_shape<Plan>::length;
+    if (syndrome >= size()) return codebook::impossible_code;
+    if (std::is_constant_evaluated()) return rows.items[syndrome / length].items[syndrome % length];
+    static_assert(sizeof rows == size() * sizeof(entry_type));
+    entry_type entry = 0;  // the rows lie end to end, but only their bytes may be indexed that way
+    std::memcpy(&entry, reinterpret_cast<const unsigned char*>(&rows) + syndrome * sizeof entry, sizeof entry);
+    return entry;
+  }
+
+  [[nodiscard, gnu::flatten]] constexpr verdict operator[](std::integral auto syndrome) const {
+    const auto number = static_cast<std::uint64_t>(syndrome);
+    constexpr codebook book{Plan.problem()};
+    if constexpr (Plan.problem().errors() == 0 && !Plan.problem().identify_only)
+      return book.verdict_of(code(number));
+    else
+      return detail::verdict_for(Plan, code(number), imbalance::of(ternary::of(number, Plan.weighings())));
+  }
+
+  [[nodiscard]] constexpr verdict operator[](const outcome& seen) const {
+    if (seen.size() != Plan.weighings()) detail::fail(detail::wrong_length);
+    return seen.readings() == imbalance::of(seen.readings().signs()) ? (*this)[seen.syndrome()] : verdict::impossible();
+  }
+};
+
+/// For a table that would be mostly empty: an index of the cases.
+template <const auto& Plan>
+struct sparse_table : plan_interface<sparse_table<Plan>> {
+  detail::case_index<detail::index_slots(Plan.problem())> index;
+
+  [[nodiscard]] static constexpr const counterfeit::problem& problem() noexcept { return Plan.problem(); }
+  [[nodiscard]] static constexpr int weighings() noexcept { return Plan.weighings(); }
+  [[nodiscard]] static constexpr ternary column(coin_number coin) { return Plan.column(coin); }
+  [[nodiscard]] constexpr verdict verdict_of(const imbalance& seen) const { return index.verdict_of(Plan, seen); }
+
+  [[nodiscard]] constexpr verdict operator[](std::integral auto syndrome) const { return this->decode(syndrome); }
+  [[nodiscard]] constexpr verdict operator[](const outcome& seen) const { return this->decode(seen); }
+};
+
+namespace detail {
+
+template <const auto& Plan>
+constexpr auto table_of(constant_plan<Plan> /*plan*/) {
+  constexpr int weighings = Plan.weighings();
+  constexpr bool dense = has_dense_table(Plan.problem(), weighings);
+  constexpr bool fits = is_papers_problem<Plan> ? weighings <= 12
+                        : is_closed<Plan>       ? weighings <= 10
+                        : dense                 ? entry_count(Plan.problem(), weighings) <= 12'000
+                                                : case_count(Plan.problem()) <= 21'000;
+  static_assert(fits, "counterfeit: this table is too large to build while compiling; use plan.decode, which "
+                      "needs no table, or a header from `counterfeit generate`");
+  if constexpr (!fits) {
+    return constant_plan<Plan>{};
+  } else if constexpr (is_closed<Plan>) {
+    constexpr std::size_t rows = table_shape<Plan>::size / table_shape<Plan>::length;
+    return dense_table<Plan>{joined_rows<Plan>(std::make_index_sequence<rows>{})};
+  } else if constexpr (dense) {
+    return dense_table<Plan>{weighed_rows<Plan>()};
+  } else {
+    return sparse_table<Plan>{{}, case_index<index_slots(Plan.problem())>::of(worked_out<Plan>{})};
+  }
+}
+
+}  // namespace detail
+
+/// The verdict of every outcome, indexed by syndrome or by `outcome`. Built only where it is named.
+template <detail::constant auto Plan>
+inline constexpr auto table = detail::table_of(Plan);
+
+}  // namespace counterfeit

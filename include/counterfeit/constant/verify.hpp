@@ -1,0 +1,104 @@
+#pragma once
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+#include <counterfeit/constant/constant_plan.hpp>
+#include <counterfeit/constant/rows.hpp>
+#include <counterfeit/verify/verify.hpp>
+
+namespace counterfeit {
+
+// A fault, spelled as template arguments so that the compiler prints it. Weighings count from 1 here.
+namespace misuse {
+
+template <coin_number> struct heavy_coin;
+template <coin_number> struct light_coin;
+template <class... Fakes> struct fakes;
+struct all_genuine;
+
+template <class First, class Second>
+void these_cases_look_alike() {}
+template <int Weighing, coin_number Left, coin_number Right>
+void this_weighing_has_unequal_pans() {}
+template <int Weighing, coin_number Coin>
+void this_weighing_uses_this_coin_twice() {}
+template <int Weighing, coin_number Coin>
+void this_weighing_uses_a_coin_that_the_problem_lacks() {}
+inline void too_many_cases_to_verify_while_compiling_so_call_verify_at_run_time() {}
+
+}  // namespace misuse
+
+namespace detail {
+
+/// The first fault of one kind. Pans and cases are separate evaluations, so each has the whole budget.
+template <const auto& Plan, bool Pans>
+inline constexpr fault first_fault_in = [] {
+  fault first;
+  auto keep = [&](const fault& found) { return (first = found), false; };
+  if constexpr (Pans)
+    each_pan_fault(worked_out<Plan>{}, keep);
+  else
+    each_case_fault(worked_out<Plan>{}, keep);
+  return first;
+}();
+
+template <const auto& Plan>
+inline constexpr fault first_fault =
+    first_fault_in<Plan, true>.kind != fault_kind::none ? first_fault_in<Plan, true> : first_fault_in<Plan, false>;
+
+template <fake Fake>
+using spelled_fake = std::conditional_t<Fake.direction == direction::light, misuse::light_coin<Fake.coin>,
+                                        misuse::heavy_coin<Fake.coin>>;
+
+template <const fault& Fault, verdict fault::*Case, std::size_t... At>
+auto spelled_case(std::index_sequence<At...>)
+    -> std::conditional_t<sizeof...(At) == 0, misuse::all_genuine, misuse::fakes<spelled_fake<(Fault.*Case).begin()[At]>...>>*;
+
+template <const fault& Fault, verdict fault::*Case>
+using spelled = std::remove_pointer_t<decltype(spelled_case<Fault, Case>(std::make_index_sequence<(Fault.*Case).size()>{}))>;
+
+template <const fault& Fault>
+constexpr void stop_at(bool compiling) {
+  if (!compiling) return;
+  if constexpr (Fault.kind == fault_kind::look_alike)
+    misuse::these_cases_look_alike<spelled<Fault, &fault::first>, spelled<Fault, &fault::second>>();
+  else if constexpr (Fault.kind == fault_kind::unequal_pans)
+    misuse::this_weighing_has_unequal_pans<Fault.weighing + 1, Fault.left, Fault.right>();
+  else if constexpr (Fault.kind == fault_kind::coin_used_twice)
+    misuse::this_weighing_uses_this_coin_twice<Fault.weighing + 1, Fault.coin>();
+  else if constexpr (Fault.kind == fault_kind::unknown_coin)
+    misuse::this_weighing_uses_a_coin_that_the_problem_lacks<Fault.weighing + 1, Fault.coin>();
+}
+
+}  // namespace detail
+
+/// The verification of a constant plan. Taken as a `bool` while compiling, a failed one stops the compiler with
+/// the fault in its message. `passed()` and `!` ask without that.
+template <const fault& Fault>
+struct constant_verification {
+  static constexpr const fault& first_fault = Fault;
+
+  [[nodiscard]] static constexpr bool passed() noexcept { return Fault.kind == fault_kind::none; }
+  [[nodiscard]] constexpr bool operator!() const noexcept { return !passed(); }
+  constexpr operator bool() const {  // NOLINT(google-explicit-constructor)
+    detail::stop_at<Fault>(std::is_constant_evaluated());
+    return passed();
+  }
+};
+
+/// What both compilers manage with their default limits, as `verification_work`.
+inline constexpr std::uint64_t max_compile_time_work = 30'000;
+
+template <const auto& Plan>
+[[nodiscard]] constexpr auto verify(const constant_plan<Plan>& /*plan*/) {
+  if constexpr (verification_work(Plan.problem(), Plan.weighings()) <= max_compile_time_work) {
+    return constant_verification<detail::first_fault<Plan>>{};
+  } else {
+    if (std::is_constant_evaluated()) misuse::too_many_cases_to_verify_while_compiling_so_call_verify_at_run_time();
+    return verify(Plan);
+  }
+}
+
+}  // namespace counterfeit

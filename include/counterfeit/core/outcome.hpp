@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+
+#include <counterfeit/core/error.hpp>
+#include <counterfeit/core/imbalance.hpp>
+#include <counterfeit/core/ternary.hpp>
+
+namespace counterfeit {
+
+/// One reading of a balance: which pan went down.
+enum class tilt : std::uint8_t { level, left, right };
+
+/// The readings of some weighings, in order. A reading is left minus right, so a tilt is 1, 0 or -1.
+class outcome {
+public:
+  constexpr outcome() = default;
+  constexpr outcome(std::initializer_list<tilt> tilts) {
+    for (const tilt each : tilts) push_back(each);
+  }
+  /// From the readings of a difference scale.
+  constexpr outcome(std::initializer_list<int> readings) {
+    for (const int each : readings) push_back(each);
+  }
+  constexpr outcome(const imbalance& readings, int size) : readings_{readings}, size_{size} {
+    if (size < 0 || size > max_weighings) detail::fail(too_long);
+  }
+
+  /// The tilts that are the digits of `syndrome`.
+  [[nodiscard]] static constexpr outcome of_syndrome(std::uint64_t syndrome, int size) {
+    if (size < 0 || size > max_weighings) detail::fail(too_long);
+    if (syndrome >= detail::power_of_3(size))
+      detail::fail("counterfeit: the syndrome has more digits than the outcome; keep it below 3^weighings");
+    return {imbalance::of(ternary::of(syndrome, size)), size};
+  }
+
+  constexpr void push_back(tilt seen) {
+    if (seen > tilt::right) detail::fail("counterfeit: this is not a tilt; use tilt::level, left or right");
+    push_back(seen == tilt::right ? -1 : static_cast<int>(seen));
+  }
+
+  constexpr void push_back(int reading) {
+    if (size_ == max_weighings) detail::fail(too_long);
+    readings_ = readings_.followed_by(reading);
+    ++size_;
+  }
+
+  [[nodiscard]] constexpr int size() const noexcept { return size_; }
+  [[nodiscard]] constexpr const imbalance& readings() const noexcept { return readings_; }
+
+  /// Weighings are indexed from 0.
+  [[nodiscard]] constexpr int reading(int index) const {
+    if (index < 0 || index >= size_) detail::fail("counterfeit: no such reading; index them from 0 to size() - 1");
+    return readings_.at(size_ - 1 - index);
+  }
+  [[nodiscard]] constexpr tilt operator[](int index) const {
+    const int sum = reading(index);
+    return sum == 0 ? tilt::level : sum > 0 ? tilt::left : tilt::right;
+  }
+
+  /// The readings mod 3 as a base-3 number, first weighing most significant.
+  [[nodiscard]] constexpr std::uint64_t syndrome() const noexcept { return readings_.residues().value(size_); }
+
+  [[nodiscard]] constexpr bool operator==(const outcome&) const noexcept = default;
+
+private:
+  static constexpr const char* too_long = "counterfeit: an outcome has 0 to 40 readings; give one per weighing";
+
+  imbalance readings_;
+  int size_ = 0;
+};
+
+}  // namespace counterfeit

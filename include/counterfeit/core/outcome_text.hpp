@@ -1,0 +1,103 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include <counterfeit/core/outcome.hpp>
+#include <counterfeit/problem/problem.hpp>
+
+namespace counterfeit {
+
+enum class text_error : std::uint8_t { none, wrong_letter, wrong_length };
+
+struct parsed_outcome {
+  outcome value;
+  text_error error = text_error::none;
+  std::size_t position = 0;  ///< of the wrong letter
+  std::size_t readings = 0;  ///< how many the text has
+};
+
+namespace detail {
+
+class outcome_reader {
+public:
+  constexpr outcome_reader(const char* text, std::size_t size) noexcept : text_{text}, size_{size} {}
+
+  [[nodiscard]] constexpr std::size_t position() const noexcept { return at_; }
+
+  /// Moves to the next reading, and says whether there is one.
+  constexpr bool skip_separators() noexcept {
+    while (at_ < size_ && is_separator(text_[at_])) ++at_;
+    return at_ < size_;
+  }
+
+  constexpr bool read_tilt(int& reading) noexcept {
+    if (const char next = lower(at_ + 1); next == 'e' || next == 'i' || next == 'a') {
+      if (take("left")) return (reading = 1), true;
+      if (take("right")) return (reading = -1), true;
+      if (take("level") || take("balanced")) return (reading = 0), true;
+    }
+    // No branch on which tilt it is: in a stream of outcomes it could not be predicted.
+    const char letter = lower(at_);
+    const int left = static_cast<int>(letter == 'l') | static_cast<int>(letter == '1');
+    const int right = static_cast<int>(letter == 'r') | static_cast<int>(letter == '2');
+    const int level = static_cast<int>(letter == 'b') | static_cast<int>(letter == '0') | static_cast<int>(letter == '=');
+    reading = left - right;
+    at_ += static_cast<std::size_t>(left + right + level);
+    return left + right + level != 0;
+  }
+
+  constexpr bool read_integer(int& reading) noexcept {
+    const bool negative = take("-");
+    if (!negative) take("+");
+    const std::size_t first = at_;
+    int magnitude = 0;
+    for (; lower(at_) >= '0' && lower(at_) <= '9'; ++at_)
+      if (magnitude <= imbalance::largest) magnitude = 10 * magnitude + (text_[at_] - '0');
+    reading = negative ? -magnitude : magnitude;
+    return at_ > first && (at_ == size_ || is_separator(text_[at_]));
+  }
+
+private:
+  [[nodiscard]] static constexpr bool is_separator(char c) noexcept {
+    return c == ',' || c == ' ' || c == '\t' || c == '\r' || c == '\n' || c == ';';
+  }
+
+  [[nodiscard]] constexpr char lower(std::size_t at) const noexcept {
+    if (at >= size_) return '\0';
+    return static_cast<char>(text_[at] + (static_cast<unsigned>(text_[at] - 'A') < 26 ? 'a' - 'A' : 0));
+  }
+
+  constexpr bool take(const char* word) noexcept {
+    std::size_t length = 0;
+    for (; word[length] != '\0'; ++length)
+      if (lower(at_ + length) != word[length]) return false;
+    at_ += length;
+    return true;
+  }
+
+  const char* text_;
+  std::size_t size_;
+  std::size_t at_ = 0;
+};
+
+}  // namespace detail
+
+/// Reads `RRR`, `222` or `right,right,right` in any letter case (level is `B`, `=`, `0` or `level`), or for a
+/// difference scale integers such as `2,0,-1`. Reports a mistake in its result and never throws.
+[[nodiscard]] constexpr parsed_outcome parse_outcome(const char* text, std::size_t size, int weighings,
+                                                     scale_kind scale = scale_kind::balance) {
+  detail::outcome_reader reader{text, size};
+  imbalance readings;
+  std::size_t count = 0;
+  for (int reading = 0; reader.skip_separators(); ++count) {
+    if (!(scale == scale_kind::balance ? reader.read_tilt(reading) : reader.read_integer(reading)))
+      return {{}, text_error::wrong_letter, reader.position(), count};
+    readings = readings.followed_by(reading);
+  }
+  if (count != static_cast<std::size_t>(weighings) || weighings > max_weighings)
+    return {{}, text_error::wrong_length, size, count};
+  return {{readings, weighings}, text_error::none, size, count};
+}
+
+}  // namespace counterfeit

@@ -1,0 +1,106 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include <counterfeit/core/error.hpp>
+#include <counterfeit/core/ternary.hpp>
+#include <counterfeit/problem/problem.hpp>
+
+namespace counterfeit {
+
+struct fake {
+  coin_number coin = 0;
+  counterfeit::direction direction = counterfeit::direction::heavy;
+
+  [[nodiscard]] constexpr bool operator==(const fake&) const noexcept = default;
+};
+
+/// What an outcome means: all genuine; these fakes, as a range in rising order; or impossible.
+class verdict {
+public:
+  /// No case of the problem gives the outcome.
+  [[nodiscard]] static constexpr verdict impossible() noexcept { return {{}, 0, false}; }
+  [[nodiscard]] static constexpr verdict genuine() noexcept { return {{}, 0, true}; }
+
+  /// One fake; or, if it is coin 0, all genuine or impossible as `possible` says. Takes no branch.
+  [[nodiscard]] static constexpr verdict of(fake only, bool possible = true) noexcept {
+    return {only, only.coin != 0 ? 1U : 0U, possible};
+  }
+
+  [[nodiscard]] constexpr bool is_impossible() const noexcept { return !possible_; }
+  [[nodiscard]] constexpr bool is_genuine() const noexcept { return possible_ && size_ == 0; }
+
+  /// The fake, or the lowest of several; 0 if there is none.
+  [[nodiscard]] constexpr coin_number coin() const noexcept { return fakes_[0].coin; }
+  [[nodiscard]] constexpr bool is_heavy() const noexcept { return first_is(direction::heavy); }
+  [[nodiscard]] constexpr bool is_light() const noexcept { return first_is(direction::light); }
+
+  [[nodiscard]] constexpr std::size_t size() const noexcept { return size_; }
+  [[nodiscard]] constexpr const fake* begin() const noexcept { return fakes_; }
+  [[nodiscard]] constexpr const fake* end() const noexcept { return fakes_ + size_; }
+
+  /// The readings that were wrong and have been corrected: bit 0 for the first weighing, and so on.
+  [[nodiscard]] constexpr std::uint64_t wrong_readings() const noexcept { return wrong_readings_; }
+
+  /// The same verdict with these places of a word of `weighings` digits marked as wrong.
+  [[nodiscard]] constexpr verdict despite(std::uint64_t places, int weighings) const noexcept {
+    verdict marked = *this;
+    for (int index = weighings - 1; possible_ && places != 0; --index, places >>= 1U)
+      marked.wrong_readings_ |= (places & 1U) << index;
+    return marked;
+  }
+
+  /// The fakes of both, as in `heavy(1) + light(3)`.
+  [[nodiscard]] constexpr verdict operator+(const verdict& other) const {
+    if (!possible_ || !other.possible_) return impossible();
+    verdict both = *this;
+    for (const fake added : other) {
+      if (both.size_ == max_fakes) detail::fail("counterfeit: a verdict names at most 4 fakes; name fewer");
+      unsigned at = both.size_++;
+      for (; at > 0 && both.fakes_[at - 1].coin > added.coin; --at) both.fakes_[at] = both.fakes_[at - 1];
+      both.fakes_[at] = added;
+    }
+    return both;
+  }
+
+  /// Compares the fakes, and not the wrong readings.
+  [[nodiscard]] constexpr bool operator==(const verdict& other) const noexcept {
+    if (possible_ != other.possible_ || size_ != other.size_) return false;
+    for (unsigned at = 0; at < size_; ++at)
+      if (fakes_[at] != other.fakes_[at]) return false;
+    return true;
+  }
+
+private:
+  constexpr verdict(fake first, unsigned size, bool possible) noexcept
+      : fakes_{first}, size_{size}, possible_{possible} {}
+
+  [[nodiscard]] constexpr bool first_is(direction way) const noexcept {
+    return size_ > 0 && fakes_[0].direction == way;
+  }
+
+  fake fakes_[max_fakes];
+  unsigned size_;
+  bool possible_;
+  std::uint64_t wrong_readings_ = 0;
+};
+
+namespace detail {
+
+[[nodiscard]] constexpr verdict one_fake(coin_number coin, direction way) {
+  if (coin == 0) fail("counterfeit: there is no coin 0; coins count from 1");
+  return verdict::of({coin, way});
+}
+
+}  // namespace detail
+
+[[nodiscard]] constexpr verdict heavy(coin_number coin) { return detail::one_fake(coin, direction::heavy); }
+[[nodiscard]] constexpr verdict light(coin_number coin) { return detail::one_fake(coin, direction::light); }
+
+/// A fake of unknown direction.
+[[nodiscard]] constexpr verdict heavy_or_light(coin_number coin) {
+  return detail::one_fake(coin, direction::either);
+}
+
+}  // namespace counterfeit

@@ -1,0 +1,15 @@
+#pragma once
+
+// Plans, decoding, tables and verification. Two parts are opt-in, to keep this header quick to compile:
+// <counterfeit/two_fakes.hpp> and <counterfeit/codes.hpp>.
+
+#include <counterfeit/constant/pans.hpp>
+#include <counterfeit/constant/plan_for.hpp>
+#include <counterfeit/constant/plan_from.hpp>
+#include <counterfeit/constant/table.hpp>
+#include <counterfeit/constant/verify.hpp>
+#include <counterfeit/decode/indexed.hpp>
+#include <counterfeit/decode/look_up.hpp>
+#include <counterfeit/plan/make_plan.hpp>
+#include <counterfeit/verify/verify.hpp>
+#include <counterfeit/version.hpp>

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <counterfeit/decode/case_index.hpp>
+#include <counterfeit/plan/interface.hpp>
+
+namespace counterfeit {
+
+/// A valid plan with an index of its cases, built at run time: a sparse table, in memory that follows the number
+/// of cases. Worth it for a `matrix_plan` that decodes many outcomes.
+template <weighing_plan Plan>
+class indexed : public plan_interface<indexed<Plan>> {
+public:
+  explicit constexpr indexed(Plan plan)
+      : plan_{static_cast<Plan&&>(plan)}, index_{detail::case_index<>::of(plan_)} {}
+
+  [[nodiscard]] constexpr decltype(auto) problem() const noexcept { return plan_.problem(); }
+  [[nodiscard]] constexpr int weighings() const noexcept { return plan_.weighings(); }
+  [[nodiscard]] constexpr ternary column(coin_number coin) const { return plan_.column(coin); }
+  [[nodiscard]] constexpr verdict verdict_of(const imbalance& seen) const { return index_.verdict_of(plan_, seen); }
+
+private:
+  Plan plan_;
+  detail::case_index<> index_;
+};
+
+}  // namespace counterfeit

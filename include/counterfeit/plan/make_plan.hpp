@@ -1,0 +1,133 @@
+#pragma once
+
+#include <counterfeit/plan/difference.hpp>
+#include <counterfeit/plan/runtime_plan.hpp>
+#include <counterfeit/problem/bounds.hpp>
+#include <counterfeit/problem/obstacle.hpp>
+#include <counterfeit/stock/one_error_data.hpp>
+#include <counterfeit/stock/stock.hpp>
+
+// From a problem to its plan. A released problem keeps its plan, so no choice made here may change.
+
+namespace counterfeit {
+
+struct plan_attempt {
+  counterfeit::obstacle obstacle = counterfeit::obstacle::none;
+  runtime_plan plan;  ///< with `too_many_coins`, the plan that takes more weighings than allowed
+};
+
+namespace detail {
+
+[[nodiscard]] constexpr plan_attempt unless_empty(const matrix_plan<>& plan, obstacle otherwise) {
+  return {plan.coins() == 0 ? otherwise : obstacle::none, runtime_plan{plan}};
+}
+
+/// The searched plans keep cases 3 readings apart, which corrects one error or detects two.
+[[nodiscard]] constexpr shelf error_shelf(const problem& asked) noexcept {
+  return asked.distance() == 3 ? shelf{stocked::one_error} : shelf{};
+}
+
+[[nodiscard]] constexpr plan_attempt plan_despite_errors(const problem& asked) {
+  const coded_plan coded{asked, max_weighings};
+  if (!coded.found()) return {obstacle::past_max_weighings, {}};
+  const matrix_plan<> searched = error_shelf(asked).plan_for(asked);
+  if (searched.coins() != 0 && searched.weighings() < coded.weighings()) return {{}, runtime_plan{searched}};
+  return {{}, runtime_plan{coded}};
+}
+
+/// With several fakes, the reference coin is used only where nothing else would do.
+[[nodiscard]] constexpr bool needs_reference(problem asked) noexcept {
+  const bool solvable = is_solvable(asked);
+  asked.reference = false;
+  return solvable && !is_solvable(asked);
+}
+
+[[nodiscard]] constexpr matrix_plan<> each_against_reference(const problem& asked) {
+  matrix_plan<> plan{asked, static_cast<int>(asked.coins)};
+  for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
+    plan.place(weighing, side::left, static_cast<coin_number>(weighing) + 1);
+    plan.place(weighing, side::right, reference_coin);
+  }
+  return plan;
+}
+
+[[nodiscard]] constexpr plan_attempt plan_for_coins(const problem& asked, const plan_stock& stock) {
+  if (!is_solvable(asked)) return {obstacle::too_few_coins, {}};
+  if (asked.errors() > 0) return plan_despite_errors(asked);
+  if (asked.fakes == 1) {
+    if (fewest_weighings(asked.coins, asked) > max_weighings) return {obstacle::past_max_weighings, {}};
+    return {{}, runtime_plan{closed_plan{asked, any_scheme::best_for(asked)}}};
+  }
+  if (case_count(asked) > max_listed_cases) return {obstacle::too_many_cases, {}};
+  if (case_count(asked) == 1) return {{}, runtime_plan{matrix_plan<>{asked, 0}}};
+  if (needs_reference(asked)) return {{}, runtime_plan{each_against_reference(asked)}};
+  if (asked.reads_sums()) return unless_empty(difference_plan(asked), obstacle::past_max_weighings);
+  if (asked.fakes > 2 || asked.coins > plan_stock::largest) return {obstacle::needs_search, {}};
+  return unless_empty(stock.shelf_for(asked).plan_for(asked), obstacle::needs_stock);
+}
+
+/// The most coins, from `bound` down, whose plan keeps to `asked.weighings`; 0 if there are none.
+[[nodiscard]] constexpr coin_number most_coins_up_to(coin_number bound, const problem& asked, const plan_stock& stock) {
+  for (; bound > 0; --bound) {
+    const plan_attempt tried = plan_for_coins(asked.with_coins(bound), stock);
+    if (tried.obstacle == obstacle::none && tried.plan.weighings() <= asked.weighings) break;
+  }
+  return bound;
+}
+
+[[nodiscard]] constexpr coin_number most_coins_despite_errors(const problem& asked) {
+  problem plain = asked;
+  plain.correct_errors = plain.detect_errors = 0;
+  const coin_number searched = error_shelf(asked).most_coins(asked.weighings);
+  for (int digits = asked.weighings; digits >= 0; --digits) {
+    const problem full = asked.with_coins(most_coins(digits, plain));
+    if (full.coins <= searched) break;
+    if (is_solvable(full) && coded_plan{full, asked.weighings}.found()) return full.coins;
+  }
+  return searched;
+}
+
+/// The number of coins that `asked.weighings` alone stands for; 0 if there is none.
+[[nodiscard]] constexpr coin_number coins_for_weighings(const problem& asked, const plan_stock& stock) {
+  if (asked.errors() > 0) return most_coins_despite_errors(asked);
+  if (asked.fakes == 1) return most_coins(asked.weighings, asked);
+  if (asked.reads_sums()) return most_coins_up_to(longest_difference_plan(asked), asked, stock);
+  const coin_number stocked = stock.shelf_for(asked).most_coins(asked.weighings);
+  return stocked > 2 * max_fakes ? stocked : most_coins_up_to(2 * max_fakes, asked, stock);
+}
+
+/// Whether the most coins for several fakes on a balance are beyond what the stock can tell.
+[[nodiscard]] constexpr obstacle obstacle_to_sizing(const problem& asked, const plan_stock& stock) noexcept {
+  if (asked.fakes == 1 || asked.reads_sums()) return obstacle::none;
+  if (asked.fakes > 2) return obstacle::needs_search;
+  const shelf& plans = stock.shelf_for(asked);
+  if (plans.most_coins(max_weighings) == 0) return obstacle::needs_stock;
+  return plans.most_coins(asked.weighings) == plan_stock::largest ? obstacle::needs_search : obstacle::none;
+}
+
+}  // namespace detail
+
+/// The plan for a problem, or what stands in its way. Never throws for a bad problem.
+[[nodiscard]] constexpr plan_attempt try_make_plan(const problem& asked, const plan_stock& stock = {}) {
+  if (const obstacle found = obstacle_in(asked); found != obstacle::none) return {found, {}};
+  coin_number coins = asked.coins;
+  if (coins == 0) {
+    if (asked.weighings == 0) return {obstacle::no_size, {}};
+    if (const obstacle found = detail::obstacle_to_sizing(asked, stock); found != obstacle::none) return {found, {}};
+    coins = detail::coins_for_weighings(asked, stock);
+    if (coins == 0) return {obstacle::too_few_weighings, {}};
+  }
+  plan_attempt tried = detail::plan_for_coins(asked.with_coins(coins), stock);
+  if (tried.obstacle == obstacle::none && asked.weighings != 0 && tried.plan.weighings() > asked.weighings)
+    tried.obstacle = obstacle::too_many_coins;
+  return tried;
+}
+
+/// The run-time twin of `plan_for`, which gives the same plan.
+[[nodiscard]] constexpr runtime_plan make_plan(const problem& asked, const plan_stock& stock = {}) {
+  plan_attempt tried = try_make_plan(asked, stock);
+  detail::refuse(tried.obstacle);
+  return static_cast<runtime_plan&&>(tried.plan);
+}
+
+}  // namespace counterfeit

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstdint>
+
+#include <counterfeit/plan/closed_plan.hpp>
+#include <counterfeit/plan/coded_plan.hpp>
+#include <counterfeit/plan/matrix_plan.hpp>
+
+namespace counterfeit {
+
+/// A plan of any kind, chosen at run time. Only a matrix takes memory from the heap.
+/// It is not a `std::variant`, whose header alone would double the cost of including this library.
+class runtime_plan : public plan_interface<runtime_plan> {
+public:
+  enum class kind : std::uint8_t { closed, coded, matrix };
+
+  constexpr runtime_plan() = default;
+  explicit constexpr runtime_plan(const closed_plan<detail::any_scheme>& plan) : closed_{plan} {}
+  explicit constexpr runtime_plan(const coded_plan& plan) : kind_{kind::coded}, coded_{plan} {}
+  explicit constexpr runtime_plan(matrix_plan<> plan)
+      : kind_{kind::matrix}, matrix_{static_cast<matrix_plan<>&&>(plan)} {}
+
+  [[nodiscard]] constexpr kind held() const noexcept { return kind_; }
+
+  /// Whether the columns are the paper's, but for a last coin that may stay off the scale.
+  [[nodiscard]] constexpr bool is_papers() const noexcept { return closed_.scheme().is_papers(); }
+
+  /// Calls `call` with the plan that is held, so that a loop chooses only once.
+  template <class Call>
+  constexpr decltype(auto) visit(Call call) const {
+    if (kind_ == kind::closed) return call(closed_);
+    if (kind_ == kind::coded) return call(coded_);
+    return call(matrix_);
+  }
+
+  [[nodiscard]] constexpr const counterfeit::problem& problem() const noexcept {
+    return kind_ == kind::closed ? closed_.problem() : kind_ == kind::coded ? coded_.problem() : matrix_.problem();
+  }
+  [[nodiscard]] constexpr int weighings() const noexcept {
+    return visit([](const auto& plan) { return plan.weighings(); });
+  }
+  [[nodiscard]] constexpr ternary column(coin_number coin) const {
+    return visit([&](const auto& plan) { return plan.column(coin); });
+  }
+  [[nodiscard]] constexpr verdict verdict_of(const imbalance& seen) const {
+    return visit([&](const auto& plan) { return plan.verdict_of(seen); });
+  }
+  [[nodiscard]] constexpr coin_number stretch_end(int weighing, coin_number coin) const {
+    return kind_ == kind::closed ? closed_.stretch_end(weighing, coin) : coin;
+  }
+  [[nodiscard]] constexpr coin_number pan_size(int weighing, side where) const {
+    return kind_ == kind::closed ? closed_.pan_size(weighing, where) : plan_interface::pan_size(weighing, where);
+  }
+  [[nodiscard]] constexpr const fault& misplaced() const noexcept { return matrix_.misplaced(); }
+
+private:
+  kind kind_ = kind::closed;
+  closed_plan<detail::any_scheme> closed_;
+  coded_plan coded_;
+  matrix_plan<> matrix_;
+};
+
+}  // namespace counterfeit

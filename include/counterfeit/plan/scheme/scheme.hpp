@@ -1,0 +1,41 @@
+#pragma once
+
+#include <counterfeit/core/ternary.hpp>
+#include <counterfeit/problem/problem.hpp>
+
+// A scheme is a closed form for the columns of a one-fake plan. It stores no matrix, and has:
+//
+//   weighings(), coins()       its size
+//   column(coin)               for coins from `reference_coin` to coins()
+//   locate(word)               the inverse, for a word that is not zero
+//   repeats(coin, place)       how many coins after this one surely have the same digit there
+//   pan_size(place)            the coins in either pan
+
+namespace counterfeit::detail {
+
+/// The coin whose column is a word, or else its negation. Coin 0 if there is neither.
+struct located {
+  coin_number coin = 0;
+  bool negated = false;
+};
+
+/// The first few coins of a scheme, balanced among themselves, which make up a count that its bundles cannot.
+struct head {
+  coin_number coins = 0;
+  coin_number classes = 0;  ///< how many of the first bundles' columns they use up
+  ternary columns[6]{};     ///< the reference coin's comes first
+
+  [[nodiscard]] constexpr located locate(ternary word) const noexcept {
+    for (coin_number coin = 1; coin <= coins; ++coin)
+      if (columns[coin] == word || columns[coin] == -word) return {coin, columns[coin] != word};
+    return {};
+  }
+
+  [[nodiscard]] constexpr coin_number pan_size(int place) const noexcept {
+    coin_number count = 0;
+    for (const ternary column : columns) count += column.ones >> place & 1U;
+    return count;
+  }
+};
+
+}  // namespace counterfeit::detail

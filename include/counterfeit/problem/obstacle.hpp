@@ -1,0 +1,87 @@
+#pragma once
+
+#include <cstdint>
+
+#include <counterfeit/core/error.hpp>
+#include <counterfeit/core/ternary.hpp>
+#include <counterfeit/problem/problem.hpp>
+
+// A static assertion takes only a literal, so this list is what lets a compile error and a run-time error share
+// their words. Each gives the cause, then the remedy.
+// clang-format off
+#define COUNTERFEIT_EACH_OBSTACLE(entry)                                                                       \
+  entry(no_size, "the problem has no size; set .coins, .weighings or both")                                    \
+  entry(weighings_out_of_range, "a plan has at most 40 weighings; set .weighings from 1 to 40")                \
+  entry(fakes_out_of_range, "the number of fakes is out of range; set .fakes from 1 to 4")                     \
+  entry(errors_out_of_range, "the number of wrong readings is out of range; set it from 0 to 19")              \
+  entry(errors_with_fakes, "wrong readings are not supported with several fakes; leave out one of the two")    \
+  entry(errors_with_difference, "wrong readings are not supported on a difference scale; use a balance")       \
+  entry(errors_with_identify_only, "wrong readings are not supported with .identify_only; leave it out")       \
+  entry(fakes_with_identify_only, "several fakes are not supported with .identify_only; leave it out")         \
+  entry(too_few_coins, "no weighings can solve so few coins; add coins, or set .reference")                    \
+  entry(too_few_weighings, "so few weighings solve no number of coins; raise .weighings")                      \
+  entry(too_many_coins, "too many coins for this many weighings; raise .weighings, or leave it out to get the fewest") \
+  entry(past_max_weighings, "the problem needs more than 40 weighings; lower .coins or the wrong readings")    \
+  entry(too_many_cases, "the problem has more than 16,777,216 cases; lower .coins or .fakes")                  \
+  entry(needs_stock, "plans for two fakes are opt-in; include <counterfeit/two_fakes.hpp>, and give make_plan its two_fake_stock") \
+  entry(needs_search, "no plan is stored for so many coins or fakes; have `counterfeit generate` search for one")
+// clang-format on
+
+namespace counterfeit {
+
+/// Why a problem gets no plan.
+enum class obstacle : std::uint8_t {
+  none,
+#define COUNTERFEIT_ENUMERATOR(name, words) name,
+  COUNTERFEIT_EACH_OBSTACLE(COUNTERFEIT_ENUMERATOR)
+#undef COUNTERFEIT_ENUMERATOR
+};
+
+[[nodiscard]] constexpr const char* describe(obstacle found) noexcept {
+  switch (found) {
+#define COUNTERFEIT_CASE(name, words) \
+  case obstacle::name: return "counterfeit: " words;
+    COUNTERFEIT_EACH_OBSTACLE(COUNTERFEIT_CASE)
+#undef COUNTERFEIT_CASE
+    case obstacle::none: break;
+  }
+  return "";
+}
+
+/// The most cases that are ever listed one by one, to verify or to index them.
+inline constexpr std::uint64_t max_listed_cases = std::uint64_t{1} << 24U;
+
+/// What is out of range or not supported in a problem, whatever its number of coins.
+[[nodiscard]] constexpr obstacle obstacle_in(const problem& asked) noexcept {
+  if (asked.weighings < 0 || asked.weighings > max_weighings) return obstacle::weighings_out_of_range;
+  if (asked.fakes < 1 || asked.fakes > max_fakes) return obstacle::fakes_out_of_range;
+  if (asked.correct_errors < 0 || asked.detect_errors < 0 || asked.errors() >= max_weighings / 2)
+    return obstacle::errors_out_of_range;
+  if (asked.errors() > 0 && asked.fakes > 1) return obstacle::errors_with_fakes;
+  if (asked.errors() > 0 && asked.scale == scale_kind::difference) return obstacle::errors_with_difference;
+  if (asked.identify_only && !asked.knows_direction()) {
+    if (asked.errors() > 0) return obstacle::errors_with_identify_only;
+    if (asked.fakes > 1) return obstacle::fakes_with_identify_only;
+  }
+  return obstacle::none;
+}
+
+namespace detail {
+
+constexpr void refuse(obstacle found) {
+  if (found != obstacle::none) fail(describe(found));
+}
+
+/// The compile-time twin of `refuse`. Returns whether there is no obstacle.
+template <obstacle Found>
+constexpr bool refuse() noexcept {
+#define COUNTERFEIT_ASSERTION(name, words) static_assert(Found != obstacle::name, "counterfeit: " words);
+  COUNTERFEIT_EACH_OBSTACLE(COUNTERFEIT_ASSERTION)
+#undef COUNTERFEIT_ASSERTION
+  return Found == obstacle::none;
+}
+
+}  // namespace detail
+}  // namespace counterfeit
+
+#undef COUNTERFEIT_EACH_OBSTACLE

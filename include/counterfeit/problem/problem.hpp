@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstdint>
+
+namespace counterfeit {
+
+/// Coins count from 1.
+using coin_number = std::uint64_t;
+
+/// The extra coin that is known to be genuine, wherever a pan lists it.
+inline constexpr coin_number reference_coin = 0;
+
+inline constexpr int max_fakes = 4;
+
+/// How a fake differs from a genuine coin. In a verdict, `either` means that the direction is unknown.
+enum class direction : std::uint8_t { heavy, light, either };
+
+enum class scale_kind : std::uint8_t {
+  balance,    ///< shows which pan is heavier
+  difference  ///< shows left minus right, in units of a fake's offset
+};
+
+/// How many coins, and what is known and asked about the fakes. Give `coins`, `weighings` or both.
+struct problem {
+  coin_number coins = 0;  ///< alone: take the fewest weighings
+  int weighings = 0;      ///< alone: take the most coins; with `coins`: an upper limit
+  counterfeit::direction direction = counterfeit::direction::either;
+  int fakes = 1;               ///< up to this many, all off by the same amount
+  bool exactly = false;        ///< there are exactly `fakes`
+  bool identify_only = false;  ///< the direction need not be told
+  bool reference = false;      ///< one extra coin known to be genuine is at hand
+  int correct_errors = 0;      ///< the verdict is right despite this many wrong readings
+  int detect_errors = 0;       ///< this many wrong readings never give a wrong verdict
+  scale_kind scale = scale_kind::balance;
+
+  [[nodiscard]] constexpr bool knows_direction() const noexcept {
+    return direction != counterfeit::direction::either;
+  }
+
+  [[nodiscard]] constexpr int fewest_fakes() const noexcept { return exactly ? fakes : 0; }
+
+  /// The most wrong readings that are allowed for.
+  [[nodiscard]] constexpr int errors() const noexcept {
+    return detect_errors > correct_errors ? detect_errors : correct_errors;
+  }
+
+  /// In how many readings the outcomes of any two cases must differ.
+  [[nodiscard]] constexpr int distance() const noexcept { return correct_errors + errors() + 1; }
+
+  /// Whether readings go beyond -1, 0 and 1. With one fake, both kinds of scale show the same.
+  [[nodiscard]] constexpr bool reads_sums() const noexcept {
+    return scale == scale_kind::difference && fakes > 1;
+  }
+
+  /// The same question about `count` coins, with no limit on the weighings.
+  [[nodiscard]] constexpr problem with_coins(coin_number count) const noexcept {
+    problem other = *this;
+    other.coins = count;
+    other.weighings = 0;
+    return other;
+  }
+
+  [[nodiscard]] constexpr bool operator==(const problem&) const noexcept = default;
+};
+
+}  // namespace counterfeit
