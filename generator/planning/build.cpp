@@ -27,9 +27,10 @@ runtime_plan searched_plan(const problem& asked) {
     refuse("plans are searched for up to {} cases, which with these options is {} coins; split the coins into "
            "batches, or use --scale difference", max_searched_cases, most);
   }
-  const int limit = asked.weighings == 0 ? max_weighings : asked.weighings;
+  const int limit = asked.weighings == 0 ? max_searched_weighings : asked.weighings;
   std::optional<matrix_plan<>> found = search_plan(asked.with_coins(asked.coins), limit);
-  if (!found) fail_with(asked.weighings == 0 ? obstacle::past_max_weighings : obstacle::too_many_coins, asked);
+  if (!found && asked.weighings != 0) fail_with(obstacle::too_many_coins, asked);
+  if (!found) refuse("the search found no plan within its limit of {} weighings; use --scale difference", max_searched_weighings);
   return runtime_plan{std::move(*found)};
 }
 

@@ -19,7 +19,8 @@ namespace counterfeit::generator {
 
 /// How an annealer treats each coin that it visits.
 struct pace {
-  int strictness;  ///< the energy of a share too many in a slot; an unbalanced coin has 2, and heat is about 1
+  int strictness;  ///< the energy of a share too many in a slot; a move is half as likely for each unit it adds
+  int evenness;    ///< the energy of a coin too many in a pan
   int tries;       ///< columns tried for a coin that is part of a collision; other coins get an eighth
 };
 
@@ -84,12 +85,12 @@ private:
     ternary& column = columns_[coin];
     gather_partners(coin);
     int collisions = take_out(column);
-    int energy = how.strictness * collisions + 2 * unevenness(column);
+    int energy = how.strictness * collisions + how.evenness * unevenness(column);
 
     for (int tries = collisions > 0 ? how.tries : how.tries / 8; tries > 0; --tries) {
       const ternary other = mutated(column);
-      const int uneven = 2 * unevenness(other);
-      const int room = energy + std::countr_zero(random_.next()) - uneven;  // each unit more is half as likely
+      const int uneven = how.evenness * unevenness(other);
+      const int room = energy + std::countr_zero(random_.next()) - uneven;
       if (room < 0) continue;
       collisions = enter(other, room / how.strictness);
       withdraw();

@@ -31,25 +31,34 @@ private:
 
 /// Small problems are cheap, and the most likely to be stuck by bad luck, so they get many fresh starts.
 int starts_for(const problem& asked) {
-  return static_cast<int>(std::clamp<std::uint64_t>(20'000 / case_count(asked), 1, 8));
+  return static_cast<int>(std::clamp<std::uint64_t>(30'000 / case_count(asked), 1, 16));
 }
 
-/// A run goes on while its flaws stay under a curve that falls with each sweep.
-bool promising(int flaws, int sweeps, coin_number coins) {
-  constexpr int most_sweeps = 40;
-  return sweeps < most_sweeps && flaws <= 6 + 4 * static_cast<int>(coins) / ((sweeps + 1) * (sweeps + 1) / 2 + 1);
+/// Random columns with more flaws than this are beyond what annealing can mend.
+int most_flaws_at_start(const problem& asked) {
+  const int others = asked.fakes - 1;
+  return 60 + 8 * static_cast<int>(asked.coins) * others * others * others;
 }
 
 std::optional<matrix_plan<>> anneal(const problem& asked, int weighings, std::uint64_t seed, const progress_line& progress) {
+  constexpr int most_sweeps = 96;
+  constexpr int nearly_solved = 6;
   annealer search{asked, weighings, symmetry::none(weighings), hashed_tally{case_count(asked), !asked.knows_direction()}, seed};
   for (coin_number coin = 0; coin < asked.coins; ++coin) {
     search.add_random();
-    if (search.flaws() > 12 * static_cast<int>(asked.coins) + 100) return std::nullopt;
+    if (search.flaws() > most_flaws_at_start(asked)) return std::nullopt;
   }
-  for (int sweeps = 0; !search.solved(); ++sweeps) {
-    if (sweeps > 0 && !promising(search.flaws(), sweeps, asked.coins)) return std::nullopt;
+  // The run cools as it goes. Each doubling of the sweeps must take off a third of the flaws, or where sweeps
+  // are slow, two thirds.
+  const int thirds_left = case_count(asked) > 250'000 ? 1 : 2;
+  for (int sweeps = 0, before = search.flaws(); !search.solved(); ++sweeps) {
+    if (sweeps == most_sweeps) return std::nullopt;
+    if (std::has_single_bit(static_cast<unsigned>(sweeps))) {
+      if (search.flaws() > nearly_solved && 3 * search.flaws() > thirds_left * before) return std::nullopt;
+      before = search.flaws();
+    }
     progress.show(fmt::format("searching: {} coins in {} weighings, {} flaws left", asked.coins, weighings, search.flaws()));
-    search.sweep({.strictness = 5, .tries = 160});
+    search.sweep({.strictness = 5 + sweeps / 4, .evenness = 4 + sweeps / 8, .tries = 400});
   }
 
   matrix_plan<> plan{asked, weighings};
@@ -69,7 +78,7 @@ std::optional<matrix_plan<>> search_in(const problem& asked, int weighings, cons
 
 std::optional<matrix_plan<>> search_plan(const problem& asked, int most_weighings) {
   const progress_line progress;
-  for (int weighings = counting_bound(asked); weighings <= std::min(most_weighings, hashed_tally::max_weighings); ++weighings)
+  for (int weighings = counting_bound(asked); weighings <= std::min(most_weighings, max_searched_weighings); ++weighings)
     if (auto plan = search_in(asked, weighings, progress)) return plan;
   return std::nullopt;
 }

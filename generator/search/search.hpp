@@ -13,6 +13,8 @@ namespace counterfeit::generator {
 /// The most cases for which a plan is searched.
 inline constexpr std::uint64_t max_searched_cases = 1'000'000;
 
+inline constexpr int max_searched_weighings = 32;
+
 /// The most weighings for which the most coins are searched, since that takes a search for each count tried.
 inline constexpr int max_searched_capacity = 14;
 

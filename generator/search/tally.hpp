@@ -17,7 +17,6 @@ inline constexpr int half_share = 1;
 class hashed_tally {
 public:
   using slot = std::uint64_t;
-  static constexpr int max_weighings = 32;
 
   /// With `mirrored`, an outcome and its mirror image share a slot.
   hashed_tally(std::uint64_t claims, bool mirrored)

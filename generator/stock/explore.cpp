@@ -30,7 +30,7 @@ std::vector<int> random_cycles(int weighings, random_numbers& random) {
 bool serves(const plan_label& plan, std::size_t shelf, int weighings) {
   const problem& asked = shelves.at(shelf).asked;
   const problem& solved = shelves.at(plan.shelf).asked;
-  return plan.weighings == weighings && solved.fakes == asked.fakes &&
+  return plan.weighings == weighings && solved.fakes == asked.fakes && solved.correct_errors == asked.correct_errors &&
          (asked.knows_direction() || !solved.knows_direction()) && (asked.exactly || !solved.exactly);
 }
 

@@ -1,6 +1,6 @@
 // counterfeit-stock finds the stored plans, and writes their headers. It is not installed.
 //
-//   counterfeit-stock header RECIPES two-fakes|one-error OUTPUT   follows the recipes, and writes a header
+//   counterfeit-stock header RECIPES two-fakes|errors OUTPUT   follows the recipes, and writes a header
 //   counterfeit-stock explore RECIPES SHELF ATTEMPTS SEED         tries for better plans, and rewrites RECIPES
 
 #include <fstream>
@@ -25,13 +25,13 @@ pantry plans_from(const std::string& path, int fakes) {
 }
 
 void run(const std::vector<std::string>& words) {
-  if (words.size() == 4 && words[0] == "header" && (words[2] == "two-fakes" || words[2] == "one-error")) {
+  if (words.size() == 4 && words[0] == "header" && (words[2] == "two-fakes" || words[2] == "errors")) {
     const int fakes = words[2] == "two-fakes" ? 2 : 1;
     const pantry known = plans_from(words[1], fakes);
     return write_to(words[3], [&](sink& out) { write_stock_header(out, known, fakes); });
   }
   if (words.size() != 5 || words[0] != "explore")
-    refuse("usage: header RECIPES two-fakes|one-error OUTPUT, or explore RECIPES SHELF ATTEMPTS SEED");
+    refuse("usage: header RECIPES two-fakes|errors OUTPUT, or explore RECIPES SHELF ATTEMPTS SEED");
   pantry known = plans_from(words[1], 0);
   explore(shelf_named(words[2]), std::stoull(words[3]), std::stoull(words[4]), known, [&](const recipe& found) {
     std::cout << found.made.coins << " coins in " << found.made.weighings << " weighings" << std::endl;

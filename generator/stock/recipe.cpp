@@ -17,7 +17,7 @@ namespace {
 constexpr int most_sweeps = 100'000;
 
 /// A fresh start is heated and cooled over and over. A parent is kept cold, so that its order does not melt.
-pace pace_of(const recipe& how, int sweep) { return {how.parent ? 6 : 3 + sweep / 16 % 3, 320}; }
+pace pace_of(const recipe& how, int sweep) { return {how.parent ? 6 : 3 + sweep / 16 % 3, 2, 320}; }
 
 /// Whether a run is too far from a plan to be worth more sweeps.
 bool hopeless(int sweeps, int fewest_flaws) {

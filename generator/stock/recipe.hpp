@@ -25,6 +25,7 @@ inline constexpr std::array shelves{
     shelf{"heavy", {.coins = 100, .direction = direction::heavy, .fakes = 2}},
     shelf{"heavy-exactly", {.coins = 100, .direction = direction::heavy, .fakes = 2, .exactly = true}},
     shelf{"one-error", {.coins = 50, .correct_errors = 1}},
+    shelf{"two-errors", {.coins = 50, .correct_errors = 2}},
 };
 
 /// The index of the shelf with this name. Throws if there is none.

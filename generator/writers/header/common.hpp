@@ -14,6 +14,9 @@
 
 namespace counterfeit::generator {
 
+/// How many steps each static assertion of a header may take: enough to check all of 6 weighings.
+inline constexpr std::uint64_t self_check_budget = 4400;
+
 struct table_entry {
   std::uint64_t syndrome;
   std::uint64_t code;  ///< from `codebook`

@@ -5,13 +5,11 @@
 #include "failure.hpp"
 #include "input/text.hpp"
 #include "writers/header/common.hpp"
+#include "writers/header/pans.hpp"
 #include "writers/words.hpp"
 
 namespace counterfeit::generator {
 namespace {
-
-/// A header checks this many of its entries times its weighings, and pans of this many runs in all.
-constexpr std::uint64_t self_check_budget = 4400;
 
 table_source table_of(const runtime_plan& plan) {
   const problem& asked = plan.problem();
@@ -37,24 +35,6 @@ table_source table_of(const runtime_plan& plan) {
   return table;
 }
 
-/// Writes each pan as the first and last coin of each run, and returns how many runs come before each pan.
-std::vector<std::uint64_t> write_runs(sink* out, const runtime_plan& plan) {
-  const std::uint64_t per_row = 80 / (2 * std::to_string(plan.coins()).size() + 4);
-  std::vector<std::uint64_t> starts{0};
-  for (int weighing = 0; weighing < plan.weighings(); ++weighing)
-    for (const side where : {side::left, side::right}) {
-      if (out != nullptr) out->print("    // weighing {}, {} pan", weighing + 1, where == side::left ? "left" : "right");
-      std::uint64_t runs = 0;
-      plan.pan(weighing, where).each_run([&](coin_number first, coin_number last) {
-        if (out != nullptr) *out << (runs % per_row == 0 ? "\n    " : "  ") << first << ',' << last << ',';
-        ++runs;
-      });
-      if (out != nullptr) *out << '\n';
-      starts.push_back(starts.back() + runs);
-    }
-  return starts;
-}
-
 /// Everything but letters, digits and a few signs is written in octal, so that a name is never code.
 std::string string_literal(std::string_view name) {
   std::string literal{'"'};
@@ -73,23 +53,6 @@ void set_names(skeleton& header, const named_plan& subject) {
   header.flag("names", !subject.names.are_default()).set("name_size", longest + 1).stream("names", [&subject](sink& out) {
     for (coin_number coin = 0; coin <= subject.plan.coins(); ++coin) out << "    " << string_literal(subject.names[coin]) << ",\n";
   });
-}
-
-void set_pans(skeleton& header, const runtime_plan& plan, language target) {
-  const std::vector<std::uint64_t> starts = write_runs(nullptr, plan);
-  std::string listed;
-  for (const std::uint64_t start : starts) listed += fmt::format("{}{}", listed.empty() ? "" : ", ", start);
-  int checked = 0;
-  while (checked < plan.weighings() && starts[2 * static_cast<std::size_t>(checked) + 2] <= self_check_budget) ++checked;
-
-  set_type(header, "coin", plan.coins() + 1, target);
-  set_type(header, "start", starts.back(), target);
-  header.set("pan_starts", listed)
-      .set("pan_start_count", starts.size())
-      .set("run_ends", 2 * starts.back() + 2)
-      .set("checked_weighings", checked)
-      .flag("checks_all_pans", checked == plan.weighings())
-      .stream("runs", [&plan](sink& out) { write_runs(&out, plan); });
 }
 
 /// A step through the table that checks all of it if that is cheap, and else meets every last digit.

@@ -31,13 +31,13 @@ struct constant_plan {
   [[nodiscard]] static constexpr auto left(int weighing) { return Plan.left(weighing); }
   [[nodiscard]] static constexpr auto right(int weighing) { return Plan.right(weighing); }
 
-  // Flattened, so that the optimizer sees the plan's size and problem as constants.
-  [[nodiscard, gnu::flatten]] static constexpr verdict verdict_of(const imbalance& seen) { return Plan.verdict_of(seen); }
-  [[nodiscard, gnu::flatten]] static constexpr verdict decode(const outcome& seen) { return Plan.decode(seen); }
-  [[nodiscard, gnu::flatten]] static constexpr verdict decode(std::integral auto syndrome) { return Plan.decode(syndrome); }
+  // Inlined, so that the optimizer sees the plan's size and problem as constants.
+  [[nodiscard, gnu::always_inline]] static constexpr verdict verdict_of(const imbalance& seen) { return Plan.verdict_of(seen); }
+  [[nodiscard, gnu::always_inline]] static constexpr verdict decode(const outcome& seen) { return Plan.decode(seen); }
+  [[nodiscard, gnu::always_inline]] static constexpr verdict decode(std::integral auto syndrome) { return Plan.decode(syndrome); }
 
   template <std::same_as<tilt>... Tilts>
-  [[nodiscard, gnu::flatten]] static constexpr verdict decode(tilt first, Tilts... others) {
+  [[nodiscard, gnu::always_inline]] static constexpr verdict decode(tilt first, Tilts... others) {
     static_assert(1 + static_cast<int>(sizeof...(Tilts)) == Plan.weighings(),
                   "counterfeit: the outcome has the wrong length; give one reading per weighing");
     return Plan.decode(first, others...);

@@ -68,7 +68,7 @@ constexpr auto table_of(constant_plan<Plan> /*plan*/) {
   constexpr int weighings = Plan.weighings();
   constexpr bool dense = has_dense_table(Plan.problem(), weighings);
   constexpr bool fits = is_papers_problem<Plan> ? weighings <= 12
-                        : is_closed<Plan>       ? weighings <= 10
+                        : is_closed<Plan>       ? weighings <= 9
                         : dense                 ? entry_count(Plan.problem(), weighings) <= 12'000
                                                 : case_count(Plan.problem()) <= 21'000;
   static_assert(fits, "counterfeit: this table is too large to build while compiling; use plan.decode, which "

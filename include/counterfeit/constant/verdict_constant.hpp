@@ -1,6 +1,7 @@
 #pragma once
 
 #include <boost/hana/bool.hpp>
+#include <boost/hana/equal.hpp>
 #include <boost/hana/fwd/value.hpp>
 #include <type_traits>
 

@@ -22,7 +22,8 @@ public:
     return coin <= scheme_.coins() ? scheme_.column(coin) : ternary{};
   }
 
-  [[nodiscard]] constexpr verdict verdict_of(const imbalance& seen) const noexcept {
+  // Inlined, down from `constant_plan::decode`, so that a constant outcome folds to a constant verdict.
+  [[nodiscard, gnu::always_inline]] constexpr verdict verdict_of(const imbalance& seen) const noexcept {
     const ternary tilts = seen.signs();
     if (tilts.is_zero()) return all_level();
     const auto [coin, negated] = scheme_.locate(asked_.direction == direction::light ? -tilts : tilts);

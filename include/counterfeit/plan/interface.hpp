@@ -82,13 +82,13 @@ public:
   void left(int) const&& = delete;
   void right(int) const&& = delete;
 
-  [[nodiscard]] constexpr verdict decode(const outcome& seen) const {
+  [[nodiscard, gnu::always_inline]] constexpr verdict decode(const outcome& seen) const {
     if (seen.size() != self().weighings()) detail::fail(detail::wrong_length);
     return self().verdict_of(seen.readings());
   }
 
   template <std::same_as<tilt>... Tilts>
-  [[nodiscard]] constexpr verdict decode(tilt first, Tilts... others) const {
+  [[nodiscard, gnu::always_inline]] constexpr verdict decode(tilt first, Tilts... others) const {
     return decode(outcome{first, others...});
   }
 
@@ -98,7 +98,7 @@ public:
   }
 
   /// A syndrome out of range is impossible.
-  [[nodiscard]] constexpr verdict decode(std::integral auto syndrome) const {
+  [[nodiscard, gnu::always_inline]] constexpr verdict decode(std::integral auto syndrome) const {
     if (self().problem().reads_sums())
       detail::fail("counterfeit: a syndrome loses part of a difference scale's readings; decode the readings");
     const auto number = static_cast<std::uint64_t>(syndrome);

@@ -4,7 +4,7 @@
 #include <counterfeit/plan/runtime_plan.hpp>
 #include <counterfeit/problem/bounds.hpp>
 #include <counterfeit/problem/obstacle.hpp>
-#include <counterfeit/stock/one_error_data.hpp>
+#include <counterfeit/stock/errors_data.hpp>
 #include <counterfeit/stock/stock.hpp>
 
 // From a problem to its plan. A released problem keeps its plan, so no choice made here may change.
@@ -22,9 +22,9 @@ namespace detail {
   return {plan.coins() == 0 ? otherwise : obstacle::none, runtime_plan{plan}};
 }
 
-/// The searched plans keep cases 3 readings apart, which corrects one error or detects two.
+/// The searched plans keep cases 3 or 5 readings apart, which serves for detecting errors as well.
 [[nodiscard]] constexpr shelf error_shelf(const problem& asked) noexcept {
-  return asked.distance() == 3 ? shelf{stocked::one_error} : shelf{};
+  return asked.distance() == 3 ? shelf{stocked::one_error} : asked.distance() == 5 ? shelf{stocked::two_errors} : shelf{};
 }
 
 [[nodiscard]] constexpr plan_attempt plan_despite_errors(const problem& asked) {

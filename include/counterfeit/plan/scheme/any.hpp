@@ -60,8 +60,9 @@ public:
   [[nodiscard]] constexpr ternary column(coin_number coin) const noexcept {
     return visit([&](const auto& scheme) { return scheme.column(coin); });
   }
-  [[nodiscard]] constexpr located locate(ternary word) const noexcept {
-    return visit([&](const auto& scheme) { return scheme.locate(word); });
+  [[nodiscard, gnu::always_inline]] constexpr located locate(ternary word) const noexcept {
+    if (kind_ == kind::paper) return paper_scheme{weighings()}.locate(word);
+    return kind_ == kind::triples ? triples_.locate(word) : pairs_.locate(word);
   }
   [[nodiscard]] constexpr coin_number repeats(coin_number coin, int place) const noexcept {
     return visit([&](const auto& scheme) { return scheme.repeats(coin, place); });

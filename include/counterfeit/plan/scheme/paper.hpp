@@ -27,7 +27,7 @@ public:
   }
 
   /// Decoding by quotient and divisor (sections 5 and 9).
-  [[nodiscard]] constexpr located locate(ternary word) const noexcept {
+  [[nodiscard, gnu::always_inline]] constexpr located locate(ternary word) const noexcept {
     const coin_number coin = hamming_number(word.quotient(), weighings_);
     return {coin > coins() ? 0 : coin, word.leads_with_two() != (coin >= first_negated(word.width() - 1))};
   }

@@ -28,7 +28,7 @@ public:
            ternary::all_ones(weighings_) * static_cast<int>(index / triples_);
   }
 
-  [[nodiscard]] constexpr located locate(ternary word) const noexcept {
+  [[nodiscard, gnu::always_inline]] constexpr located locate(ternary word) const noexcept {
     if (const located in_head = head_.locate(word); in_head.coin != 0) return in_head;
     const ternary v = word - ternary::all_ones(weighings_) * word.digit(weighings_ - 1);
     if (v.is_zero()) return {};

@@ -1,0 +1,84 @@
+#include "writers/header/pans.hpp"
+
+#include <optional>
+
+#include "writers/header/common.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+/// From `first` to `last`, the first `length` of every `period` coins. The pans of a large closed form are a few
+/// of these, where plain runs would outnumber the entries of the table.
+struct stripes {
+  coin_number first;
+  coin_number last;
+  coin_number length;
+  coin_number period;
+};
+
+template <class Visit>
+void each_stripes(const runtime_plan& plan, int pan, bool merge, Visit visit) {
+  std::optional<stripes> open;
+  plan.pan(pan / 2, pan % 2 == 0 ? side::left : side::right).each_run([&](coin_number first, coin_number last) {
+    const coin_number length = last - first + 1;
+    if (merge && open && open->length == length && (open->period == length || open->period == last - open->last)) {
+      open = {open->first, last, length, last - open->last};
+      return;
+    }
+    if (open) visit(*open);
+    open = {first, last, length, length};
+  });
+  if (open) visit(*open);
+}
+
+/// How many runs come before each pan, and before the end.
+std::vector<std::uint64_t> starts_of(const runtime_plan& plan, bool striped) {
+  std::vector<std::uint64_t> starts{0};
+  for (int pan = 0; pan < 2 * plan.weighings(); ++pan) {
+    starts.push_back(starts.back());
+    each_stripes(plan, pan, striped, [&](const stripes& /*run*/) { ++starts.back(); });
+  }
+  return starts;
+}
+
+void write_runs(sink& out, const runtime_plan& plan, bool striped) {
+  const std::uint64_t per_row = 80 / ((striped ? 4 : 2) * (std::to_string(plan.coins()).size() + 1) + 2);
+  for (int pan = 0; pan < 2 * plan.weighings(); ++pan) {
+    out.print("    // weighing {}, {} pan", pan / 2 + 1, pan % 2 == 0 ? "left" : "right");
+    std::uint64_t runs = 0;
+    each_stripes(plan, pan, striped, [&](const stripes& run) {
+      out << (runs++ % per_row == 0 ? "\n    " : "  ") << run.first << ',' << run.last << ',';
+      if (striped) out << run.length << ',' << run.period << ',';
+    });
+    out << '\n';
+  }
+}
+
+}  // namespace
+
+void set_pans(skeleton& header, const runtime_plan& plan, language target) {
+  constexpr std::uint64_t most_plain_runs = 1000;  // which are easier to read
+  const std::vector<std::uint64_t> plain = starts_of(plan, false);
+  const std::vector<std::uint64_t> merged = starts_of(plan, true);
+  const bool striped = plain.back() > most_plain_runs && 2 * merged.back() < plain.back();
+  const std::vector<std::uint64_t>& starts = striped ? merged : plain;
+  const std::uint64_t run_size = striped ? 4 : 2;
+
+  std::string listed;
+  for (const std::uint64_t start : starts) listed += fmt::format("{}{}", listed.empty() ? "" : ", ", start);
+  int checked = 0;
+  while (checked < plan.weighings() && starts[2 * static_cast<std::size_t>(checked) + 2] <= self_check_budget) ++checked;
+
+  set_type(header, "coin", plan.coins() + 1, target);
+  set_type(header, "start", starts.back(), target);
+  header.set("pan_starts", listed)
+      .set("pan_start_count", starts.size())
+      .set("run_size", run_size)
+      .set("run_ends", run_size * starts.back() + 2)
+      .set("checked_weighings", checked)
+      .flag("striped", striped)
+      .flag("checks_all_pans", checked == plan.weighings())
+      .stream("runs", [&plan, striped](sink& out) { write_runs(out, plan, striped); });
+}
+
+}  // namespace counterfeit::generator

@@ -1,0 +1,16 @@
+cmake_minimum_required(VERSION 3.21)
+project(uses_the_library CXX)
+enable_testing()
+
+if(FROM_GIT)
+  include(FetchContent)
+  FetchContent_Declare(counterfeit GIT_REPOSITORY ${FROM_GIT} GIT_TAG main)
+  FetchContent_MakeAvailable(counterfeit)
+elseif(FROM_FOLDER)
+  add_subdirectory(${FROM_FOLDER} counterfeit)
+else()
+  find_package(counterfeit 1.0 REQUIRED)
+endif()
+
+add_executable(app main.cpp)
+target_link_libraries(app PRIVATE counterfeit::counterfeit)

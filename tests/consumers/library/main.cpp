@@ -1,0 +1,3 @@
+#include <counterfeit/counterfeit.hpp>
+
+int main() { return counterfeit::plan<3>.decode("RRR") == counterfeit::heavy(9) ? 0 : 1; }

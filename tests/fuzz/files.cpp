@@ -1,0 +1,64 @@
+// Feeds arbitrary bytes to every reader of users' files. Each must refuse them with a message or read them, and
+// a plan that was read must come back the same from every format that is meant to read back.
+
+#include <cstdint>
+#include <cstdlib>
+#include <set>
+
+#include "failure.hpp"
+#include "input/check_matrix.hpp"
+#include "input/text.hpp"
+#include "planning/checking.hpp"
+#include "writers/documents.hpp"
+#include "writers/json.hpp"
+#include "writers/report.hpp"
+#include "writers/text.hpp"
+
+namespace {
+
+using namespace counterfeit;
+using namespace counterfeit::generator;
+
+/// Each coin's column, by its name.
+std::set<std::pair<std::string, std::uint64_t>> contents(const named_plan& subject) {
+  std::set<std::pair<std::string, std::uint64_t>> all;
+  for (coin_number coin = 0; coin <= subject.plan.coins(); ++coin)
+    all.emplace(subject.names[coin], subject.plan.column(coin).value(subject.plan.weighings()));
+  return all;
+}
+
+void require_round_trips(const named_plan& subject) noexcept {
+  for (int weighing = 0; weighing < subject.plan.weighings(); ++weighing)
+    if (subject.plan.left(weighing).size() == 0) return;
+  for (const auto writer : {write_text, write_json, write_csv}) {
+    const listing again = parse_listing(text_of([&](sink& out) { writer(out, subject); }));
+    if (contents(check(again, {}, check_depth::pans_only).subject) != contents(subject)) std::abort();
+  }
+}
+
+void read_as_plan(const std::string& bytes) {
+  const listing read = parse_listing(bytes);
+  if (read.coins > 300 || (read.stated.fakes > 1 && read.coins > 12) || read.stated.errors() > 2) return;  // only slow
+  const checked_plan checked = check(read, {});
+  sink report;
+  write_report(report, read, checked);
+  write_json_report(report, read, checked);
+  if (check(read, {}, check_depth::pans_only).is_valid()) require_round_trips(checked.subject);
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string bytes{data, data + size};
+  (void)parse_outcome(bytes.data(), size, 3, static_cast<scale_kind>(size % 2));
+  const auto unless_refused = [](auto read) {
+    try {
+      read();
+    } catch (const failure& refusal) {
+      if (trimmed(refusal.what()).empty()) std::abort();
+    }
+  };
+  unless_refused([&] { read_as_plan(bytes); });
+  unless_refused([&] { (void)parse_check_matrix(bytes, field::ternary, 1).first_confusion(); });
+  return 0;
+}

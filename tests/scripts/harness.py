@@ -1,0 +1,64 @@
+"""What the test scripts share: the executable, compilers, scratch folders, and skipping."""
+import concurrent.futures
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("COUNTERFEIT_BUILD", ROOT / "build/default"))
+EXE = BUILD / "counterfeit"
+PLANS = ROOT / "tests/plans"
+PROGRAMS = ROOT / "tests/programs"
+CXX = os.environ.get("CXX", "c++")
+HANA = os.environ.get("HANA") or "/usr/include"
+LIBRARY = ["-std=c++20", "-I", ROOT / "include", *([] if HANA == "/usr/include" else ["-isystem", HANA])]
+STRICT = "-Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Werror".split()
+
+
+def run(*command, status=0, stdin="", **options):
+    """Runs a command, and fails unless it exits with `status`; None accepts any."""
+    done = subprocess.run([str(word) for word in command], input=stdin, capture_output=True, encoding="utf-8",
+                          errors="replace", **options)
+    if status is not None and done.returncode != status:
+        raise AssertionError(f"{' '.join(map(str, command))} exited with {done.returncode}, not {status}:\n"
+                             f"{done.stdout[-3000:]}{done.stderr[:3000]}")
+    return done
+
+
+def counterfeit(words, *more, **options):
+    return run(EXE, *words.split(), *more, **options)
+
+
+def in_parallel(function, items):
+    with concurrent.futures.ThreadPoolExecutor(os.cpu_count()) as pool:
+        return list(pool.map(function, items))
+
+
+def require(*tools):
+    """Skips the whole script if a tool is missing. In CI that is a failure."""
+    missing = [tool for tool in tools if not shutil.which(tool)]
+    if missing:
+        print("skipped, for want of", ", ".join(missing))
+        sys.exit(1 if os.environ.get("COUNTERFEIT_SKIP_NOTHING") else 77)
+
+
+class Case(unittest.TestCase):
+    """Runs each test in an empty folder outside the source tree."""
+
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory(prefix="counterfeit ")
+        self.addCleanup(folder.cleanup)
+        self.addCleanup(os.chdir, os.getcwd())
+        os.chdir(folder.name)
+
+    def refused(self, words, message, *more, status=2, **options):
+        done = counterfeit(words, *more, status=status, **options)
+        self.assertIn(message, done.stderr)
+        self.assertEqual(done.stdout, "")
+
+
+main = unittest.main

@@ -1,0 +1,51 @@
+"""Misuse of the library: the compiler's first message names the cause and the remedy."""
+import re
+
+from harness import CXX, LIBRARY, Case, in_parallel, main, run
+
+PRELUDE = "#include <counterfeit/counterfeit.hpp>\nusing namespace counterfeit;\n"
+WRONG_LENGTH = ["wrong length", "give one reading per weighing"]
+
+MISUSES = [
+    ("auto p = plan<1>;", ["at least 2 weighings", "raise the number"]),
+    ("auto p = plan<41>;", ["at most 40 weighings", "lower the number"]),
+    ('static_assert(plan<3>.decode("RR") == heavy(9));', WRONG_LENGTH),
+    ("auto f() { return plan<3>.decode(tilt::left, tilt::left); }", WRONG_LENGTH),
+    ("auto v = plan<3>.decode(tilt_c<tilt::left>, tilt_c<tilt::left>);", WRONG_LENGTH),
+    ('static_assert(plan<3>.decode("RRX") == heavy(9));', ["wrong letter", "write L R or B"]),
+    ('auto f() { return plan<3>.decode("RRX"); }', ["wrong letter", "write L R or B"]),
+    ("auto& t = table<plan<13>>;", ["table is too large", "use plan decode"]),
+    ("auto& t = pans<plan<9>>;", ["too many coins to unroll", "loop over"]),
+    ("auto v = run_on(plan<2>, [](auto&, auto&) { return 2; });", ["must return a tilt", "tilt level"]),
+    ("auto p = plan_for<problem{.coins = 13, .weighings = 3}>;", ["too many coins", "raise weighings"]),
+    ("auto p = plan_for<problem{.coins = 2}>;", ["so few coins", "set reference"]),
+    ("auto p = plan_for<problem{.coins = 9, .fakes = 2}>;", ["opt in", "include counterfeit two fakes hpp"]),
+]
+
+FAULTS = [
+    ("versus({1, 2}, {3, 4}), versus({1}, {3})", r"these_cases_look_alike.*light_coin<1>.*heavy_coin<3>"),
+    ("versus({1}, {2}), versus({1, 2, 4}, {3})", r"this_weighing_has_unequal_pans.*\b2\b.*\b3U?L?\b.*\b1U?L?\b"),
+    ("versus({7, 2}, {3, 7})", r"this_weighing_uses_this_coin_twice.*\b1\b.*\b7U?L?\b"),
+]
+
+
+def messages(code):
+    return run(CXX, *LIBRARY, "-fsyntax-only", "-x", "c++", "-", stdin=PRELUDE + code, status=1).stderr
+
+
+class CompileErrors(Case):
+    def test_the_first_message(self):
+        for (code, phrases), text in zip(MISUSES, in_parallel(messages, [code for code, _ in MISUSES])):
+            first = re.sub(r"[\W_]+", " ", re.search(r"error: (.*)", text)[1])
+            for phrase in phrases:
+                self.assertIn(phrase, first, code)
+
+    def test_a_failed_verification_shows_its_fault(self):
+        for weighings, pattern in FAULTS:
+            self.assertRegex(messages(f"static_assert(verify(plan_from<problem{{}}, {weighings}>));"), pattern)
+
+    def test_a_pan_cannot_outlive_its_plan(self):
+        self.assertIn("deleted", messages("auto pan = paper_plan(3).left(0);"))
+
+
+main()

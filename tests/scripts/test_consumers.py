@@ -1,0 +1,100 @@
+"""Each way into another project's build, tried outside the source tree."""
+import glob
+import os
+import shutil
+import shlex
+from pathlib import Path
+
+from harness import BUILD, CXX, EXE, PLANS, ROOT, Case, main, require, run
+
+NO_PACKAGES = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ["CLI11", "fmt", "nlohmann_json", "Catch2"]]
+
+
+def copy_of(project):
+    shutil.copytree(ROOT / "tests/consumers" / project, project)
+    return project
+
+
+def copy_of_source():
+    shutil.copytree(ROOT, "source", ignore=shutil.ignore_patterns("build", ".git"))
+    return Path("source").resolve()
+
+
+def install():
+    run("cmake", "--install", BUILD, "--prefix", "installed")
+    os.rename("installed", "moved")
+    return Path("moved").resolve()
+
+
+class Library(Case):
+    def build_with(self, *options):
+        shutil.rmtree("out", ignore_errors=True)
+        run("cmake", "-S", "library" if os.path.exists("library") else copy_of("library"), "-B", "out", "-G", "Ninja", *NO_PACKAGES, *options)
+        commands = run("cmake", "--build", "out", "--verbose").stdout
+        self.assertEqual(commands.count(" -c "), 1, "only the consumer's own file is compiled")
+        self.assertNotIn(" -W", commands)
+        self.assertIn("Total Tests: 0", run("ctest", "--test-dir", "out", "-N").stdout)
+        run("out/app")
+
+    def test_find_package_and_pkg_config_from_each_package(self):
+        run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", Path("packages").resolve())
+        run("tar", "xf", *glob.glob("packages/*.tar.gz"))
+        run("dpkg-deb", "-x", *glob.glob("packages/*.deb"), "deb")
+        self.assertRegex(run("dpkg-deb", "-f", *glob.glob("packages/*.deb"), "Depends").stdout, "libboost-dev.*libfmt")
+        for prefix in [Path(*glob.glob("counterfeit-*")).resolve(), Path("deb/usr").resolve()]:
+            self.build_with(f"-DCMAKE_PREFIX_PATH={prefix}")
+            self.assertIn("coin 9", run(prefix / "bin/counterfeit", "decode", "--coins", 12, "RRR").stdout)
+            flags = run("pkg-config", "--cflags", "counterfeit >= 1", env=os.environ | {"PKG_CONFIG_PATH": str(prefix / "share/pkgconfig")})
+            run(CXX, "-std=c++20", *shlex.split(flags.stdout), "-fsyntax-only", "library/main.cpp")
+
+    def test_add_subdirectory(self):
+        self.build_with(f"-DFROM_FOLDER={copy_of_source()}")
+
+    def test_fetch_content(self):
+        source = copy_of_source()
+        for command in ["init -q -b main", "add .", "-c user.name=test -c user.email=test@example.org commit -qm all"]:
+            run("git", *command.split(), cwd=source)
+        self.build_with(f"-DFROM_GIT={source.as_uri()}")
+
+
+class Generating(Case):
+    def regenerated(self):
+        log = run("cmake", "--build", "out").stdout
+        return [name for name in ["coins.hpp", "mine.h"] if f"Generating {name}" in log]
+
+    def test_it_regenerates_when_it_should_and_not_otherwise(self):
+        prefix = install()
+        project = copy_of("generating")
+        for tool in ["Ninja", "Unix Makefiles"]:
+            with self.subTest(tool):
+                shutil.rmtree("out", ignore_errors=True)
+                shutil.copy(PLANS / "twelve.txt", f"{project}/plan.txt")
+                run("cmake", "-S", project, "-B", "out", "-G", tool, f"-DCMAKE_PREFIX_PATH={prefix}")
+                self.assertEqual((self.regenerated(), run("out/app").stdout), (["coins.hpp", "mine.h"], "100 12\n"))
+                run("cmake", "out")
+                self.assertEqual(self.regenerated(), [])
+
+                run("cmake", "out", "-DCOINS=50")
+                self.assertEqual((self.regenerated(), run("out/app").stdout), (["coins.hpp"], "50 12\n"))
+                Path(project, "plan.txt").write_text("1 vs 2\n2 vs 3\n")
+                self.assertEqual((self.regenerated(), run("out/app").stdout), (["mine.h"], "50 3\n"))
+
+                built = os.stat("out/app").st_mtime_ns
+                os.utime(prefix / "bin/counterfeit")
+                self.assertEqual(self.regenerated(), ["coins.hpp", "mine.h"])
+                self.assertEqual((self.regenerated(), os.stat("out/app").st_mtime_ns), ([], built))
+                os.remove("out/counterfeit_generated/app/coins.hpp")
+                self.assertEqual(self.regenerated(), ["coins.hpp"])
+
+    def test_a_cross_build_names_a_host_generator(self):
+        project = copy_of("generating")
+        shutil.copy(PLANS / "twelve.txt", f"{project}/plan.txt")
+        configure = ["cmake", "-S", project, "-B", "out", "-G", "Ninja", "-DCMAKE_SYSTEM_NAME=Generic", f"-DFROM_FOLDER={copy_of_source()}", *NO_PACKAGES]
+        if not shutil.which("counterfeit"):
+            self.assertIn("COUNTERFEIT_GENERATOR", run(*configure, status=1).stderr)
+        run(*configure, f"-DCOUNTERFEIT_GENERATOR={EXE}")
+        self.assertEqual(self.regenerated(), ["coins.hpp", "mine.h"])
+
+
+require("git", "make", "ninja", "pkg-config", "dpkg-shlibdeps", "file")
+main()

@@ -1,0 +1,122 @@
+"""Plan files going in, and files coming out."""
+import csv
+import json
+import os
+import resource
+import xml.etree.ElementTree
+from pathlib import Path
+
+import scale
+from harness import PLANS, Case, counterfeit, main
+
+ODD_NAMES = PLANS / "format-1.json"
+
+
+def faults(text, options=""):
+    return json.loads(counterfeit(f"check - --format json {options}", stdin=text, status=1).stdout)
+
+
+class Check(Case):
+    def test_a_valid_plan_is_shown_as_it_was_read(self):
+        text = counterfeit("check", PLANS / "twelve.txt").stdout
+        for words in ["Line 1 was taken for a title", "Weighing 1:  1-4 ", "The plan is valid for 12 coins"]:
+            self.assertIn(words, text)
+
+    def test_faults_are_in_the_users_own_names(self):
+        messages = [fault["message"] for fault in faults("gold tin vs lead\ntin iron vs tin lead\ngold vs lead")["faults"]]
+        self.assertIn("weighing 1 has unequal pans: 2 coins on the left, 1 on the right", messages)
+        self.assertIn("weighing 2 uses coin tin twice", messages)
+        self.assertEqual(faults("0 vs 1")["faults"][0]["message"], "0 light looks like 1 heavy: both give R")
+        self.assertEqual(faults("1 vs 2\n2 vs 3", "--coins 2")["faults"][0]["kind"], "unknown_coin")
+        self.assertEqual(faults("1 vs 2\n2 vs 3", "--weighings 1")["faults"][0]["kind"], "too_many_weighings")
+
+    def test_a_weaker_problem_is_named(self):
+        twelve = (PLANS / "twelve.txt").read_text()
+        for text, options, weaker in [((PLANS / "nine-letters.txt").read_text(), "", "--direction heavy"),
+                                      (twelve, "--coins 13", "--identify-only --exactly"), (twelve, "--fakes 2", "--fakes 1"),
+                                      (twelve, "--detect-errors 1", "--detect-errors 0"), ("1 vs ref", "", "--reference")]:
+            self.assertEqual(faults(text, options)["solves"]["options"], weaker)
+        self.assertNotIn("solves", faults("1 2 vs 3 4"))
+
+    def test_every_model_is_judged(self):
+        text = counterfeit("plan --coins 11 --fakes 2 --scale difference").stdout
+        counterfeit("check - --fakes 2 --scale difference", stdin=text)
+        self.assertEqual(faults(text, "--fakes 2")["solves"]["options"], "--scale difference")
+        text = counterfeit("plan --coins 12 --detect-errors 1").stdout
+        self.assertIn("differ in only 2 readings, and need 3", faults(text, "--correct-errors 1")["faults"][0]["message"])
+
+    def test_limits_are_refused_at_once(self):
+        with open("huge.txt", "wb") as file:
+            file.truncate(1 << 30)
+        self.refused("check huge.txt", "limit of 256 MiB")
+        self.refused("check -", "limit of 5000000", stdin="1 vs 5000001")
+        self.refused("check -", "limit of 40", stdin="1 vs 2\n" * 41)
+        self.refused("check missing.txt", "missing.txt: cannot be read")
+
+
+class PlanOption(Case):
+    def test_what_plan_writes_reads_back(self):
+        for options in ["--coins 12", "--coins 1000", "--coins 14 --reference --identify-only --exactly",
+                        "--coins 1 --direction light --exactly", "--coins 30 --fakes 2", "--coins 20 --correct-errors 1"]:
+            for form in ["text", "json", "csv"]:
+                with self.subTest(options=options, form=form):
+                    counterfeit(f"plan {options} --format {form} -o saved")
+                    others = "" if form == "json" else options.split(maxsplit=2)[2:]
+                    self.assertEqual(scale.plan_of(f"--plan saved {''.join(others)}"), scale.plan_of(options))
+
+    def test_a_file_of_format_1_opens_whole(self):
+        self.assertEqual(scale.plan_of("--plan", ODD_NAMES), json.loads(ODD_NAMES.read_text(encoding="utf-8")))
+
+    def test_it_feeds_every_command(self):
+        metals = PLANS / "metals.csv"
+        self.assertEqual(counterfeit("decode LB --plan", metals).stdout, "coin gold is heavy\n")
+        self.assertIn("coin lead is light", counterfeit("guide --plan", metals, stdin="b\nl\n").stdout)
+        self.assertIn("3 coins", counterfeit("capacity --plan", metals).stdout)
+        self.assertIn('"silver",', counterfeit("generate --plan", metals).stdout)
+        self.assertEqual(counterfeit("decode BB --coins 9 --direction heavy --exactly --plan", PLANS / "nine-letters.txt").stdout,
+                         "coin G is heavy\n")
+        self.refused("decode LB --plan", "the plan is faulty", PLANS / "nine-letters.txt", status=1)
+
+    def test_names_stay_text(self):
+        names = json.loads(ODD_NAMES.read_text(encoding="utf-8"))["names"]
+        written = {form: counterfeit(f"plan --format {form} --plan", ODD_NAMES).stdout
+                   for form in ["text", "csv", "markdown", "svg", "html"]}
+        self.assertEqual([row[0] for row in csv.reader(written["csv"].splitlines())][2:],
+                         [name if name[0] == "Z" else "'" + name for name in names])
+        labels = " ".join(xml.etree.ElementTree.fromstring(written["svg"]).itertext())
+        self.assertTrue(all(name in labels for name in names))
+        self.assertIn('&lt;b&gt;&amp;amp;", \\*/ \\\\ | ref, Zoë \\| ??/ |', written["markdown"])
+        self.assertEqual(written["html"].count("</script>"), 1)
+        for form in ["text", "csv"]:
+            again = counterfeit("plan --plan - --format json --reference --identify-only --exactly", stdin=written[form])
+            self.assertCountEqual(json.loads(again.stdout)["names"], names)
+
+
+class Output(Case):
+    def test_a_failure_leaves_the_old_file_whole(self):
+        Path("old.hpp").write_text("precious")
+        small_disk = lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096))
+        self.refused("generate --weighings 8 -o old.hpp", "cannot write old.hpp", preexec_fn=small_disk)
+        self.refused("generate --coins 2 -o old.hpp", "no plan exists", status=1)
+        self.refused("generate --weighings 20 -o old.hpp", "limit")
+        self.assertEqual((os.listdir(), Path("old.hpp").read_text()), (["old.hpp"], "precious"))
+        self.refused("plan --coins 12 -o nowhere/plan.txt", "No such file or directory")
+        if os.path.exists("/dev/full"):
+            self.refused("plan --coins 12 -o /dev/full", "No space left")
+
+    def test_an_unchanged_file_is_not_touched(self):
+        counterfeit("generate --weighings 9 -o same.hpp")
+        os.utime("same.hpp", (1, 1))
+        counterfeit("generate --weighings 9 -o same.hpp")
+        self.assertEqual((os.listdir(), os.stat("same.hpp").st_mtime), (["same.hpp"], 1))
+
+    def test_links_and_permissions_are_kept(self):
+        Path("real").touch(0o640)
+        Path("link").symlink_to("real")
+        counterfeit("plan --coins 3 -o link")
+        self.assertTrue(Path("link").is_symlink())
+        self.assertIn("Weighing 1", Path("real").read_text())
+        self.assertEqual(os.stat("real").st_mode & 0o777, 0o640)
+
+
+main()

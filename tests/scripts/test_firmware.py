@@ -1,0 +1,52 @@
+"""The firmware example, cross-compiled, and on AVR run in a simulator."""
+from harness import CXX, ROOT, STRICT, Case, counterfeit, main, require, run
+
+EXAMPLE = ROOT / "docs/examples/firmware"
+AVR = ["avr-gcc", "-mmcu=atmega328p", "-std=c99", "-Os", "-I.", *STRICT]
+CORTEX = ["arm-none-eabi-g++", "-mcpu=cortex-m0", "-mthumb", "-std=c++17", "-Os", "-I.", "-fno-exceptions", "-fno-rtti", *STRICT]
+ALONE = ["-nostdlib", "-Wl,--entry=find_drifted", "-lgcc", "-o", "alone.elf"]  # so a library call would not link
+
+
+def flash_and_ram(tool, file):
+    text, data, bss = map(int, run(tool, file).stdout.splitlines()[1].split()[:3])
+    return text + data, data + bss
+
+
+class Firmware(Case):
+    def setUp(self):
+        super().setUp()
+        counterfeit("generate --coins 12 --namespace parts --language c -o parts.h")
+        counterfeit("generate --coins 12 --namespace parts -o parts.hpp")
+
+    def test_tables_take_no_ram(self):
+        for name, compiler, source, size in [("ATmega328P", AVR, "matched_parts.c", "avr-size"),
+                                             ("Cortex-M0", CORTEX, "matched_parts.cpp", "arm-none-eabi-size")]:
+            run(*compiler, "-fstack-usage", "-c", EXAMPLE / source)
+            run(*compiler, "matched_parts.o", *ALONE)
+            flash, ram = flash_and_ram(size, "alone.elf")
+            with open("matched_parts.su") as frames:
+                print(f"{name}: {flash} bytes of flash, {ram} of static RAM, {sum(int(line.split()[-2]) for line in frames)} of stack")
+            self.assertEqual(ram, 0)
+
+    def test_the_avr_build_finds_every_case(self):
+        run(*AVR, EXAMPLE / "matched_parts.c", EXAMPLE / "bridge.c", EXAMPLE / "main_avr.c", "-o", "bridge.elf")
+        done = run("simavr", "-m", "atmega328p", "-f", 16000000, "bridge.elf", timeout=60)
+        self.assertIn("#25", done.stdout + done.stderr)
+
+    def test_the_cpp_version_finds_every_case(self):
+        run(CXX, "-x", "c", "-c", EXAMPLE / "bridge.c")
+        run(CXX, "-std=c++17", "-I.", EXAMPLE / "matched_parts.cpp", "bridge.o", "-x", "c++", "-",
+            stdin='extern "C" int count_cases_found(); int main() { return count_cases_found(); }')
+        run("./a.out", status=25)
+
+    def test_every_kind_of_table_stays_in_flash(self):
+        for options, call in [("--coins 20 --fakes 2", "decode(n).coin[1]"), ("--coins 12 --correct-errors 1", "decode(n).wrong_readings"),
+                              ("--coins 3 --detect-errors 14", "decode(n).kind"), ("--code golay", "decode(n).count"),
+                              ("--coins 11 --fakes 2 --scale difference", "decode_readings((const int*)(unsigned)n).coin[0]")]:
+            text = counterfeit(f"generate {options} --namespace parts --language c").stdout
+            run(*AVR, "-x", "c", "-", "-x", "none", *ALONE, stdin=f"{text}int find_drifted(unsigned n) {{ return parts_{call}; }}\n")
+            self.assertEqual(flash_and_ram("avr-size", "alone.elf")[1], 0, options)
+
+
+require("avr-gcc", "simavr", "arm-none-eabi-g++")
+main()

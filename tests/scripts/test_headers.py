@@ -1,0 +1,156 @@
+"""Generated headers: compiled strictly, run against a simulated scale, and put where other generators' fail."""
+import itertools
+import os
+import random
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import scale
+from harness import CXX, EXE, PLANS, PROGRAMS, ROOT, STRICT, Case, counterfeit, in_parallel, main, run
+
+AS_C = [CXX, "-x", "c", "-std=c99", *STRICT]
+AS_CXX = [CXX, "-x", "c++", "-std=c++17", *STRICT, "-Wold-style-cast", "-fno-exceptions", "-fno-rtti",
+          "-Dmin(a,b)=(", "-Dmax(a,b)=("]
+PROBLEMS = ["--weighings 3", "--weighings 8", "--coins 14 --reference --identify-only --exactly",
+            "--coins 243 --direction light --exactly", "--coins 1 --direction heavy --exactly",
+            "--coins 8 --fakes 2", "--coins 40 --fakes 2", "--coins 7 --fakes 3 --direction light",
+            "--coins 12 --detect-errors 1", "--coins 16 --correct-errors 1", "--coins 4 --correct-errors 3",
+            "--coins 5 --scale difference", "--coins 26 --fakes 2 --scale difference --direction heavy",
+            "--coins 4 --fakes 2 --scale difference --direction heavy", "--coins 3 --detect-errors 14"]
+
+
+def trials(plan):
+    """Pairs of readings and the line that a driver should print for them."""
+    rng, problem = random.Random(1), plan["problem"]
+    cases = list(scale.cases(plan))
+    known = {}
+    for case in cases if len(cases) < 800 else rng.sample(cases, 800):
+        readings = scale.weigh(plan, case)
+        unknown = problem["identify_only"] and not any(readings)
+        fakes = "".join(f" {coin}{'?' if unknown else '+' if offset > 0 else '-'}" for coin, offset in case.items())
+        known[tuple(readings)] = f"0{fakes}"
+        errors = max(problem["correct_errors"], problem["detect_errors"])
+        places = rng.sample(range(len(readings)), errors)
+        for place in places:
+            readings[place] = (readings[place] + 2) % 3 - 1
+        if errors:
+            known[tuple(readings)] = f"{sum(1 << place for place in places)}{fakes}" if problem["correct_errors"] else "impossible"
+    if len(cases) < 800 and len(plan["weighings"]) < 7 and not problem["correct_errors"]:
+        values = range(-2, 3) if problem["scale"] == "difference" else range(-1, 2)
+        for readings in itertools.product(values, repeat=len(plan["weighings"])):
+            known.setdefault(readings, "impossible")
+    return known
+
+
+def pans_line(plan):
+    return "".join(" ".join(map(str, [0] * (weighing.get("reference") == side) + weighing[side])) + " |"
+                   for weighing in plan["weighings"] for side in ("left", "right"))
+
+
+class Plans(Case):
+    def try_problem(self, numbered):
+        folder, options = Path(str(numbered[0])), numbered[1]
+        folder.mkdir()
+        plan = scale.plan_of(options)
+        expected = trials(plan)
+        flags = ["-I", folder, f"-DERRORS={plan['problem']['correct_errors']}", f"-DFAKES={plan['problem']['fakes']}",
+                 f"-DDIFFERENCE={int(plan['problem']['scale'] == 'difference')}"]
+        counterfeit(f"generate {options} --namespace coins -o", folder / "coins.hpp")
+        counterfeit(f"generate {options} --namespace coins --language c -o", folder / "coins.h")
+        run(*AS_CXX, *flags, "-fsyntax-only", folder / "coins.h")
+        for compiler, source in [(AS_CXX, "plan_driver.cpp"), (AS_C, "plan_driver.c")]:
+            run(*compiler, *flags, PROGRAMS / source, "-o", folder / "driver")
+            lines = "".join(" ".join(map(str, [1, *readings])) + "\n" for readings in expected)
+            answers = run(folder / "driver", stdin=lines).stdout.splitlines()
+            self.assertEqual(answers[0].replace(" |", "|").replace("| ", "|").strip(), pans_line(plan).replace(" |", "|"), options)
+            self.assertEqual(dict(zip(expected, answers[1:])), expected, f"{options} in {source}")
+
+    def test_every_kind_of_problem_in_both_languages(self):
+        in_parallel(self.try_problem, enumerate(PROBLEMS))
+
+    def test_nothing_but_the_compiler_is_needed(self):
+        counterfeit("generate --weighings 4 -o coins39.hpp")
+        shutil.copy(ROOT / "docs/examples/drop_in.cpp", ".")
+        run(CXX, "-std=c++17", "drop_in.cpp")
+        self.assertEqual(run("./a.out").stdout, "found 78 of 78 fakes\n")
+
+    def test_a_changed_header_does_not_compile(self):
+        text = counterfeit("generate --weighings 3").stdout
+        for old, new, message in [(" 10, 12,", " 12, 10,", "table does not fit"), (" 10, 12,", "  0, 12,", "table does not fit"),
+                                  ("    5,8,", "    5,7,", "pans have been changed")]:
+            self.assertIn(message, run(*AS_CXX, "-fsyntax-only", "-", stdin=text.replace(old, new), status=1).stderr)
+
+    def test_a_sparse_header_follows_the_cases(self):
+        self.assertLess(len(counterfeit("generate --coins 100 --fakes 2").stdout), 25 * 20001)
+
+    def test_names_stay_text(self):
+        names = scale.plan_of("--plan", PLANS / "format-1.json")["names"]
+        shutil.copy(PLANS / "format-1.json", "odd * name\\")
+        for language, compiler, array in [("c++", AS_CXX, "odd::coin_names"), ("c", AS_C, "odd_coin_names")]:
+            text = counterfeit(f"generate --language {language} --namespace odd --plan", "odd * name\\").stdout
+            text += f'#include <stdio.h>\nint main(void) {{ for (int i = 1; i <= 5; ++i) puts({array}[i]); }}\n'
+            run(*compiler, "-U", "min", "-U", "max", "-", stdin=text)
+            self.assertEqual(run("./a.out").stdout.splitlines(), names)
+
+
+class Codes(Case):
+    def test_each_code_corrects_its_errors(self):
+        Path("tetracode.txt").write_text("# rows\n1 1 1 0\n[0, 1, -1, 1]\n")
+        for options, count in [("hamming --field 2 --checks 3", 8), ("hamming --checks 3", 27), ("golay", 243),
+                               ("bch --degree 3", 1353), ("bch --degree 3 --correct-errors 1", 53), ("tetracode.txt", 9)]:
+            counterfeit(f"generate --code {options} --namespace code -o code.hpp")
+            counterfeit(f"generate --code {options} --namespace code --language c -o code.h")
+            run(*AS_CXX, "-fsyntax-only", "code.h")
+            for compiler, source in [(AS_CXX, "code_driver.cpp"), (AS_C, "code_driver.c")]:
+                run(*compiler, "-I.", PROGRAMS / source)
+                self.assertEqual(run("./a.out").stdout, f"{count}\n", options)
+
+    def test_a_matrix_that_cannot_correct_is_refused(self):
+        self.refused("generate --code hamming --checks 3 --correct-errors 2", "cannot correct 2 errors", status=1)
+        self.refused("generate --code -", "+1 at position 2 has the same syndrome as +2 at position 1", stdin="12\n21", status=1)
+        self.refused("generate --code - --field 2", "line 2: '12' is not made of digits of GF(2)", stdin="10\n12")
+        self.refused("generate --code hamming", "needs --checks")
+
+
+class DroppingIn(Case):
+    def test_two_units_share_one_table(self):
+        for language, compiler, call in [("c++", AS_CXX, "coins::decode(s).coin()"), ("c", AS_C, "coins_decode(s).coin[0]")]:
+            text = counterfeit(f"generate --weighings 5 --namespace coins --language {language}").stdout
+            Path("one").write_text(f"{text}unsigned one(unsigned s) {{ return {call}; }}\n")
+            Path("two").write_text(f"{text}unsigned one(unsigned s);\nint main(int n, char** words) {{ unsigned s = 0u + !words + (n > 0);"
+                                   f" return one(s) + {call} != 2; }}\n")
+            run(*compiler, "-O2", "one", "two")
+            run("./a.out")
+            self.assertEqual(Path("a.out").read_bytes().count(bytes([1, 2, 3, 4, 7, 9, 5, 8, 6, 10])), 1, language)
+
+    def test_two_headers_with_one_file_name(self):
+        for language, compiler, check in [("c++", AS_CXX, "a::b::coins == 12 && a_b::coins == 39"), ("c", AS_C, "A_B_COINS == 12 && B_COINS == 39")]:
+            for folder, options in [("x", "--coins 12 --namespace a::b"), ("y", "--coins 39 --namespace " + ("b" if language == "c" else "a_b"))]:
+                os.makedirs(folder, exist_ok=True)
+                counterfeit(f"generate {options} --language {language} -o {folder}/coins.h")
+            includes = '#include "x/coins.h"\n#include "y/coins.h"\n' * 2
+            run(*compiler, "-fsyntax-only", "-I.", "-", stdin=f"{includes}typedef char both[{check} ? 1 : -1];\n")
+
+    def test_a_bad_namespace_is_refused(self):
+        for name in ["", "1st", "a-b", "a::", "a:b", "class", "a::std", "_x", "a__b", "linux", "a {} int b;", "é"]:
+            self.refused("generate --coins 12 --namespace", "is not a valid C++ name", name)
+
+    def test_the_same_bytes_anywhere_and_from_the_banner(self):
+        os.mkdir("elsewhere")
+        shutil.copy(PLANS / "twelve.txt", "elsewhere/my plan.txt")
+        for options in ["--weighings 7 --exactly", "--plan 'elsewhere/my plan.txt' --language c", "--code bch --degree 2"]:
+            text = run(EXE, "generate", *shlex.split(options)).stdout
+            command = shlex.split(re.search(r"//   counterfeit (.*)", text)[1])
+            abroad = os.environ | {"LC_ALL": "de_DE.UTF-8", "TZ": "Asia/Tokyo", "SOURCE_DATE_EPOCH": "1"}
+            self.assertEqual(run(EXE, *command, cwd="elsewhere", env=abroad).stdout, text)
+
+    def test_the_committed_files_are_fresh(self):
+        fresh = {f"generated/coins{(3 ** x - 3) // 2}.hpp": f"generate --weighings {x}" for x in range(2, 7)}
+        self.assertCountEqual(fresh, [f"generated/{name}" for name in os.listdir(ROOT / "generated")])
+        for name, words in (fresh | {"docs/twelve-coins.svg": "plan --coins 12 --format svg"}).items():
+            self.assertTrue((ROOT / name).read_text() == counterfeit(words).stdout, f"{name} is stale; build the target refresh-generated")
+
+
+main()

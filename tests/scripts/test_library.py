@@ -1,0 +1,25 @@
+"""The library in other people's builds."""
+import signal
+
+from harness import CXX, LIBRARY, PROGRAMS, ROOT, STRICT, Case, in_parallel, main, run
+
+
+class Library(Case):
+    def test_every_header_compiles_alone(self):
+        headers = list((ROOT / "include").rglob("*.hpp"))
+        self.assertGreater(len(headers), 1)
+        in_parallel(lambda header: run(CXX, *LIBRARY, *STRICT, "-fsyntax-only", "-x", "c++", "-", stdin=f'#include "{header}"'), headers)
+
+    def test_without_exceptions_a_mistake_is_still_reported(self):
+        run(CXX, *LIBRARY, *STRICT, "-O1", "-fno-exceptions", "-fno-rtti", PROGRAMS / "bare_library.cpp")
+        run("./a.out", "RRR")
+        self.assertIn("wrong letter", run("./a.out", "RRX", status=-signal.SIGABRT).stderr)
+
+    def test_the_largest_table_fits_the_default_limits(self):
+        run(CXX, *LIBRARY, "-fsyntax-only", "-x", "c++", "-", stdin="""
+            #include <counterfeit/counterfeit.hpp>
+            using namespace counterfeit;
+            static_assert(table<plan<12>>[531'440] == plan<12>.decode(531'440) && table<plan<12>>[400'000] == plan<12>.decode(400'000));""")
+
+
+main()

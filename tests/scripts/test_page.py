@@ -1,0 +1,81 @@
+"""The HTML page, driven in headless Chromium."""
+import os
+import shutil
+import sys
+from pathlib import Path
+
+import scale
+from harness import PLANS, Case, counterfeit, main, require
+
+require("chromium", "chromedriver")
+sys.path.append("/usr/lib/python3/dist-packages")  # Debian's Selenium, whichever Python runs this
+try:
+    from selenium import webdriver
+    from selenium.webdriver.chrome.service import Service
+    from selenium.webdriver.common.keys import Keys
+    from selenium.webdriver.support.wait import WebDriverWait
+except ImportError:
+    require("python3-selenium")
+
+
+class Page(Case):
+    @classmethod
+    def setUpClass(cls):
+        options = webdriver.ChromeOptions()
+        options.binary_location = shutil.which("chromium")
+        for flag in ["headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
+                     "disable-component-update", "disable-sync", "disable-dev-shm-usage", *["no-sandbox"] * (os.geteuid() == 0)]:
+            options.add_argument("--" + flag)
+        cls.browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+        cls.addClassCleanup(cls.browser.quit)
+
+    def open(self, options, *more):
+        counterfeit(f"plan --format html -o page.html {options}", *more)
+        self.browser.get(Path("page.html").resolve().as_uri())
+
+    def find(self, selector):
+        return self.browser.find_element("css selector", selector)
+
+    def verdict(self):
+        return self.find("#verdict").get_attribute("textContent")
+
+    def choose(self, readings):
+        self.browser.execute_script("arguments[0].forEach((value, at) => "
+                                    "document.querySelector(`[name=w${at + 1}][value='${value}']`).click())", list(readings))
+        return self.verdict()
+
+    def test_each_case_gets_its_verdict(self):
+        for options in ["--coins 12", "--coins 5 --fakes 2 --scale difference"]:
+            self.open(options)
+            plan = scale.plan_of(options)
+            for case in scale.cases(plan):
+                text = scale.spelled(plan, scale.weigh(plan, case))
+                words = ", ".join(f"coin {coin} is {'heavy' if offset > 0 else 'light'}" for coin, offset in case.items())
+                self.assertEqual(self.choose(text.split(",") if "," in text else text), words or "all coins are genuine")
+        self.assertIn("impossible", self.choose(["2"] * 4))
+
+    def test_by_keyboard(self):
+        self.open("--coins 12")
+        self.assertIn("weighing 1", self.verdict())
+        keys = webdriver.ActionChains(self.browser)
+        keys.send_keys(*[Keys.TAB, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT] * 3).perform()
+        self.assertEqual(self.verdict(), "coin 9 is heavy")
+        keys.send_keys(Keys.TAB, Keys.ENTER).perform()
+        WebDriverWait(self.browser, 10).until(lambda _: "weighing 1" in self.verdict())
+
+    def test_on_a_phone_and_offline(self):
+        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {"width": 360, "height": 640, "deviceScaleFactor": 2, "mobile": True})
+        self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.clearDeviceMetricsOverride", {})
+        self.open("--coins 39")
+        self.assertLessEqual(self.browser.execute_script("return document.documentElement.scrollWidth"), 360)
+        self.assertGreaterEqual(self.find("label").size["height"], 44)
+        self.assertEqual(self.browser.execute_script("return performance.getEntriesByType('resource').length"), 0)
+
+    def test_names_stay_text(self):
+        self.open("--plan", PLANS / "format-1.json")
+        self.assertEqual(self.choose("LL"), 'coin <b>&amp;" is heavy')
+        self.assertEqual(self.choose("BB"), "coin </script> is fake, of unknown direction")
+        self.assertEqual(self.browser.find_elements("css selector", "b"), [])
+
+
+main()
