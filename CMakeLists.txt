@@ -24,7 +24,11 @@ add_library(counterfeit::counterfeit ALIAS counterfeit)
 target_compile_features(counterfeit INTERFACE cxx_std_20)
 target_include_directories(counterfeit INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-counterfeit_link_hana(counterfeit)
+if(COUNTERFEIT_BUILD_GENERATOR)
+  counterfeit_link_hana(counterfeit FATAL_ERROR)
+else()
+  counterfeit_link_hana(counterfeit NOTICE) # firmware that only calls counterfeit_generate does without
+endif()
 
 if(COUNTERFEIT_BUILD_GENERATOR)
   add_subdirectory(generator)

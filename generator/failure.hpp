@@ -11,8 +11,8 @@ namespace counterfeit::generator {
 
 enum class exit_status : std::uint8_t {
   done,
-  no,     ///< a faulty plan, an impossible outcome, an unsolvable problem
-  refused ///< bad usage, unreadable input or a failed write
+  no,      ///< a faulty plan, an impossible outcome, an unsolvable problem
+  refused  ///< bad usage, unreadable input or a failed write
 };
 
 /// Ends the command with a message on standard error.

@@ -54,6 +54,9 @@ if(COUNTERFEIT_BUILD_FUZZER)
   add_test(NAME fuzz.files COMMAND fuzz_files -seed=1 -runs=20000 -max_len=400 corpus ${CMAKE_CURRENT_SOURCE_DIR}/plans)
 endif()
 
+add_library(baseline OBJECT benchmarks/baseline.cpp) # so that it keeps compiling
+target_link_libraries(baseline PRIVATE counterfeit::counterfeit counterfeit_warnings)
+
 find_package(benchmark QUIET)
 if(benchmark_FOUND)
   add_executable(decode_benchmark benchmarks/decode.cpp)

@@ -14,7 +14,9 @@ constexpr counterfeit::verdict find_fake(const weights& grams) {
     int excess = 0;
     for (const auto coin : left) excess += grams[coin];
     for (const auto coin : right) excess -= grams[coin];
-    return excess == 0 ? counterfeit::tilt::level : excess > 0 ? counterfeit::tilt::left : counterfeit::tilt::right;
+    return excess == 0  ? counterfeit::tilt::level
+           : excess > 0 ? counterfeit::tilt::left
+                        : counterfeit::tilt::right;
   });
 }
 

@@ -5,8 +5,5 @@ include("${CMAKE_CURRENT_LIST_DIR}/counterfeit-generate.cmake")
 if(NOT TARGET counterfeit::counterfeit)
   include("${CMAKE_CURRENT_LIST_DIR}/counterfeit-targets.cmake")
   include("${CMAKE_CURRENT_LIST_DIR}/counterfeit-hana.cmake")
-  # Generated headers need no Boost, so a project that asks only for the generator does without it.
-  if(NOT counterfeit_FIND_COMPONENTS STREQUAL "generator")
-    counterfeit_link_hana(counterfeit::counterfeit)
-  endif()
+  counterfeit_link_hana(counterfeit::counterfeit NOTICE) # generated headers do without
 endif()

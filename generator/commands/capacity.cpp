@@ -22,7 +22,9 @@ void write_capacities(sink& out, problem asked) {
   for (asked.weighings = 1; asked.weighings <= rows; ++asked.weighings) {
     const plan_attempt tried = try_stock_or_build(asked);
     if (tried.obstacle == obstacle::needs_search) break;
-    if (tried.obstacle == obstacle::none) table += fmt::format("{:>9}  {:>20}  {:>20}\n", asked.weighings, tried.plan.coins(), counting_capacity(asked));
+    if (tried.obstacle == obstacle::none)
+      table += fmt::format("{:>9}  {:>20}  {:>20}\n", asked.weighings, tried.plan.coins(),
+                           counting_capacity(asked));
   }
   if (table.empty()) refuse("with these options each size takes a search; give --coins or --weighings");
   out.styled(style::bold, fmt::format("{:>9}  {:>20}  {:>20}\n", "weighings", "coins", "counting bound"));

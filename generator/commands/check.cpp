@@ -8,7 +8,9 @@ namespace counterfeit::generator {
 exit_status run_check(const request& wanted) {
   const listing read = read_listing(wanted.plan_file.value_or("-"));
   const checked_plan checked = check(read, wanted.options);
-  write_to(wanted.output, [&](sink& out) { (wanted.format == output_format::json ? write_json_report : write_report)(out, read, checked); });
+  write_to(wanted.output, [&](sink& out) {
+    (wanted.format == output_format::json ? write_json_report : write_report)(out, read, checked);
+  });
   return checked.is_valid() ? exit_status::done : exit_status::no;
 }
 

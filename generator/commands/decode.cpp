@@ -13,18 +13,22 @@ namespace {
 std::string mistake_in(std::string_view text, const parsed_outcome& parsed, const runtime_plan& plan) {
   const bool balance = plan.problem().scale == scale_kind::balance;
   if (parsed.error == text_error::wrong_length)
-    return fmt::format("the outcome {} has {}, but the plan has {}{}", cited(text), counted(parsed.readings, "reading"),
-                       counted(plan.weighings(), "weighing"), balance ? "" : "; put commas between the readings");
-  return fmt::format("the outcome {} has a wrong letter at position {}; {}", cited(text), parsed.position + 1,
-                     balance ? "write L, R or B (or 1, 2, 0; or left, right, level)" : "write integers, such as 2,0,-1");
+    return fmt::format("the outcome {} has {}, but the plan has {}{}", cited(text),
+                       counted(parsed.readings, "reading"), counted(plan.weighings(), "weighing"),
+                       balance ? "" : "; put commas between the readings");
+  return fmt::format(
+      "the outcome {} has a wrong letter at position {}; {}", cited(text), parsed.position + 1,
+      balance ? "write L, R or B (or 1, 2, 0; or left, right, level)" : "write integers, such as 2,0,-1");
 }
 
-void write_answer(sink& out, const request& wanted, const named_plan& subject, const outcome& seen, const verdict& found) {
+void write_answer(sink& out, const request& wanted, const named_plan& subject, const outcome& seen,
+                  const verdict& found) {
   if (wanted.format == output_format::json) {
     write_json_verdict(out << '{', found, subject);
     if (wanted.explain) {
       std::string steps;
-      for (const std::string& step : explain(subject, seen, found)) steps += (steps.empty() ? "" : ", ") + json_string(step);
+      for (const std::string& step : explain(subject, seen, found))
+        steps += (steps.empty() ? "" : ", ") + json_string(step);
       out.print(R"(, "explanation": [{}])", steps);
     }
     out << '}';
@@ -58,7 +62,8 @@ bool decode_stream(sink& out, const request& wanted, const named_plan& subject, 
 }
 
 bool decode_one(sink& out, const request& wanted, const named_plan& subject, std::string_view text) {
-  const parsed_outcome parsed = parse_outcome(text.data(), text.size(), subject.plan.weighings(), subject.plan.problem().scale);
+  const parsed_outcome parsed =
+      parse_outcome(text.data(), text.size(), subject.plan.weighings(), subject.plan.problem().scale);
   if (parsed.error != text_error::none) refuse("{}", mistake_in(text, parsed, subject.plan));
   const verdict found = subject.plan.decode(parsed.value);
   write_answer(out, wanted, subject, parsed.value, found);
@@ -69,9 +74,11 @@ bool decode_one(sink& out, const request& wanted, const named_plan& subject, std
 
 exit_status run_decode(const request& wanted) {
   if (wanted.log_file) return run_decode_log(wanted);
-  if (!wanted.outcome) refuse("decode needs an OUTCOME such as LRB, '-' to read outcomes from standard input, or --log FILE");
+  if (!wanted.outcome)
+    refuse("decode needs an OUTCOME such as LRB, '-' to read outcomes from standard input, or --log FILE");
   const bool streams = *wanted.outcome == "-";
-  if (streams && wanted.plan_file == "-") refuse("the plan and the outcomes cannot both come from standard input; put one in a file");
+  if (streams && wanted.plan_file == "-")
+    refuse("the plan and the outcomes cannot both come from standard input; put one in a file");
 
   const named_plan subject = plan_of(wanted);
   bool possible = true;

@@ -15,15 +15,20 @@ constexpr std::size_t most_cases_listed = 200;
 outcome readings_in(const listing& log) {
   outcome seen;
   for (const listed_weighing& weighing : log.weighings) {
-    if (!weighing.seen && weighing.line == 0) refuse("this is a plan, not a log; give it with --plan, and the OUTCOME");
-    if (!weighing.seen) refuse_line(weighing.line, "it has no reading; put '>', '<' or '=' between the pans, with '>' if the left went down");
+    if (!weighing.seen && weighing.line == 0)
+      refuse("this is a plan, not a log; give it with --plan, and the OUTCOME");
+    if (!weighing.seen)
+      refuse_line(weighing.line,
+                  "it has no reading; put '>', '<' or '=' between the pans, with '>' if the left went down");
     seen.push_back(*weighing.seen);
   }
   return seen;
 }
 
 void write_text_answer(sink& out, const named_plan& subject, const suspects& open) {
-  if (open.count == 0) return out.print("impossible: the readings contradict each other, for {}\n", problem_words(subject.plan.problem()));
+  if (open.count == 0)
+    return out.print("impossible: the readings contradict each other, for {}\n",
+                     problem_words(subject.plan.problem()));
   if (open.count == 1) return out.print("{}\n", verdict_words(open.settled(), subject.names));
   out.print("{} cases are still possible among {}:\n", open.count, counted(subject.plan.coins(), "coin"));
   for (const verdict& each : open.listed) out.print("  {}\n", verdict_words(each, subject.names));
@@ -48,17 +53,22 @@ void write_json_answer(sink& out, const named_plan& subject, const suspects& ope
 }  // namespace
 
 exit_status run_decode_log(const request& wanted) {
-  if (wanted.options.scale == scale_kind::difference) refuse("--log is not supported with --scale difference; give --plan and the OUTCOME");
+  if (wanted.options.scale == scale_kind::difference)
+    refuse("--log is not supported with --scale difference; give --plan and the OUTCOME");
   const std::string path = wanted.log_file.value_or("-");
   const listing log = read_listing(path);
   const outcome seen = in_file(path, [&] { return readings_in(log); });
   const checked_plan checked = check(log, wanted.options, check_depth::pans_only);
   if (!checked.is_valid()) in_file(path, [&] { refuse("{}", fault_lines(checked).front()); });
   // A line that was passed over could have been a weighing, and nothing else here would show it.
-  for (const std::size_t line : log.titles) fmt::print(stderr, "counterfeit: line {} was taken for a title\n", line);
+  for (const std::size_t line : log.titles)
+    fmt::print(stderr, "counterfeit: line {} was taken for a title\n", line);
 
   const suspects open = suspects_after(checked.subject.plan, seen, most_cases_listed);
-  write_to(wanted.output, [&](sink& out) { (wanted.format == output_format::json ? write_json_answer : write_text_answer)(out, checked.subject, open); });
+  write_to(wanted.output, [&](sink& out) {
+    (wanted.format == output_format::json ? write_json_answer : write_text_answer)(out, checked.subject,
+                                                                                   open);
+  });
   return open.count == 0 ? exit_status::no : exit_status::done;
 }
 

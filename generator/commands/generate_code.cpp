@@ -25,7 +25,9 @@ linear_code<> code_of(const request& wanted, const std::string& code, int errors
   refuse_if_given(wanted.degree && code != "bch", "--degree", code);
   refuse_if_given(over == field::binary && (code == "golay" || code == "bch"), "--field 2", code);
 
-  const auto correcting = [&](const linear_code<>& made) { return linear_code<>{made.over(), made.checks(), made.columns(), errors}; };
+  const auto correcting = [&](const linear_code<>& made) {
+    return linear_code<>{made.over(), made.checks(), made.columns(), errors};
+  };
   if (code == "hamming") return correcting(hamming_code(over, required(wanted.checks, "--checks", code)));
   if (code == "golay") return correcting(golay_code());
   if (code == "bch") return bch_code(required(wanted.degree, "--degree", code), errors);
@@ -38,7 +40,9 @@ linear_code<> code_of(const request& wanted, const std::string& code, int errors
 
 std::string error_words(const verdict& error) {
   std::string words;
-  for (const auto [position, way] : error) words += fmt::format("{}+{} at position {}", words.empty() ? "" : " and ", way == direction::heavy ? 1 : 2, position);
+  for (const auto [position, way] : error)
+    words += fmt::format("{}+{} at position {}", words.empty() ? "" : " and ",
+                         way == direction::heavy ? 1 : 2, position);
   return words.empty() ? "no error" : words;
 }
 
@@ -51,17 +55,20 @@ exit_status run_generate_code(const request& wanted) {
   refuse_if_given(!others.flags().empty(), others.flags(), name);
   refuse_if_given(wanted.plan_file.has_value(), "--plan", name);
   const int errors = wanted.options.correct_errors.value_or(name == "golay" || name == "bch" ? 2 : 1);
-  if (errors < 1 || errors > max_fakes) refuse("with --code, --correct-errors must be from 1 to {}", max_fakes);
+  if (errors < 1 || errors > max_fakes)
+    refuse("with --code, --correct-errors must be from 1 to {}", max_fakes);
 
   const linear_code<> code = code_of(wanted, name, errors);
   if (const auto [first, second] = code.first_confusion(); !first.is_impossible())
-    answer_no("the code cannot correct {}: {} has the same syndrome as {}", counted(errors, "error"), error_words(second), error_words(first));
+    answer_no("the code cannot correct {}: {} has the same syndrome as {}", counted(errors, "error"),
+              error_words(second), error_words(first));
 
   std::string flags = "--code " + banner_name(name);
   if (wanted.checks) flags += fmt::format(" --checks {}", *wanted.checks);
   if (wanted.degree) flags += fmt::format(" --degree {}", *wanted.degree);
   flags += fmt::format(" --field {} --correct-errors {}", static_cast<int>(code.over()), errors);
-  const header_options options{wanted.language, wanted.name.value_or(fmt::format("code{}", code.length())), flags};
+  const header_options options{wanted.language, wanted.name.value_or(fmt::format("code{}", code.length())),
+                               flags};
   write_to(wanted.output, [&](sink& out) { write_code_header(out, code, options); });
   return exit_status::done;
 }

@@ -44,7 +44,8 @@ private:
 
   /// Asks once, and says whether that moved on or back.
   bool take_answer() {
-    out_ << (scale() == scale_kind::balance ? "Which pan went down? [l]eft, [r]ight, [b]alanced" : "What does it read, left minus right?")
+    out_ << (scale() == scale_kind::balance ? "Which pan went down? [l]eft, [r]ight, [b]alanced"
+                                            : "What does it read, left minus right?")
          << " (or [u]ndo, [q]uit): ";
     text_line line;
     if (!answers_.next(line)) stop("the input ended");
@@ -56,7 +57,8 @@ private:
       return true;
     }
     const parsed_outcome parsed = parse_outcome(answer.data(), answer.size(), 1, scale());
-    if (parsed.error != text_error::none) return out_.print("{} is not one reading; try again.\n", cited(answer)), false;
+    if (parsed.error != text_error::none)
+      return out_.print("{} is not one reading; try again.\n", cited(answer)), false;
     readings_.push_back(parsed.value.reading(0));
     return true;
   }
@@ -89,7 +91,8 @@ private:
 exit_status run_guide(const request& wanted) {
   if (wanted.plan_file == "-") refuse("guide reads its answers from standard input; put the plan in a file");
   const named_plan subject = plan_of(wanted);
-  if (subject.plan.coins() > most_coins_guided) refuse("guide takes at most {} coins; use 'plan' and 'decode'", most_coins_guided);
+  if (subject.plan.coins() > most_coins_guided)
+    refuse("guide takes at most {} coins; use 'plan' and 'decode'", most_coins_guided);
   exit_status status = exit_status::done;
   write_to("-", [&](sink& out) { status = guide{out, subject}.run(); });
   return status;

@@ -17,12 +17,18 @@ exit_status run_plan(const request& wanted) {
   constexpr coin_number most_coins_listed = 1'000'000'000;
   const named_plan subject = plan_of(wanted);
   if (subject.plan.coins() > most_coins_listed)
-    refuse("a plan is written out for at most {} coins; 'decode' and 'capacity' take any number, and the library's "
-           "side_of tells where a coin sits", most_coins_listed);
+    refuse(
+        "a plan is written out for at most {} coins; 'decode' and 'capacity' take any number, and the "
+        "library's "
+        "side_of tells where a coin sits",
+        most_coins_listed);
   write_to(wanted.output, [&](sink& out) {
     switch (wanted.format) {
       case output_format::text: return write_text(out, subject);
-      case output_format::json: write_json(out, subject); out << '\n'; return;
+      case output_format::json:
+        write_json(out, subject);
+        out << '\n';
+        return;
       case output_format::csv: return write_csv(out, subject);
       case output_format::markdown: return write_markdown(out, subject);
       case output_format::svg: return write_svg(out, subject);

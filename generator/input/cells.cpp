@@ -17,15 +17,16 @@ std::string_view unquoted(std::string_view cell) {
 
 }  // namespace
 
-std::vector<std::string_view> cells_of(std::string_view row, char delimiter) {
-  std::vector<std::string_view> cells;
+row cells_of(std::string_view line, char delimiter) {
+  row cells;
   bool quoting = false;
   std::size_t first = 0;
-  for (std::size_t at = 0; at <= row.size(); ++at) {
-    if (at < row.size() && row[at] == '"') quoting = !quoting;
-    if (at < row.size() && (quoting || row[at] != delimiter)) continue;
-    if (cells.size() > max_listed_coins + 1) refuse("a line lists more coins than the limit of {}", max_listed_coins);
-    cells.push_back(unquoted(trimmed(row.substr(first, at - first))));
+  for (std::size_t at = 0; at <= line.size(); ++at) {
+    if (at < line.size() && line[at] == '"') quoting = !quoting;
+    if (at < line.size() && (quoting || line[at] != delimiter)) continue;
+    if (cells.size() > max_listed_coins + 1)
+      refuse("a line lists more coins than the limit of {}", max_listed_coins);
+    cells.push_back(unquoted(trimmed(line.substr(first, at - first))));
     first = at + 1;
   }
   return cells;
@@ -33,7 +34,8 @@ std::vector<std::string_view> cells_of(std::string_view row, char delimiter) {
 
 std::string unescaped(std::string_view quoted) {
   std::string text;
-  for (std::size_t at = 0; at < quoted.size(); at += quoted.substr(at).starts_with("\"\"") ? 2U : 1U) text += quoted[at];
+  for (std::size_t at = 0; at < quoted.size(); at += quoted.substr(at).starts_with("\"\"") ? 2U : 1U)
+    text += quoted[at];
   return text;
 }
 

@@ -17,9 +17,12 @@ std::vector<int> digits_in(const text_line& line, field over) {
     if (each.is(token_kind::hyphen) && !std::exchange(negative, true)) continue;
     for (const char digit : each.text()) {
       if (digit < '0' || digit >= '0' + static_cast<int>(over))
-        refuse_line(line.number, "{} is not made of digits of GF({}); see --field, or put '#' before a title", cited(each.text()), static_cast<int>(over));
-      if (digits.size() == max_listed_coins) refuse_line(line.number, "it has more than {} digits", max_listed_coins);
-      digits.push_back(std::exchange(negative, false) ? ('0' - digit + 6) % static_cast<int>(over) : digit - '0');
+        refuse_line(line.number, "{} is not made of digits of GF({}); see --field, or put '#' before a title",
+                    cited(each.text()), static_cast<int>(over));
+      if (digits.size() == max_listed_coins)
+        refuse_line(line.number, "it has more than {} digits", max_listed_coins);
+      digits.push_back(std::exchange(negative, false) ? ('0' - digit + 6) % static_cast<int>(over)
+                                                      : digit - '0');
     }
   }
   return digits;
@@ -38,8 +41,10 @@ linear_code<> parse_check_matrix(std::string bytes, field over, int errors) {
     if (checks == 0) columns = detail::list<ternary>(digits.size());
     if (digits.size() != columns.size())
       refuse_line(line.number, "it has {} digits, and the first row has {}", digits.size(), columns.size());
-    if (++checks > max_weighings) refuse_line(line.number, "a check matrix has at most {} rows", max_weighings);
-    for (std::size_t at = 0; at < digits.size(); ++at) columns[at] = (columns[at] << 1) + ternary::unit(0) * digits[at];
+    if (++checks > max_weighings)
+      refuse_line(line.number, "a check matrix has at most {} rows", max_weighings);
+    for (std::size_t at = 0; at < digits.size(); ++at)
+      columns[at] = (columns[at] << 1) + ternary::unit(0) * digits[at];
   }
   if (checks == 0) refuse("there is no matrix in it; write a row of digits on each line");
   return {over, checks, columns, errors};

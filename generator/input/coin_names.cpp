@@ -11,7 +11,8 @@ namespace {
 constexpr std::size_t max_name_bytes = 100;
 
 bool count_from(const std::vector<std::string>& names, std::uint64_t first) {
-  return std::all_of(names.begin(), names.end(), [&](const std::string& name) { return name == std::to_string(first++); });
+  return std::all_of(names.begin(), names.end(),
+                     [&](const std::string& name) { return name == std::to_string(first++); });
 }
 
 }  // namespace
@@ -31,7 +32,8 @@ coin_names::coin_names(std::vector<std::string> names) {
   for (const std::string& name : names) {
     if (name.empty() || name.size() > max_name_bytes || trimmed(name) != name)
       refuse("the name {} must have 1 to {} bytes, and no space at either end", cited(name), max_name_bytes);
-    if (!is_printable(name)) refuse("the name {} is not printable UTF-8; save the file as UTF-8", cited(name));
+    if (!is_printable(name))
+      refuse("the name {} is not printable UTF-8; save the file as UTF-8", cited(name));
     if (reads_as_list(name)) refuse("the name {} reads as a list of coins; choose another", cited(name));
     if (!seen.insert(lowered(name)).second) refuse("two coins have the name {}", cited(name));
   }
@@ -61,7 +63,9 @@ bool reads_as_list(std::string_view text) {
   if (text.find_first_of(gaps) == std::string_view::npos) return false;
   for (std::size_t at = 0; at < text.size(); ++at) {
     const bool lone_letter = is_letter(text[at]) && (at == 0 || !is_letter(text[at - 1]));
-    if (!lone_letter && !is_digit(text[at]) && text[at] != '-' && gaps.find(text[at]) == std::string_view::npos) return false;
+    if (!lone_letter && !is_digit(text[at]) && text[at] != '-' &&
+        gaps.find(text[at]) == std::string_view::npos)
+      return false;
   }
   return true;
 }

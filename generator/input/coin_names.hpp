@@ -17,8 +17,8 @@ public:
 
   [[nodiscard]] static coin_names numbers_from_zero();
 
-  /// Refuses a name that is empty, too long, unprintable or given twice. Names that are just the numbers from 0
-  /// or from 1 become numbers.
+  /// Refuses a name that is empty, too long, unprintable or given twice. Names that are just the numbers from
+  /// 0 or from 1 become numbers.
   explicit coin_names(std::vector<std::string> names);
 
   [[nodiscard]] bool are_numbers() const { return names_.empty(); }
@@ -40,7 +40,8 @@ private:
   std::uint64_t first_ = 1;
 };
 
-/// Whether a quoted text is several coins, as in a spreadsheet's cell, and so cannot be a name: "1, 2" or "A B".
+/// Whether a quoted text is several coins, as in a spreadsheet's cell, and so cannot be a name: "1, 2" or "A
+/// B".
 [[nodiscard]] bool reads_as_list(std::string_view text);
 
 }  // namespace counterfeit::generator

@@ -27,8 +27,10 @@ json parse(std::string_view text) {
     return json::parse(text, nullptr, true, true);
   } catch (const json::exception& error) {
     const std::string_view message = error.what();
-    const std::string_view cause = message.substr(0, message.find("; last read")).substr(message.find("] ") + 2);
-    refuse("it is not valid JSON: {}", is_printable(cause) ? std::string{cause.substr(0, 200)} : cited(cause));
+    const std::string_view cause =
+        message.substr(0, message.find("; last read")).substr(message.find("] ") + 2);
+    refuse("it is not valid JSON: {}",
+           is_printable(cause) ? std::string{cause.substr(0, 200)} : cited(cause));
   }
 }
 
@@ -39,13 +41,15 @@ std::uint32_t whole(const json& value, std::string_view what, std::uint32_t leas
 }
 
 const json& list_at(const json& object, const char* key, std::string_view owner) {
-  if (!object.is_object() || !object.contains(key) || !object[key].is_array()) refuse("{} needs a list \"{}\"", owner, key);
+  if (!object.is_object() || !object.contains(key) || !object[key].is_array())
+    refuse("{} needs a list \"{}\"", owner, key);
   return object[key];
 }
 
 template <class Enum>
 Enum choice(const json& value, const std::string& key, const auto& words) {
-  const auto found = std::find(words.begin(), words.end(), value.is_string() ? lowered(value.get<std::string>()) : "");
+  const auto found =
+      std::find(words.begin(), words.end(), value.is_string() ? lowered(value.get<std::string>()) : "");
   if (found == words.end()) refuse("\"{}\" must be a word such as \"{}\"", key, words[0]);
   return static_cast<Enum>(found - words.begin());
 }
@@ -60,15 +64,24 @@ problem problem_in(const json& stated) {
       if (!entry->is_boolean()) refuse("\"{}\" must be true or false", key);
       return entry->get<bool>();
     };
-    if (key == "direction") asked.direction = choice<direction>(*entry, key, direction_words);
-    else if (key == "scale") asked.scale = choice<scale_kind>(*entry, key, scale_words);
-    else if (key == "fakes") asked.fakes = count();
-    else if (key == "correct_errors") asked.correct_errors = count();
-    else if (key == "detect_errors") asked.detect_errors = count();
-    else if (key == "exactly") asked.exactly = flag();
-    else if (key == "identify_only") asked.identify_only = flag();
-    else if (key == "reference") asked.reference = flag();
-    else refuse("\"problem\" has the unknown key {}", cited(key));
+    if (key == "direction")
+      asked.direction = choice<direction>(*entry, key, direction_words);
+    else if (key == "scale")
+      asked.scale = choice<scale_kind>(*entry, key, scale_words);
+    else if (key == "fakes")
+      asked.fakes = count();
+    else if (key == "correct_errors")
+      asked.correct_errors = count();
+    else if (key == "detect_errors")
+      asked.detect_errors = count();
+    else if (key == "exactly")
+      asked.exactly = flag();
+    else if (key == "identify_only")
+      asked.identify_only = flag();
+    else if (key == "reference")
+      asked.reference = flag();
+    else
+      refuse("\"problem\" has the unknown key {}", cited(key));
   }
   return asked;
 }
@@ -95,7 +108,8 @@ listing from_lists(const json& weighings) {
   listing read;
   if (from_zero) read.names = coin_names::numbers_from_zero();
   for (const json& pans : weighings)
-    read.weighings.push_back({pan_in(pans[0], from_zero ? 0 : 1, read), pan_in(pans[1], from_zero ? 0 : 1, read), {}});
+    read.weighings.push_back(
+        {pan_in(pans[0], from_zero ? 0 : 1, read), pan_in(pans[1], from_zero ? 0 : 1, read), {}});
   return read;
 }
 
@@ -111,14 +125,17 @@ coin_names names_in(const json& plan, coin_number coins) {
 
 listing from_object(const json& plan) {
   if (plan.contains("format") && whole(plan["format"], "\"format\"", 1, 1'000'000) > plan_format)
-    refuse("it has format {}, and this version reads up to {}; upgrade counterfeit", plan["format"].get<int>(), plan_format);
+    refuse("it has format {}, and this version reads up to {}; upgrade counterfeit",
+           plan["format"].get<int>(), plan_format);
   listing read;
   if (plan.contains("problem")) read.stated = problem_in(plan["problem"]);
   for (const json& pans : list_at(plan, "weighings", "the plan")) {
     const std::string owner = fmt::format("weighing {}", read.weighings.size() + 1);
-    listed_weighing weighing{pan_in(list_at(pans, "left", owner), 1, read), pan_in(list_at(pans, "right", owner), 1, read), {}};
+    listed_weighing weighing{
+        pan_in(list_at(pans, "left", owner), 1, read), pan_in(list_at(pans, "right", owner), 1, read), {}};
     if (pans.contains("reference") && !pans["reference"].is_null()) {
-      const bool right = choice<bool>(pans["reference"], "reference", std::array<std::string_view, 2>{"left", "right"});
+      const bool right =
+          choice<bool>(pans["reference"], "reference", std::array<std::string_view, 2>{"left", "right"});
       (right ? weighing.right : weighing.left).push_back({reference_coin, reference_coin});
     }
     read.weighings.push_back(std::move(weighing));

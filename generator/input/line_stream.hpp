@@ -8,8 +8,8 @@
 
 namespace counterfeit::generator {
 
-/// The lines of standard input as they arrive, in constant memory. `answers` is flushed before each wait, so a
-/// person or a program gets an answer for each line, and a file still goes through in large blocks.
+/// The lines of standard input as they arrive, in constant memory. `answers` is flushed before each wait, so
+/// a person or a program gets an answer for each line, and a file still goes through in large blocks.
 class line_stream {
 public:
   explicit line_stream(sink& answers) : answers_{answers} {}

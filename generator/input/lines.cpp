@@ -19,7 +19,8 @@ bool has(token_span line, token_kind kind) {
 
 /// How many tokens the label takes: "Step 1:", "2.", "b)", "(3)", "Weighing 4 -" or a bullet.
 std::size_t label_length(token_span line) {
-  if (line.size() > 1 && line[0].is(hyphen) && line[1].gap != '\0' && !line[1].is(hyphen)) return 1 + label_length(line.subspan(1));
+  if (line.size() > 1 && line[0].is(hyphen) && line[1].gap != '\0' && !line[1].is(hyphen))
+    return 1 + label_length(line.subspan(1));
   if (line.size() > 3 && line[0].text() == "(" && line[2].is(close) && line[3].is_coin()) return 3;
   constexpr std::size_t longest = 24;
   std::size_t numbers = 0;
@@ -29,8 +30,9 @@ std::size_t label_length(token_span line) {
     if (next.is(split) || next.is_word("left|")) break;
     if (next.is(colon)) return at + 1;
     const bool numbered = at > 0 && (line[at - 1].is(number) || (at == 1 && line[0].is_lone_letter()));
-    const bool ends = next.is(period) || (next.is(close) && !has(line.first(at), open)) ||
-                      (next.is(hyphen) && next.gap != '\0' && at == 2 && line[0].is_word("weighing|step|round|"));
+    const bool ends =
+        next.is(period) || (next.is(close) && !has(line.first(at), open)) ||
+        (next.is(hyphen) && next.gap != '\0' && at == 2 && line[0].is_word("weighing|step|round|"));
     if (numbered && ends && more && line[at + 1].gap != '\0') return at + 1;
     numbers += next.is(number) ? 1U : 0U;
   }
@@ -42,7 +44,8 @@ bool is_filler(const token& here, const token* next, bool starts_pan) {
   if (next == nullptr || next->is(split) || !here.is(word)) return false;
   if (starts_pan && here.is_word("weigh|left|right|pan|")) return true;
   const bool before_name = next->is(number) || next->is(quoted) || next->is_lone_letter();
-  return (here.is_word("coin|coins|") && before_name) || (here.is_word("and|") && !starts_pan && next->is_coin());
+  return (here.is_word("coin|coins|") && before_name) ||
+         (here.is_word("and|") && !starts_pan && next->is_coin());
 }
 
 /// Sorts the tokens after the label into pans, up to any remark.
@@ -54,10 +57,10 @@ public:
     for (; at_ < line_.size() && !starts_remark(); ++at_) {
       const token& here = line_[at_];
       said_left_ = said_left_ || here.is_word("left|");
-      const bool implied = !has_split_ && !second() && !pan().empty() && (here.is(open) || (said_left_ && here.is_word("right|")));
-      if (here.is(split) || implied)
+      if (here.is(split) || implies_split(here))
         split_at(here);
-      else if (here.is_word("to|") && !pan().empty() && pan().back().is(number) && next() != nullptr && next()->is(number))
+      else if (here.is_word("to|") && !pan().empty() && pan().back().is(number) && next() != nullptr &&
+               next()->is(number))
         pan().emplace_back(through, here.text());
       else if (here.is_coin() ? !is_filler(here, next(), pan().empty()) : !is_ignored(here))
         pan().push_back(here);
@@ -72,9 +75,17 @@ private:
   [[nodiscard]] tokens& pan() { return second() ? result_.right : result_.left; }
   [[nodiscard]] const token* next() const { return at_ + 1 < line_.size() ? &line_[at_ + 1] : nullptr; }
 
+  /// What splits the pans only where nothing else does, since it could also be a coin or a remark.
+  [[nodiscard]] bool implies_split(const token& here) {
+    if (has_split_ || second() || pan().empty()) return false;
+    return here.is(open) || (said_left_ && here.is_word("right|")) ||
+           (pan().back().is(number) && here.is_word("v|"));
+  }
+
   [[nodiscard]] bool is_ignored(const token& here) {
     const bool at_an_end = pan().empty() || next() == nullptr || !next()->is(number);
-    return here.is(open) || here.is(close) || (here.is(period) && at_an_end) || (here.is(colon) && pan().empty());
+    return here.is(open) || here.is(close) || (here.is(period) && at_an_end) ||
+           (here.is(colon) && pan().empty());
   }
 
   [[nodiscard]] bool starts_remark() {
@@ -83,9 +94,12 @@ private:
     const token& before = line_[at_ - 1];
     // A second list opens as the first one closed.
     if (here.is(open))
-      return second() || (!has_split_ && (!before.is(close) || (before.text() == ")") != (here.text() == "(")));
-    const bool before_prose = next() != nullptr && next()->is(word) && next()->gap != '\0' && !next()->is_lone_letter();
-    return here.is(remark) || (here.is(colon) && second()) || ((here.is(hyphen) || here.is(period)) && before_prose);
+      return second() ||
+             (!has_split_ && (!before.is(close) || (before.text() == ")") != (here.text() == "(")));
+    if (second() && before.is(number) && here.gap == ';' && here.is(word)) return true;
+    const bool before_prose = next() != nullptr && next()->is_long_word() && next()->gap != '\0';
+    return here.is(remark) || (here.is(colon) && second()) ||
+           ((here.is(hyphen) || here.is(period)) && before_prose);
   }
 
   void split_at(const token& here) {
@@ -93,7 +107,9 @@ private:
       result_.seen.reset();  // "< >"
       return;
     }
-    if (second()) result_.trouble = fmt::format("{} splits the pans a second time; write one weighing a line", cited(here.text()));
+    if (second())
+      result_.trouble =
+          fmt::format("{} splits the pans a second time; write one weighing a line", cited(here.text()));
     result_.shape = line_shape::two_pans;
     if (here.text() == ">") result_.seen = tilt::left;
     if (here.text() == "<") result_.seen = tilt::right;
@@ -107,20 +123,30 @@ private:
   pan_line result_;
 };
 
-/// A spreadsheet's row with no header: all of the line in one cell, or a pan in each of the last two.
+/// A spreadsheet's row with no header: the line as typed but with its cells in quotes, or a pan in each of
+/// the last two.
 tokens as_row(const text_line& line, tokens all) {
-  if (all.size() == 1 && all[0].is(quoted)) return tokenize(all[0].text(), line.number);
+  if (has(all, quoted) && !has(all, split) && !has(all, colon)) {
+    tokens bare;
+    for (const token& each : all) {
+      const tokens inside = each.is(quoted) ? tokenize(each.text(), line.number) : tokens{each};
+      bare.insert(bare.end(), inside.begin(), inside.end());
+    }
+    if (all.size() == 1 || has(bare, split)) return bare;
+  }
   if (all.empty() || has(all, split) || has(all, open) || has(all, colon)) return all;
   for (const char delimiter : {'\t', ';', ','}) {
-    std::vector<std::string_view> cells = cells_of(line.text.substr(0, line.text.find("# ")), delimiter);
+    row cells = cells_of(line.text.substr(0, line.text.find("# ")), delimiter);
     std::erase(cells, "");
     if (cells.size() != 2 && cells.size() != 3) continue;
     tokens left = tokenize(cells[cells.size() - 2], line.number);
     const tokens right = tokenize(cells.back(), line.number);
     const auto is_list = [](const tokens& cell) {
-      return cell.size() > 1 && std::none_of(cell.begin(), cell.end(), [](const token& each) { return each.is(word) && !each.is_lone_letter(); });
+      return cell.size() > 1 &&
+             std::none_of(cell.begin(), cell.end(), [](const token& each) { return each.is_long_word(); });
     };
-    const bool labelled = cells.size() == 3 && tokenize(cells[0], line.number).size() < std::max<std::size_t>(left.size(), 2);
+    const bool labelled =
+        cells.size() == 3 && tokenize(cells[0], line.number).size() < std::max<std::size_t>(left.size(), 2);
     if (!is_list(left) || !is_list(right) || (cells.size() == 3 && !labelled)) continue;
     left.emplace_back(split, "|");
     left.insert(left.end(), right.begin(), right.end());
@@ -133,7 +159,8 @@ tokens as_row(const text_line& line, tokens all) {
 bool continues(std::string_view before, const text_line& line, const tokens& found) {
   if (found.empty()) return false;
   if (found[0].is_word("right|") || (found[0].is(split) && is_letter(found[0].text()[0]))) return true;
-  return trimmed(before).ends_with(',') && line.text.starts_with(' ') && !has(found, split) && !has(found, colon) && !has(found, open);
+  return trimmed(before).ends_with(',') && line.text.starts_with(' ') && !has(found, split) &&
+         !has(found, colon) && !has(found, open);
 }
 
 }  // namespace
@@ -141,13 +168,15 @@ bool continues(std::string_view before, const text_line& line, const tokens& fou
 pan_line shape_of(const tokens& line, std::size_t number) {
   const token_span label = token_span{line}.first(label_length(line));
   pan_line shaped = pan_reader{token_span{line}.subspan(label.size()), number}.read();
-  if (shaped.shape == line_shape::one_list && !label.empty() && label[0].is_word("never|aside|unweighed|")) shaped.shape = line_shape::aside;
+  if (shaped.shape == line_shape::one_list && !label.empty() && label[0].is_word("never|aside|unweighed|"))
+    shaped.shape = line_shape::aside;
   return shaped;
 }
 
 void limit_lines(const std::vector<pan_line>& lines) {
   constexpr std::size_t most_lines = 500;
-  if (lines.size() > most_lines) refuse_line(lines.back().number, "a plan has at most {} weighings, one a line", max_weighings);
+  if (lines.size() > most_lines)
+    refuse_line(lines.back().number, "a plan has at most {} weighings, one a line", max_weighings);
 }
 
 std::vector<pan_line> split_into_pans(std::string_view text) {
@@ -155,7 +184,8 @@ std::vector<pan_line> split_into_pans(std::string_view text) {
   tokens pending;
   std::size_t pending_number = 0;
   const auto finish = [&] {
-    const bool has_coin = std::any_of(pending.begin(), pending.end(), [](const token& each) { return each.is_coin(); });
+    const bool has_coin =
+        std::any_of(pending.begin(), pending.end(), [](const token& each) { return each.is_coin(); });
     pan_line shaped = shape_of(std::exchange(pending, {}), pending_number);
     if (has_coin && !(shaped.left.empty() && shaped.right.empty())) lines.push_back(std::move(shaped));
     limit_lines(lines);

@@ -43,6 +43,10 @@ struct listing {
 
 [[nodiscard]] coin_number count_of(const std::vector<coin_run>& pan);
 
+/// Gives a listing its coins, which its pans have numbered in the order of `names`, one to a run. They are
+/// numbered again in the order of their names, so that the order of a file's lines does not matter.
+void adopt_names(listing& read, std::vector<std::string> names);
+
 /// Reads a plan in any spelling of docs/plan-files.md, or refuses it with the line and the cause.
 [[nodiscard]] listing parse_listing(std::string bytes);
 

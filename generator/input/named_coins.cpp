@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <bitset>
-#include <numeric>
+#include <functional>
 #include <set>
 #include <tuple>
 
@@ -17,10 +17,10 @@ using enum token_kind;
 
 /// What speaks for reading the words of a file as names, and what for reading them letter by letter.
 struct evidence {
-  bool letters_possible = true;  ///< every coin is made of A to Z
-  bool letters_sound = true;     ///< then the pans are equal, and no letter is twice in a weighing
-  bool names_sound = true;       ///< the pans have equally many words
-  bool several_words = false;    ///< in one pan
+  bool letters_possible = true;      ///< every coin is made of A to Z
+  bool letters_sound = true;         ///< then the pans are equal, and no letter is twice in a weighing
+  bool names_sound = true;           ///< the pans have equally many words
+  bool several_words = false;        ///< in one pan
   const token* recurring = nullptr;  ///< a word of several letters that is used again
   std::size_t recurring_line = 0;
 };
@@ -37,7 +37,8 @@ evidence weigh_evidence(const std::vector<pan_line>& lines) {
         if (!each.is_coin()) continue;
         letters += (pan == &line.left ? 1 : -1) * (each.is(reference) ? 1 : std::ssize(each.text()));
         if (each.is(reference)) continue;
-        if (!each.is(word) || !std::ranges::all_of(each.text(), is_letter)) return {.letters_possible = false};
+        if (!each.is(word) || !std::ranges::all_of(each.text(), is_letter))
+          return {.letters_possible = false};
         for (const char letter : each.text()) {
           const auto place = static_cast<std::size_t>(lower(letter) - 'a');
           found.letters_sound = found.letters_sound && !used[place];
@@ -45,13 +46,15 @@ evidence weigh_evidence(const std::vector<pan_line>& lines) {
         }
         if (each.is_lone_letter()) continue;
         found.several_words = found.several_words || ++long_words > 1;
-        if (!words.insert(lowered(each.text())).second) std::tie(found.recurring, found.recurring_line) = std::pair{&each, line.number};
+        if (!words.insert(lowered(each.text())).second)
+          std::tie(found.recurring, found.recurring_line) = std::pair{&each, line.number};
       }
     }
     if (line.shape == line_shape::aside) continue;
     const bool halved = line.shape == line_shape::one_list;
     found.letters_sound = found.letters_sound && (halved ? letters % 2 : letters) == 0;
-    found.names_sound = found.names_sound && (halved ? line.left.size() % 2 == 0 : line.left.size() == line.right.size());
+    found.names_sound =
+        found.names_sound && (halved ? line.left.size() % 2 == 0 : line.left.size() == line.right.size());
   }
   return found;
 }
@@ -62,33 +65,46 @@ bool words_are_letters(const std::vector<pan_line>& lines) {
   if (!found.letters_possible) return false;
   if (!found.letters_sound) return found.recurring == nullptr && !(found.several_words && found.names_sound);
   if (found.recurring != nullptr && found.names_sound)
-    refuse_line(found.recurring_line, "{} may be one coin or a coin for each letter; put spaces between letters, or names in quotes",
-                cited(found.recurring->text()));
+    refuse_line(
+        found.recurring_line,
+        "{} may be one coin or a coin for each letter; put spaces between letters, or names in quotes",
+        cited(found.recurring->text()));
   return true;
 }
 
-/// Puts coin2 before coin10.
-auto natural_key(const std::string& name) {
-  const std::size_t stem = name.find_last_not_of("0123456789") + 1;
-  return std::tuple{lowered(name.substr(0, stem)), name.size() - stem, name.substr(stem)};
+/// Drops words after two equal pans of single letters.
+void strip_prose(pan_line& line) {
+  if (line.right.size() <= line.left.size() || !std::ranges::all_of(line.left, &token::is_lone_letter))
+    return;
+  const auto end = line.right.begin() + std::ssize(line.left);
+  if (std::all_of(line.right.begin(), end, std::mem_fn(&token::is_lone_letter)) && end->is_long_word())
+    line.right.erase(end, line.right.end());
 }
 
 }  // namespace
 
-bool named_coins::is_title(const pan_line& line, bool any_split) {
-  if (line.shape == line_shape::two_pans) return false;
-  const auto is_long = [](const token& each) { return each.is(word) && !each.is_lone_letter(); };
-  return any_split && std::any_of(line.left.begin(), line.left.end(), is_long);
+bool named_coins::is_title(const pan_line& line, bool stands_out) {
+  if (line.shape != line_shape::two_pans)
+    return stands_out && std::ranges::any_of(line.left, &token::is_long_word);
+  const auto is_heading = [](const tokens& pan) {
+    return pan.size() == 1 && pan[0].is_word("left|right|pan|side|");
+  };
+  return is_heading(line.left) && is_heading(line.right);
 }
 
-named_coins::named_coins(std::vector<pan_line>& lines)
-    : words_are_letters_{words_are_letters(lines)}, has_chain_{has_hyphen_chain(lines)} {}
+named_coins::named_coins(std::vector<pan_line>& lines) : has_chain_{has_hyphen_chain(lines)} {
+  for (pan_line& line : lines) strip_prose(line);
+  words_are_letters_ = words_are_letters(lines);
+}
 
 std::uint32_t named_coins::coin_of(std::string name, std::size_t line) {
-  const auto [entry, is_new] = coins_.try_emplace(lowered(name), static_cast<std::uint32_t>(names_.size() + 1));
+  const auto [entry, is_new] =
+      coins_.try_emplace(lowered(name), static_cast<std::uint32_t>(names_.size() + 1));
   if (!is_new) return entry->second;
-  if (!is_printable(name)) refuse_line(line, "the name {} is not printable UTF-8; save the file as UTF-8", cited(name));
-  if (names_.size() == max_listed_coins) refuse_line(line, "there are more coins than the limit of {}", max_listed_coins);
+  if (!is_printable(name))
+    refuse_line(line, "the name {} is not printable UTF-8; save the file as UTF-8", cited(name));
+  if (names_.size() == max_listed_coins)
+    refuse_line(line, "there are more coins than the limit of {}", max_listed_coins);
   names_.push_back(std::move(name));
   return entry->second;
 }
@@ -96,7 +112,8 @@ std::uint32_t named_coins::coin_of(std::string name, std::size_t line) {
 std::vector<coin_run> named_coins::coins_in(const tokens& pan, std::size_t line) {
   std::vector<coin_run> runs;
   const auto add = [&](std::string name) {
-    if (runs.size() > max_listed_coins) refuse_line(line, "it lists more coins than the limit of {}", max_listed_coins);
+    if (runs.size() > max_listed_coins)
+      refuse_line(line, "it lists more coins than the limit of {}", max_listed_coins);
     const std::uint32_t coin = coin_of(std::move(name), line);
     runs.push_back({coin, coin});
   };
@@ -110,27 +127,12 @@ std::vector<coin_run> named_coins::coins_in(const tokens& pan, std::size_t line)
   };
   const auto rank = [](const token& end) { return end.is_lone_letter() ? lower(end.text()[0]) - 'a' : -1; };
   each_coin_or_range(pan, line, has_chain_, rank, one, [&](const token& first, const token& last) {
-    for (int step = 0; step <= rank(last) - rank(first); ++step) add({static_cast<char>(first.text()[0] + step)});
+    for (int step = 0; step <= rank(last) - rank(first); ++step)
+      add({static_cast<char>(first.text()[0] + step)});
   });
   return runs;
 }
 
-void named_coins::finish(listing& read) {
-  std::vector<std::pair<decltype(natural_key({})), std::uint32_t>> order;
-  for (const std::string& name : names_) order.emplace_back(natural_key(name), static_cast<std::uint32_t>(order.size()));
-  std::sort(order.begin(), order.end());
-
-  std::vector<std::string> sorted;
-  std::vector<std::uint32_t> renumbered(names_.size() + 1, reference_coin);
-  for (const auto& [key, index] : order) {
-    sorted.push_back(std::move(names_[index]));
-    renumbered[index + 1] = static_cast<std::uint32_t>(sorted.size());
-  }
-  for (listed_weighing& weighing : read.weighings)
-    for (std::vector<coin_run>* pan : {&weighing.left, &weighing.right})
-      for (coin_run& run : *pan) run.first = run.last = renumbered[run.first];
-  read.coins = sorted.size();
-  read.names = coin_names{std::move(sorted)};
-}
+void named_coins::finish(listing& read) { adopt_names(read, std::move(names_)); }
 
 }  // namespace counterfeit::generator

@@ -10,7 +10,7 @@ namespace counterfeit::generator {
 /// Spells out pans of numbers, from 0 or from 1, and ranges. Words before and after a weighing are prose.
 class numbered_coins {
 public:
-  [[nodiscard]] static bool is_title(const pan_line& line, bool any_split);
+  [[nodiscard]] static bool is_title(const pan_line& line, bool stands_out);
 
   /// Strips the prose from `lines`, and sees how they use 0 and hyphens.
   explicit numbered_coins(std::vector<pan_line>& lines);

@@ -21,7 +21,8 @@ bool coins_are_numbers(const std::vector<pan_line>& lines) {
   for (const pan_line& line : lines) {
     if (line.left.empty() || !line.trouble.empty()) continue;
     if (line.right.empty()) {
-      vote(line.left[line.left.size() / 2], std::any_of(line.left.begin(), line.left.end(), has_digit) ? 2 : 1);
+      vote(line.left[line.left.size() / 2],
+           std::any_of(line.left.begin(), line.left.end(), has_digit) ? 2 : 1);
       continue;
     }
     vote(line.left.back(), 8);
@@ -34,7 +35,10 @@ bool coins_are_numbers(const std::vector<pan_line>& lines) {
 void halve(listed_weighing& weighing) {
   const coin_number count = count_of(weighing.left);
   if (count % 2 != 0)
-    refuse_line(weighing.line, "nothing splits the pans, and {} coins cannot be halved; put 'vs' between the pans, or '#' before a title", count);
+    refuse_line(weighing.line,
+                "nothing splits the pans, and the number of coins, {}, is odd; put 'vs' between the pans, or "
+                "'#' before a title",
+                count);
   coin_number to_move = count / 2;
   while (to_move > 0) {
     coin_run& last = weighing.left.back();
@@ -56,20 +60,31 @@ listing list_with(std::vector<pan_line>& lines) {
   const bool any_split = std::any_of(lines.begin(), lines.end(), [](const pan_line& line) {
     return line.shape == line_shape::two_pans && !Speller::is_title(line, true);
   });
+  // A first line with a gap under it stands out from lines that follow each other closely.
+  const bool headed =
+      lines.size() > 2 && lines[1].number > lines[0].number + 1 && lines[2].number == lines[1].number + 1;
+  const std::size_t heading = headed ? lines[0].number : 0;
   std::erase_if(lines, [&](const pan_line& line) {
-    const bool title = line.shape != line_shape::aside && Speller::is_title(line, any_split);
+    const bool title =
+        line.shape != line_shape::aside && Speller::is_title(line, any_split || line.number == heading);
     if (title) read.titles.push_back(line.number);
     return title;
   });
   for (const pan_line& line : lines) {
     if (!line.trouble.empty()) refuse_line(line.number, "{}", line.trouble);
+    const auto is_loose_hyphen = [](const token& each) { return each.is(hyphen) && each.gap != '\0'; };
+    if (line.shape == line_shape::one_list && std::ranges::any_of(line.left, is_loose_hyphen))
+      refuse_line(line.number, "' - ' may make a range or split the pans; put 'vs' between the pans");
     if (any_split && line.shape == line_shape::one_list)
-      refuse_line(line.number, "nothing splits the pans, as it does on other lines; put 'vs' between them, or '#' before a title");
+      refuse_line(
+          line.number,
+          "nothing splits the pans, as it does on other lines; put 'vs' between them, or '#' before a title");
   }
 
   Speller speller{lines};
   for (pan_line& line : lines) {
-    listed_weighing weighing{speller.coins_in(line.left, line.number), speller.coins_in(line.right, line.number), line.seen, line.number};
+    listed_weighing weighing{speller.coins_in(line.left, line.number),
+                             speller.coins_in(line.right, line.number), line.seen, line.number};
     if (line.shape == line_shape::one_list) halve(weighing);
     if (line.shape != line_shape::aside) read.weighings.push_back(std::move(weighing));
     line = {};

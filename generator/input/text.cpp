@@ -58,7 +58,8 @@ std::size_t printable_length(std::string_view text) {
 std::string read_bytes(const std::string& path) {
   const auto too_large = [] { refuse("the file is larger than the limit of {} MiB", max_file_bytes >> 20U); };
   const auto close = [](std::FILE* file) { (void)std::fclose(file); };
-  const std::unique_ptr<std::FILE, decltype(close)> opened{path == "-" ? nullptr : std::fopen(path.c_str(), "rb")};
+  const std::unique_ptr<std::FILE, decltype(close)> opened{path == "-" ? nullptr
+                                                                       : std::fopen(path.c_str(), "rb")};
   std::FILE* const file = path == "-" ? stdin : opened.get();
   if (file == nullptr) refuse("cannot be read: {}", std::strerror(errno));
 
@@ -115,7 +116,8 @@ std::string_view trimmed(std::string_view text) {
 
 bool is_one_of(std::string_view text, std::string_view words) {
   for (std::size_t end = 0; (end = words.find('|')) != std::string_view::npos; words.remove_prefix(end + 1))
-    if (end == text.size() && std::equal(text.begin(), text.end(), words.begin(), [](char a, char b) { return lower(a) == b; }))
+    if (end == text.size() &&
+        std::equal(text.begin(), text.end(), words.begin(), [](char a, char b) { return lower(a) == b; }))
       return true;
   return false;
 }
@@ -126,8 +128,8 @@ bool is_printable(std::string_view text) {
 }
 
 std::size_t width_of(std::string_view text) {
-  return static_cast<std::size_t>(
-      std::count_if(text.begin(), text.end(), [](char c) { return static_cast<unsigned char>(c) >> 6U != 2; }));
+  return static_cast<std::size_t>(std::count_if(
+      text.begin(), text.end(), [](char c) { return static_cast<unsigned char>(c) >> 6U != 2; }));
 }
 
 std::string cited(std::string_view text) {

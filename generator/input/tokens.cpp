@@ -19,14 +19,14 @@ struct symbol {
 
 /// Longer symbols come before those that they start with.
 constexpr symbol symbols[] = {
-    {"<->", split},      {"<>", split},       {"->", remark},     {"=>", remark},     {"--", remark},
-    {"==", split},       {"...", through},    {"..", through},    {"|", split},       {"/", split},
-    {"<", split},        {">", split},        {"=", split},       {"-", hyphen},      {":", colon},
-    {".", period},       {"(", open},         {"[", open},        {"{", open},        {")", close},
-    {"]", close},        {"}", close},        {"+", {}},          {"&", {}},          {"*", {}},
-    {"`", {}},           {"#", {}},           {"\u2194", split},  {"\u2192", remark}, {"\u2014", remark},
-    {"\u2013", hyphen},  {"\u2212", hyphen},  {"\u2011", hyphen}, {"\u2026", through}, {"\u2022", {}},
-    {"\u00a0", {}},      {"\u2009", {}},      {"\u202f", {}},     {"\u3000", {}},     {"\u200b", {}},
+    {"<->", split},     {"<>", split},      {"->", remark},     {"=>", remark},      {"--", remark},
+    {"==", split},      {"...", through},   {"..", through},    {"|", split},        {"/", split},
+    {"<", split},       {">", split},       {"=", split},       {"-", hyphen},       {":", colon},
+    {".", period},      {"(", open},        {"[", open},        {"{", open},         {")", close},
+    {"]", close},       {"}", close},       {"+", {}},          {"&", {}},           {"*", {}},
+    {"`", {}},          {"#", {}},          {"\u2194", split},  {"\u2192", remark},  {"\u2014", remark},
+    {"\u2013", hyphen}, {"\u2212", hyphen}, {"\u2011", hyphen}, {"\u2026", through}, {"\u2022", {}},
+    {"\u00a0", {}},     {"\u2009", {}},     {"\u202f", {}},     {"\u3000", {}},      {"\u200b", {}},
     {"\ufeff", {}}};
 
 struct quotes {
@@ -46,7 +46,8 @@ std::size_t word_length(std::string_view text) {
   std::size_t length = 0;
   for (; length < text.size(); ++length) {
     const char next = text[length];
-    const bool foreign = static_cast<unsigned char>(next) >= 0x80 && symbol_at(text.substr(length)) == nullptr;
+    const bool foreign =
+        static_cast<unsigned char>(next) >= 0x80 && symbol_at(text.substr(length)) == nullptr;
     if (!is_digit(next) && !is_letter(next) && next != '_' && !foreign) break;
   }
   return length;
@@ -72,7 +73,8 @@ public:
 
   void read(std::string_view text) {
     // A '#' before a digit is a number sign.
-    while (!text.empty() && !text.starts_with("//") && (text[0] != '#' || (text.size() > 1 && is_digit(text[1]))))
+    while (!text.empty() && !text.starts_with("//") &&
+           (text[0] != '#' || (text.size() > 1 && is_digit(text[1]))))
       text.remove_prefix(read_one(text));
   }
 
@@ -84,10 +86,12 @@ private:
     if (text[0] == ',' || text[0] == ';' || text[0] == '\t') return skip(text[0], 1);
     if (!is_digit(text[0]))
       if (const std::size_t length = read_quoted(text)) return length;
-    if (const std::size_t length = word_length(text)) return add(kind_of_word(text.substr(0, length)), text.substr(0, length));
+    if (const std::size_t length = word_length(text))
+      return add(kind_of_word(text.substr(0, length)), text.substr(0, length));
     const symbol* const known = symbol_at(text);
     if (known == nullptr) return add(other, text.substr(0, 1));
-    return known->kind ? add(*known->kind, text.substr(0, known->text.size())) : skip(' ', known->text.size());
+    return known->kind ? add(*known->kind, text.substr(0, known->text.size()))
+                       : skip(' ', known->text.size());
   }
 
   std::size_t read_quoted(std::string_view text) {

@@ -25,12 +25,14 @@ enum class token_kind : std::uint8_t {
 /// Kept small, since a large plan has millions.
 class token {
 public:
-  token(token_kind is, std::string_view text) : kind{is}, size_{static_cast<std::uint32_t>(text.size())}, data_{text.data()} {}
+  token(token_kind is, std::string_view text)
+      : kind{is}, size_{static_cast<std::uint32_t>(text.size())}, data_{text.data()} {}
 
   [[nodiscard]] std::string_view text() const { return {data_, size_}; }
   [[nodiscard]] bool is(token_kind wanted) const { return kind == wanted; }
   [[nodiscard]] bool is_coin() const { return kind <= token_kind::reference; }
   [[nodiscard]] bool is_lone_letter() const;
+  [[nodiscard]] bool is_long_word() const { return kind == token_kind::word && !is_lone_letter(); }
 
   /// Whether it is one of the words, given as `is_one_of` takes them.
   [[nodiscard]] bool is_word(std::string_view words) const;

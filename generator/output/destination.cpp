@@ -77,7 +77,8 @@ bool same_bytes(const fs::path& one, const fs::path& other) {
 }
 
 fs::path behind_links(fs::path path) {
-  for (int hops = 0; hops < 40 && fs::is_symlink(path); ++hops) path = path.parent_path() / fs::read_symlink(path);
+  for (int hops = 0; hops < 40 && fs::is_symlink(path); ++hops)
+    path = path.parent_path() / fs::read_symlink(path);
   return path;
 }
 
@@ -90,7 +91,8 @@ mode_t default_permissions() {
 }  // namespace
 
 void write_to(const std::string& path, const std::function<void(sink&)>& write) {
-  if (path.empty() || path == "-" || path == "/dev/stdout") return write_through(STDOUT_FILENO, "standard output", write);
+  if (path.empty() || path == "-" || path == "/dev/stdout")
+    return write_through(STDOUT_FILENO, "standard output", write);
 
   struct stat old {};
   const bool exists = ::stat(path.c_str(), &old) == 0;

@@ -13,16 +13,18 @@ namespace {
 
 /// Whether `stronger` needs nothing that `weaker` does not grant too.
 bool grants_less(const problem& stronger, const problem& weaker) {
-  return stronger.reference <= weaker.reference && stronger.exactly <= weaker.exactly && stronger.identify_only <= weaker.identify_only &&
-         stronger.knows_direction() <= weaker.knows_direction() && stronger.scale <= weaker.scale && stronger.fakes >= weaker.fakes &&
-         stronger.distance() >= weaker.distance();
+  return stronger.reference <= weaker.reference && stronger.exactly <= weaker.exactly &&
+         stronger.identify_only <= weaker.identify_only &&
+         stronger.knows_direction() <= weaker.knows_direction() && stronger.scale <= weaker.scale &&
+         stronger.fakes >= weaker.fakes && stronger.distance() >= weaker.distance();
 }
 
 std::string remedy_for(const problem& asked, const problem& weaker) {
   const std::string flags = problem_options::between(asked, weaker).flags();
   if (weaker.reference != asked.reference) return flags + " (one extra coin known to be genuine)";
   if (weaker.direction != asked.direction) return flags + " (or light, if you know which)";
-  if (weaker.identify_only != asked.identify_only) return flags + " (a fake surely exists, and its direction need not be told)";
+  if (weaker.identify_only != asked.identify_only)
+    return flags + " (a fake surely exists, and its direction need not be told)";
   return flags;
 }
 
@@ -31,7 +33,8 @@ std::string remedies(const problem& asked) {
   std::string lines;
   std::vector<problem> found;
   for (const problem& weaker : weaker_than(asked)) {
-    const bool implied = std::ranges::any_of(found, [&](const problem& other) { return grants_less(other, weaker); });
+    const bool implied =
+        std::ranges::any_of(found, [&](const problem& other) { return grants_less(other, weaker); });
     if (implied || try_stock_or_build(weaker).obstacle != obstacle::none) continue;
     found.push_back(weaker);
     lines += "\n  " + remedy_for(asked, weaker);
@@ -51,19 +54,23 @@ std::string remedies(const problem& asked) {
           ? "equal pans stay level when every coin is heavy, as when every coin is light"
           : fmt::format("{} heavy and the rest genuine looks, in every weighing, like the other {} light",
                         counted(asked.coins / 2, "coin"), asked.coins - asked.coins / 2);
-  answer_no("no plan exists for {}: {}. Any of these would solve it:\n  --coins {}{}", counted(asked.coins, "coin"), cause, enough, remedies(asked));
+  answer_no("no plan exists for {}: {}. Any of these would solve it:\n  --coins {}{}",
+            counted(asked.coins, "coin"), cause, enough, remedies(asked));
 }
 
 [[noreturn]] void fail_for_too_many_coins(const problem& asked) {
   const problem unlimited = asked.with_coins(asked.coins);
   const bool proven = asked.weighings < weighings_needed(unlimited);
-  const std::string size = fmt::format("{} in {}", counted(asked.coins, "coin"), counted(asked.weighings, "weighing"));
-  const std::string cause = proven ? fmt::format("no plan exists for {}: it takes at least {}", size, weighings_needed(unlimited))
-                                   : fmt::format("no plan was found for {}, though no bound rules one out", size);
+  const std::string size =
+      fmt::format("{} in {}", counted(asked.coins, "coin"), counted(asked.weighings, "weighing"));
+  const std::string cause =
+      proven ? fmt::format("no plan exists for {}: it takes at least {}", size, weighings_needed(unlimited))
+             : fmt::format("no plan was found for {}, though no bound rules one out", size);
   const plan_attempt longer = try_stock_or_build(unlimited);
   const std::string more = longer.obstacle != obstacle::none ? "no --weighings, to get the fewest found"
-                           : longer.plan.weighings() == asked.weighings + 1 ? fmt::format("--weighings {} (one more weighing)", longer.plan.weighings())
-                                                                            : fmt::format("--weighings {}", longer.plan.weighings());
+                           : longer.plan.weighings() == asked.weighings + 1
+                               ? fmt::format("--weighings {} (one more weighing)", longer.plan.weighings())
+                               : fmt::format("--weighings {}", longer.plan.weighings());
   answer_no("{}. Any of these would solve it:\n  {}{}", cause, more, remedies(asked));
 }
 
@@ -84,16 +91,20 @@ std::vector<problem> weaker_than(const problem& asked) {
       if (has(4) && fakes > 1) weaker.scale = scale_kind::difference;
       // One wrong reading less is corrected, or else detected, until none is allowed for.
       for (int steps = 0; obstacle_in(weaker) == obstacle::none; ++steps) {
-        const bool listed = std::ranges::any_of(ranked, [&](const auto& entry) { return entry.second == weaker; });
-        if (weaker != asked && !listed) ranked.emplace_back(std::popcount(chosen) + steps + asked.fakes - fakes, weaker);
+        const bool listed =
+            std::ranges::any_of(ranked, [&](const auto& entry) { return entry.second == weaker; });
+        if (weaker != asked && !listed)
+          ranked.emplace_back(std::popcount(chosen) + steps + asked.fakes - fakes, weaker);
         if (!has(5) || weaker.errors() == 0) break;
         weaker.detect_errors = weaker.errors() - (weaker.correct_errors > 0 ? 0 : 1);
         weaker.correct_errors = std::max(weaker.correct_errors - 1, 0);
       }
     }
-  std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+  std::stable_sort(ranked.begin(), ranked.end(),
+                   [](const auto& a, const auto& b) { return a.first < b.first; });
   std::vector<problem> ordered(ranked.size());
-  std::transform(ranked.begin(), ranked.end(), ordered.begin(), [](const auto& entry) { return entry.second; });
+  std::transform(ranked.begin(), ranked.end(), ordered.begin(),
+                 [](const auto& entry) { return entry.second; });
   return ordered;
 }
 
@@ -102,20 +113,30 @@ void fail_with(obstacle found, const problem& asked) {
   switch (found) {
     case obstacle::no_size: refuse("the problem has no size; give --coins, --weighings or --plan");
     case obstacle::fakes_out_of_range: refuse("the number of fakes must be from 1 to {}", max_fakes);
-    case obstacle::errors_out_of_range: refuse("the number of wrong readings must be from 0 to {}", max_weighings / 2 - 1);
-    case obstacle::errors_with_fakes: refuse("{} is not supported with --fakes {}; it takes one fake", errors, asked.fakes);
-    case obstacle::errors_with_difference: refuse("{} is not supported with --scale difference; it takes a balance", errors);
+    case obstacle::errors_out_of_range:
+      refuse("the number of wrong readings must be from 0 to {}", max_weighings / 2 - 1);
+    case obstacle::errors_with_fakes:
+      refuse("{} is not supported with --fakes {}; it takes one fake", errors, asked.fakes);
+    case obstacle::errors_with_difference:
+      refuse("{} is not supported with --scale difference; it takes a balance", errors);
     case obstacle::errors_with_identify_only:
-      refuse("{} is not supported with --identify-only; leave that out, and the plan tells the direction too", errors);
+      refuse("{} is not supported with --identify-only; leave that out, and the plan tells the direction too",
+             errors);
     case obstacle::fakes_with_identify_only:
-      refuse("--fakes {} is not supported with --identify-only; leave that out, and the plan tells the directions too", asked.fakes);
+      refuse(
+          "--fakes {} is not supported with --identify-only; leave that out, and the plan tells the "
+          "directions too",
+          asked.fakes);
     case obstacle::too_few_coins: fail_for_too_few_coins(asked);
     case obstacle::too_many_coins: fail_for_too_many_coins(asked);
     case obstacle::too_few_weighings:
-      answer_no("no plan was found for any number of coins in {}. Any of these would solve it:\n  more --weighings{}",
-                counted(asked.weighings, "weighing"), remedies(asked));
+      answer_no(
+          "no plan was found for any number of coins in {}. Any of these would solve it:\n  more "
+          "--weighings{}",
+          counted(asked.weighings, "weighing"), remedies(asked));
     case obstacle::past_max_weighings:
-      refuse("no plan was found within the limit of {} weighings; lower --coins{}", max_weighings, asked.errors() > 0 ? std::string{" or "} + errors : "");
+      refuse("no plan was found within the limit of {} weighings; lower --coins{}", max_weighings,
+             asked.errors() > 0 ? std::string{" or "} + errors : "");
     case obstacle::too_many_cases:
       refuse("the problem has more cases than the limit of {}; lower --coins or --fakes", max_listed_cases);
     default: refuse("{}", std::string_view{describe(found)}.substr(std::string_view{"counterfeit: "}.size()));

@@ -6,7 +6,8 @@
 
 namespace counterfeit::generator {
 
-/// Ends the command with why a problem gets no plan, in the words of the command line, and what would get it one.
+/// Ends the command with why a problem gets no plan, in the words of the command line, and what would get it
+/// one.
 [[noreturn]] void fail_with(obstacle found, const problem& asked);
 
 /// The supported problems about the same coins that know more or ask less, the least changed first.

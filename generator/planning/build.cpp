@@ -12,9 +12,11 @@ namespace {
 /// The coins that `asked.weighings` alone stands for, where only a search can tell.
 coin_number searched_size(const problem& asked) {
   if (asked.weighings > max_searched_capacity)
-    refuse("with --fakes {}, --weighings alone goes up to {}; give --coins instead", asked.fakes, max_searched_capacity);
+    refuse("with --fakes {}, --weighings alone goes up to {}; give --coins instead", asked.fakes,
+           max_searched_capacity);
   // Besides the stock, the few coins that need no weighing or only a reference coin need no search.
-  const coin_number known = detail::most_coins_up_to(asked.fakes == 2 ? plan_stock::largest : 2 * max_fakes, asked, two_fake_stock);
+  const coin_number known =
+      detail::most_coins_up_to(asked.fakes == 2 ? plan_stock::largest : 2 * max_fakes, asked, two_fake_stock);
   const coin_number coins = search_capacity(asked, known);
   if (coins == 0) fail_with(obstacle::too_few_weighings, asked);
   return coins;
@@ -24,13 +26,17 @@ runtime_plan searched_plan(const problem& asked) {
   if (case_count(asked) > max_searched_cases) {
     coin_number most = 1;
     while (case_count(asked.with_coins(most + 1)) <= max_searched_cases) ++most;
-    refuse("plans are searched for up to {} cases, which with these options is {} coins; split the coins into "
-           "batches, or use --scale difference", max_searched_cases, most);
+    refuse(
+        "plans are searched for up to {} cases, which with these options is {} coins; split the coins into "
+        "batches, or use --scale difference",
+        max_searched_cases, most);
   }
   const int limit = asked.weighings == 0 ? max_searched_weighings : asked.weighings;
   std::optional<matrix_plan<>> found = search_plan(asked.with_coins(asked.coins), limit);
   if (!found && asked.weighings != 0) fail_with(obstacle::too_many_coins, asked);
-  if (!found) refuse("the search found no plan within its limit of {} weighings; use --scale difference", max_searched_weighings);
+  if (!found)
+    refuse("the search found no plan within its limit of {} weighings; use --scale difference",
+           max_searched_weighings);
   return runtime_plan{std::move(*found)};
 }
 
@@ -40,11 +46,13 @@ plan_attempt try_stock_or_build(const problem& asked) { return try_make_plan(ask
 
 runtime_plan build_plan(const problem& asked) {
   plan_attempt tried = try_stock_or_build(asked);
-  if (tried.obstacle == obstacle::needs_search && asked.coins == 0) return build_plan(asked.with_coins(searched_size(asked)));
+  if (tried.obstacle == obstacle::needs_search && asked.coins == 0)
+    return build_plan(asked.with_coins(searched_size(asked)));
   if (tried.obstacle == obstacle::needs_search) return searched_plan(asked);
   if (tried.obstacle == obstacle::too_many_cases && !asked.reads_sums()) return searched_plan(asked);
   if (tried.obstacle != obstacle::none) fail_with(tried.obstacle, asked);
-  if (asked.fakes > 1 && !asked.reads_sums() && !verify(tried.plan)) refuse("the stored plan is damaged; reinstall counterfeit");
+  if (asked.fakes > 1 && !asked.reads_sums() && !verify(tried.plan))
+    refuse("the stored plan is damaged; reinstall counterfeit");
   return std::move(tried.plan);
 }
 

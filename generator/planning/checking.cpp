@@ -16,7 +16,8 @@ constexpr std::size_t faults_listed = 50;
 constexpr std::uint64_t faults_counted = 100'000;
 
 bool is_checkable(const problem& asked, int weighings) {
-  return case_count(asked) != 0 && case_count(asked) <= max_listed_cases && verification_work(asked, weighings) <= max_verification_work;
+  return case_count(asked) != 0 && case_count(asked) <= max_listed_cases &&
+         verification_work(asked, weighings) <= max_verification_work;
 }
 
 problem problem_of(const listing& read, const problem_options& options) {
@@ -42,7 +43,8 @@ void place_coins(const listing& read, matrix_plan<>& plan, checked_plan& checked
     const listed_weighing& weighing = read.weighings[static_cast<std::size_t>(index)];
     const auto place = [&](side where, coin_number coin) {
       fault_kind kind = plan.place(index, where, coin);
-      if (kind == fault_kind::none && coin == reference_coin && !plan.problem().reference) kind = fault_kind::unknown_coin;
+      if (kind == fault_kind::none && coin == reference_coin && !plan.problem().reference)
+        kind = fault_kind::unknown_coin;
       if (kind != fault_kind::none && checked.counted_all) note(checked, {kind, index, coin});
     };
     for (const side where : {side::left, side::right})
@@ -64,7 +66,8 @@ checked_plan check(const listing& read, const problem_options& options, check_de
   place_coins(read, plan, checked);
   if (depth == check_depth::pans_and_cases && checked.counted_all) {
     if (!is_checkable(asked, plan.weighings()))
-      refuse("checking every misreading would take more than {} steps; lower the coins or the wrong readings", max_verification_work);
+      refuse("checking every misreading would take more than {} steps; lower the coins or the wrong readings",
+             max_verification_work);
     auto report = [&](const fault& found) { return note(checked, found); };
     detail::each_case_fault(plan, report);
   }
@@ -76,9 +79,12 @@ checked_plan check(const listing& read, const problem_options& options, check_de
 std::optional<problem> weaker_problem_solved(const checked_plan& checked) {
   const runtime_plan& plan = checked.subject.plan;
   const auto has_illegal_pans = [](const fault& found) {
-    return found.kind != fault_kind::look_alike && !(found.kind == fault_kind::unknown_coin && found.coin == reference_coin);
+    return found.kind != fault_kind::look_alike &&
+           !(found.kind == fault_kind::unknown_coin && found.coin == reference_coin);
   };
-  if (checked.is_valid() || checked.weighing_limit != 0 || std::ranges::any_of(checked.faults, has_illegal_pans)) return std::nullopt;
+  if (checked.is_valid() || checked.weighing_limit != 0 ||
+      std::ranges::any_of(checked.faults, has_illegal_pans))
+    return std::nullopt;
 
   const auto solves = [&](const problem& asked) {
     return is_checkable(asked, plan.weighings()) && verify(matrix_plan<>{asked, plan}).passed();
@@ -93,7 +99,8 @@ named_plan load_plan(const std::string& path, const problem_options& options) {
   const listing read = read_listing(path);
   return in_file(path, [&] {
     checked_plan checked = check(read, options);
-    if (!checked.is_valid()) answer_no("the plan is faulty: {}; 'counterfeit check' tells more", fault_lines(checked).front());
+    if (!checked.is_valid())
+      answer_no("the plan is faulty: {}; 'counterfeit check' tells more", fault_lines(checked).front());
     return std::move(checked.subject);
   });
 }

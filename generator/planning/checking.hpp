@@ -16,9 +16,9 @@ namespace counterfeit::generator {
 /// A listing as a matrix, and what is wrong with it.
 struct checked_plan {
   named_plan subject;
-  int weighing_limit = 0;        ///< from --weighings, if the plan is over it
-  std::vector<fault> faults;     ///< the first few
-  std::uint64_t fault_count = 0; ///< a lower bound unless `counted_all`
+  int weighing_limit = 0;         ///< from --weighings, if the plan is over it
+  std::vector<fault> faults;      ///< the first few
+  std::uint64_t fault_count = 0;  ///< a lower bound unless `counted_all`
   bool counted_all = true;
 
   [[nodiscard]] bool is_valid() const { return fault_count == 0 && weighing_limit == 0; }

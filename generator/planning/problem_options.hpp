@@ -13,8 +13,12 @@ namespace counterfeit::generator {
 inline constexpr std::array<std::string_view, 3> direction_words{"heavy", "light", "either"};
 inline constexpr std::array<std::string_view, 2> scale_words{"balance", "difference"};
 
-[[nodiscard]] inline std::string_view word_for(direction way) { return direction_words.at(static_cast<std::size_t>(way)); }
-[[nodiscard]] inline std::string_view word_for(scale_kind kind) { return scale_words.at(static_cast<std::size_t>(kind)); }
+[[nodiscard]] inline std::string_view word_for(direction way) {
+  return direction_words.at(static_cast<std::size_t>(way));
+}
+[[nodiscard]] inline std::string_view word_for(scale_kind kind) {
+  return scale_words.at(static_cast<std::size_t>(kind));
+}
 
 /// The PROBLEM options that were given. They are laid over the defaults, or over what a plan file states.
 struct problem_options {

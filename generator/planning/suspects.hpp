@@ -19,8 +19,8 @@ struct suspects {
   [[nodiscard]] verdict settled() const { return count == 1 ? listed[0] : verdict::impossible(); }
 };
 
-/// Judges the first `seen.size()` weighings of a plan, which need not be valid. A case stays open while it needs
-/// no more wrong readings than are allowed for, but some case must need no more than are corrected.
+/// Judges the first `seen.size()` weighings of a plan, which need not be valid. A case stays open while it
+/// needs no more wrong readings than are allowed for, but some case must need no more than are corrected.
 template <weighing_plan Plan>
 [[nodiscard]] suspects suspects_after(const Plan& plan, const outcome& seen, std::size_t most_listed) {
   const problem& asked = plan.problem();

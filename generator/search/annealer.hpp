@@ -19,7 +19,8 @@ namespace counterfeit::generator {
 
 /// How an annealer treats each coin that it visits.
 struct pace {
-  int strictness;  ///< the energy of a share too many in a slot; a move is half as likely for each unit it adds
+  int strictness;  ///< the energy of a share too many in a slot; a move is half as likely for each unit it
+                   ///< adds
   int evenness;    ///< the energy of a coin too many in a pan
   int tries;       ///< columns tried for a coin that is part of a collision; other coins get an eighth
 };
@@ -27,8 +28,8 @@ struct pace {
 /// Searches for columns whose pans are equal and whose cases all look different on a balance.
 ///
 /// It takes one coin out of the tally of outcomes, tries other columns for it, and puts the last one accepted
-/// back. Most tries are given up after a few cases. With a symmetry (for two fakes, or for one with errors), a
-/// coin stands for its orbit. Released plans depend on every step here, random draws included.
+/// back. Most tries are given up after a few cases. With a symmetry (for two fakes, or for one with errors),
+/// a coin stands for its orbit. Released plans depend on every step here, random draws included.
 template <class Tally>
 class annealer {
 public:
@@ -133,7 +134,9 @@ private:
     partners_.clear();
     ways.each(
         imbalance{},
-        [&](const imbalance& sum, std::uint64_t other, int light) { return sum + others[other] * (1 + light); },
+        [&](const imbalance& sum, std::uint64_t other, int light) {
+          return sum + others[other] * (1 + light);
+        },
         [&](const imbalance& sum) {
           const ternary tilts = sum.signs();
           const std::uint64_t firm = sum.differences(imbalance::of(tilts));

@@ -40,10 +40,12 @@ int most_flaws_at_start(const problem& asked) {
   return 60 + 8 * static_cast<int>(asked.coins) * others * others * others;
 }
 
-std::optional<matrix_plan<>> anneal(const problem& asked, int weighings, std::uint64_t seed, const progress_line& progress) {
+std::optional<matrix_plan<>> anneal(const problem& asked, int weighings, std::uint64_t seed,
+                                    const progress_line& progress) {
   constexpr int most_sweeps = 96;
   constexpr int nearly_solved = 6;
-  annealer search{asked, weighings, symmetry::none(weighings), hashed_tally{case_count(asked), !asked.knows_direction()}, seed};
+  annealer search{asked, weighings, symmetry::none(weighings),
+                  hashed_tally{case_count(asked), !asked.knows_direction()}, seed};
   for (coin_number coin = 0; coin < asked.coins; ++coin) {
     search.add_random();
     if (search.flaws() > most_flaws_at_start(asked)) return std::nullopt;
@@ -57,7 +59,8 @@ std::optional<matrix_plan<>> anneal(const problem& asked, int weighings, std::ui
       if (search.flaws() > nearly_solved && 3 * search.flaws() > thirds_left * before) return std::nullopt;
       before = search.flaws();
     }
-    progress.show(fmt::format("searching: {} coins in {} weighings, {} flaws left", asked.coins, weighings, search.flaws()));
+    progress.show(fmt::format("searching: {} coins in {} weighings, {} flaws left", asked.coins, weighings,
+                              search.flaws()));
     search.sweep({.strictness = 5 + sweeps / 4, .evenness = 4 + sweeps / 8, .tries = 400});
   }
 
@@ -78,7 +81,8 @@ std::optional<matrix_plan<>> search_in(const problem& asked, int weighings, cons
 
 std::optional<matrix_plan<>> search_plan(const problem& asked, int most_weighings) {
   const progress_line progress;
-  for (int weighings = counting_bound(asked); weighings <= std::min(most_weighings, max_searched_weighings); ++weighings)
+  for (int weighings = counting_bound(asked); weighings <= std::min(most_weighings, max_searched_weighings);
+       ++weighings)
     if (auto plan = search_in(asked, weighings, progress)) return plan;
   return std::nullopt;
 }
@@ -88,8 +92,8 @@ coin_number search_capacity(const problem& asked, coin_number known) {
   const auto fits = [&](coin_number coins) {
     problem sized = asked.with_coins(coins);
     sized.reference = false;
-    return is_solvable(sized) && counting_bound(sized) <= asked.weighings && case_count(sized) <= max_searched_cases &&
-           search_in(sized, asked.weighings, progress).has_value();
+    return is_solvable(sized) && counting_bound(sized) <= asked.weighings &&
+           case_count(sized) <= max_searched_cases && search_in(sized, asked.weighings, progress).has_value();
   };
   // The smallest counts are irregular: some cannot be solved at all. After them, climb in ever smaller steps.
   for (coin_number coins = known + 1; coins <= 2 * max_fakes + 2; ++coins)

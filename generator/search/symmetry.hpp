@@ -9,8 +9,8 @@
 
 namespace counterfeit::generator {
 
-/// A permutation of the weighings that may also swap pans. It maps outcomes as it maps columns, so a plan made
-/// of whole orbits needs only one case of each orbit checked, and leaves far less to search.
+/// A permutation of the weighings that may also swap pans. It maps outcomes as it maps columns, so a plan
+/// made of whole orbits needs only one case of each orbit checked, and leaves far less to search.
 class symmetry {
 public:
   /// From the lengths of its cycles; a negative length swaps the pans once on the way round.

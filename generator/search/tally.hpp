@@ -20,7 +20,9 @@ public:
 
   /// With `mirrored`, an outcome and its mirror image share a slot.
   hashed_tally(std::uint64_t claims, bool mirrored)
-      : cells_(std::bit_ceil(3 * claims + 4)), shift_{std::countl_zero(std::uint64_t{cells_.size()}) + 1}, mirrored_{mirrored} {}
+      : cells_(std::bit_ceil(3 * claims + 4)),
+        shift_{std::countl_zero(std::uint64_t{cells_.size()}) + 1},
+        mirrored_{mirrored} {}
 
   [[nodiscard]] slot slot_of(ternary word) const {
     if (mirrored_) word = word.quotient();

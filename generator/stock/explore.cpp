@@ -30,15 +30,18 @@ std::vector<int> random_cycles(int weighings, random_numbers& random) {
 bool serves(const plan_label& plan, std::size_t shelf, int weighings) {
   const problem& asked = shelves.at(shelf).asked;
   const problem& solved = shelves.at(plan.shelf).asked;
-  return plan.weighings == weighings && solved.fakes == asked.fakes && solved.correct_errors == asked.correct_errors &&
+  return plan.weighings == weighings && solved.fakes == asked.fakes &&
+         solved.correct_errors == asked.correct_errors &&
          (asked.knows_direction() || !solved.knows_direction()) && (asked.exactly || !solved.exactly);
 }
 
 /// A known plan of nearly the size wanted.
-std::optional<plan_label> random_parent(const plan_label& wanted, const pantry& known, random_numbers& random) {
+std::optional<plan_label> random_parent(const plan_label& wanted, const pantry& known,
+                                        random_numbers& random) {
   std::vector<plan_label> near;
   for (const auto& [label, plan] : known)
-    if (serves(label, wanted.shelf, wanted.weighings) && label.coins + 2 >= wanted.coins && label.coins <= wanted.coins + 12)
+    if (serves(label, wanted.shelf, wanted.weighings) && label.coins + 2 >= wanted.coins &&
+        label.coins <= wanted.coins + 12)
       near.push_back(label);
   if (near.empty()) return std::nullopt;
   return near[random.below(near.size())];

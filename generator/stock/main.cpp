@@ -1,7 +1,8 @@
 // counterfeit-stock finds the stored plans, and writes their headers. It is not installed.
 //
 //   counterfeit-stock header RECIPES two-fakes|errors OUTPUT   follows the recipes, and writes a header
-//   counterfeit-stock explore RECIPES SHELF ATTEMPTS SEED         tries for better plans, and rewrites RECIPES
+//   counterfeit-stock explore RECIPES SHELF ATTEMPTS SEED         tries for better plans, and rewrites
+//   RECIPES
 
 #include <fstream>
 #include <iostream>
@@ -33,12 +34,13 @@ void run(const std::vector<std::string>& words) {
   if (words.size() != 5 || words[0] != "explore")
     refuse("usage: header RECIPES two-fakes|errors OUTPUT, or explore RECIPES SHELF ATTEMPTS SEED");
   pantry known = plans_from(words[1], 0);
-  explore(shelf_named(words[2]), std::stoull(words[3]), std::stoull(words[4]), known, [&](const recipe& found) {
-    std::cout << found.made.coins << " coins in " << found.made.weighings << " weighings" << std::endl;
-    std::ostringstream text;
-    write_recipes(known, text);
-    write_to(words[1], [&](sink& out) { out << text.str(); });
-  });
+  explore(
+      shelf_named(words[2]), std::stoull(words[3]), std::stoull(words[4]), known, [&](const recipe& found) {
+        std::cout << found.made.coins << " coins in " << found.made.weighings << " weighings" << std::endl;
+        std::ostringstream text;
+        write_recipes(known, text);
+        write_to(words[1], [&](sink& out) { out << text.str(); });
+      });
 }
 
 }  // namespace

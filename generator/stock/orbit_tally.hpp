@@ -35,7 +35,9 @@ public:
 private:
   static constexpr slot unassigned = ~slot{0};
 
-  [[nodiscard]] std::size_t syndrome_of(ternary word) const { return values_[word.ones] + 2 * values_[word.twos]; }
+  [[nodiscard]] std::size_t syndrome_of(ternary word) const {
+    return values_[word.ones] + 2 * values_[word.twos];
+  }
 
   /// Gives the next slot to the orbit of `word`, and returns the orbit's size.
   int assign_orbit(ternary word, const symmetry& group, bool mirrored) {

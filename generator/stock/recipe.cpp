@@ -37,7 +37,8 @@ std::string spelled(const plan_label& label) {
   return fmt::format("{} {} {}", shelves.at(label.shelf).name, label.weighings, label.coins);
 }
 
-void write_with_parents(const recipe& how, const pantry& known, std::set<plan_label>& written, std::ostream& out) {
+void write_with_parents(const recipe& how, const pantry& known, std::set<plan_label>& written,
+                        std::ostream& out) {
   if (!written.insert(how.made).second) return;
   if (how.parent) write_with_parents(known.at(*how.parent).how, known, written, out);
   out << spelled(how.made) << " seed " << how.seed;
@@ -61,7 +62,9 @@ bool cook(const recipe& how, int sweeps, pantry& known) {
   const symmetry group = how.cycles.empty() ? symmetry::none(weighings) : symmetry{how.cycles};
   annealer search{asked, weighings, group, orbit_tally{weighings, group, !asked.knows_direction()}, how.seed};
   if (how.parent)
-    for (const ternary column : resized(known.at(*how.parent).columns, asked.with_coins(how.made.coins), weighings, ~how.seed)) search.add(column);
+    for (const ternary column :
+         resized(known.at(*how.parent).columns, asked.with_coins(how.made.coins), weighings, ~how.seed))
+      search.add(column);
   else
     for (coin_number coins = 0; coins < how.made.coins; coins += static_cast<coin_number>(group.order()))
       search.add_random();
@@ -98,13 +101,15 @@ void write_recipes(const pantry& known, std::ostream& out) {
          "# SHELF WEIGHINGS COINS seed N [from SHELF WEIGHINGS COINS | cycles LENGTH...]\n";
   std::set<plan_label> written;
   for (std::size_t shelf = 0; shelf < shelves.size(); ++shelf)
-    for (const auto& [coins, plan] : best_on(shelf, known)) write_with_parents(plan->how, known, written, out);
+    for (const auto& [coins, plan] : best_on(shelf, known))
+      write_with_parents(plan->how, known, written, out);
 }
 
 std::map<coin_number, const stocked*> best_on(std::size_t shelf, const pantry& known) {
   std::map<coin_number, const stocked*> best;
   for (const auto& [label, plan] : known)  // fewer weighings come first
-    if (label.shelf == shelf && label.coins <= shelves.at(shelf).asked.coins) best.try_emplace(label.coins, &plan);
+    if (label.shelf == shelf && label.coins <= shelves.at(shelf).asked.coins)
+      best.try_emplace(label.coins, &plan);
   return best;
 }
 

@@ -32,9 +32,11 @@ void write_plan(sink& out, const problem& asked, const stocked& found) {
 }  // namespace
 
 void write_stock_header(sink& out, const pantry& known, int fakes) {
-  out << "// Written by counterfeit-stock from generator/stock/recipes.txt. Do not edit: these plans are released.\n"
+  out << "// Written by counterfeit-stock from generator/stock/recipes.txt. Do not edit: these plans are "
+         "released.\n"
          "// Each plan is its coins, its weighings, and each coin's column as a syndrome.\n\n"
-         "#pragma once\n\n#include <cstdint>\n\n// clang-format off\nnamespace counterfeit::detail::stocked {\n";
+         "#pragma once\n\n#include <cstdint>\n\n// clang-format off\nnamespace counterfeit::detail::stocked "
+         "{\n";
   for (std::size_t index = 0; index < shelves.size(); ++index) {
     const auto& [name, most] = shelves.at(index);
     if (most.fakes != fakes) continue;
@@ -43,7 +45,8 @@ void write_stock_header(sink& out, const pantry& known, int fakes) {
     out.print("\ninline constexpr std::uint32_t {}[] = {{\n", identifier);
     for (const auto& [coins, found] : best_on(index, known)) {
       const problem asked = most.with_coins(coins);
-      if (asked.errors() == 0 || !coded_plan{asked, found->how.made.weighings}.found()) write_plan(out, asked, *found);
+      if (asked.errors() == 0 || !coded_plan{asked, found->how.made.weighings}.found())
+        write_plan(out, asked, *found);
     }
     out << "    0};\n";
   }

@@ -25,7 +25,8 @@ public:
   }
 
   [[nodiscard]] int total() const {
-    return std::accumulate(sums_.begin(), sums_.end(), 0, [](int all, int sum) { return all + std::abs(sum); });
+    return std::accumulate(sums_.begin(), sums_.end(), 0,
+                           [](int all, int sum) { return all + std::abs(sum); });
   }
 
   /// What is left of `total()` at best, however the columns are negated.
@@ -43,7 +44,8 @@ std::vector<ternary> best_subset(std::vector<ternary> columns, const problem& wa
   int least = std::numeric_limits<int>::max();
   const std::size_t dropped = columns.size() - wanted.coins;
   for (int tries = 1 << random.below(15); tries > 0 && least > 0; --tries) {
-    for (std::size_t at = 0; at < dropped; ++at) std::swap(columns[at], columns[at + random.below(columns.size() - at)]);
+    for (std::size_t at = 0; at < dropped; ++at)
+      std::swap(columns[at], columns[at + random.below(columns.size() - at)]);
     const surplus gone{std::span{columns}.first(dropped), weighings};
     const int uneven = wanted.knows_direction() ? gone.total() : gone.odd();
     if (uneven >= least) continue;
@@ -70,7 +72,8 @@ void choose_signs(std::vector<ternary>& columns, int weighings, detail::random_n
 
 }  // namespace
 
-std::vector<ternary> resized(std::vector<ternary> columns, const problem& wanted, int weighings, std::uint64_t seed) {
+std::vector<ternary> resized(std::vector<ternary> columns, const problem& wanted, int weighings,
+                             std::uint64_t seed) {
   if (columns.size() <= wanted.coins) {
     columns.resize(wanted.coins);
     return columns;

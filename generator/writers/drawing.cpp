@@ -50,18 +50,22 @@ pile pile_up(const named_plan& subject, int weighing, side where) {
 
 std::string draw_piece(const piece& each, int x, int y, std::string_view fill) {
   const bool squeezed = text_width(each.label) > each.width - 10;
-  return fmt::format(R"(<rect x="{}" y="{}" width="{}" height="{}" rx="{}" fill="{}" stroke="#4a4036"/><text x="{}" y="{}"{}>{}</text>)"
-                     "\n",
-                     x, y, each.width, coin_size, coin_size / 2, each.is_reference ? "#fff" : fill, x + each.width / 2, y + 20,
-                     squeezed ? fmt::format(R"( textLength="{}" lengthAdjust="spacingAndGlyphs")", each.width - 10) : "", xml_escaped(each.label));
+  return fmt::format(
+      R"(<rect x="{}" y="{}" width="{}" height="{}" rx="{}" fill="{}" stroke="#4a4036"/><text x="{}" y="{}"{}>{}</text>)"
+      "\n",
+      x, y, each.width, coin_size, coin_size / 2, each.is_reference ? "#fff" : fill, x + each.width / 2,
+      y + 20,
+      squeezed ? fmt::format(R"( textLength="{}" lengthAdjust="spacingAndGlyphs")", each.width - 10) : "",
+      xml_escaped(each.label));
 }
 
 /// A plate at height `plate` on a short post, with the coins on it.
 std::string draw_pan(const pile& rows, side where, int plate) {
   const int centre = where == side::left ? 110 : drawing::width - 110;
-  std::string group = fmt::format(R"(<g class="{}"><path d="M{} {}h{}M{} {}v22" stroke="#4a4036" stroke-width="4" stroke-linecap="round"/>)"
-                                  "\n",
-                                  where == side::left ? "left" : "right", centre - pan_width / 2, plate, pan_width, centre, plate);
+  std::string group = fmt::format(
+      R"(<g class="{}"><path d="M{} {}h{}M{} {}v22" stroke="#4a4036" stroke-width="4" stroke-linecap="round"/>)"
+      "\n",
+      where == side::left ? "left" : "right", centre - pan_width / 2, plate, pan_width, centre, plate);
   int y = plate - 1 - static_cast<int>(rows.size()) * (coin_size + gap);
   for (const std::vector<piece>& row : rows) {
     int x = centre - width_of_row(row) / 2;
@@ -88,18 +92,21 @@ std::string xml_escaped(std::string_view text) {
 }
 
 drawing draw_weighing(const named_plan& subject, int weighing) {
-  if (subject.plan.coins() > most_coins_drawn) refuse("a picture has at most {} coins; use --format text or csv", most_coins_drawn);
+  if (subject.plan.coins() > most_coins_drawn)
+    refuse("a picture has at most {} coins; use --format text or csv", most_coins_drawn);
   const pile left = pile_up(subject, weighing, side::left);
   const pile right = pile_up(subject, weighing, side::right);
   const int plate = margin + static_cast<int>(std::max(left.size(), right.size())) * (coin_size + gap);
   const int beam = plate + 22;
   const std::string stand = fmt::format(
-      R"(<path class="beam" d="M110 {0}h220" stroke="#4a4036" stroke-width="5" stroke-linecap="round"/><path d="M220 {0}l18 30h-36z" fill="#4a4036"/>)", beam);
+      R"(<path class="beam" d="M110 {0}h220" stroke="#4a4036" stroke-width="5" stroke-linecap="round"/><path d="M220 {0}l18 30h-36z" fill="#4a4036"/>)",
+      beam);
   return {beam + 36,
           fmt::format(R"(<g font-family="sans-serif" font-size="14" text-anchor="middle" fill="#1c1917">)"
                       "\n{}{}{}</g>\n",
                       draw_pan(left, side::left, plate), draw_pan(right, side::right, plate), stand),
-          xml_escaped(fmt::format("Left pan: {}. Right pan: {}.", pan_words(subject, weighing, side::left), pan_words(subject, weighing, side::right)))};
+          xml_escaped(fmt::format("Left pan: {}. Right pan: {}.", pan_words(subject, weighing, side::left),
+                                  pan_words(subject, weighing, side::right)))};
 }
 
 }  // namespace counterfeit::generator

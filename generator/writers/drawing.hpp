@@ -10,7 +10,8 @@ namespace counterfeit::generator {
 /// Safe as text and as an attribute, in HTML and SVG.
 [[nodiscard]] std::string xml_escaped(std::string_view text);
 
-/// One weighing as a level scale, in SVG elements. The groups "left", "right" and "beam" are there to be tilted.
+/// One weighing as a level scale, in SVG elements. The groups "left", "right" and "beam" are there to be
+/// tilted.
 struct drawing {
   static constexpr int width = 440;
   int height = 0;

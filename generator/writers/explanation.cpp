@@ -12,7 +12,8 @@ using lines = std::vector<std::string>;
 
 std::string digits_of(ternary word, int size) {
   std::string digits;
-  for (int place = size - 1; place >= 0; --place) digits += fmt::format("{}{}", word.digit(place), place == 0 ? "" : " ");
+  for (int place = size - 1; place >= 0; --place)
+    digits += fmt::format("{}{}", word.digit(place), place == 0 ? "" : " ");
   return digits;
 }
 
@@ -20,25 +21,32 @@ std::string digits_of(ternary word, int size) {
 void add_papers_steps(lines& steps, const runtime_plan& plan, const outcome& seen) {
   const auto [divisor, quotient, column] = divide(seen);
   if (divisor == 0) return steps.push_back("A. Every weighing was level, so no coin on the scale is fake.");
-  steps.push_back(fmt::format("A. The first reading that is not 0 is the divisor, {}. The quotient is {}.", divisor, digits_of(quotient, seen.size())));
+  steps.push_back(fmt::format("A. The first reading that is not 0 is the divisor, {}. The quotient is {}.",
+                              divisor, digits_of(quotient, seen.size())));
   steps.push_back(fmt::format("B. The test matrix has that quotient in column {}.", column));
-  if (column == test_matrix{seen.size()}.columns()) return steps.push_back("C. That column is left out of the plan, so that the pans are equal.");
+  if (column == test_matrix{seen.size()}.columns())
+    return steps.push_back("C. That column is left out of the plan, so that the pans are equal.");
 
   const bool first_right = plan.column(column).leads_with_two();
   const bool sank = first_right == (divisor == 2);
-  steps.push_back(fmt::format("C. Coin {} is first weighed in the {} pan. Divisor {} says that pan went {}, which a {} coin does.", column,
-                              first_right ? "right" : "left", divisor, sank ? "down" : "up", sank ? "heavy" : "light"));
+  steps.push_back(fmt::format(
+      "C. Coin {} is first weighed in the {} pan. Divisor {} says that pan went {}, which a {} coin does.",
+      column, first_right ? "right" : "left", divisor, sank ? "down" : "up", sank ? "heavy" : "light"));
 }
 
 void add_look_up(lines& steps, const named_plan& subject, const outcome& seen, const verdict& found) {
   const runtime_plan& plan = subject.plan;
   if (found.is_impossible()) return steps.push_back("No case of the problem gives these readings.");
   for (const auto [coin, way] : found)
-    steps.push_back(fmt::format("Coin {} has the column {} (0 off, 1 left pan, 2 right pan){}.", subject.names[coin], digits_of(plan.column(coin), seen.size()),
-                                way == direction::light ? "; being light, it lifts its pan" : way == direction::heavy ? "; being heavy, it lowers its pan" : ""));
-  steps.push_back(fmt::format("So {} gives {}, and no other case {}.", case_words(found, subject.names),
-                              outcome_words({detail::readings_of(plan, found), seen.size()}, plan.problem().scale),
-                              found.wrong_readings() == 0 ? "does" : "comes as near to the readings"));
+    steps.push_back(fmt::format("Coin {} has the column {} (0 off, 1 left pan, 2 right pan){}.",
+                                subject.names[coin], digits_of(plan.column(coin), seen.size()),
+                                way == direction::light   ? "; being light, it lifts its pan"
+                                : way == direction::heavy ? "; being heavy, it lowers its pan"
+                                                          : ""));
+  steps.push_back(
+      fmt::format("So {} gives {}, and no other case {}.", case_words(found, subject.names),
+                  outcome_words({detail::readings_of(plan, found), seen.size()}, plan.problem().scale),
+                  found.wrong_readings() == 0 ? "does" : "comes as near to the readings"));
 }
 
 }  // namespace

@@ -10,7 +10,9 @@
 
 namespace counterfeit::generator {
 
-/// The steps from an outcome to its verdict, a line each: the paper's for its plans, and a look-up for others.
-[[nodiscard]] std::vector<std::string> explain(const named_plan& subject, const outcome& seen, const verdict& found);
+/// The steps from an outcome to its verdict, a line each: the paper's for its plans, and a look-up for
+/// others.
+[[nodiscard]] std::vector<std::string> explain(const named_plan& subject, const outcome& seen,
+                                               const verdict& found);
 
 }  // namespace counterfeit::generator

@@ -28,19 +28,21 @@ void write_coins(sink& out, const runtime_plan& plan, int weighing, side where) 
 std::string json_string(std::string_view text) { return nlohmann::json(text).dump(); }
 
 std::string json_problem(const problem& asked) {
-  return fmt::format(R"({{"direction": "{}", "fakes": {}, "exactly": {}, "identify_only": {}, "reference": {}, )"
-                     R"("correct_errors": {}, "detect_errors": {}, "scale": "{}"}})",
-                     word_for(asked.direction), asked.fakes, asked.exactly, asked.identify_only, asked.reference,
-                     asked.correct_errors, asked.detect_errors, word_for(asked.scale));
+  return fmt::format(
+      R"({{"direction": "{}", "fakes": {}, "exactly": {}, "identify_only": {}, "reference": {}, )"
+      R"("correct_errors": {}, "detect_errors": {}, "scale": "{}"}})",
+      word_for(asked.direction), asked.fakes, asked.exactly, asked.identify_only, asked.reference,
+      asked.correct_errors, asked.detect_errors, word_for(asked.scale));
 }
 
 void write_json(sink& out, const named_plan& subject) {
   const runtime_plan& plan = subject.plan;
-  out.print("{{\n  \"format\": {},\n  \"coins\": {},\n  \"problem\": {},\n  \"counting_bound\": {},\n", plan_format, plan.coins(),
-            json_problem(plan.problem()), counting_bound(plan.problem()));
+  out.print("{{\n  \"format\": {},\n  \"coins\": {},\n  \"problem\": {},\n  \"counting_bound\": {},\n",
+            plan_format, plan.coins(), json_problem(plan.problem()), counting_bound(plan.problem()));
   if (!subject.names.are_default()) {
     out << "  \"names\": [";
-    for (coin_number coin = 1; coin <= plan.coins(); ++coin) out << (coin == 1 ? "" : ", ") << json_string(subject.names[coin]);
+    for (coin_number coin = 1; coin <= plan.coins(); ++coin)
+      out << (coin == 1 ? "" : ", ") << json_string(subject.names[coin]);
     out << "],\n";
   }
   out << "  \"weighings\": [";
@@ -57,7 +59,8 @@ void write_json(sink& out, const named_plan& subject) {
 void write_json_fakes(sink& out, const verdict& found, const coin_names& names) {
   out << '[';
   for (const fake& each : found) {
-    out << (&each == found.begin() ? "" : ", ") << "{\"coin\": " << each.coin << R"(, "direction": ")" << direction_word(each.direction) << '"';
+    out << (&each == found.begin() ? "" : ", ") << "{\"coin\": " << each.coin << R"(, "direction": ")"
+        << direction_word(each.direction) << '"';
     if (!names.are_default()) out << ", \"name\": " << json_string(names[each.coin]);
     out << '}';
   }
@@ -65,7 +68,11 @@ void write_json_fakes(sink& out, const verdict& found, const coin_names& names) 
 }
 
 void write_json_verdict(sink& out, const verdict& found, const named_plan& subject) {
-  out << R"("verdict": ")" << (found.is_impossible() ? "impossible" : found.is_genuine() ? "genuine" : "counterfeit") << R"(", "fakes": )";
+  out << R"("verdict": ")"
+      << (found.is_impossible() ? "impossible"
+          : found.is_genuine()  ? "genuine"
+                                : "counterfeit")
+      << R"(", "fakes": )";
   write_json_fakes(out, found, subject.names);
   if (subject.plan.problem().correct_errors == 0) return;
   out << ", \"wrong_readings\": [";

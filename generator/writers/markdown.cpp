@@ -13,7 +13,8 @@ std::string escaped(std::string_view text) {
     if (letter == '<' || letter == '>' || letter == '&')
       safe += letter == '<' ? "&lt;" : letter == '>' ? "&gt;" : "&amp;";
     else
-      safe.append(std::string_view{"\\`*_[]()|~$!#@:."}.find(letter) == std::string_view::npos ? 0 : 1, '\\') += letter;
+      safe.append(std::string_view{"\\`*_[]()|~$!#@:."}.find(letter) == std::string_view::npos ? 0 : 1,
+                  '\\') += letter;
   }
   return safe;
 }
@@ -22,7 +23,8 @@ std::string escaped(std::string_view text) {
 
 void write_markdown(sink& out, const named_plan& subject) {
   const runtime_plan& plan = subject.plan;
-  out.print("# {}\n\n{}.\n\n| Weighing | Left pan | Right pan |\n| ---: | --- | --- |\n", problem_words(plan.problem()), size_words(plan));
+  out.print("# {}\n\n{}.\n\n| Weighing | Left pan | Right pan |\n| ---: | --- | --- |\n",
+            problem_words(plan.problem()), size_words(plan));
   for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
     out.print("| {} |", weighing + 1);
     for (const side where : {side::left, side::right}) {
@@ -34,11 +36,14 @@ void write_markdown(sink& out, const named_plan& subject) {
     }
     out << '\n';
   }
-  for (const coin_number coin : never_weighed(plan)) out.print("\nCoin {} is never weighed.\n", escaped(subject.names[coin]));
+  for (const coin_number coin : never_weighed(plan))
+    out.print("\nCoin {} is never weighed.\n", escaped(subject.names[coin]));
 
   if (plan.weighings() == 0 || detail::entry_count(plan.problem(), plan.weighings()) > most_outcomes) return;
-  out.print("\n## Outcomes\n\n{}\n\n| Outcome | Verdict |\n| --- | --- |\n", outcome_legend(plan.problem().scale));
-  for (const outcome_row& row : outcome_rows(subject)) out.print("| `{}` | {} |\n", row.outcome, escaped(row.verdict));
+  out.print("\n## Outcomes\n\n{}\n\n| Outcome | Verdict |\n| --- | --- |\n",
+            outcome_legend(plan.problem().scale));
+  for (const outcome_row& row : outcome_rows(subject))
+    out.print("| `{}` | {} |\n", row.outcome, escaped(row.verdict));
 }
 
 }  // namespace counterfeit::generator

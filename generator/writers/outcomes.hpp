@@ -23,13 +23,15 @@ struct outcome_row {
     rows.push_back({outcome_words({readings, plan.weighings()}, plan.problem().scale),
                     verdict_words(detail::verdict_for(plan, code, readings), subject.names)});
   });
-  std::sort(rows.begin(), rows.end(), [](const outcome_row& a, const outcome_row& b) { return a.outcome < b.outcome; });
+  std::sort(rows.begin(), rows.end(),
+            [](const outcome_row& a, const outcome_row& b) { return a.outcome < b.outcome; });
   return rows;
 }
 
 [[nodiscard]] inline std::string_view outcome_legend(scale_kind scale) {
-  return scale == scale_kind::balance ? "L: left pan down. R: right pan down. B: level. Any other outcome is impossible."
-                                      : "Each reading is left minus right. Any other outcome is impossible.";
+  return scale == scale_kind::balance
+             ? "L: left pan down. R: right pan down. B: level. Any other outcome is impossible."
+             : "Each reading is left minus right. Any other outcome is impossible.";
 }
 
 }  // namespace counterfeit::generator

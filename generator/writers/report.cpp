@@ -23,20 +23,27 @@ std::string look_alike_words(const named_plan& subject, const fault& found) {
   const runtime_plan& plan = subject.plan;
   const std::string first = case_words(found.first, subject.names);
   const std::string second = case_words(found.second, subject.names);
-  const int apart = std::popcount(detail::readings_of(plan, found.first).differences(detail::readings_of(plan, found.second)));
-  if (apart == 0) return fmt::format("{} looks like {}: both give {}", first, second, outcome_of(plan, found.first));
-  return fmt::format("{} ({}) and {} ({}) differ in only {}, and need {}", first, outcome_of(plan, found.first), second,
-                     outcome_of(plan, found.second), counted(apart, "reading"), plan.problem().distance());
+  const int apart = std::popcount(
+      detail::readings_of(plan, found.first).differences(detail::readings_of(plan, found.second)));
+  if (apart == 0)
+    return fmt::format("{} looks like {}: both give {}", first, second, outcome_of(plan, found.first));
+  return fmt::format("{} ({}) and {} ({}) differ in only {}, and need {}", first,
+                     outcome_of(plan, found.first), second, outcome_of(plan, found.second),
+                     counted(apart, "reading"), plan.problem().distance());
 }
 
 std::string fault_words(const named_plan& subject, const fault& found) {
   const int number = found.weighing + 1;
   if (found.kind == fault_kind::look_alike) return look_alike_words(subject, found);
   if (found.kind == fault_kind::unequal_pans)
-    return fmt::format("weighing {} has unequal pans: {} on the left, {} on the right", number, counted(found.left, "coin"), found.right);
-  if (found.kind == fault_kind::coin_used_twice) return fmt::format("weighing {} uses coin {} twice", number, subject.names[found.coin]);
-  if (found.coin == reference_coin) return fmt::format("weighing {} uses a reference coin, which takes --reference", number);
-  return fmt::format("weighing {} uses coin {}, but the problem has only {}", number, subject.names[found.coin], counted(subject.plan.coins(), "coin"));
+    return fmt::format("weighing {} has unequal pans: {} on the left, {} on the right", number,
+                       counted(found.left, "coin"), found.right);
+  if (found.kind == fault_kind::coin_used_twice)
+    return fmt::format("weighing {} uses coin {} twice", number, subject.names[found.coin]);
+  if (found.coin == reference_coin)
+    return fmt::format("weighing {} uses a reference coin, which takes --reference", number);
+  return fmt::format("weighing {} uses coin {}, but the problem has only {}", number,
+                     subject.names[found.coin], counted(subject.plan.coins(), "coin"));
 }
 
 /// The options to add for a weaker problem, with one more coin if the plan can leave one off the scale.
@@ -46,30 +53,37 @@ std::string weaker_flags(const runtime_plan& plan, const problem& weaker) {
   larger.exactly = true;
   larger.identify_only = !larger.knows_direction();
   if (weaker.fakes == 1 && weaker.errors() == 0 && verify(matrix_plan<>{larger, plan}))
-    flags += fmt::format("\nWith a coin that is never weighed, it also solves: {}", problem_options::between(plan.problem(), larger).flags());
+    flags += fmt::format("\nWith a coin that is never weighed, it also solves: {}",
+                         problem_options::between(plan.problem(), larger).flags());
   return flags;
 }
 
 void write_as_read(sink& out, const listing& read, const checked_plan& checked) {
   for (const std::size_t line : read.titles) out.print("Line {} was taken for a title.\n", line);
-  out.print("Read as {} in {}:\n\n", counted(checked.subject.plan.coins(), "coin"), counted(read.weighings.size(), "weighing"));
+  out.print("Read as {} in {}:\n\n", counted(checked.subject.plan.coins(), "coin"),
+            counted(read.weighings.size(), "weighing"));
   const bool large = read.coins > most_coins_echoed || checked.subject.plan.coins() > most_coins_echoed;
-  if (!large && checked.subject.plan.misplaced().kind == fault_kind::none) return write_weighings(out, checked.subject);
+  if (!large && checked.subject.plan.misplaced().kind == fault_kind::none)
+    return write_weighings(out, checked.subject);
 
   // A matrix cannot show a coin that is listed twice.
   const auto listed = [&](const std::vector<coin_run>& pan) {
     if (large) return counted(count_of(pan), "coin");
     std::string words;
-    for (const coin_run run : pan) words += (words.empty() ? "" : ", ") + item_words(checked.subject.names, run.first, run.last);
+    for (const coin_run run : pan)
+      words += (words.empty() ? "" : ", ") + item_words(checked.subject.names, run.first, run.last);
     return words;
   };
   int number = 0;
-  for (const listed_weighing& weighing : read.weighings) out.print("Weighing {}:  {}  vs  {}\n", ++number, listed(weighing.left), listed(weighing.right));
+  for (const listed_weighing& weighing : read.weighings)
+    out.print("Weighing {}:  {}  vs  {}\n", ++number, listed(weighing.left), listed(weighing.right));
 }
 
 void write_json_fault(sink& out, const named_plan& subject, const fault& found) {
-  static constexpr std::array<std::string_view, 5> kinds{"", "coin_used_twice", "unknown_coin", "unequal_pans", "look_alike"};
-  out.print(R"({{"kind": "{}", "message": {})", kinds.at(static_cast<std::size_t>(found.kind)), json_string(fault_words(subject, found)));
+  static constexpr std::array<std::string_view, 5> kinds{"", "coin_used_twice", "unknown_coin",
+                                                         "unequal_pans", "look_alike"};
+  out.print(R"({{"kind": "{}", "message": {})", kinds.at(static_cast<std::size_t>(found.kind)),
+            json_string(fault_words(subject, found)));
   if (found.kind == fault_kind::look_alike) {
     write_json_fakes(out << R"(, "cases": [)", found.first, subject.names);
     write_json_fakes(out << ", ", found.second, subject.names);
@@ -86,7 +100,8 @@ void write_json_fault(sink& out, const named_plan& subject, const fault& found) 
 std::vector<std::string> fault_lines(const checked_plan& checked) {
   std::vector<std::string> lines;
   if (checked.weighing_limit != 0)
-    lines.push_back(fmt::format("it has {} weighings, and --weighings allows {}", checked.subject.plan.weighings(), checked.weighing_limit));
+    lines.push_back(fmt::format("it has {} weighings, and --weighings allows {}",
+                                checked.subject.plan.weighings(), checked.weighing_limit));
   for (const fault& found : checked.faults) lines.push_back(fault_words(checked.subject, found));
   return lines;
 }
@@ -101,8 +116,10 @@ void write_report(sink& out, const listing& read, const checked_plan& checked) {
 
   for (const std::string& line : fault_lines(checked)) out.print("  {}\n", line);
   if (checked.fault_count > checked.faults.size())
-    out.print("  and {}{} more\n", checked.counted_all ? "" : "at least ", checked.fault_count - checked.faults.size());
-  if (const auto weaker = weaker_problem_solved(checked)) out.print("\nIt does solve a weaker problem: {}\n", weaker_flags(plan, *weaker));
+    out.print("  and {}{} more\n", checked.counted_all ? "" : "at least ",
+              checked.fault_count - checked.faults.size());
+  if (const auto weaker = weaker_problem_solved(checked))
+    out.print("\nIt does solve a weaker problem: {}\n", weaker_flags(plan, *weaker));
 }
 
 void write_json_report(sink& out, const listing& read, const checked_plan& checked) {
@@ -110,14 +127,19 @@ void write_json_report(sink& out, const listing& read, const checked_plan& check
   out.print("{{\n\"valid\": {},\n\"faults\": [", checked.is_valid());
   const std::uint64_t start = out.position();
   const auto next = [&]() -> sink& { return out << (out.position() == start ? "\n  " : ",\n  "); };
-  if (checked.weighing_limit != 0) next().print(R"({{"kind": "too_many_weighings", "message": {}}})", json_string(fault_lines(checked).front()));
+  if (checked.weighing_limit != 0)
+    next().print(R"({{"kind": "too_many_weighings", "message": {}}})",
+                 json_string(fault_lines(checked).front()));
   for (const fault& found : checked.faults) write_json_fault(next(), checked.subject, found);
   out.print("],\n\"more_faults\": {},\n\"title_lines\": [", checked.fault_count > checked.faults.size());
-  for (const std::size_t& line : read.titles) out.print("{}{}", &line == read.titles.data() ? "" : ", ", line);
+  for (const std::size_t& line : read.titles)
+    out.print("{}{}", &line == read.titles.data() ? "" : ", ", line);
   out << ']';
   if (const auto weaker = weaker_problem_solved(checked))
-    out.print(",\n\"solves\": {{\"options\": \"{}\", \"problem\": {}}}", problem_options::between(plan.problem(), *weaker).flags(), json_problem(*weaker));
-  if (plan.coins() <= most_coins_echoed && plan.misplaced().kind == fault_kind::none) write_json(out << ",\n\"plan\": ", checked.subject);
+    out.print(",\n\"solves\": {{\"options\": \"{}\", \"problem\": {}}}",
+              problem_options::between(plan.problem(), *weaker).flags(), json_problem(*weaker));
+  if (plan.coins() <= most_coins_echoed && plan.misplaced().kind == fault_kind::none)
+    write_json(out << ",\n\"plan\": ", checked.subject);
   out << "\n}\n";
 }
 

@@ -9,7 +9,9 @@ namespace counterfeit::generator {
 void write_svg(sink& out, const named_plan& subject) {
   constexpr int caption_height = 26;
   const auto caption = [](std::string_view text) {
-    return fmt::format(R"(<text x="10" y="20" font-family="sans-serif" font-size="15" font-weight="bold" fill="#1c1917">{}</text>)", xml_escaped(text));
+    return fmt::format(
+        R"(<text x="10" y="20" font-family="sans-serif" font-size="15" font-weight="bold" fill="#1c1917">{}</text>)",
+        xml_escaped(text));
   };
   std::string body;
   int height = 0;
@@ -22,13 +24,16 @@ void write_svg(sink& out, const named_plan& subject) {
     add(caption(fmt::format("Weighing {}", weighing + 1)), caption_height - 6);
     add(fmt::format("<desc>{}</desc>{}", scale.description, scale.elements), scale.height);
   }
-  for (const coin_number coin : never_weighed(subject.plan)) add(caption("Never weighed: " + subject.names[coin]), caption_height + 4);
+  for (const coin_number coin : never_weighed(subject.plan))
+    add(caption("Never weighed: " + subject.names[coin]), caption_height + 4);
 
-  out.print(R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" role="img">)"
-            "\n<title>{2}: {3}</title>\n"
-            R"(<rect width="100%" height="100%" fill="#fff"/>)"
-            "\n{4}</svg>\n",
-            drawing::width, height, xml_escaped(problem_words(subject.plan.problem())), size_words(subject.plan), body);
+  out.print(
+      R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" role="img">)"
+      "\n<title>{2}: {3}</title>\n"
+      R"(<rect width="100%" height="100%" fill="#fff"/>)"
+      "\n{4}</svg>\n",
+      drawing::width, height, xml_escaped(problem_words(subject.plan.problem())), size_words(subject.plan),
+      body);
 }
 
 }  // namespace counterfeit::generator

@@ -27,7 +27,11 @@ void write_coin(sink& out, const coin_names& names, coin_number coin) {
 class wrapped_list {
 public:
   wrapped_list(sink& out, const coin_names& names, std::size_t indent, std::size_t room)
-      : out_{out}, names_{names}, line_break_{",\n" + std::string(indent, ' ')}, room_{room}, line_start_{out.position()} {}
+      : out_{out},
+        names_{names},
+        line_break_{",\n" + std::string(indent, ' ')},
+        room_{room},
+        line_start_{out.position()} {}
 
   void operator()(coin_number first, coin_number last) {
     if (out_.position() - line_start_ > room_) {
@@ -49,7 +53,9 @@ private:
 };
 
 /// How full a line may be before one more range might not fit.
-std::size_t room_after(std::size_t indent, coin_number coins) { return line_width - indent - 2 * std::to_string(coins).size() - 4; }
+std::size_t room_after(std::size_t indent, coin_number coins) {
+  return line_width - indent - 2 * std::to_string(coins).size() - 4;
+}
 
 std::string label_of(const runtime_plan& plan, int weighing) {
   return fmt::format("Weighing {:>{}}:  ", weighing + 1, plan.weighings() < 10 ? 1 : 2);
@@ -61,7 +67,9 @@ bool write_in_columns(sink& out, const named_plan& subject) {
   constexpr std::size_t longest_line = 100;
   if (subject.plan.coins() > hopeless) return false;
   const auto pan = [&](int weighing, side where) {
-    return text_of([&](sink& text) { each_item(subject, weighing, where, wrapped_list{text, subject.names, 0, longest_line}); });
+    return text_of([&](sink& text) {
+      each_item(subject, weighing, where, wrapped_list{text, subject.names, 0, longest_line});
+    });
   };
   std::size_t left_width = 0;
   std::size_t right_width = 0;
@@ -86,7 +94,8 @@ bool write_in_columns(sink& out, const named_plan& subject) {
 void write_pan(sink& out, const named_plan& subject, int weighing, side where, std::string_view label) {
   out.styled(style::bold, label);
   out.begin(style_of(where));
-  each_item(subject, weighing, where, wrapped_list{out, subject.names, label.size(), room_after(label.size(), subject.plan.coins())});
+  each_item(subject, weighing, where,
+            wrapped_list{out, subject.names, label.size(), room_after(label.size(), subject.plan.coins())});
   out.plain();
   out << '\n';
 }
@@ -111,7 +120,8 @@ void write_weighings(sink& out, const named_plan& subject) {
 }
 
 void write_text(sink& out, const named_plan& subject) {
-  out.styled(style::faint, fmt::format("# {}\n# {}\n\n", problem_words(subject.plan.problem()), size_words(subject.plan)));
+  out.styled(style::faint,
+             fmt::format("# {}\n# {}\n\n", problem_words(subject.plan.problem()), size_words(subject.plan)));
   write_weighings(out, subject);
 }
 

@@ -9,20 +9,23 @@
 namespace counterfeit::generator {
 
 std::string problem_words(const problem& asked) {
-  std::string words = fmt::format("{}, {} {}, {}", counted(asked.coins, "coin"), asked.exactly ? "exactly" : "at most",
-                                  counted(asked.fakes, "fake"), asked.knows_direction() ? word_for(asked.direction) : "heavy or light");
+  std::string words = fmt::format("{}, {} {}, {}", counted(asked.coins, "coin"),
+                                  asked.exactly ? "exactly" : "at most", counted(asked.fakes, "fake"),
+                                  asked.knows_direction() ? word_for(asked.direction) : "heavy or light");
   if (asked.identify_only) words += "; the direction need not be told";
   if (asked.reference) words += "; 'ref' is an extra coin known to be genuine";
-  if (asked.correct_errors > 0) words += fmt::format("; corrects {}", counted(asked.correct_errors, "wrong reading"));
-  if (asked.detect_errors > asked.correct_errors) words += fmt::format("; detects {}", counted(asked.detect_errors, "wrong reading"));
+  if (asked.correct_errors > 0)
+    words += fmt::format("; corrects {}", counted(asked.correct_errors, "wrong reading"));
+  if (asked.detect_errors > asked.correct_errors)
+    words += fmt::format("; detects {}", counted(asked.detect_errors, "wrong reading"));
   if (asked.scale == scale_kind::difference) words += "; on a scale that reads left minus right";
   return words;
 }
 
 std::string size_words(const runtime_plan& plan) {
   const bool fewest = is_solvable(plan.problem()) && plan.weighings() == weighings_needed(plan.problem());
-  return fmt::format("{}{} (counting bound: {})", counted(plan.weighings(), "weighing"), fewest ? ", the fewest possible" : "",
-                     counting_bound(plan.problem()));
+  return fmt::format("{}{} (counting bound: {})", counted(plan.weighings(), "weighing"),
+                     fewest ? ", the fewest possible" : "", counting_bound(plan.problem()));
 }
 
 std::string outcome_words(const outcome& seen, scale_kind scale) {
@@ -40,10 +43,13 @@ std::string_view tilt_words(tilt seen) {
   return seen == tilt::level ? "level" : seen == tilt::left ? "left pan down" : "right pan down";
 }
 
-std::string_view direction_word(direction way) { return way == direction::either ? "unknown" : word_for(way); }
+std::string_view direction_word(direction way) {
+  return way == direction::either ? "unknown" : word_for(way);
+}
 
 void write_verdict(sink& out, const verdict& found, const coin_names& names) {
-  static constexpr std::array<std::string_view, 3> endings{" is heavy", " is light", " is fake, of unknown direction"};
+  static constexpr std::array<std::string_view, 3> endings{" is heavy", " is light",
+                                                           " is fake, of unknown direction"};
   if (found.is_impossible()) out << "impossible: no case gives this outcome";
   if (found.is_genuine()) out << "all coins are genuine";
   for (const fake& each : found) {
@@ -65,7 +71,8 @@ std::string verdict_words(const verdict& found, const coin_names& names) {
 std::string case_words(const verdict& truth, const coin_names& names) {
   std::string words;
   for (const auto [coin, way] : truth)
-    words += fmt::format("{}{} {}", words.empty() ? "" : " and ", names[coin], way == direction::either ? "heavy or light" : word_for(way));
+    words += fmt::format("{}{} {}", words.empty() ? "" : " and ", names[coin],
+                         way == direction::either ? "heavy or light" : word_for(way));
   return words.empty() ? "all genuine" : words;
 }
 
@@ -84,7 +91,8 @@ std::string pan_words(const named_plan& subject, int weighing, side where) {
 std::vector<coin_number> never_weighed(const runtime_plan& plan) {
   std::vector<coin_number> coins;
   // In a built plan, only the last coin can be one.
-  for (coin_number coin = plan.held() == runtime_plan::kind::matrix ? 1 : plan.coins(); coin <= plan.coins(); ++coin)
+  for (coin_number coin = plan.held() == runtime_plan::kind::matrix ? 1 : plan.coins(); coin <= plan.coins();
+       ++coin)
     if (plan.column(coin).is_zero()) coins.push_back(coin);
   return coins;
 }

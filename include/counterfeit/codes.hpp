@@ -22,13 +22,15 @@ namespace counterfeit {
 
 /// The cyclic ternary Golay code: length 11, 5 checks, two errors.
 [[nodiscard]] constexpr linear_code<> golay_code() {
-  return {field::ternary, 5, detail::powers_of_x(detail::digits(detail::golay.generator), detail::golay.length), 2};
+  return {field::ternary, 5,
+          detail::powers_of_x(detail::digits(detail::golay.generator), detail::golay.length), 2};
 }
 
 /// The ternary BCH code of length 3^degree - 1.
 [[nodiscard]] constexpr linear_code<> bch_code(int degree, int errors) {
   if (degree < 2 || degree > 8 || errors < 1 || errors > max_fakes || (degree == 2 && errors > 3))
-    detail::fail("counterfeit: a BCH code has degree 2 to 8 and corrects 1 to 4 errors, at degree 2 at most 3");
+    detail::fail(
+        "counterfeit: a BCH code has degree 2 to 8 and corrects 1 to 4 errors, at degree 2 at most 3");
   const detail::bch_design design{degree, 2 * errors + 1};
   if (design.checks() > max_weighings)
     detail::fail("counterfeit: this BCH code has more than 40 checks; lower the degree or the errors");

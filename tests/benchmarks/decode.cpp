@@ -17,9 +17,12 @@ template <class Decode>
 void time_decoding(benchmark::State& state, int weighings, std::size_t batch, Decode decode) {
   std::mt19937 random{1};
   std::vector<std::uint32_t> syndromes(std::size_t{1} << 20U);
-  for (auto& syndrome : syndromes) syndrome = static_cast<std::uint32_t>(random() % detail::power_of_3(weighings));
-  for (std::size_t first = 0; state.KeepRunningBatch(static_cast<std::int64_t>(batch)); first = (first + batch) % syndromes.size())
-    for (const std::uint32_t *next = &syndromes[first], *end = next + batch; next != end; ++next) benchmark::DoNotOptimize(decode(*next));
+  for (auto& syndrome : syndromes)
+    syndrome = static_cast<std::uint32_t>(random() % detail::power_of_3(weighings));
+  for (std::size_t first = 0; state.KeepRunningBatch(static_cast<std::int64_t>(batch));
+       first = (first + batch) % syndromes.size())
+    for (const std::uint32_t *next = &syndromes[first], *end = next + batch; next != end; ++next)
+      benchmark::DoNotOptimize(decode(*next));
 }
 
 template <int Weighings>
@@ -27,21 +30,26 @@ auto entries() {
   using entry = typename detail::table_shape<plan<Weighings>.value>::entry;
   std::vector<entry> all(detail::power_of_3(Weighings));
   for (std::size_t syndrome = 0; syndrome < all.size(); ++syndrome)
-    all[syndrome] = static_cast<entry>(codebook{plan<Weighings>.problem()}.code_of(plan<Weighings>.decode(syndrome)));
+    all[syndrome] =
+        static_cast<entry>(codebook{plan<Weighings>.problem()}.code_of(plan<Weighings>.decode(syndrome)));
   return all;
 }
 
 template <int Weighings>
 void add_benchmarks() {
   constexpr std::size_t batch = 4096;
-  const auto add = [](const std::string& way, auto run) { benchmark::RegisterBenchmark((way + "/" + std::to_string(Weighings)).c_str(), run); };
+  const auto add = [](const std::string& way, auto run) {
+    benchmark::RegisterBenchmark((way + "/" + std::to_string(Weighings)).c_str(), run);
+  };
   add("array", [](benchmark::State& state) {
     const auto all = entries<Weighings>();
-    time_decoding(state, Weighings, batch, [items = all.data()](std::uint32_t syndrome) { return coin_number{items[syndrome]}; });
+    time_decoding(state, Weighings, batch,
+                  [items = all.data()](std::uint32_t syndrome) { return coin_number{items[syndrome]}; });
   });
   add("table", [](benchmark::State& state) {
     if constexpr (Weighings <= 10) {
-      time_decoding(state, Weighings, batch, [](std::uint32_t syndrome) { return table<plan<Weighings>>[syndrome].coin(); });
+      time_decoding(state, Weighings, batch,
+                    [](std::uint32_t syndrome) { return table<plan<Weighings>>[syndrome].coin(); });
     } else {  // the same steps as a generated header takes, on a table that is quicker to build
       const auto all = entries<Weighings>();
       time_decoding(state, Weighings, batch, [items = all.data()](std::uint32_t syndrome) {
@@ -50,19 +58,25 @@ void add_benchmarks() {
     }
   });
   add("table-free", [](benchmark::State& state) {
-    time_decoding(state, Weighings, batch, [](std::uint32_t syndrome) { return plan<Weighings>.decode(syndrome).coin(); });
+    time_decoding(state, Weighings, batch,
+                  [](std::uint32_t syndrome) { return plan<Weighings>.decode(syndrome).coin(); });
   });
   add("unordered_map", [](benchmark::State& state) {
     std::unordered_map<std::uint32_t, std::uint32_t> map;
-    for (const std::uint32_t entry : entries<Weighings>()) map.emplace(static_cast<std::uint32_t>(map.size()), entry);
-    time_decoding(state, Weighings, batch, [&](std::uint32_t syndrome) { return coin_number{map.at(syndrome) / 2}; });
+    for (const std::uint32_t entry : entries<Weighings>())
+      map.emplace(static_cast<std::uint32_t>(map.size()), entry);
+    time_decoding(state, Weighings, batch,
+                  [&](std::uint32_t syndrome) { return coin_number{map.at(syndrome) / 2}; });
   });
   add("column search", [](benchmark::State& state) {
     std::vector<ternary> columns;
-    for (coin_number coin = 1; coin <= plan<Weighings>.coins(); ++coin) columns.push_back(plan<Weighings>.column(coin));
+    for (coin_number coin = 1; coin <= plan<Weighings>.coins(); ++coin)
+      columns.push_back(plan<Weighings>.column(coin));
     time_decoding(state, Weighings, 16, [&](std::uint32_t syndrome) {
       const ternary seen = ternary::of(syndrome, Weighings);
-      return std::find_if(columns.begin(), columns.end(), [&](ternary column) { return column == seen || column == -seen; }) - columns.begin();
+      return std::find_if(columns.begin(), columns.end(),
+                          [&](ternary column) { return column == seen || column == -seen; }) -
+             columns.begin();
     });
   });
   if constexpr (Weighings < 14) add_benchmarks<Weighings + 1>();

@@ -1,5 +1,5 @@
-// Feeds arbitrary bytes to every reader of users' files. Each must refuse them with a message or read them, and
-// a plan that was read must come back the same from every format that is meant to read back.
+// Feeds arbitrary bytes to every reader of users' files. Each must refuse them with a message or read them,
+// and a plan that was read must come back the same from every format that is meant to read back.
 
 #include <cstdint>
 #include <cstdlib>
@@ -38,7 +38,8 @@ void require_round_trips(const named_plan& subject) noexcept {
 
 void read_as_plan(const std::string& bytes) {
   const listing read = parse_listing(bytes);
-  if (read.coins > 300 || (read.stated.fakes > 1 && read.coins > 12) || read.stated.errors() > 2) return;  // only slow
+  if (read.coins > 300 || (read.stated.fakes > 1 && read.coins > 12) || read.stated.errors() > 2)
+    return;  // only slow
   const checked_plan checked = check(read, {});
   sink report;
   write_report(report, read, checked);

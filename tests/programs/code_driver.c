@@ -1,4 +1,5 @@
-// Counts the syndromes of code.h whose error has that syndrome, and is corrected to zero. See test_headers.py.
+// Counts the syndromes of code.h whose error has that syndrome, and is corrected to zero. See
+// test_headers.py.
 
 #include <stdio.h>
 

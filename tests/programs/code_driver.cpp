@@ -25,7 +25,8 @@ int main() {
     for (unsigned digit = 1; digit < code::field; ++digit) {
       count += is_corrected(one, digit, one, digit) ? 1 : 0;
       for (unsigned other = 0; other < one; ++other)
-        for (unsigned second = 1; second < code::field; ++second) count += is_corrected(one, digit, other, second) ? 1 : 0;
+        for (unsigned second = 1; second < code::field; ++second)
+          count += is_corrected(one, digit, other, second) ? 1 : 0;
     }
   std::printf("%d\n", count);
 }

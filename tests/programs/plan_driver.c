@@ -42,7 +42,8 @@ int main(void) {
       printf("impossible");
     else
       printf("%llu", wrong);
-    for (int at = 0; at < found.count; ++at) printf(" %u%c", (unsigned)found.coin[at], "?+-"[found.direction[at]]);
+    for (int at = 0; at < found.count; ++at)
+      printf(" %u%c", (unsigned)found.coin[at], "?+-"[found.direction[at]]);
   }
 #if !DIFFERENCE
   if (coins_decode(~0UL).kind != COINS_IMPOSSIBLE) return 1;

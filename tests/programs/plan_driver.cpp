@@ -31,14 +31,17 @@ void print(coins::verdict found) {
   std::printf("0");
 #endif
 #if FAKES > 1
-  for (int at = 0; at < found.count(); ++at) std::printf(" %u%c", found.coin(at), found.is_heavy(at) ? '+' : found.is_light(at) ? '-' : '?');
+  for (int at = 0; at < found.count(); ++at)
+    std::printf(" %u%c", found.coin(at), found.is_heavy(at) ? '+' : found.is_light(at) ? '-' : '?');
 #else
-  if (!found.is_genuine()) std::printf(" %u%c", found.coin(), found.is_heavy() ? '+' : found.is_light() ? '-' : '?');
+  if (!found.is_genuine())
+    std::printf(" %u%c", found.coin(), found.is_heavy() ? '+' : found.is_light() ? '-' : '?');
 #endif
 }
 
 #if !DIFFERENCE
-static_assert(coins::decode(-1).is_impossible() && coins::decode(coins::syndromes).is_impossible() && coins::decode(1ULL << 62U).is_impossible());
+static_assert(coins::decode(-1).is_impossible() && coins::decode(coins::syndromes).is_impossible() &&
+              coins::decode(1ULL << 62U).is_impossible());
 #endif
 
 }  // namespace

@@ -1,4 +1,6 @@
 """The firmware example, cross-compiled, and on AVR run in a simulator."""
+import re
+
 from harness import CXX, ROOT, STRICT, Case, counterfeit, main, require, run
 
 EXAMPLE = ROOT / "docs/examples/firmware"
@@ -8,8 +10,8 @@ ALONE = ["-nostdlib", "-Wl,--entry=find_drifted", "-lgcc", "-o", "alone.elf"]  #
 
 
 def flash_and_ram(tool, file):
-    text, data, bss = map(int, run(tool, file).stdout.splitlines()[1].split()[:3])
-    return text + data, data + bss
+    sizes = dict(re.findall(r"^\.(\S+) +(\d+)", run(tool, "-A", file).stdout, re.M))
+    return [sum(int(sizes.get(name, 0)) for name in names) for names in (["text", "rodata", "data"], ["data", "bss"])]
 
 
 class Firmware(Case):

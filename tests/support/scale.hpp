@@ -19,7 +19,8 @@ using fakes = std::map<coin, int>;  ///< by how much each is off: +1 or -1
 
 class scale {
 public:
-  explicit scale(const auto& plan) : difference_{plan.problem().scale == counterfeit::scale_kind::difference} {
+  explicit scale(const auto& plan)
+      : difference_{plan.problem().scale == counterfeit::scale_kind::difference} {
     for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
       const auto left = plan.left(weighing);
       const auto right = plan.right(weighing);
@@ -57,7 +58,8 @@ private:
 
   static long weight_of(const std::vector<coin>& pan, const fakes& truth) {
     long grams = 100 * static_cast<long>(pan.size());
-    for (const auto& [number, offset] : truth) grams += std::binary_search(pan.begin(), pan.end(), number) ? offset : 0;
+    for (const auto& [number, offset] : truth)
+      grams += std::binary_search(pan.begin(), pan.end(), number) ? offset : 0;
     return grams;
   }
 
@@ -68,21 +70,26 @@ private:
 inline void each_case(const counterfeit::problem& asked, const auto& visit, const fakes& so_far = {}) {
   const auto count = static_cast<int>(so_far.size());
   if (count == asked.fakes || !asked.exactly) visit(so_far);
-  for (coin next = so_far.empty() ? 1 : so_far.rbegin()->first + 1; count < asked.fakes && next <= asked.coins; ++next)
+  for (coin next = so_far.empty() ? 1 : so_far.rbegin()->first + 1;
+       count < asked.fakes && next <= asked.coins; ++next)
     for (const int offset : {+1, -1}) {
-      if (asked.direction == (offset > 0 ? counterfeit::direction::light : counterfeit::direction::heavy)) continue;
+      if (asked.direction == (offset > 0 ? counterfeit::direction::light : counterfeit::direction::heavy))
+        continue;
       fakes more = so_far;
       more[next] = offset;
       each_case(asked, visit, more);
     }
 }
 
-[[nodiscard]] inline bool agrees(const counterfeit::verdict& found, const fakes& truth, const counterfeit::problem& asked) {
+[[nodiscard]] inline bool agrees(const counterfeit::verdict& found, const fakes& truth,
+                                 const counterfeit::problem& asked) {
   using counterfeit::direction;
-  return !found.is_impossible() && std::equal(found.begin(), found.end(), truth.begin(), truth.end(), [&](auto named, auto real) {
-    return named.coin == real.first && (named.direction == (real.second > 0 ? direction::heavy : direction::light) ||
-                                        (named.direction == direction::either && asked.identify_only));
-  });
+  return !found.is_impossible() &&
+         std::equal(found.begin(), found.end(), truth.begin(), truth.end(), [&](auto named, auto real) {
+           return named.coin == real.first &&
+                  (named.direction == (real.second > 0 ? direction::heavy : direction::light) ||
+                   (named.direction == direction::either && asked.identify_only));
+         });
 }
 
 /// Weighs every case, and if asked tries every other outcome too. Returns the first mistake, or "".
@@ -107,7 +114,8 @@ inline void each_case(const counterfeit::problem& asked, const auto& visit, cons
 }
 
 [[nodiscard]] std::string mistake_of(const auto& plan, bool try_all_outcomes = false) {
-  return mistake_of(plan, [&](const std::string& readings) { return plan.decode(readings); }, try_all_outcomes);
+  return mistake_of(
+      plan, [&](const std::string& readings) { return plan.decode(readings); }, try_all_outcomes);
 }
 
 }  // namespace simulated

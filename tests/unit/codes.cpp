@@ -17,7 +17,8 @@ static_assert(binary_hamming<3>.correct({0, 1, 1, 1, 0, 0, 0}).corrected == seve
 
 static_assert(ternary_hamming<3>.length() == 13 && ternary_hamming<3>.dimension() == 10);
 static_assert(ternary_golay.length() == 11 && ternary_golay.dimension() == 6 && ternary_golay.errors() == 2);
-static_assert(ternary_bch<3, 2>.checks() == 7 && ternary_bch<4, 2>.checks() == 9 && ternary_bch<3, 3>.checks() == 12);
+static_assert(ternary_bch<3, 2>.checks() == 7 && ternary_bch<4, 2>.checks() == 9 &&
+              ternary_bch<3, 3>.checks() == 12);
 
 constexpr linear_code<4> tetracode{field::ternary, {{1, 1, 1, 0}, {0, 1, 2, 1}}, 1};
 static_assert(tetracode.correct({0, 0, 2, 0}).error == light(3));
@@ -25,18 +26,24 @@ static_assert(tetracode.correct({0, 0, 2, 0}).error == light(3));
 /// Whether no nonzero codeword is lighter than `distance`: such a word would be two halves with one syndrome.
 bool has_distance(const detail::list<ternary>& columns, int distance) {
   std::unordered_set<std::uint64_t> sums;
-  const auto add = [&](ternary sum, std::uint64_t at, int variant) { return sum + columns[at] * (1 + variant); };
+  const auto add = [&](ternary sum, std::uint64_t at, int variant) {
+    return sum + columns[at] * (1 + variant);
+  };
   const int half = (distance - 1) / 2;
-  return detail::choices{columns.size(), 2, 0, half}.each(ternary{}, add, [&](ternary sum) { return sums.insert(sum.ones << 32U | sum.twos).second; }) &&
-         detail::choices{columns.size(), 2, half + 1, distance - 1 - half}.each(ternary{}, add, [&](ternary sum) { return !sums.contains(sum.ones << 32U | sum.twos); });
+  return detail::choices{columns.size(), 2, 0, half}.each(
+             ternary{}, add, [&](ternary sum) { return sums.insert(sum.ones << 32U | sum.twos).second; }) &&
+         detail::choices{columns.size(), 2, half + 1, distance - 1 - half}.each(
+             ternary{}, add, [&](ternary sum) { return !sums.contains(sum.ones << 32U | sum.twos); });
 }
 
 }  // namespace
 
 TEST_CASE("Each code encodes, and corrects as many errors as it says", "[codes]") {
   std::mt19937 random{1};
-  for (const linear_code<>& code : {hamming_code(field::binary, 2), hamming_code(field::binary, 5), hamming_code(field::ternary, 4), golay_code(),
-                                    bch_code(2, 1), bch_code(2, 3), bch_code(3, 2), bch_code(3, 3), bch_code(3, 4), bch_code(4, 2), bch_code(5, 2)}) {
+  for (const linear_code<>& code :
+       {hamming_code(field::binary, 2), hamming_code(field::binary, 5), hamming_code(field::ternary, 4),
+        golay_code(), bch_code(2, 1), bch_code(2, 3), bch_code(3, 2), bch_code(3, 3), bch_code(3, 4),
+        bch_code(4, 2), bch_code(5, 2)}) {
     CAPTURE(code.length(), code.checks());
     CHECK(code.first_confusion().first.is_impossible());
     const auto base = static_cast<unsigned>(code.over());
@@ -50,7 +57,8 @@ TEST_CASE("Each code encodes, and corrects as many errors as it says", "[codes]"
         REQUIRE(sum % static_cast<int>(base) == 0);
       }
       auto received = sent;
-      for (int error = 0; error < code.errors(); ++error) received[random() % code.length()] = static_cast<std::uint8_t>(random() % base);
+      for (int error = 0; error < code.errors(); ++error)
+        received[random() % code.length()] = static_cast<std::uint8_t>(random() % base);
       REQUIRE((code.correct(received).corrected == sent));
     }
   }
@@ -66,10 +74,13 @@ TEST_CASE("Each stored generator polynomial has the distance stated, and no more
 }
 
 TEST_CASE("A matrix or a word that will not do is refused", "[codes]") {
-  CHECK_THROWS_WITH((linear_code<>{field::ternary, {{1, 2, 0}, {1, 2, 1}}, 1}), says("two errors have one syndrome"));
+  CHECK_THROWS_WITH((linear_code<>{field::ternary, {{1, 2, 0}, {1, 2, 1}}, 1}),
+                    says("two errors have one syndrome"));
   CHECK_THROWS_WITH((linear_code<>{field::binary, {{1, 2}, {0, 1}}, 1}), says("not in the field"));
   CHECK_THROWS_WITH((linear_code<>{field::binary, {{1, 0}, {1}}, 1}), says("differ in length"));
   CHECK_THROWS_WITH(ternary_golay.encode({1, 2}), says("wrong length"));
   CHECK_THROWS_WITH(tetracode.syndrome({0, 0, 0, 3}), says("not in the field"));
-  CHECK((linear_code<>{field::binary, {{1, 1, 0, 0}, {0, 1, 1, 0}, {0, 0, 1, 1}}, 1}.correct({1, 1, 0, 0}).error.is_impossible()));
+  CHECK((linear_code<>{field::binary, {{1, 1, 0, 0}, {0, 1, 1, 0}, {0, 0, 1, 1}}, 1}
+             .correct({1, 1, 0, 0})
+             .error.is_impossible()));
 }

@@ -22,9 +22,10 @@ static_assert(hana::at_c<0>(pans<ten>).left.size() == 1 && hana::at_c<2>(pans<te
 constexpr bool names_nine(auto found) {
   static_assert(hana::Constant<decltype(found)>::value);
   static_assert(hana::value(found) == heavy(9));
-  return hana::if_(found.is_heavy(), found.coin(), "another type") == 9;
+  return hana::if_(found.is_heavy(), found.coin(), "another type") == coin_number{9};
 }
-static_assert(names_nine(plan<3>.decode(hana::int_c<2>, tilt_c<tilt::right>, std::integral_constant<long, 2>{})));
+static_assert(names_nine(plan<3>.decode(hana::int_c<2>, tilt_c<tilt::right>,
+                                        std::integral_constant<long, 2>{})));
 static_assert(names_nine(plan<3>.decode(hana::size_c<26>)));
 
 constexpr auto scale_with(coin_number fake_coin, int offset) {
@@ -36,21 +37,30 @@ constexpr auto scale_with(coin_number fake_coin, int offset) {
   };
 }
 constexpr auto thirteen = plan_for<problem{.coins = 13, .reference = true}>;
-static_assert(run_on(plan<4>, scale_with(25, -1)) == light(25) && run_on(thirteen, scale_with(1, +1)) == heavy(1));
+static_assert(run_on(plan<4>, scale_with(25, -1)) == light(25) &&
+              run_on(thirteen, scale_with(1, +1)) == heavy(1));
 
 // Entries take the narrowest type.
-static_assert(table<plan<3>>[26] == heavy(9) && table<plan<3>>[27].is_impossible() && table<plan<3>>[-1].is_impossible());
-static_assert(sizeof table<plan<5>> == 243 && sizeof table<plan<6>> == 2 * 729 && sizeof table<plan<10>> == 2 * 59'049);
-static_assert(sizeof table<plan_for<problem{.weighings = 5, .direction = direction::light, .exactly = true}>> == 243);
+static_assert(table<plan<3>>[26] == heavy(9) && table<plan<3>>[27].is_impossible() &&
+              table<plan<3>>[-1].is_impossible());
+static_assert(sizeof table<plan<5>> == 243 && sizeof table<plan<6>> == 2 * 729 &&
+              sizeof table<plan<10>> == 2 * 59'049);
+static_assert(
+    sizeof table<plan_for<problem{.weighings = 5, .direction = direction::light, .exactly = true}>> == 243);
 
 // A user's own plans.
-constexpr auto mine = plan_from<problem{}, versus({1, 2, 3, 4}, {5, 6, 7, 8}), versus({1, 2, 5, 9}, {3, 4, 10, 11}), versus({3, 6, 9, 10}, {2, 4, 7, 12})>;
+constexpr auto mine = plan_from<problem{}, versus({1, 2, 3, 4}, {5, 6, 7, 8}),
+                                versus({1, 2, 5, 9}, {3, 4, 10, 11}), versus({3, 6, 9, 10}, {2, 4, 7, 12})>;
 constexpr auto wrong = plan_from<problem{}, versus({1, 2}, {3, 4}), versus({1}, {3})>;
-static_assert(verify(plan_from<problem{.coins = 4, .exactly = true, .identify_only = true}, versus({1}, {2}), versus({2}, {3})>));
-static_assert(!verify(wrong) && verify(wrong).first_fault.first == light(1) && verify(wrong).first_fault.second == heavy(3));
+static_assert(verify(plan_from<problem{.coins = 4, .exactly = true, .identify_only = true}, versus({1}, {2}),
+                               versus({2}, {3})>));
+static_assert(!verify(wrong) && verify(wrong).first_fault.first == light(1) &&
+              verify(wrong).first_fault.second == heavy(3));
 static_assert(verify(plan_from<problem{}, versus({1, 2}, {3})>).first_fault.kind == fault_kind::unequal_pans);
-static_assert(verify(plan_from<problem{}, versus({1, 2}, {2, 3})>).first_fault.kind == fault_kind::coin_used_twice);
-static_assert(verify(plan_from<problem{.coins = 1}, versus({1}, {2})>).first_fault.kind == fault_kind::unknown_coin);
+static_assert(verify(plan_from<problem{}, versus({1, 2}, {2, 3})>).first_fault.kind ==
+              fault_kind::coin_used_twice);
+static_assert(verify(plan_from<problem{.coins = 1}, versus({1}, {2})>).first_fault.kind ==
+              fault_kind::unknown_coin);
 static_assert(!verify(plan_from<problem{}, versus({1}, {reference_coin})>));
 static_assert(verify(plan_from<problem{.reference = true}, versus({1}, {reference_coin})>));
 
@@ -59,7 +69,8 @@ template <auto Plan>
 bool table_agrees(const auto& twin) {
   for (std::uint64_t syndrome = 0; syndrome <= detail::power_of_3(Plan.weighings()); ++syndrome) {
     const verdict found = table<Plan>[syndrome];
-    if (found != Plan.decode(syndrome) || found != twin.decode(syndrome) || found.wrong_readings() != twin.decode(syndrome).wrong_readings())
+    if (found != Plan.decode(syndrome) || found != twin.decode(syndrome) ||
+        found.wrong_readings() != twin.decode(syndrome).wrong_readings())
       return false;
   }
   return true;
@@ -87,9 +98,12 @@ TEST_CASE("Tables agree with the decoders on every outcome", "[constants]") {
 }
 
 TEST_CASE("A table that would be mostly empty is sparse", "[constants]") {
-  constexpr auto forty = plan_for<problem{.coins = 40, .direction = direction::heavy, .fakes = 2, .scale = scale_kind::difference}>;
+  constexpr auto forty = plan_for<problem{
+      .coins = 40, .direction = direction::heavy, .fakes = 2, .scale = scale_kind::difference}>;
   STATIC_REQUIRE(sizeof table<forty> < 24 * case_count(forty.problem()));
-  CHECK(simulated::mistake_of(forty, [&](const std::string& readings) { return table<forty>.decode(readings); }, false).empty());
+  CHECK(simulated::mistake_of(
+            forty, [&](const std::string& readings) { return table<forty>.decode(readings); }, false)
+            .empty());
 }
 
 TEST_CASE("A user's plan decodes like any other, and a faulty one never guesses", "[constants]") {
@@ -102,9 +116,12 @@ TEST_CASE("A user's plan decodes like any other, and a faulty one never guesses"
 }
 
 TEST_CASE("A plan runs against a scale, one weighing after another", "[constants]") {
-  for (coin_number coin = 1; coin <= 13; ++coin) CHECK((run_on(thirteen, scale_with(coin, -1)) == light(coin)));
+  for (coin_number coin = 1; coin <= 13; ++coin)
+    CHECK((run_on(thirteen, scale_with(coin, -1)) == light(coin)));
   std::vector<coin_number> firsts;
-  const verdict found = run_on(plan<3>, [&](const auto& left, const auto& /*right*/) { return firsts.push_back(left[0]), tilt::level; });
+  const verdict found = run_on(plan<3>, [&](const auto& left, const auto& /*right*/) {
+    return firsts.push_back(left[0]), tilt::level;
+  });
   CHECK(found.is_genuine());
   CHECK(firsts == std::vector<coin_number>{5, 2, 1});
 }

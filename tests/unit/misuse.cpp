@@ -8,7 +8,8 @@ using namespace counterfeit;
 using namespace std::literals;
 
 TEST_CASE("An outcome may be spelled in many ways", "[misuse]") {
-  for (const char* text : {"LBR", "lbr", "102", "L=R", "left,level,right", "Left, LEVEL, Right", " l b r\r\n", "1,0,2", "left balanced r"}) {
+  for (const char* text : {"LBR", "lbr", "102", "L=R", "left,level,right", "Left, LEVEL, Right", " l b r\r\n",
+                           "1,0,2", "left balanced r"}) {
     CAPTURE(text);
     CHECK((plan<3>.decode(text) == heavy(7)));
   }
@@ -51,8 +52,10 @@ TEST_CASE("What is out of range is impossible or reported, never undefined", "[m
 TEST_CASE("A combination that is not supported is refused by name", "[misuse]") {
   CHECK_THROWS_WITH(make_plan({.coins = 9, .fakes = 2, .correct_errors = 1}), says("with several fakes"));
   CHECK_THROWS_WITH(make_plan({.coins = 9, .fakes = 2, .identify_only = true}), says(".identify_only"));
-  CHECK_THROWS_WITH(make_plan({.coins = 9, .identify_only = true, .detect_errors = 1}), says(".identify_only"));
-  CHECK_THROWS_WITH(make_plan({.coins = 9, .detect_errors = 1, .scale = scale_kind::difference}), says("difference scale"));
+  CHECK_THROWS_WITH(make_plan({.coins = 9, .identify_only = true, .detect_errors = 1}),
+                    says(".identify_only"));
+  CHECK_THROWS_WITH(make_plan({.coins = 9, .detect_errors = 1, .scale = scale_kind::difference}),
+                    says("difference scale"));
   CHECK_THROWS_WITH(make_plan({.coins = 9, .fakes = 5}), says("from 1 to 4"));
   CHECK_THROWS_WITH(make_plan({.coins = 9, .fakes = 2}), says("two_fakes.hpp"));
   CHECK_THROWS_WITH(make_plan({.coins = 9, .fakes = 3}), says("counterfeit generate"));

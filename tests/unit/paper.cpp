@@ -10,7 +10,8 @@ using enum tilt;
 namespace {
 
 // Sections 4 and 7.
-static_assert(most_coins(3) == 12 && most_coins(4) == 39 && most_coins(5) == 120 && most_coins(6) == 363 && most_coins(7) == 1092);
+static_assert(most_coins(3) == 12 && most_coins(4) == 39 && most_coins(5) == 120 && most_coins(6) == 363 &&
+              most_coins(7) == 1092);
 static_assert(fewest_weighings(12) == 3 && fewest_weighings(13) == 4 && counting_bound({.coins = 13}) == 3);
 static_assert(most_coins(3, {.direction = direction::heavy, .exactly = true}) == 27);
 
@@ -22,7 +23,8 @@ static_assert(test_matrix{4}.column(14) == digits("1000") && test_matrix{4}.colu
 template <int Weighings>
 constexpr bool worked(const outcome& seen, int divisor, const char* quotient, const verdict& found) {
   const division steps = divide(seen);
-  return steps.divisor == divisor && steps.quotient == digits(quotient) && steps.column == found.coin() && plan<Weighings>.decode(seen) == found;
+  return steps.divisor == divisor && steps.quotient == digits(quotient) && steps.column == found.coin() &&
+         plan<Weighings>.decode(seen) == found;
 }
 
 // Sections 5 and 9: by quotient and divisor.
@@ -43,7 +45,8 @@ static_assert(look_up(plan<4>, {right, right, level, left}) == light(25));
 static_assert(plan<3>.coins() == 12 && plan<3>.weighings() == 3);
 static_assert(plan<3>.decode("RRR") == heavy(9) && plan<3>.decode(level, level, right) == light(1));
 static_assert(plan<3>.decode("LRR").is_impossible() && plan<3>.decode("BBB").is_genuine());
-static_assert(plan<40>.coins() == 6'078'832'729'528'464'399 && *plan<40>.right(0).begin() == 4'052'555'153'018'976'267);
+static_assert(plan<40>.coins() == 6'078'832'729'528'464'399 &&
+              *plan<40>.right(0).begin() == 4'052'555'153'018'976'267);
 static_assert(verify(plan<2>) && verify(plan<3>) && verify(plan<9>));
 
 using coins = std::vector<coin_number>;
@@ -51,14 +54,16 @@ using coins = std::vector<coin_number>;
 std::vector<coins> pans_of(const auto& chosen) {
   std::vector<coins> all;
   for (int weighing = 0; weighing < chosen.weighings(); ++weighing)
-    for (const auto pan : {chosen.left(weighing), chosen.right(weighing)}) all.emplace_back(pan.begin(), pan.end());
+    for (const auto pan : {chosen.left(weighing), chosen.right(weighing)})
+      all.emplace_back(pan.begin(), pan.end());
   return all;
 }
 
 /// Section 10, step by step: in each row, negate the rightmost columns that start there until it balances.
 std::vector<ternary> balanced_as_in_the_paper(int rows) {
   std::vector<ternary> columns;
-  for (coin_number number = 1; number < test_matrix{rows}.columns(); ++number) columns.push_back(test_matrix{rows}.column(number));
+  for (coin_number number = 1; number < test_matrix{rows}.columns(); ++number)
+    columns.push_back(test_matrix{rows}.column(number));
   for (int place = rows - 1; place >= 0; --place) {
     long excess = 0;
     for (const ternary column : columns) excess += (column.digit(place) + 1) % 3 - 1;
@@ -71,7 +76,9 @@ std::vector<ternary> balanced_as_in_the_paper(int rows) {
 }  // namespace
 
 TEST_CASE("The weighings are the paper's, coin for coin", "[paper]") {
-  CHECK(pans_of(plan<3>) == std::vector<coins>{{5, 6, 7, 8}, {9, 10, 11, 12}, {2, 8, 11, 12}, {3, 4, 9, 10}, {1, 4, 6, 10}, {3, 7, 9, 12}});
+  CHECK(pans_of(plan<3>) ==
+        std::vector<coins>{
+            {5, 6, 7, 8}, {9, 10, 11, 12}, {2, 8, 11, 12}, {3, 4, 9, 10}, {1, 4, 6, 10}, {3, 7, 9, 12}});
   CHECK(pans_of(plan<4>) == std::vector<coins>{{14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26},
                                                {27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39},
                                                {5, 23, 24, 25, 26, 32, 33, 34, 35, 36, 37, 38, 39},
@@ -103,8 +110,9 @@ TEST_CASE("Both ways of decoding agree on every outcome", "[paper]") {
 }
 
 TEST_CASE("A full count keeps the paper's plan in every variant", "[paper]") {
-  for (const problem& asked : {problem{.coins = 39}, problem{.weighings = 4}, problem{.coins = 39, .reference = true},
-                               problem{.coins = 39, .direction = direction::light, .exactly = true},
-                               problem{.coins = 40, .exactly = true, .identify_only = true}})
+  for (const problem& asked :
+       {problem{.coins = 39}, problem{.weighings = 4}, problem{.coins = 39, .reference = true},
+        problem{.coins = 39, .direction = direction::light, .exactly = true},
+        problem{.coins = 40, .exactly = true, .identify_only = true}})
     CHECK(pans_of(make_plan(asked)) == pans_of(plan<4>));
 }

@@ -17,7 +17,8 @@ static_assert(golay.weighings() == 5 && verify(golay));
 
 std::string mistake_with_index(const auto& built) {
   const indexed fast{built};
-  return simulated::mistake_of(built, [&](const std::string& readings) { return fast.decode(readings); }, false);
+  return simulated::mistake_of(
+      built, [&](const std::string& readings) { return fast.decode(readings); }, false);
 }
 
 /// Comparing every pair of coins tells all that equal pans can.
@@ -25,7 +26,8 @@ bool comparing_all_pairs_solves(const problem& asked) {
   matrix_plan<> all{asked, static_cast<int>(asked.coins * (asked.coins - 1) / 2)};
   int weighing = 0;
   for (coin_number one = 1; one <= asked.coins; ++one)
-    for (coin_number other = 1; other < one; ++other, ++weighing) all.place(weighing, side::left, one), all.place(weighing, side::right, other);
+    for (coin_number other = 1; other < one; ++other, ++weighing)
+      all.place(weighing, side::left, one), all.place(weighing, side::right, other);
   return verify(all);
 }
 
@@ -34,7 +36,8 @@ bool comparing_all_pairs_solves(const problem& asked) {
 TEST_CASE("Every stored plan holds on a real balance", "[several_fakes]") {
   for (const direction way : {direction::either, direction::heavy})
     for (const bool exactly : {false, true})
-      for (problem asked{.coins = 1, .direction = way, .fakes = 2, .exactly = exactly}; asked.coins <= 100; ++asked.coins) {
+      for (problem asked{.coins = 1, .direction = way, .fakes = 2, .exactly = exactly}; asked.coins <= 100;
+           ++asked.coins) {
         CAPTURE(asked.coins, way, exactly);
         if (!is_solvable(asked)) continue;
         const runtime_plan stored = make_plan(asked, two_fake_stock);
@@ -42,7 +45,9 @@ TEST_CASE("Every stored plan holds on a real balance", "[several_fakes]") {
         REQUIRE(mistake_with_index(stored).empty());
         if (stored.weighings() <= 6) REQUIRE(simulated::mistake_of(stored, true).empty());
       }
-  CHECK(simulated::mistake_of(make_plan({.coins = 24, .direction = direction::light, .fakes = 2}, two_fake_stock), true).empty());
+  CHECK(simulated::mistake_of(
+            make_plan({.coins = 24, .direction = direction::light, .fakes = 2}, two_fake_stock), true)
+            .empty());
 }
 
 TEST_CASE("A problem is called unsolvable exactly when it is", "[several_fakes]") {
@@ -63,14 +68,17 @@ TEST_CASE("On a balance the Golay code does not tell its 243 cases apart", "[sev
   matrix_plan<> by_code{{.coins = 11, .fakes = 2}, 5};
   for (coin_number coin = 1; coin <= 11; ++coin) by_code.set_column(coin, ternary_golay.columns()[coin - 1]);
   std::set<std::uint64_t> outcomes;
-  detail::each_case(by_code, [&](const imbalance& readings, std::uint64_t /*code*/) { return outcomes.insert(readings.signs().value(5)), true; });
+  detail::each_case(by_code, [&](const imbalance& readings, std::uint64_t /*code*/) {
+    return outcomes.insert(readings.signs().value(5)), true;
+  });
   CHECK(outcomes.size() < 243);
   CHECK_FALSE(verify(matrix_plan<>{{.coins = 11, .fakes = 2}, golay}).passed());
 }
 
 TEST_CASE("A difference scale weighs by a code, at any count", "[several_fakes]") {
   for (const auto& [fakes, most] : {std::pair{2, 85U}, {3, 28U}, {4, 15U}})
-    for (problem asked{.coins = 1, .fakes = fakes, .scale = scale_kind::difference}; asked.coins <= most; ++asked.coins) {
+    for (problem asked{.coins = 1, .fakes = fakes, .scale = scale_kind::difference}; asked.coins <= most;
+         ++asked.coins) {
       CAPTURE(fakes, asked.coins);
       asked.direction = asked.coins <= 8 ? direction::light : direction::either;
       if (is_solvable(asked)) REQUIRE(mistake_with_index(make_plan(asked)).empty());
@@ -87,9 +95,10 @@ TEST_CASE("Readings that fit a case only mod 3 are impossible", "[several_fakes]
 }
 
 TEST_CASE("The search finds plans for two, three and four fakes", "[several_fakes]") {
-  for (const problem& asked : {problem{.coins = 101, .direction = direction::light, .fakes = 2}, problem{.coins = 7, .fakes = 3},
-                               problem{.coins = 10, .direction = direction::heavy, .fakes = 3, .exactly = true},
-                               problem{.coins = 6, .direction = direction::heavy, .fakes = 4}}) {
+  for (const problem& asked :
+       {problem{.coins = 101, .direction = direction::light, .fakes = 2}, problem{.coins = 7, .fakes = 3},
+        problem{.coins = 10, .direction = direction::heavy, .fakes = 3, .exactly = true},
+        problem{.coins = 6, .direction = direction::heavy, .fakes = 4}}) {
     const auto found = generator::search_plan(asked, max_weighings);
     REQUIRE(found.has_value());
     CHECK(mistake_with_index(*found).empty());
@@ -100,18 +109,24 @@ TEST_CASE("Verification agrees with the scale on random plans, under every model
   std::mt19937 random{1};
   int valid = 0;
   for (int trial = 0; trial < 600; ++trial) {
-    const problem asked{.coins = 6, .direction = static_cast<direction>(trial % 3), .fakes = 1 + trial / 3 % 3, .exactly = random() % 2 == 0,
+    const problem asked{.coins = 6,
+                        .direction = static_cast<direction>(trial % 3),
+                        .fakes = 1 + trial / 3 % 3,
+                        .exactly = random() % 2 == 0,
                         .scale = static_cast<scale_kind>(random() % 2)};
     matrix_plan<> drawn{asked, 3 * asked.fakes + static_cast<int>(random() % 4)};
     std::array<coin_number, 6> order{1, 2, 3, 4, 5, 6};
     for (int weighing = 0; weighing < drawn.weighings(); ++weighing) {
       std::shuffle(order.begin(), order.end(), random);
-      for (std::size_t at = 0; at < 4; ++at) drawn.place(weighing, at < 2 ? side::left : side::right, order.at(at));
+      for (std::size_t at = 0; at < 4; ++at)
+        drawn.place(weighing, at < 2 ? side::left : side::right, order.at(at));
     }
     const simulated::scale real{drawn};
     std::set<std::string> seen;
     bool distinct = true;
-    simulated::each_case(asked, [&](const simulated::fakes& truth) { distinct = seen.insert(real.weigh(truth)).second && distinct; });
+    simulated::each_case(asked, [&](const simulated::fakes& truth) {
+      distinct = seen.insert(real.weigh(truth)).second && distinct;
+    });
     REQUIRE(verify(drawn).passed() == distinct);
     valid += distinct ? 1 : 0;
   }

@@ -38,7 +38,9 @@ std::string mistake_despite_errors(const auto& built) {
       std::string readings = real.weigh(truth);
       const std::uint64_t changed = misread(readings, count, random);
       const verdict found = built.decode(readings);
-      if (count > asked.correct_errors ? !found.is_impossible() : !simulated::agrees(found, truth, asked) || found.wrong_readings() != changed)
+      if (count > asked.correct_errors
+              ? !found.is_impossible()
+              : !simulated::agrees(found, truth, asked) || found.wrong_readings() != changed)
         mistake = "wrong verdict for " + readings;
     }
   });
@@ -48,7 +50,14 @@ std::string mistake_despite_errors(const auto& built) {
 }  // namespace
 
 TEST_CASE("Plans for a scale that errs reach their sizes", "[wrong_readings]") {
-  for (const auto& [errors, coins, weighings] : {std::tuple{1, 18U, 6}, {1, 40U, 7}, {1, 120U, 8}, {1, 363U, 9}, {2, 12U, 8}, {2, 39U, 9}, {2, 363U, 11}, {3, 39U, 13}}) {
+  for (const auto& [errors, coins, weighings] : {std::tuple{1, 18U, 6},
+                                                 {1, 40U, 7},
+                                                 {1, 120U, 8},
+                                                 {1, 363U, 9},
+                                                 {2, 12U, 8},
+                                                 {2, 39U, 9},
+                                                 {2, 363U, 11},
+                                                 {3, 39U, 13}}) {
     CAPTURE(errors, coins);
     const runtime_plan built = make_plan({.coins = coins, .correct_errors = errors});
     CHECK(built.weighings() == weighings);
@@ -60,7 +69,9 @@ TEST_CASE("Plans for a scale that errs reach their sizes", "[wrong_readings]") {
 
 TEST_CASE("Any count and variant survives its wrong readings", "[wrong_readings]") {
   for (const auto& [correct, detect] : {std::pair{0, 1}, {1, 0}, {0, 2}, {1, 2}, {2, 0}, {0, 4}, {3, 0}})
-    for (const problem& variant : {problem{}, problem{.reference = true}, problem{.direction = direction::light}, problem{.direction = direction::heavy, .exactly = true}})
+    for (const problem& variant :
+         {problem{}, problem{.reference = true}, problem{.direction = direction::light},
+          problem{.direction = direction::heavy, .exactly = true}})
       for (problem asked = variant.with_coins(1); asked.coins <= 52; ++asked.coins) {
         CAPTURE(correct, detect, asked.coins, asked.direction, asked.reference);
         asked.correct_errors = correct;
@@ -81,7 +92,9 @@ TEST_CASE("Large counts are corrected with no search through the coins", "[wrong
       for (const coin_number coin : {coin_number{2}, coins / 3, coins}) {
         std::string readings;
         for (int weighing = 0; weighing < built.weighings(); ++weighing)
-          readings += built.left(weighing).contains(coin) ? 'R' : built.right(weighing).contains(coin) ? 'L' : 'B';
+          readings += built.left(weighing).contains(coin)    ? 'R'
+                      : built.right(weighing).contains(coin) ? 'L'
+                                                             : 'B';
         const std::uint64_t changed = misread(readings, errors, random);
         CHECK((built.decode(readings) == light(coin)));
         CHECK(built.decode(readings).wrong_readings() == changed);
@@ -94,6 +107,7 @@ TEST_CASE("Verification finds cases that are too near, among few coins and among
   for (const coin_number coins : {coin_number{12}, coin_number{1'000}}) {
     const runtime_plan detecting = make_plan({.coins = coins, .detect_errors = 1});
     CHECK(verify(detecting).passed());
-    CHECK(verify(matrix_plan<>{{.coins = coins, .correct_errors = 1}, detecting}).first_fault.kind == fault_kind::look_alike);
+    CHECK(verify(matrix_plan<>{{.coins = coins, .correct_errors = 1}, detecting}).first_fault.kind ==
+          fault_kind::look_alike);
   }
 }

@@ -4,7 +4,7 @@
 
 namespace {
 
-unsigned bits_of(parts::pan pan) {
+unsigned bits_of(const parts::pan& pan) {
   unsigned bits = 0;
   for (const auto part : pan) bits |= 1U << (part - 1);
   return bits;
@@ -13,7 +13,7 @@ unsigned bits_of(parts::pan pan) {
 }  // namespace
 
 int find_drifted(int (*compare)(unsigned left, unsigned right)) {
-  const parts::verdict found = parts::run_on([compare](parts::pan left, parts::pan right) {
+  const parts::verdict found = parts::run_on([compare](const parts::pan& left, const parts::pan& right) {
     const int sign = compare(bits_of(left), bits_of(right));
     return sign > 0 ? 1 : sign < 0 ? 2 : 0;
   });

@@ -1,5 +1,5 @@
-// Finds the one part that has drifted among 12 matched ones, such as resistors switched into a bridge, in three
-// comparisons. matched_parts.c does it in C, and matched_parts.cpp in C++. They need, respectively:
+// Finds the one part that has drifted among 12 matched ones, such as resistors switched into a bridge, in
+// three comparisons. matched_parts.c does it in C, and matched_parts.cpp in C++. They need, respectively:
 //
 //   counterfeit generate --coins 12 --namespace parts --language c -o parts.h
 //   counterfeit generate --coins 12 --namespace parts -o parts.hpp
@@ -15,7 +15,8 @@ extern "C" {
 enum { inconsistent = 127 };
 
 // Returns n if part n is too high, -n if it is too low, and 0 if all match.
-// `compare` gets two sets of parts, with bit 0 for part 1, and returns a number with the sign of left minus right.
+// `compare` gets two sets of parts, with bit 0 for part 1, and returns a number with the sign of left minus
+// right.
 int find_drifted(int (*compare)(unsigned left, unsigned right));
 
 #ifdef __cplusplus

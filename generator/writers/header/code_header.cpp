@@ -12,7 +12,10 @@ void write_matrix(sink& out, const linear_code<>& code) {
   for (int place = code.checks() - 1; place >= 0; --place) {
     out << "    {";
     for (std::size_t at = 0; at < code.length(); ++at)
-      out << (at == 0 ? "" : at % per_line == 0 ? ",\n     " : ",") << static_cast<char>('0' + code.columns()[at].digit(place));
+      out << (at == 0              ? ""
+              : at % per_line == 0 ? ",\n     "
+                                   : ",")
+          << static_cast<char>('0' + code.columns()[at].digit(place));
     out << "},\n";
   }
 }
@@ -28,8 +31,11 @@ void write_code_header(sink& out, const linear_code<>& code, const header_option
   table.dense = detail::is_dense(table.syndromes, table.entries);
   table.label = [](std::uint64_t syndrome) { return std::to_string(syndrome); };
   if (table.size() > max_table_entries)
-    refuse("the table would have {} entries, and the limit is {}; shorten the code, or correct fewer errors", table.size(), max_table_entries);
-  code.each_error([&](std::uint64_t syndrome, std::uint64_t number) { return table.listed.push_back({syndrome, number}), true; });
+    refuse("the table would have {} entries, and the limit is {}; shorten the code, or correct fewer errors",
+           table.size(), max_table_entries);
+  code.each_error([&](std::uint64_t syndrome, std::uint64_t number) {
+    return table.listed.push_back({syndrome, number}), true;
+  });
 
   std::uint64_t fingerprint = 0;
   for (const ternary column : code.columns()) fingerprint = fingerprint_with(fingerprint, column);

@@ -12,7 +12,8 @@ namespace {
 
 /// Rows of right-aligned numbers, each with a comment on its first.
 template <class Value, class Label>
-void write_rows(sink& out, std::uint64_t count, std::uint64_t largest, std::uint64_t per_row, Value value, Label label) {
+void write_rows(sink& out, std::uint64_t count, std::uint64_t largest, std::uint64_t per_row, Value value,
+                Label label) {
   const std::size_t width = std::to_string(largest).size();
   // A number that already has the type of its array compiles a third faster.
   const std::string_view suffix = largest > 0xffff ? "u," : ",";
@@ -34,34 +35,49 @@ void set_names(skeleton& header, const header_options& options, std::uint64_t fi
     if (letter != ':' || !prefix.ends_with('_')) prefix += letter == ':' ? '_' : letter;
   if (prefix.ends_with('_')) prefix.pop_back();
   std::string capitals = prefix;
-  for (char& letter : capitals) letter = is_letter(letter) ? static_cast<char>(lower(letter) - 'a' + 'A') : letter;
+  for (char& letter : capitals)
+    letter = is_letter(letter) ? static_cast<char>(lower(letter) - 'a' + 'A') : letter;
 
-  const std::string command = fmt::format("counterfeit generate {}{} --namespace {}", options.subject,
-                                          options.language == language::c ? " --language c" : "", options.name);
-  for (const char letter : command) fingerprint = fingerprint_with(fingerprint, {static_cast<unsigned char>(letter), 0});
+  const std::string command =
+      fmt::format("counterfeit generate {}{} --namespace {}", options.subject,
+                  options.language == language::c ? " --language c" : "", options.name);
+  for (const char letter : command)
+    fingerprint = fingerprint_with(fingerprint, {static_cast<unsigned char>(letter), 0});
   header.set("namespace", options.name)
       .set("p", prefix)
       .set("P", capitals)
       .set("command", command)
-      .set("version", fmt::format("{}.{}.{}", COUNTERFEIT_VERSION_MAJOR, COUNTERFEIT_VERSION_MINOR, COUNTERFEIT_VERSION_PATCH))
+      .set("version", fmt::format("{}.{}.{}", COUNTERFEIT_VERSION_MAJOR, COUNTERFEIT_VERSION_MINOR,
+                                  COUNTERFEIT_VERSION_PATCH))
       .set("guard", fmt::format("COUNTERFEIT_{}_{:016X}", capitals, fingerprint));
 }
 
 void set_table(skeleton& header, table_source& table) {
-  std::sort(table.listed.begin(), table.listed.end(),
-            [](const table_entry& a, const table_entry& b) { return a.syndrome != b.syndrome ? a.syndrome < b.syndrome : a.code < b.code; });
+  std::sort(table.listed.begin(), table.listed.end(), [](const table_entry& a, const table_entry& b) {
+    return a.syndrome != b.syndrome ? a.syndrome < b.syndrome : a.code < b.code;
+  });
   if (table.dense && !table.code_of)  // it is asked for each syndrome in turn
     table.code_of = [&table, next = std::size_t{0}](std::uint64_t syndrome) mutable {
-      return next < table.listed.size() && table.listed[next].syndrome == syndrome ? table.listed[next++].code : codebook::impossible_code;
+      return next < table.listed.size() && table.listed[next].syndrome == syndrome
+                 ? table.listed[next++].code
+                 : codebook::impossible_code;
     };
 
   const std::uint64_t largest = codebook{table.numbered}.largest_code();
   const std::uint64_t per_row = table.syndromes % 3 == 0 ? 9 : 8;
-  const auto syndrome_at = [&table](std::uint64_t at) { return table.dense ? at : table.listed[at].syndrome; };
-  const auto code_at = [&table](std::uint64_t at) { return table.dense ? table.code_of(at) : table.listed[at].code; };
+  const auto syndrome_at = [&table](std::uint64_t at) {
+    return table.dense ? at : table.listed[at].syndrome;
+  };
+  const auto code_at = [&table](std::uint64_t at) {
+    return table.dense ? table.code_of(at) : table.listed[at].code;
+  };
   const auto label_at = [&table, syndrome_at](std::uint64_t at) { return table.label(syndrome_at(at)); };
-  header.stream("table", [=, &table](sink& out) { write_rows(out, table.size(), largest, per_row, code_at, label_at); })
-      .stream("keys", [=, &table](sink& out) { write_rows(out, table.size(), table.syndromes - 1, per_row, syndrome_at, label_at); });
+  header
+      .stream("table",
+              [=, &table](sink& out) { write_rows(out, table.size(), largest, per_row, code_at, label_at); })
+      .stream("keys", [=, &table](sink& out) {
+        write_rows(out, table.size(), table.syndromes - 1, per_row, syndrome_at, label_at);
+      });
 }
 
 }  // namespace
@@ -72,10 +88,12 @@ std::uint64_t fingerprint_with(std::uint64_t fingerprint, ternary column) {
 
 void set_type(skeleton& header, const std::string& name, std::uint64_t largest, language target) {
   const int bits = 8 * detail::bytes_for(largest);
-  header.set(name + "_bits", bits).set(name + "_type", fmt::format("{}uint{}_t", target == language::cpp ? "std::" : "", bits));
+  header.set(name + "_bits", bits)
+      .set(name + "_type", fmt::format("{}uint{}_t", target == language::cpp ? "std::" : "", bits));
 }
 
-void set_common(skeleton& header, const header_options& options, table_source& table, std::uint64_t fingerprint) {
+void set_common(skeleton& header, const header_options& options, table_source& table,
+                std::uint64_t fingerprint) {
   const codebook book{table.numbered};
   set_names(header, options, fingerprint);
   set_table(header, table);

@@ -41,7 +41,8 @@ void set_type(skeleton& header, const std::string& name, std::uint64_t largest, 
 
 /// Sets all that the shared skeletons use. The header refers to `table` until it is written.
 /// `fingerprint` tells apart headers that have one namespace but different contents.
-void set_common(skeleton& header, const header_options& options, table_source& table, std::uint64_t fingerprint);
+void set_common(skeleton& header, const header_options& options, table_source& table,
+                std::uint64_t fingerprint);
 
 /// Folds a column into a fingerprint.
 [[nodiscard]] std::uint64_t fingerprint_with(std::uint64_t fingerprint, ternary column);

@@ -8,27 +8,36 @@ namespace counterfeit::generator {
 namespace {
 
 constexpr std::string_view keywords =
-    " alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t char32_t class"
-    " co_await co_return co_yield compl concept const const_cast consteval constexpr constinit continue decltype"
-    " default delete do double dynamic_cast else enum explicit export extern false float for friend goto if inline"
+    " alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t char32_t "
+    "class"
+    " co_await co_return co_yield compl concept const const_cast consteval constexpr constinit continue "
+    "decltype"
+    " default delete do double dynamic_cast else enum explicit export extern false float for friend goto if "
+    "inline"
     " int long mutable namespace new noexcept not not_eq nullptr operator or or_eq private protected public"
-    " register reinterpret_cast requires return short signed sizeof static static_assert static_cast struct switch"
-    " template this thread_local throw true try typedef typeid typename typeof union unsigned using virtual void"
+    " register reinterpret_cast requires return short signed sizeof static static_assert static_cast struct "
+    "switch"
+    " template this thread_local throw true try typedef typeid typename typeof union unsigned using virtual "
+    "void"
     " volatile wchar_t while xor xor_eq ";
 
 /// Names that the standard headers or the compilers have taken.
 constexpr std::string_view taken =
-    " std posix main linux unix i386 NULL EOF errno assert offsetof size_t ptrdiff_t max_align_t intptr_t uintptr_t"
+    " std posix main linux unix i386 NULL EOF errno assert offsetof size_t ptrdiff_t max_align_t intptr_t "
+    "uintptr_t"
     " intmax_t uintmax_t int8_t int16_t int32_t int64_t uint8_t uint16_t uint32_t uint64_t SIZE_MAX ";
 
-bool is_listed(std::string_view list, std::string_view word) { return list.find(fmt::format(" {} ", word)) != std::string_view::npos; }
+bool is_listed(std::string_view list, std::string_view word) {
+  return list.find(fmt::format(" {} ", word)) != std::string_view::npos;
+}
 
 std::string_view flaw_of(std::string_view part) {
   const auto is_allowed = [](char c) { return is_letter(c) || is_digit(c) || c == '_'; };
   if (part.empty() || is_digit(part[0]) || !std::all_of(part.begin(), part.end(), is_allowed))
     return "use letters, digits and '_', not starting with a digit, and '::' between nested names";
   if (is_listed(keywords, part)) return "it has a keyword; choose another word";
-  if (part[0] == '_' || part.find("__") != std::string_view::npos) return "a leading '_' and '__' are reserved; leave them out";
+  if (part[0] == '_' || part.find("__") != std::string_view::npos)
+    return "a leading '_' and '__' are reserved; leave them out";
   return is_listed(taken, part) ? "the standard library or the compiler has that name; choose another" : "";
 }
 
@@ -37,7 +46,8 @@ std::string_view flaw_of(std::string_view part) {
 void require_valid_namespace(const std::string& name) {
   for (std::size_t first = 0, end = 0; end != std::string::npos; first = end + 2) {
     end = name.find("::", first);
-    if (const std::string_view flaw = flaw_of(std::string_view{name}.substr(first, end - first)); !flaw.empty())
+    if (const std::string_view flaw = flaw_of(std::string_view{name}.substr(first, end - first));
+        !flaw.empty())
       refuse("the namespace {} is not a valid C++ name: {}", cited(name), flaw);
   }
 }

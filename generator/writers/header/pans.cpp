@@ -7,8 +7,8 @@
 namespace counterfeit::generator {
 namespace {
 
-/// From `first` to `last`, the first `length` of every `period` coins. The pans of a large closed form are a few
-/// of these, where plain runs would outnumber the entries of the table.
+/// From `first` to `last`, the first `length` of every `period` coins. The pans of a large closed form are a
+/// few of these, where plain runs would outnumber the entries of the table.
 struct stripes {
   coin_number first;
   coin_number last;
@@ -19,15 +19,17 @@ struct stripes {
 template <class Visit>
 void each_stripes(const runtime_plan& plan, int pan, bool merge, Visit visit) {
   std::optional<stripes> open;
-  plan.pan(pan / 2, pan % 2 == 0 ? side::left : side::right).each_run([&](coin_number first, coin_number last) {
-    const coin_number length = last - first + 1;
-    if (merge && open && open->length == length && (open->period == length || open->period == last - open->last)) {
-      open = {open->first, last, length, last - open->last};
-      return;
-    }
-    if (open) visit(*open);
-    open = {first, last, length, length};
-  });
+  plan.pan(pan / 2, pan % 2 == 0 ? side::left : side::right)
+      .each_run([&](coin_number first, coin_number last) {
+        const coin_number length = last - first + 1;
+        if (merge && open && open->length == length &&
+            (open->period == length || open->period == last - open->last)) {
+          open = {open->first, last, length, last - open->last};
+          return;
+        }
+        if (open) visit(*open);
+        open = {first, last, length, length};
+      });
   if (open) visit(*open);
 }
 
@@ -67,7 +69,8 @@ void set_pans(skeleton& header, const runtime_plan& plan, language target) {
   std::string listed;
   for (const std::uint64_t start : starts) listed += fmt::format("{}{}", listed.empty() ? "" : ", ", start);
   int checked = 0;
-  while (checked < plan.weighings() && starts[2 * static_cast<std::size_t>(checked) + 2] <= self_check_budget) ++checked;
+  while (checked < plan.weighings() && starts[2 * static_cast<std::size_t>(checked) + 2] <= self_check_budget)
+    ++checked;
 
   set_type(header, "coin", plan.coins() + 1, target);
   set_type(header, "start", starts.back(), target);

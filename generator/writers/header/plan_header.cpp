@@ -18,18 +18,29 @@ table_source table_of(const runtime_plan& plan) {
                      .syndromes = detail::power_of_3(weighings),
                      .entries = detail::entry_count(asked, weighings),
                      .dense = detail::has_dense_table(asked, weighings),
-                     .label = [weighings](std::uint64_t syndrome) { return outcome_words(outcome::of_syndrome(syndrome, weighings), scale_kind::balance); },
+                     .label =
+                         [weighings](std::uint64_t syndrome) {
+                           return outcome_words(outcome::of_syndrome(syndrome, weighings),
+                                                scale_kind::balance);
+                         },
                      .code_of = {},
                      .listed = {}};
   if (table.size() > max_table_entries)
-    refuse("the table would have {} entries, and the limit is {} (15 weighings); use 'counterfeit decode', or the "
-           "library's plan_for, which need no table", table.size(), max_table_entries);
+    refuse(
+        "the table would have {} entries, and the limit is {} (15 weighings); use 'counterfeit decode', or "
+        "the "
+        "library's plan_for, which need no table",
+        table.size(), max_table_entries);
 
   if (table.dense && plan.held() == runtime_plan::kind::closed) {
     if (asked.identify_only && !asked.knows_direction()) table.entries -= never_weighed(plan).size();
-    table.code_of = [&plan, book = codebook{asked}](std::uint64_t syndrome) { return book.code_of(plan.decode(syndrome)); };
+    table.code_of = [&plan, book = codebook{asked}](std::uint64_t syndrome) {
+      return book.code_of(plan.decode(syndrome));
+    };
   } else {
-    detail::each_entry(plan, [&](const imbalance& readings, std::uint64_t code) { table.listed.push_back({readings.residues().value(weighings), code}); });
+    detail::each_entry(plan, [&](const imbalance& readings, std::uint64_t code) {
+      table.listed.push_back({readings.residues().value(weighings), code});
+    });
     table.entries = table.listed.size();
   }
   return table;
@@ -39,7 +50,8 @@ table_source table_of(const runtime_plan& plan) {
 std::string string_literal(std::string_view name) {
   std::string literal{'"'};
   for (const char letter : name) {
-    if (is_letter(letter) || is_digit(letter) || std::string_view{" _-.,#+"}.find(letter) != std::string_view::npos)
+    if (is_letter(letter) || is_digit(letter) ||
+        std::string_view{" _-.,#+"}.find(letter) != std::string_view::npos)
       literal += letter;
     else
       literal += fmt::format("\\{:03o}", static_cast<unsigned char>(letter));
@@ -49,10 +61,14 @@ std::string string_literal(std::string_view name) {
 
 void set_names(skeleton& header, const named_plan& subject) {
   std::size_t longest = 0;
-  for (coin_number coin = 0; !subject.names.are_default() && coin <= subject.plan.coins(); ++coin) longest = std::max(longest, subject.names[coin].size());
-  header.flag("names", !subject.names.are_default()).set("name_size", longest + 1).stream("names", [&subject](sink& out) {
-    for (coin_number coin = 0; coin <= subject.plan.coins(); ++coin) out << "    " << string_literal(subject.names[coin]) << ",\n";
-  });
+  for (coin_number coin = 0; !subject.names.are_default() && coin <= subject.plan.coins(); ++coin)
+    longest = std::max(longest, subject.names[coin].size());
+  header.flag("names", !subject.names.are_default())
+      .set("name_size", longest + 1)
+      .stream("names", [&subject](sink& out) {
+        for (coin_number coin = 0; coin <= subject.plan.coins(); ++coin)
+          out << "    " << string_literal(subject.names[coin]) << ",\n";
+      });
 }
 
 /// A step through the table that checks all of it if that is cheap, and else meets every last digit.
@@ -70,7 +86,8 @@ void write_plan_header(sink& out, const named_plan& subject, const header_option
   const problem& asked = plan.problem();
   table_source table = table_of(plan);
   std::uint64_t fingerprint = 0;
-  for (coin_number coin = 0; coin <= plan.coins(); ++coin) fingerprint = fingerprint_with(fingerprint, plan.column(coin));
+  for (coin_number coin = 0; coin <= plan.coins(); ++coin)
+    fingerprint = fingerprint_with(fingerprint, plan.column(coin));
 
   skeleton header;
   set_common(header, options, table, fingerprint);
@@ -78,9 +95,10 @@ void write_plan_header(sink& out, const named_plan& subject, const header_option
   set_names(header, subject);
   set_type(header, "mask", detail::bit(plan.weighings()) - 1, options.language);
   const std::vector<coin_number> aside = never_weighed(plan);
-  const bool shared_syndromes = std::adjacent_find(table.listed.begin(), table.listed.end(), [](const table_entry& a, const table_entry& b) {
-                                  return a.syndrome == b.syndrome;
-                                }) != table.listed.end();
+  const bool shared_syndromes = std::adjacent_find(table.listed.begin(), table.listed.end(),
+                                                   [](const table_entry& a, const table_entry& b) {
+                                                     return a.syndrome == b.syndrome;
+                                                   }) != table.listed.end();
   header.set("problem", problem_words(asked))
       .set("bound", size_words(plan))
       .set("coins", plan.coins())

@@ -9,9 +9,10 @@
 #include <counterfeit/detail/list.hpp>
 #include <counterfeit/detail/random.hpp>
 
-// Equal pans come from codes that hold the all-ones word, for a difference scale and for a scale that errs alike.
-// To get one of any length, take a codeword of that weight from a longer code, keep the columns where it is not
-// zero, and scale each by its digit. Released plans depend on every step here, random draws included.
+// Equal pans come from codes that hold the all-ones word, for a difference scale and for a scale that errs
+// alike. To get one of any length, take a codeword of that weight from a longer code, keep the columns where
+// it is not zero, and scale each by its digit. Released plans depend on every step here, random draws
+// included.
 
 namespace counterfeit::detail {
 
@@ -35,8 +36,8 @@ struct check_matrix {
 
 /// The columns of a codeword of `weight` nonzero digits, scaled by them, so that they add up to zero.
 /// `others` are a code's columns besides its `checks` unit vectors.
-[[nodiscard]] constexpr check_matrix scaled_codeword(const list<ternary>& others, int checks, std::size_t weight,
-                                                     random_numbers& random) {
+[[nodiscard]] constexpr check_matrix scaled_codeword(const list<ternary>& others, int checks,
+                                                     std::size_t weight, random_numbers& random) {
   // The digits at `others` fix those at the unit vectors. Change one at a time, towards the weight.
   list<int> factors(smaller(others.size(), weight));
   std::size_t used = 0;
@@ -67,15 +68,16 @@ struct code_wanted {
   int most_checks;
 };
 
-/// Calls `visit(others, checks)` for codes at least as long and as good as wanted, fewest checks first, while it
-/// returns true. `others` are the columns besides the unit vectors.
+/// Calls `visit(others, checks)` for codes at least as long and as good as wanted, fewest checks first, while
+/// it returns true. `others` are the columns besides the unit vectors.
 template <class Visit>
 constexpr void each_parent_code(code_wanted wanted, Visit visit) {
   const auto offer = [&](const list<ternary>& columns, int checks) {
     const auto units = static_cast<std::size_t>(checks);
     return visit(list<ternary>(columns.begin() + units, columns.size() - units), checks);
   };
-  if (wanted.distance <= 2 && wanted.most_checks >= 1 && !offer(powers_of_x(digits("12"), wanted.length), 1)) return;
+  if (wanted.distance <= 2 && wanted.most_checks >= 1 && !offer(powers_of_x(digits("12"), wanted.length), 1))
+    return;
 
   for (int checks = 2; wanted.distance == 3 && checks <= wanted.most_checks && checks <= 5; ++checks) {
     if (repunit(checks) < wanted.length) continue;
@@ -99,7 +101,8 @@ constexpr void each_parent_code(code_wanted wanted, Visit visit) {
   }
 }
 
-/// Offers `accept` check matrices of codes that hold the all-ones word, fewest checks first, until it takes one.
+/// Offers `accept` check matrices of codes that hold the all-ones word, fewest checks first, until it takes
+/// one.
 template <class Accept>
 constexpr bool find_code_with_all_ones(code_wanted wanted, Accept accept) {
   constexpr int codewords_per_parent = 4;

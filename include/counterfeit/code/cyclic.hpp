@@ -78,13 +78,15 @@ private:
     const auto start = static_cast<std::size_t>(exponent);
     if (start >= length() + static_cast<std::size_t>(first_)) return 0;
     int count = 1;
-    for (std::size_t other = 3 * start % length(); other != start % length(); other = 3 * other % length(), ++count)
+    for (std::size_t other = 3 * start % length(); other != start % length();
+         other = 3 * other % length(), ++count)
       if (other < start) return 0;
     return count;
   }
 
   /// The first linear relation among the powers of a zero.
-  [[nodiscard]] constexpr ternary minimal_polynomial(int exponent, const list<ternary>& powers) const noexcept {
+  [[nodiscard]] constexpr ternary minimal_polynomial(int exponent,
+                                                     const list<ternary>& powers) const noexcept {
     linear_map lower;
     for (int degree = 0;; ++degree) {
       const ternary power = powers[static_cast<std::size_t>(exponent * degree) % length()];
@@ -113,16 +115,15 @@ struct known_code {
 inline constexpr known_code golay{5, 11, "102122"};
 
 /// In order of rising checks. Released plans depend on this list; the tests prove each distance.
-inline constexpr known_code known_codes[] = {
-    {4, 10, "11021"},       golay,
-    {4, 20, "102121"},      {6, 11, "1011211"},
-    {5, 14, "1101011"},     {4, 40, "1001022"},
-    {6, 13, "10112202"},    {5, 26, "10011021"},
-    {6, 28, "110102021"},   {5, 41, "101121101"},
-    {7, 13, "1001201111"},  {5, 80, "1010102121"},
-    {9, 13, "10111220121"}, {7, 22, "11122212212"},
-    {5, 122, "10010101001"}, {8, 23, "100101021121"},
-    {6, 80, "100100200212"}, {9, 23, "1001011212021"},
-    {7, 26, "1001121210211"}};
+inline constexpr known_code known_codes[] = {{4, 10, "11021"},        golay,
+                                             {4, 20, "102121"},       {6, 11, "1011211"},
+                                             {5, 14, "1101011"},      {4, 40, "1001022"},
+                                             {6, 13, "10112202"},     {5, 26, "10011021"},
+                                             {6, 28, "110102021"},    {5, 41, "101121101"},
+                                             {7, 13, "1001201111"},   {5, 80, "1010102121"},
+                                             {9, 13, "10111220121"},  {7, 22, "11122212212"},
+                                             {5, 122, "10010101001"}, {8, 23, "100101021121"},
+                                             {6, 80, "100100200212"}, {9, 23, "1001011212021"},
+                                             {7, 26, "1001121210211"}};
 
 }  // namespace counterfeit::detail

@@ -6,8 +6,8 @@
 #include <counterfeit/core/outcome.hpp>
 #include <counterfeit/core/ternary.hpp>
 
-// The columns of the ternary Hamming matrix are the words that lead with 1, in rising order and numbered from 1:
-// 1, 10, 11, 12, 100, ... Those whose leading digit is in place k make group k, after repunit(k) others.
+// The columns of the ternary Hamming matrix are the words that lead with 1, in rising order and numbered from
+// 1: 1, 10, 11, 12, 100, ... Those whose leading digit is in place k make group k, after repunit(k) others.
 
 namespace counterfeit {
 namespace detail {
@@ -78,7 +78,8 @@ struct division {
 [[nodiscard]] constexpr division divide(const outcome& seen) noexcept {
   const ternary word = seen.readings().signs();
   if (word.is_zero()) return {};
-  return {word.leads_with_two() ? 2 : 1, word.quotient(), detail::hamming_number(word.quotient(), seen.size())};
+  return {word.leads_with_two() ? 2 : 1, word.quotient(),
+          detail::hamming_number(word.quotient(), seen.size())};
 }
 
 }  // namespace counterfeit

@@ -19,8 +19,8 @@ namespace counterfeit {
 
 /// A linear code over GF(2) or GF(3), given by its check matrix. `Capacity` bounds its length.
 ///
-/// An error is told as a verdict, as in the paper: its coins are the positions, counted from 1, and heavy means
-/// that 1 was added there, light that 2 was.
+/// An error is told as a verdict, as in the paper: its coins are the positions, counted from 1, and heavy
+/// means that 1 was added there, light that 2 was.
 template <std::size_t Capacity = dynamic>
 class linear_code {
 public:
@@ -42,14 +42,16 @@ public:
       : field_{over}, checks_{checks}, errors_{errors}, columns_(columns) {
     if (checks < 1 || checks > max_weighings || columns.size() == 0)
       detail::fail("counterfeit: a check matrix has 1 to 40 rows, and at least one column");
-    if (errors < 0 || errors > max_fakes) detail::fail("counterfeit: a code corrects 0 to 4 errors; ask for fewer");
+    if (errors < 0 || errors > max_fakes)
+      detail::fail("counterfeit: a code corrects 0 to 4 errors; ask for fewer");
   }
 
   /// From the rows of a user's own check matrix, which must be able to correct `errors` errors.
   constexpr linear_code(field over, std::initializer_list<std::initializer_list<int>> rows, int errors)
       : linear_code{over, static_cast<int>(rows.size()), columns_of(over, rows), errors} {
     if (!first_confusion().first.is_impossible())
-      detail::fail("counterfeit: two errors have one syndrome; add rows to the check matrix, or correct fewer");
+      detail::fail(
+          "counterfeit: two errors have one syndrome; add rows to the check matrix, or correct fewer");
   }
 
   template <std::size_t Other>
@@ -90,7 +92,9 @@ public:
   }
 
   /// The checks as a number in the field's base, first row most significant.
-  [[nodiscard]] constexpr std::uint64_t syndrome(const word& received) const { return number(sum_of(received)); }
+  [[nodiscard]] constexpr std::uint64_t syndrome(const word& received) const {
+    return number(sum_of(received));
+  }
 
   [[nodiscard]] constexpr correction correct(const word& received) const {
     const std::uint64_t wanted = syndrome(received);
@@ -101,8 +105,8 @@ public:
     });
     const int base = static_cast<int>(field_);
     for (const auto [position, way] : result.error)
-      result.corrected[position - 1] =
-          static_cast<std::uint8_t>((received[position - 1] + base - (way == direction::heavy ? 1 : 2)) % base);
+      result.corrected[position - 1] = static_cast<std::uint8_t>(
+          (received[position - 1] + base - (way == direction::heavy ? 1 : 2)) % base);
     return result;
   }
 
@@ -121,7 +125,8 @@ public:
       std::uint64_t code;
     };
     if (case_count(as_problem()) > max_listed_cases)
-      detail::fail("counterfeit: the code has more than 16,777,216 errors to list; shorten it, or correct fewer");
+      detail::fail(
+          "counterfeit: the code has more than 16,777,216 errors to list; shorten it, or correct fewer");
     const codebook book{as_problem()};
     const auto pick = [&](const error& so_far, std::uint64_t at, int variant) {
       return error{detail::sum_in(field_, so_far.sum, columns_[at] * (1 + variant)),
@@ -151,13 +156,15 @@ public:
   }
 
 private:
-  static constexpr const char* not_a_digit = "counterfeit: a digit is not in the field; use 0, 1 and for GF(3) 2";
+  static constexpr const char* not_a_digit =
+      "counterfeit: a digit is not in the field; use 0, 1 and for GF(3) 2";
 
   static constexpr detail::list<ternary> columns_of(field over,
                                                     std::initializer_list<std::initializer_list<int>> rows) {
     detail::list<ternary> columns(rows.size() == 0 ? 0 : rows.begin()->size());
     for (const auto& row : rows) {
-      if (row.size() != columns.size()) detail::fail("counterfeit: the rows differ in length; make them equal");
+      if (row.size() != columns.size())
+        detail::fail("counterfeit: the rows differ in length; make them equal");
       ternary* column = columns.begin();
       for (const int digit : row) {
         if (digit < 0 || digit >= static_cast<int>(over)) detail::fail(not_a_digit);
@@ -169,7 +176,8 @@ private:
   }
 
   [[nodiscard]] constexpr ternary sum_of(const word& digits) const {
-    if (digits.size() != length()) detail::fail("counterfeit: the word has the wrong length; give length() digits");
+    if (digits.size() != length())
+      detail::fail("counterfeit: the word has the wrong length; give length() digits");
     ternary sum;
     for (std::size_t at = 0; at < length(); ++at) {
       if (digits[at] >= static_cast<int>(field_)) detail::fail(not_a_digit);

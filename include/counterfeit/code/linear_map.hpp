@@ -33,7 +33,8 @@ public:
     for (int index = 0; index < rank_; ++index) {
       const row& each = rows_[index];
       const int factor = reduced.rest.digit(each.pivot);
-      reduced = {sum_in(field_, reduced.image, each.to * factor), sum_in(field_, reduced.rest, -each.from * factor)};
+      reduced = {sum_in(field_, reduced.image, each.to * factor),
+                 sum_in(field_, reduced.rest, -each.from * factor)};
     }
     return reduced;
   }

@@ -12,7 +12,8 @@ namespace counterfeit {
 namespace detail {
 
 template <class Text>
-concept literal = std::is_array_v<std::remove_reference_t<Text>> && std::is_const_v<std::remove_reference_t<Text>>;
+concept literal =
+    std::is_array_v<std::remove_reference_t<Text>> && std::is_const_v<std::remove_reference_t<Text>>;
 
 }  // namespace detail
 
@@ -26,15 +27,23 @@ struct constant_plan {
   [[nodiscard]] static constexpr coin_number coins() noexcept { return Plan.coins(); }
   [[nodiscard]] static constexpr int weighings() noexcept { return Plan.weighings(); }
   [[nodiscard]] static constexpr ternary column(coin_number coin) { return Plan.column(coin); }
-  [[nodiscard]] static constexpr side side_of(int weighing, coin_number coin) { return Plan.side_of(weighing, coin); }
+  [[nodiscard]] static constexpr side side_of(int weighing, coin_number coin) {
+    return Plan.side_of(weighing, coin);
+  }
   [[nodiscard]] static constexpr auto pan(int weighing, side where) { return Plan.pan(weighing, where); }
   [[nodiscard]] static constexpr auto left(int weighing) { return Plan.left(weighing); }
   [[nodiscard]] static constexpr auto right(int weighing) { return Plan.right(weighing); }
 
   // Inlined, so that the optimizer sees the plan's size and problem as constants.
-  [[nodiscard, gnu::always_inline]] static constexpr verdict verdict_of(const imbalance& seen) { return Plan.verdict_of(seen); }
-  [[nodiscard, gnu::always_inline]] static constexpr verdict decode(const outcome& seen) { return Plan.decode(seen); }
-  [[nodiscard, gnu::always_inline]] static constexpr verdict decode(std::integral auto syndrome) { return Plan.decode(syndrome); }
+  [[nodiscard, gnu::always_inline]] static constexpr verdict verdict_of(const imbalance& seen) {
+    return Plan.verdict_of(seen);
+  }
+  [[nodiscard, gnu::always_inline]] static constexpr verdict decode(const outcome& seen) {
+    return Plan.decode(seen);
+  }
+  [[nodiscard, gnu::always_inline]] static constexpr verdict decode(std::integral auto syndrome) {
+    return Plan.decode(syndrome);
+  }
 
   template <std::same_as<tilt>... Tilts>
   [[nodiscard, gnu::always_inline]] static constexpr verdict decode(tilt first, Tilts... others) {
@@ -43,11 +52,14 @@ struct constant_plan {
     return Plan.decode(first, others...);
   }
 
-  [[nodiscard]] static constexpr verdict decode(detail::decoded_literal<Plan> text) noexcept { return text.value; }
+  [[nodiscard]] static constexpr verdict decode(detail::decoded_literal<Plan> text) noexcept {
+    return text.value;
+  }
 
   template <detail::text Text>
-  requires(!detail::literal<Text>)
-  [[nodiscard]] static constexpr verdict decode(Text&& text) { return Plan.decode(text); }
+  requires(!detail::literal<Text>) [[nodiscard]] static constexpr verdict decode(Text&& text) {
+    return Plan.decode(text);
+  }
 
   /// From integral constants to a `verdict_constant`.
   template <detail::reading_constant First, detail::reading_constant... Others>

@@ -39,8 +39,9 @@ struct decoded_literal {
   consteval decoded_literal(const char (&text)[Size])  // NOLINT(google-explicit-constructor)
       COUNTERFEIT_REFUSE_IF(parse_for<Plan>(text).error == text_error::wrong_letter,
                             "counterfeit: the outcome has a wrong letter; write L, R or B")
-      COUNTERFEIT_REFUSE_IF(parse_for<Plan>(text).error == text_error::wrong_length,
-                            "counterfeit: the outcome has the wrong length; give one reading per weighing") {
+          COUNTERFEIT_REFUSE_IF(
+              parse_for<Plan>(text).error == text_error::wrong_length,
+              "counterfeit: the outcome has the wrong length; give one reading per weighing") {
     const parsed_outcome parsed = parse_for<Plan>(text);
     if (parsed.error == text_error::wrong_letter) misuse::the_outcome_has_a_wrong_letter_so_write_L_R_or_B();
     if (parsed.error == text_error::wrong_length)

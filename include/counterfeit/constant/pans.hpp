@@ -29,28 +29,33 @@ constexpr weighing_of<Left, Right> both(const std::array<coin_number, Left>& lef
 template <auto Plan, int... Weighings>
 constexpr auto pan_tuple(std::integer_sequence<int, Weighings...> /*indices*/) {
   constexpr bool fits = Plan.coins() <= 4000;
-  static_assert(fits, "counterfeit: too many coins to unroll, at most 4000; loop over plan.left(i) and plan.right(i)");
+  static_assert(
+      fits, "counterfeit: too many coins to unroll, at most 4000; loop over plan.left(i) and plan.right(i)");
   if constexpr (fits)
-    return boost::hana::make_tuple(both(pan_array<Plan, Weighings, side::left>, pan_array<Plan, Weighings, side::right>)...);
+    return boost::hana::make_tuple(
+        both(pan_array<Plan, Weighings, side::left>, pan_array<Plan, Weighings, side::right>)...);
   else
     return boost::hana::make_tuple();
 }
 
 }  // namespace detail
 
-/// The weighings as a `hana::tuple` of `weighing_of`, each with arrays of its own size. Built only where named.
+/// The weighings as a `hana::tuple` of `weighing_of`, each with arrays of its own size. Built only where
+/// named.
 template <detail::constant auto Plan>
 inline constexpr auto pans = detail::pan_tuple<Plan>(std::make_integer_sequence<int, Plan.weighings()>{});
 
 /// Does the weighings in order, unrolled and with no allocation, and decodes. `scale(left, right)` gets two
-/// `std::array`s of coin numbers, and returns a `tilt`, or left minus right as an `int` for a difference scale.
+/// `std::array`s of coin numbers, and returns a `tilt`, or left minus right as an `int` for a difference
+/// scale.
 template <detail::constant Plan, class Scale>
 [[nodiscard]] constexpr verdict run_on(Plan /*plan*/, Scale&& scale) {
   outcome seen;
   [[maybe_unused]] const auto weigh = [&](const auto& weighing) {
     const auto reading = scale(weighing.left, weighing.right);
-    static_assert(std::is_same_v<decltype(reading), const tilt> || Plan::problem().scale == scale_kind::difference,
-                  "counterfeit: a balance must return a tilt; return tilt::level, tilt::left or tilt::right");
+    static_assert(
+        std::is_same_v<decltype(reading), const tilt> || Plan::problem().scale == scale_kind::difference,
+        "counterfeit: a balance must return a tilt; return tilt::level, tilt::left or tilt::right");
     seen.push_back(reading);
   };
   boost::hana::unpack(pans<Plan{}>, [&](const auto&... weighings) { (weigh(weighings), ...); });

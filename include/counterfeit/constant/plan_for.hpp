@@ -8,10 +8,12 @@ namespace detail {
 
 template <int Weighings>
 constexpr auto checked_paper_plan() {
-  static_assert(Weighings >= 2, "counterfeit: the paper's plans need at least 2 weighings; raise the number, or "
-                                "use plan_for with .reference or .direction");
-  static_assert(Weighings <= max_weighings,
-                "counterfeit: a plan has at most 40 weighings, so that a syndrome fits 64 bits; lower the number");
+  static_assert(Weighings >= 2,
+                "counterfeit: the paper's plans need at least 2 weighings; raise the number, or "
+                "use plan_for with .reference or .direction");
+  static_assert(
+      Weighings <= max_weighings,
+      "counterfeit: a plan has at most 40 weighings, so that a syndrome fits 64 bits; lower the number");
   return paper_plan(Weighings >= 2 && Weighings <= max_weighings ? Weighings : 2);
 }
 

@@ -6,8 +6,8 @@
 #include <counterfeit/constant/constant_plan.hpp>
 #include <counterfeit/plan/matrix_plan.hpp>
 
-// Compilers limit the work of one constant evaluation, and each variable template is an evaluation of its own.
-// So large constants are computed a row at a time, and only copied together.
+// Compilers limit the work of one constant evaluation, and each variable template is an evaluation of its
+// own. So large constants are computed a row at a time, and only copied together.
 
 namespace counterfeit::detail {
 

@@ -28,7 +28,8 @@ struct dense_table {
     if (std::is_constant_evaluated()) return rows.items[syndrome / length].items[syndrome % length];
     static_assert(sizeof rows == size() * sizeof(entry_type));
     entry_type entry = 0;  // the rows lie end to end, but only their bytes may be indexed that way
-    std::memcpy(&entry, reinterpret_cast<const unsigned char*>(&rows) + syndrome * sizeof entry, sizeof entry);
+    std::memcpy(&entry, reinterpret_cast<const unsigned char*>(&rows) + syndrome * sizeof entry,
+                sizeof entry);
     return entry;
   }
 
@@ -43,7 +44,8 @@ struct dense_table {
 
   [[nodiscard]] constexpr verdict operator[](const outcome& seen) const {
     if (seen.size() != Plan.weighings()) detail::fail(detail::wrong_length);
-    return seen.readings() == imbalance::of(seen.readings().signs()) ? (*this)[seen.syndrome()] : verdict::impossible();
+    return seen.readings() == imbalance::of(seen.readings().signs()) ? (*this)[seen.syndrome()]
+                                                                     : verdict::impossible();
   }
 };
 
@@ -55,9 +57,13 @@ struct sparse_table : plan_interface<sparse_table<Plan>> {
   [[nodiscard]] static constexpr const counterfeit::problem& problem() noexcept { return Plan.problem(); }
   [[nodiscard]] static constexpr int weighings() noexcept { return Plan.weighings(); }
   [[nodiscard]] static constexpr ternary column(coin_number coin) { return Plan.column(coin); }
-  [[nodiscard]] constexpr verdict verdict_of(const imbalance& seen) const { return index.verdict_of(Plan, seen); }
+  [[nodiscard]] constexpr verdict verdict_of(const imbalance& seen) const {
+    return index.verdict_of(Plan, seen);
+  }
 
-  [[nodiscard]] constexpr verdict operator[](std::integral auto syndrome) const { return this->decode(syndrome); }
+  [[nodiscard]] constexpr verdict operator[](std::integral auto syndrome) const {
+    return this->decode(syndrome);
+  }
   [[nodiscard]] constexpr verdict operator[](const outcome& seen) const { return this->decode(seen); }
 };
 
@@ -71,8 +77,9 @@ constexpr auto table_of(constant_plan<Plan> /*plan*/) {
                         : is_closed<Plan>       ? weighings <= 9
                         : dense                 ? entry_count(Plan.problem(), weighings) <= 12'000
                                                 : case_count(Plan.problem()) <= 21'000;
-  static_assert(fits, "counterfeit: this table is too large to build while compiling; use plan.decode, which "
-                      "needs no table, or a header from `counterfeit generate`");
+  static_assert(fits,
+                "counterfeit: this table is too large to build while compiling; use plan.decode, which "
+                "needs no table, or a header from `counterfeit generate`");
   if constexpr (!fits) {
     return constant_plan<Plan>{};
   } else if constexpr (is_closed<Plan>) {

@@ -14,7 +14,8 @@
 namespace counterfeit::detail {
 
 template <int Bytes>
-using unsigned_of = std::conditional_t<Bytes == 1, std::uint8_t, std::conditional_t<Bytes == 2, std::uint16_t, std::uint32_t>>;
+using unsigned_of = std::conditional_t<Bytes == 1, std::uint8_t,
+                                       std::conditional_t<Bytes == 2, std::uint16_t, std::uint32_t>>;
 
 template <const auto& Plan>
 struct table_shape {
@@ -26,17 +27,21 @@ struct table_shape {
 };
 
 template <const auto& Plan>
-inline constexpr bool is_closed = requires { Plan.scheme(); };
+inline constexpr bool is_closed = requires {
+  Plan.scheme();
+};
 
 template <const auto& Plan>
 inline constexpr bool is_papers_problem =
-    std::is_same_v<std::remove_cvref_t<decltype(Plan)>, closed_plan<paper_scheme>> && !Plan.problem().knows_direction();
+    std::is_same_v<std::remove_cvref_t<decltype(Plan)>, closed_plan<paper_scheme>> &&
+    !Plan.problem().knows_direction();
 
 /// Each number below `Length` with its 1s and 2s swapped.
 template <std::size_t Length>
 inline constexpr auto mirrored = [] {
   row<std::uint32_t, Length> all{};
-  for (std::size_t at = 1; at < Length; ++at) all.items[at] = 3 * all.items[at / 3] + static_cast<std::uint32_t>(2 * at % 3);
+  for (std::size_t at = 1; at < Length; ++at)
+    all.items[at] = 3 * all.items[at / 3] + static_cast<std::uint32_t>(2 * at % 3);
   return all;
 }();
 
@@ -53,7 +58,8 @@ constexpr auto paper_row(std::size_t first) {
   const std::uint64_t high = ternary::of(first, digits).quotient().value(digits);
 
   std::size_t at = 0;
-  if (first == 0) items[at++] = static_cast<typename shape::entry>(codebook{Plan.problem()}.code_of(Plan.decode(0)));
+  if (first == 0)
+    items[at++] = static_cast<typename shape::entry>(codebook{Plan.problem()}.code_of(Plan.decode(0)));
   while (at < shape::length) {
     const ternary word = ternary::of(first + at, digits);
     const int group = word.width() - 1;

@@ -27,10 +27,14 @@ struct verdict_constant {
   constexpr operator verdict() const noexcept { return value; }  // NOLINT(google-explicit-constructor)
   [[nodiscard]] constexpr bool operator==(const verdict& other) const noexcept { return value == other; }
 
-  [[nodiscard]] static constexpr auto coin() noexcept { return boost::hana::integral_c<coin_number, Verdict.coin()>; }
+  [[nodiscard]] static constexpr auto coin() noexcept {
+    return boost::hana::integral_c<coin_number, Verdict.coin()>;
+  }
   [[nodiscard]] static constexpr auto is_heavy() noexcept { return boost::hana::bool_c<Verdict.is_heavy()>; }
   [[nodiscard]] static constexpr auto is_light() noexcept { return boost::hana::bool_c<Verdict.is_light()>; }
-  [[nodiscard]] static constexpr auto is_genuine() noexcept { return boost::hana::bool_c<Verdict.is_genuine()>; }
+  [[nodiscard]] static constexpr auto is_genuine() noexcept {
+    return boost::hana::bool_c<Verdict.is_genuine()>;
+  }
   [[nodiscard]] static constexpr auto is_impossible() noexcept {
     return boost::hana::bool_c<Verdict.is_impossible()>;
   }
@@ -54,7 +58,10 @@ constexpr verdict decode_values() {
     static_assert(readings || ((static_cast<unsigned long long>(Values) < 3) && ...),
                   "counterfeit: this is not a tilt; write 0, 1 or 2");
     outcome seen;
-    (seen.push_back(static_cast<std::conditional_t<readings && std::is_integral_v<decltype(Values)>, int, tilt>>(Values)), ...);
+    (seen.push_back(
+         static_cast<std::conditional_t<readings && std::is_integral_v<decltype(Values)>, int, tilt>>(
+             Values)),
+     ...);
     return Plan.decode(seen);
   }
 }

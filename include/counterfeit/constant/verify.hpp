@@ -13,9 +13,12 @@ namespace counterfeit {
 // A fault, spelled as template arguments so that the compiler prints it. Weighings count from 1 here.
 namespace misuse {
 
-template <coin_number> struct heavy_coin;
-template <coin_number> struct light_coin;
-template <class... Fakes> struct fakes;
+template <coin_number>
+struct heavy_coin;
+template <coin_number>
+struct light_coin;
+template <class... Fakes>
+struct fakes;
 struct all_genuine;
 
 template <class First, class Second>
@@ -46,7 +49,8 @@ inline constexpr fault first_fault_in = [] {
 
 template <const auto& Plan>
 inline constexpr fault first_fault =
-    first_fault_in<Plan, true>.kind != fault_kind::none ? first_fault_in<Plan, true> : first_fault_in<Plan, false>;
+    first_fault_in<Plan, true>.kind != fault_kind::none ? first_fault_in<Plan, true>
+                                                        : first_fault_in<Plan, false>;
 
 template <fake Fake>
 using spelled_fake = std::conditional_t<Fake.direction == direction::light, misuse::light_coin<Fake.coin>,
@@ -54,10 +58,12 @@ using spelled_fake = std::conditional_t<Fake.direction == direction::light, misu
 
 template <const fault& Fault, verdict fault::*Case, std::size_t... At>
 auto spelled_case(std::index_sequence<At...>)
-    -> std::conditional_t<sizeof...(At) == 0, misuse::all_genuine, misuse::fakes<spelled_fake<(Fault.*Case).begin()[At]>...>>*;
+    -> std::conditional_t<sizeof...(At) == 0, misuse::all_genuine,
+                          misuse::fakes<spelled_fake<(Fault.*Case).begin()[At]>...>>*;
 
 template <const fault& Fault, verdict fault::*Case>
-using spelled = std::remove_pointer_t<decltype(spelled_case<Fault, Case>(std::make_index_sequence<(Fault.*Case).size()>{}))>;
+using spelled = std::remove_pointer_t<decltype(spelled_case<Fault, Case>(
+    std::make_index_sequence<(Fault.*Case).size()>{}))>;
 
 template <const fault& Fault>
 constexpr void stop_at(bool compiling) {
@@ -74,8 +80,8 @@ constexpr void stop_at(bool compiling) {
 
 }  // namespace detail
 
-/// The verification of a constant plan. Taken as a `bool` while compiling, a failed one stops the compiler with
-/// the fault in its message. `passed()` and `!` ask without that.
+/// The verification of a constant plan. Taken as a `bool` while compiling, a failed one stops the compiler
+/// with the fault in its message. `passed()` and `!` ask without that.
 template <const fault& Fault>
 struct constant_verification {
   static constexpr const fault& first_fault = Fault;
@@ -96,7 +102,8 @@ template <const auto& Plan>
   if constexpr (verification_work(Plan.problem(), Plan.weighings()) <= max_compile_time_work) {
     return constant_verification<detail::first_fault<Plan>>{};
   } else {
-    if (std::is_constant_evaluated()) misuse::too_many_cases_to_verify_while_compiling_so_call_verify_at_run_time();
+    if (std::is_constant_evaluated())
+      misuse::too_many_cases_to_verify_while_compiling_so_call_verify_at_run_time();
     return verify(Plan);
   }
 }

@@ -29,7 +29,9 @@ struct imbalance {
   }
 
   /// What a balance shows: the sign of each sum.
-  [[nodiscard]] constexpr ternary signs() const noexcept { return {(bit0 | bit1 | bit2) & ~negative, negative}; }
+  [[nodiscard]] constexpr ternary signs() const noexcept {
+    return {(bit0 | bit1 | bit2) & ~negative, negative};
+  }
 
   /// What a linear code expects: each sum mod 3.
   [[nodiscard]] constexpr ternary residues() const noexcept {

@@ -51,7 +51,8 @@ public:
 
   /// Weighings are indexed from 0.
   [[nodiscard]] constexpr int reading(int index) const {
-    if (index < 0 || index >= size_) detail::fail("counterfeit: no such reading; index them from 0 to size() - 1");
+    if (index < 0 || index >= size_)
+      detail::fail("counterfeit: no such reading; index them from 0 to size() - 1");
     return readings_.at(size_ - 1 - index);
   }
   [[nodiscard]] constexpr tilt operator[](int index) const {
@@ -60,12 +61,15 @@ public:
   }
 
   /// The readings mod 3 as a base-3 number, first weighing most significant.
-  [[nodiscard]] constexpr std::uint64_t syndrome() const noexcept { return readings_.residues().value(size_); }
+  [[nodiscard]] constexpr std::uint64_t syndrome() const noexcept {
+    return readings_.residues().value(size_);
+  }
 
   [[nodiscard]] constexpr bool operator==(const outcome&) const noexcept = default;
 
 private:
-  static constexpr const char* too_long = "counterfeit: an outcome has 0 to 40 readings; give one per weighing";
+  static constexpr const char* too_long =
+      "counterfeit: an outcome has 0 to 40 readings; give one per weighing";
 
   imbalance readings_;
   int size_ = 0;

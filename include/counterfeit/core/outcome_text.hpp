@@ -41,7 +41,8 @@ public:
     const char letter = lower(at_);
     const int left = static_cast<int>(letter == 'l') | static_cast<int>(letter == '1');
     const int right = static_cast<int>(letter == 'r') | static_cast<int>(letter == '2');
-    const int level = static_cast<int>(letter == 'b') | static_cast<int>(letter == '0') | static_cast<int>(letter == '=');
+    const int level =
+        static_cast<int>(letter == 'b') | static_cast<int>(letter == '0') | static_cast<int>(letter == '=');
     reading = left - right;
     at_ += static_cast<std::size_t>(left + right + level);
     return left + right + level != 0;

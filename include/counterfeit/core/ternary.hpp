@@ -16,11 +16,14 @@ struct power_table {
 
 inline constexpr power_table small_powers = [] {
   power_table all{{1}};
-  for (int exponent = 1; exponent <= max_weighings; ++exponent) all.of_3[exponent] = 3 * all.of_3[exponent - 1];
+  for (int exponent = 1; exponent <= max_weighings; ++exponent)
+    all.of_3[exponent] = 3 * all.of_3[exponent - 1];
   return all;
 }();
 
-[[nodiscard]] constexpr std::uint64_t power_of_3(int exponent) noexcept { return small_powers.of_3[exponent]; }
+[[nodiscard]] constexpr std::uint64_t power_of_3(int exponent) noexcept {
+  return small_powers.of_3[exponent];
+}
 
 /// The number 11...1 in base 3, with `digits` digits: (3^digits - 1) / 2.
 [[nodiscard]] constexpr std::uint64_t repunit(int digits) noexcept { return small_powers.of_3[digits] / 2; }
@@ -44,7 +47,9 @@ struct ternary {
   }
 
   [[nodiscard]] static constexpr ternary unit(int place) noexcept { return {detail::bit(place), 0}; }
-  [[nodiscard]] static constexpr ternary all_ones(int digits) noexcept { return {detail::bit(digits) - 1, 0}; }
+  [[nodiscard]] static constexpr ternary all_ones(int digits) noexcept {
+    return {detail::bit(digits) - 1, 0};
+  }
 
   /// The lowest `digits` digits as a number; the inverse of `of`.
   [[nodiscard]] constexpr std::uint64_t value(int digits) const noexcept {

@@ -16,13 +16,14 @@ namespace counterfeit::detail {
   return std::bit_ceil(static_cast<std::size_t>(case_count(asked) * 3 / 2 + 1));
 }
 
-/// A hash table from readings to the case that gives them, in 8 bytes a slot. It keeps only part of each hash,
-/// and weighs a case again to confirm a match, so every member takes the plan that it was filled from.
+/// A hash table from readings to the case that gives them, in 8 bytes a slot. It keeps only part of each
+/// hash, and weighs a case again to confirm a match, so every member takes the plan that it was filled from.
 template <std::size_t Slots = dynamic>
 class case_index {
 public:
   constexpr case_index() = default;
-  explicit constexpr case_index(const problem& asked) : slots_(index_slots(asked)), mask_{slots_.size() - 1} {}
+  explicit constexpr case_index(const problem& asked)
+      : slots_(index_slots(asked)), mask_{slots_.size() - 1} {}
 
   /// Holds every case of a plan, which must be valid.
   template <class Plan>
@@ -56,10 +57,12 @@ public:
     const int errors = plan.problem().correct_errors;
     if (errors == 0) return verdict_for(plan, find(plan, seen), seen);
     if (seen != imbalance::of(seen.signs())) return verdict::impossible();
-    if (case_count(plan.problem()) < misreadings(plan.weighings(), errors).count()) return only_fit(plan, seen);
+    if (case_count(plan.problem()) < misreadings(plan.weighings(), errors).count())
+      return only_fit(plan, seen);
     std::uint64_t code = codebook::impossible_code;
-    each_word_near(seen.signs(), plan.weighings(), errors,
-                   [&](ternary near) { return (code = find(plan, imbalance::of(near))) == codebook::impossible_code; });
+    each_word_near(seen.signs(), plan.weighings(), errors, [&](ternary near) {
+      return (code = find(plan, imbalance::of(near))) == codebook::impossible_code;
+    });
     return verdict_for(plan, code, seen);
   }
 
@@ -75,7 +78,8 @@ private:
   }
 
   template <class Plan>
-  [[nodiscard]] constexpr std::size_t place_of(const Plan& plan, const imbalance& readings, std::uint64_t hashed) const {
+  [[nodiscard]] constexpr std::size_t place_of(const Plan& plan, const imbalance& readings,
+                                               std::uint64_t hashed) const {
     auto at = static_cast<std::size_t>(hashed >> 38U) & mask_;
     for (const slot* all = slots_.begin(); all[at].code != 0; at = (at + 1) & mask_)
       if (all[at].tag == static_cast<std::uint32_t>(hashed) &&

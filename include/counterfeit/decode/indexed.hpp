@@ -5,8 +5,8 @@
 
 namespace counterfeit {
 
-/// A valid plan with an index of its cases, built at run time: a sparse table, in memory that follows the number
-/// of cases. Worth it for a `matrix_plan` that decodes many outcomes.
+/// A valid plan with an index of its cases, built at run time: a sparse table, in memory that follows the
+/// number of cases. Worth it for a `matrix_plan` that decodes many outcomes.
 template <weighing_plan Plan>
 class indexed : public plan_interface<indexed<Plan>> {
 public:
@@ -16,7 +16,9 @@ public:
   [[nodiscard]] constexpr decltype(auto) problem() const noexcept { return plan_.problem(); }
   [[nodiscard]] constexpr int weighings() const noexcept { return plan_.weighings(); }
   [[nodiscard]] constexpr ternary column(coin_number coin) const { return plan_.column(coin); }
-  [[nodiscard]] constexpr verdict verdict_of(const imbalance& seen) const { return index_.verdict_of(plan_, seen); }
+  [[nodiscard]] constexpr verdict verdict_of(const imbalance& seen) const {
+    return index_.verdict_of(plan_, seen);
+  }
 
 private:
   Plan plan_;

@@ -23,7 +23,8 @@ constexpr void each_fit(const Plan& plan, const imbalance& seen, int errors, Vis
   };
   const auto compare = [&](const imbalance& readings, std::uint64_t code) {
     const std::uint64_t wrong = readings.differences(seen);
-    return (wrong != 0 && (errors == 0 || std::popcount(wrong) > errors)) || visit(verdict_for(plan, code, seen));
+    return (wrong != 0 && (errors == 0 || std::popcount(wrong) > errors)) ||
+           visit(verdict_for(plan, code, seen));
   };
   each_case(plan, compare, promising);
 }

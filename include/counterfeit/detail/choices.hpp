@@ -18,7 +18,9 @@ inline constexpr std::uint64_t countless = ~std::uint64_t{0};
   return b != 0 && a > countless / b ? countless : a * b;
 }
 
-[[nodiscard]] constexpr std::uint64_t smaller(std::uint64_t a, std::uint64_t b) noexcept { return a < b ? a : b; }
+[[nodiscard]] constexpr std::uint64_t smaller(std::uint64_t a, std::uint64_t b) noexcept {
+  return a < b ? a : b;
+}
 
 /// Ways to pick from `fewest` to `most` of `items` things, each with one of `variants` variants: the cases of
 /// a problem (coins, and heavy or light) as well as the errors in a word (places, and +1 or +2).
@@ -46,9 +48,9 @@ struct choices {
     constexpr bool operator()(const auto& /*state*/) const noexcept { return true; }
   };
 
-  /// Calls `visit(state)` for each choice, smaller choices first, until it returns false; says whether it never
-  /// did. A state is `start` taken through `pick(state, item, variant)` for each item, in rising order from 0.
-  /// `promising(state)` may rule out a state that lacks only its last item.
+  /// Calls `visit(state)` for each choice, smaller choices first, until it returns false; says whether it
+  /// never did. A state is `start` taken through `pick(state, item, variant)` for each item, in rising order
+  /// from 0. `promising(state)` may rule out a state that lacks only its last item.
   template <class State, class Pick, class Visit, class Promising = never_prune>
   constexpr bool each(const State& start, Pick pick, Visit visit, Promising promising = {}) const {
     for (int size = fewest; size <= most; ++size)
@@ -74,7 +76,8 @@ private:
   return {static_cast<std::uint64_t>(length), 2, 0, errors};
 }
 
-/// Visits `word` and each word that differs from it in up to `errors` places, nearest first, as `choices::each`.
+/// Visits `word` and each word that differs from it in up to `errors` places, nearest first, as
+/// `choices::each`.
 template <class Visit>
 constexpr bool each_word_near(ternary word, int length, int errors, Visit visit) {
   const auto change = [](ternary near, std::uint64_t place, int variant) {

@@ -18,7 +18,8 @@ struct storage {
   std::size_t size;
 
   explicit constexpr storage(std::size_t count) : size{count} {
-    if (count > Capacity) fail("counterfeit: more elements than the type's capacity; raise it, or use dynamic");
+    if (count > Capacity)
+      fail("counterfeit: more elements than the type's capacity; raise it, or use dynamic");
   }
 };
 
@@ -52,8 +53,9 @@ struct storage<T, dynamic> {
   }
 };
 
-/// An array whose size is set when it is made. With a capacity it can be a `constexpr` variable; `dynamic`, it
-/// runs the same code at any size. Filling a `std::vector` would use up clang's steps for constant evaluation.
+/// An array whose size is set when it is made. With a capacity it can be a `constexpr` variable; `dynamic`,
+/// it runs the same code at any size. Filling a `std::vector` would use up clang's steps for constant
+/// evaluation.
 template <class T, std::size_t Capacity = dynamic>
 class list {
 public:
@@ -70,7 +72,9 @@ public:
 
   [[nodiscard]] constexpr std::size_t size() const noexcept { return store_.size; }
   [[nodiscard]] constexpr T& operator[](std::size_t index) noexcept { return store_.items[index]; }
-  [[nodiscard]] constexpr const T& operator[](std::size_t index) const noexcept { return store_.items[index]; }
+  [[nodiscard]] constexpr const T& operator[](std::size_t index) const noexcept {
+    return store_.items[index];
+  }
   [[nodiscard]] constexpr T* begin() noexcept { return store_.items; }
   [[nodiscard]] constexpr T* end() noexcept { return store_.items + store_.size; }
   [[nodiscard]] constexpr const T* begin() const noexcept { return store_.items; }

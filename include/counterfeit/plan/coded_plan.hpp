@@ -24,14 +24,16 @@ public:
     inner_ = {plain, detail::any_scheme::in_bundles(plain)};
 
     detail::encoding best = detail::repetition(digits, asked.distance());
-    for (int length = digits + asked.distance() - 1; length < best.length && length <= most_weighings; ++length) {
+    for (int length = digits + asked.distance() - 1; length < best.length && length <= most_weighings;
+         ++length) {
       int codes_left = 3;
       const auto consider = [&](const detail::check_matrix& code) {
         const detail::encoding tried = detail::encoding_by(code, digits, inner_.scheme().first_coins());
         if (tried.length < best.length) best = tried;
         return best.length <= length || --codes_left == 0;
       };
-      detail::find_code_with_all_ones({static_cast<std::size_t>(length), asked.distance(), length - digits}, consider);
+      detail::find_code_with_all_ones({static_cast<std::size_t>(length), asked.distance(), length - digits},
+                                      consider);
     }
     if (best.length <= most_weighings) adopt(best);
   }
@@ -40,7 +42,9 @@ public:
 
   [[nodiscard]] constexpr const counterfeit::problem& problem() const noexcept { return asked_; }
   [[nodiscard]] constexpr int weighings() const noexcept { return weighings_; }
-  [[nodiscard]] constexpr ternary column(coin_number coin) const { return encode_(inner_.column(coin)).image; }
+  [[nodiscard]] constexpr ternary column(coin_number coin) const {
+    return encode_(inner_.column(coin)).image;
+  }
 
   /// Tries each misreading or each case, whichever are fewer.
   [[nodiscard]] constexpr verdict verdict_of(const imbalance& seen) const {

@@ -6,14 +6,16 @@
 #include <counterfeit/code/all_ones.hpp>
 #include <counterfeit/plan/matrix_plan.hpp>
 
-// The paper's section 11, where it holds: on a difference scale, the readings mod 3 are the syndrome of a code
-// that corrects as many errors as there are fakes. Released plans depend on every step here, random draws included.
+// The paper's section 11, where it holds: on a difference scale, the readings mod 3 are the syndrome of a
+// code that corrects as many errors as there are fakes. Released plans depend on every step here, random
+// draws included.
 
 namespace counterfeit::detail {
 
 [[nodiscard]] constexpr int dot(ternary a, ternary b) noexcept {
   return (std::popcount((a.ones & b.ones) | (a.twos & b.twos)) +
-          2 * std::popcount((a.ones & b.twos) | (a.twos & b.ones))) % 3;
+          2 * std::popcount((a.ones & b.twos) | (a.twos & b.ones))) %
+         3;
 }
 
 /// Fills a plan with independent combinations of the code's rows that have equal pans, if enough turn up.
@@ -43,7 +45,8 @@ constexpr bool balance_rows(const check_matrix& code, matrix_plan<>& plan) {
 
 /// The shortest plan found for two coins or more; one with no coins if there is none.
 [[nodiscard]] constexpr matrix_plan<> difference_plan(const problem& asked) {
-  const auto most_checks = static_cast<int>(smaller(max_weighings, asked.coins - 2));  // or the chain is as good
+  const auto most_checks =
+      static_cast<int>(smaller(max_weighings, asked.coins - 2));  // or the chain is as good
   matrix_plan<> plan;
   if (find_code_with_all_ones({asked.coins, 2 * asked.fakes + 1, most_checks}, [&](const check_matrix& code) {
         plan = {asked, code.checks};

@@ -7,13 +7,14 @@
 #include <counterfeit/core/imbalance.hpp>
 #include <counterfeit/plan/scheme/scheme.hpp>
 
-// Encodes the columns of a one-fake plan so that its pans stay equal. Pairs and triples stay balanced under any
-// linear map that takes all ones to all ones; the head needs care. Released plans depend on every step here,
-// random draws included.
+// Encodes the columns of a one-fake plan so that its pans stay equal. Pairs and triples stay balanced under
+// any linear map that takes all ones to all ones; the head needs care. Released plans depend on every step
+// here, random draws included.
 
 namespace counterfeit::detail {
 
-/// Such a map, by the images of the unit vectors below the top one. Only its length is set if that is over 40.
+/// Such a map, by the images of the unit vectors below the top one. Only its length is set if that is
+/// over 40.
 struct encoding {
   int length = max_weighings + 1;
   ternary images[max_weighings]{};
@@ -41,8 +42,8 @@ struct encoding {
   return basis;
 }
 
-/// A head differs from multiples of all ones only in its two lowest digits. So the images `u` and `v` of those
-/// two unit vectors decide in which places its pans are equal.
+/// A head differs from multiples of all ones only in its two lowest digits. So the images `u` and `v` of
+/// those two unit vectors decide in which places its pans are equal.
 class head_balance {
 public:
   constexpr head_balance(const head& coins, int digits) noexcept {
@@ -62,12 +63,13 @@ public:
     const std::uint64_t where_u[] = {~u.support(), u.ones, u.twos};
     const std::uint64_t where_v[] = {~v.support(), v.ones, v.twos};
     std::uint64_t places = 0;
-    for (int pair = 1; pair < 9; ++pair) places |= even_[pair / 3][pair % 3] ? 0 : where_u[pair / 3] & where_v[pair % 3];
+    for (int pair = 1; pair < 9; ++pair)
+      places |= even_[pair / 3][pair % 3] ? 0 : where_u[pair / 3] & where_v[pair % 3];
     return places;
   }
 
-  /// Replaces an uneven weighing by two even ones whose sum is its negation. Cases that it told apart are told
-  /// apart by one of them, so no distance is lost.
+  /// Replaces an uneven weighing by two even ones whose sum is its negation. Cases that it told apart are
+  /// told apart by one of them, so no distance is lost.
   constexpr void split(encoding& code, int place) const noexcept {
     const int u = code.images[0].digit(place);
     const int v = code.images[1].digit(place);
@@ -83,8 +85,8 @@ private:
   bool even_[3][3]{};
 };
 
-/// Encodes `digits` digits by a code that holds all ones. Draws `u` and `v` for the fewest uneven weighings, and
-/// splits those that are left.
+/// Encodes `digits` digits by a code that holds all ones. Draws `u` and `v` for the fewest uneven weighings,
+/// and splits those that are left.
 [[nodiscard]] constexpr encoding encoding_by(const check_matrix& code, int digits, const head& coins) {
   constexpr int draws = 300;
   const int length = static_cast<int>(code.columns.size());

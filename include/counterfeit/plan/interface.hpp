@@ -42,7 +42,8 @@ concept text = sized_text<std::remove_cvref_t<Text>> || std::is_convertible_v<Te
 }
 
 inline constexpr const char* no_such_coin = "counterfeit: no such coin; number them from 1 to coins()";
-inline constexpr const char* wrong_length = "counterfeit: the outcome has the wrong length; give one reading per weighing";
+inline constexpr const char* wrong_length =
+    "counterfeit: the outcome has the wrong length; give one reading per weighing";
 
 /// The outcome that a text stands for, checked against the plan.
 template <class Plan, class Text>
@@ -100,7 +101,8 @@ public:
   /// A syndrome out of range is impossible.
   [[nodiscard, gnu::always_inline]] constexpr verdict decode(std::integral auto syndrome) const {
     if (self().problem().reads_sums())
-      detail::fail("counterfeit: a syndrome loses part of a difference scale's readings; decode the readings");
+      detail::fail(
+          "counterfeit: a syndrome loses part of a difference scale's readings; decode the readings");
     const auto number = static_cast<std::uint64_t>(syndrome);
     if (number >= detail::power_of_3(self().weighings())) return verdict::impossible();
     return self().verdict_of(imbalance::of(ternary::of(number, self().weighings())));

@@ -24,7 +24,9 @@ namespace detail {
 
 /// The searched plans keep cases 3 or 5 readings apart, which serves for detecting errors as well.
 [[nodiscard]] constexpr shelf error_shelf(const problem& asked) noexcept {
-  return asked.distance() == 3 ? shelf{stocked::one_error} : asked.distance() == 5 ? shelf{stocked::two_errors} : shelf{};
+  return asked.distance() == 3   ? shelf{stocked::one_error}
+         : asked.distance() == 5 ? shelf{stocked::two_errors}
+                                 : shelf{};
 }
 
 [[nodiscard]] constexpr plan_attempt plan_despite_errors(const problem& asked) {
@@ -67,7 +69,8 @@ namespace detail {
 }
 
 /// The most coins, from `bound` down, whose plan keeps to `asked.weighings`; 0 if there are none.
-[[nodiscard]] constexpr coin_number most_coins_up_to(coin_number bound, const problem& asked, const plan_stock& stock) {
+[[nodiscard]] constexpr coin_number most_coins_up_to(coin_number bound, const problem& asked,
+                                                     const plan_stock& stock) {
   for (; bound > 0; --bound) {
     const plan_attempt tried = plan_for_coins(asked.with_coins(bound), stock);
     if (tried.obstacle == obstacle::none && tried.plan.weighings() <= asked.weighings) break;
@@ -113,7 +116,8 @@ namespace detail {
   coin_number coins = asked.coins;
   if (coins == 0) {
     if (asked.weighings == 0) return {obstacle::no_size, {}};
-    if (const obstacle found = detail::obstacle_to_sizing(asked, stock); found != obstacle::none) return {found, {}};
+    if (const obstacle found = detail::obstacle_to_sizing(asked, stock); found != obstacle::none)
+      return {found, {}};
     coins = detail::coins_for_weighings(asked, stock);
     if (coins == 0) return {obstacle::too_few_weighings, {}};
   }

@@ -23,7 +23,8 @@ public:
 
   /// The weighings of another plan, for another question about as many coins or more.
   template <weighing_plan Plan>
-  constexpr matrix_plan(const counterfeit::problem& asked, const Plan& other) : matrix_plan{asked, other.weighings()} {
+  constexpr matrix_plan(const counterfeit::problem& asked, const Plan& other)
+      : matrix_plan{asked, other.weighings()} {
     for (coin_number coin = 0; coin <= other.problem().coins; ++coin) set_column(coin, other.column(coin));
   }
 
@@ -35,7 +36,9 @@ public:
     return columns_[coin];
   }
 
-  [[nodiscard]] constexpr verdict verdict_of(const imbalance& seen) const { return detail::only_fit(*this, seen); }
+  [[nodiscard]] constexpr verdict verdict_of(const imbalance& seen) const {
+    return detail::only_fit(*this, seen);
+  }
 
   constexpr void set_column(coin_number coin, ternary column) {
     if (coin >= columns_.size()) detail::fail(detail::no_such_coin);
@@ -44,13 +47,15 @@ public:
     columns_[coin] = column;
   }
 
-  /// Puts a coin in a pan. What a matrix cannot hold is returned as a fault, and the first is kept for `verify`.
+  /// Puts a coin in a pan. What a matrix cannot hold is returned as a fault, and the first is kept for
+  /// `verify`.
   constexpr fault_kind place(int weighing, side where, coin_number coin) {
     const int at = this->place_of(weighing);
-    const fault_kind kind = coin >= columns_.size()        ? fault_kind::unknown_coin
+    const fault_kind kind = coin >= columns_.size()         ? fault_kind::unknown_coin
                             : columns_[coin].digit(at) != 0 ? fault_kind::coin_used_twice
                                                             : fault_kind::none;
-    if (kind == fault_kind::none) columns_[coin] = columns_[coin] + ternary::unit(at) * static_cast<int>(where);
+    if (kind == fault_kind::none)
+      columns_[coin] = columns_[coin] + ternary::unit(at) * static_cast<int>(where);
     if (kind != fault_kind::none && misplaced_.kind == fault_kind::none) misplaced_ = {kind, weighing, coin};
     return kind;
   }
@@ -69,7 +74,8 @@ private:
 
   counterfeit::problem asked_;
   int weighings_ = 0;
-  detail::list<ternary, Capacity == dynamic ? dynamic : Capacity + 1> columns_;  // the reference coin's comes first
+  detail::list<ternary, Capacity == dynamic ? dynamic : Capacity + 1>
+      columns_;  // the reference coin's comes first
   fault misplaced_;
 };
 

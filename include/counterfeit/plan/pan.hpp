@@ -26,7 +26,9 @@ public:
     }
 
     [[nodiscard]] constexpr coin_number operator*() const noexcept { return coin_; }
-    [[nodiscard]] constexpr bool operator==(const iterator& other) const noexcept { return coin_ == other.coin_; }
+    [[nodiscard]] constexpr bool operator==(const iterator& other) const noexcept {
+      return coin_ == other.coin_;
+    }
 
     constexpr iterator& operator++() {
       if (++coin_ > last_) seek();
@@ -61,7 +63,9 @@ public:
 
   [[nodiscard]] constexpr iterator begin() const { return {*this, reference_coin}; }
   [[nodiscard]] constexpr iterator end() const { return {*this, plan_->coins() + 1}; }
-  [[nodiscard]] constexpr bool contains(coin_number coin) const { return plan_->side_of(weighing_, coin) == side_; }
+  [[nodiscard]] constexpr bool contains(coin_number coin) const {
+    return plan_->side_of(weighing_, coin) == side_;
+  }
 
   /// O(weighings) for the closed forms. Other plans count the coins.
   [[nodiscard]] constexpr coin_number size() const { return plan_->pan_size(weighing_, side_); }

@@ -34,7 +34,9 @@ public:
   }
 
   [[nodiscard]] constexpr const counterfeit::problem& problem() const noexcept {
-    return kind_ == kind::closed ? closed_.problem() : kind_ == kind::coded ? coded_.problem() : matrix_.problem();
+    return kind_ == kind::closed  ? closed_.problem()
+           : kind_ == kind::coded ? coded_.problem()
+                                  : matrix_.problem();
   }
   [[nodiscard]] constexpr int weighings() const noexcept {
     return visit([](const auto& plan) { return plan.weighings(); });
@@ -49,7 +51,8 @@ public:
     return kind_ == kind::closed ? closed_.stretch_end(weighing, coin) : coin;
   }
   [[nodiscard]] constexpr coin_number pan_size(int weighing, side where) const {
-    return kind_ == kind::closed ? closed_.pan_size(weighing, where) : plan_interface::pan_size(weighing, where);
+    return kind_ == kind::closed ? closed_.pan_size(weighing, where)
+                                 : plan_interface::pan_size(weighing, where);
   }
   [[nodiscard]] constexpr const fault& misplaced() const noexcept { return matrix_.misplaced(); }
 

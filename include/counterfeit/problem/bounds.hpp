@@ -89,9 +89,11 @@ constexpr void require_one_fake(const problem& asked) {
   return max_weighings + (asked.knows_direction() || beyond <= detail::power_of_3(max_weighings) ? 1 : 2);
 }
 
-/// The best lower bound that is proven: exact for one fake and no wrong readings, and else the counting bound.
+/// The best lower bound that is proven: exact for one fake and no wrong readings, and else the counting
+/// bound.
 [[nodiscard]] constexpr int weighings_needed(const problem& asked) {
-  return asked.fakes == 1 && asked.errors() == 0 ? fewest_weighings(asked.coins, asked) : counting_bound(asked);
+  return asked.fakes == 1 && asked.errors() == 0 ? fewest_weighings(asked.coins, asked)
+                                                 : counting_bound(asked);
 }
 
 }  // namespace counterfeit

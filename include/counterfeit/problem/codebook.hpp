@@ -9,9 +9,9 @@ namespace counterfeit {
 
 /// Numbers the verdicts of a problem, so that a table entry is one small integer.
 ///
-/// 0 is impossible. Any other code, less 1, has a digit in base `radix()` for each fake, lowest coin first: the
-/// coin if the direction is known, and otherwise 2 * coin - 1 for heavy and 2 * coin for light. So 1 is all
-/// genuine, and a lone fake of either direction is 2 * coin, plus 1 if light.
+/// 0 is impossible. Any other code, less 1, has a digit in base `radix()` for each fake, lowest coin first:
+/// the coin if the direction is known, and otherwise 2 * coin - 1 for heavy and 2 * coin for light. So 1 is
+/// all genuine, and a lone fake of either direction is 2 * coin, plus 1 if light.
 class codebook {
 public:
   static constexpr std::uint64_t impossible_code = 0;
@@ -32,7 +32,8 @@ public:
   }
 
   /// The code with one more fake, on a higher coin. `variant` is 1 for light where the direction is open.
-  [[nodiscard]] constexpr std::uint64_t extended(std::uint64_t code, coin_number coin, int variant) const noexcept {
+  [[nodiscard]] constexpr std::uint64_t extended(std::uint64_t code, coin_number coin,
+                                                 int variant) const noexcept {
     return (code - 1) * radix_ + (coin - 1) * variants_ + static_cast<std::uint64_t>(variant) + 2;
   }
 

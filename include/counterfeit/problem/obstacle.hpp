@@ -6,8 +6,8 @@
 #include <counterfeit/core/ternary.hpp>
 #include <counterfeit/problem/problem.hpp>
 
-// A static assertion takes only a literal, so this list is what lets a compile error and a run-time error share
-// their words. Each gives the cause, then the remedy.
+// A static assertion takes only a literal, so this list is what lets a compile error and a run-time error
+// share their words. Each gives the cause, then the remedy.
 // clang-format off
 #define COUNTERFEIT_EACH_OBSTACLE(entry)                                                                       \
   entry(no_size, "the problem has no size; set .coins, .weighings or both")                                    \

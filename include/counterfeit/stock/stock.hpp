@@ -7,8 +7,8 @@
 namespace counterfeit {
 namespace detail {
 
-/// Searched plans for one kind of problem, as one array of numbers. A plan is its coins, its weighings, and each
-/// coin's column as a syndrome; a 0 ends the array.
+/// Searched plans for one kind of problem, as one array of numbers. A plan is its coins, its weighings, and
+/// each coin's column as a syndrome; a 0 ends the array.
 class shelf {
 public:
   constexpr shelf() = default;

@@ -31,12 +31,14 @@ constexpr bool each_pan_fault(const Plan& plan, Report& report) {
   coin_number right[max_weighings]{};
   for (coin_number coin = 0, coins = plan.problem().coins; coin <= coins; ++coin) {
     const auto [ones, twos] = plan.column(coin);
-    for (int place = 0; place < weighings; ++place) left[place] += ones >> place & 1U, right[place] += twos >> place & 1U;
+    for (int place = 0; place < weighings; ++place)
+      left[place] += ones >> place & 1U, right[place] += twos >> place & 1U;
   }
   for (int weighing = 0, place = weighings - 1; weighing < weighings; ++weighing, --place) {
     const bool borrowed = !plan.problem().reference && plan.column(reference_coin).digit(place) != 0;
     if (borrowed && !report(fault{fault_kind::unknown_coin, weighing, reference_coin})) return false;
-    if (left[place] != right[place] && !report(fault{fault_kind::unequal_pans, weighing, 0, left[place], right[place]}))
+    if (left[place] != right[place] &&
+        !report(fault{fault_kind::unequal_pans, weighing, 0, left[place], right[place]}))
       return false;
   }
   return true;
@@ -50,7 +52,8 @@ constexpr bool compare_all_pairs(const Plan& plan, Clash clash) {
   weighed_case* end = earlier.begin();
   return each_case(plan, [&](const imbalance& readings, std::uint64_t code) {
     for (const weighed_case* other = earlier.begin(); other != end; ++other)
-      if (std::popcount(readings.differences(other->sums)) < distance && !clash(other->code, code)) return false;
+      if (std::popcount(readings.differences(other->sums)) < distance && !clash(other->code, code))
+        return false;
     *end++ = {readings, code};
     return true;
   });
@@ -77,7 +80,8 @@ constexpr bool each_case_fault(const Plan& plan, Report& report) {
   const problem& asked = plan.problem();
   const auto clash = [&](std::uint64_t earlier, std::uint64_t later) {
     const codebook book{asked};
-    return report(fault{.kind = fault_kind::look_alike, .first = book.verdict_of(earlier), .second = book.verdict_of(later)});
+    return report(fault{
+        .kind = fault_kind::look_alike, .first = book.verdict_of(earlier), .second = book.verdict_of(later)});
   };
   const bool few_cases = case_count(asked) / 2 < misreadings(plan.weighings(), asked.distance() - 1).count();
   return few_cases ? compare_all_pairs(plan, clash) : compare_by_index(plan, clash);

@@ -4,7 +4,7 @@ project(uses_the_generator CXX)
 if(FROM_FOLDER)
   add_subdirectory(${FROM_FOLDER} counterfeit)
 else()
-  find_package(counterfeit REQUIRED COMPONENTS generator)
+  find_package(counterfeit REQUIRED)
 endif()
 
 set(COINS 100 CACHE STRING "How many coins")

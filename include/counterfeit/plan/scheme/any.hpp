@@ -14,13 +14,15 @@ namespace counterfeit::detail {
   return weighings >= 2 && coins == paper_scheme{weighings}.coins();
 }
 
-/// The scheme that solves a one-fake problem in the fewest weighings. Where a fake surely exists, the last coin
-/// may stay off the scale; it is then not one of the scheme's.
+/// The scheme that solves a one-fake problem in the fewest weighings. Where a fake surely exists, the last
+/// coin may stay off the scale; it is then not one of the scheme's.
 class any_scheme {
   enum class kind : std::uint8_t { paper, triples, pairs };
 
   [[nodiscard]] constexpr auto visit(auto call) const noexcept {
-    return kind_ == kind::paper ? call(paper_scheme{weighings()}) : kind_ == kind::triples ? call(triples_) : call(pairs_);
+    return kind_ == kind::paper     ? call(paper_scheme{weighings()})
+           : kind_ == kind::triples ? call(triples_)
+                                    : call(pairs_);
   }
 
 public:

@@ -31,7 +31,8 @@ public:
   }
 
   [[nodiscard, gnu::always_inline]] constexpr located locate(ternary word) const noexcept {
-    const coin_number pair = hamming_number(word.quotient(), weighings_) - head_.classes - 1;  // may wrap around
+    const coin_number pair =
+        hamming_number(word.quotient(), weighings_) - head_.classes - 1;  // may wrap around
     if (pair >= pairs_) return head_.locate(word);
     return {head_.coins + (word.leads_with_two() ? pairs_ : 0) + pair + 1, false};
   }

@@ -6,8 +6,9 @@
 
 namespace counterfeit::detail {
 
-/// The paper's balanced matrix (its sections 6 and 10), for exactly (3^x - 3) / 2 coins: the test matrix without
-/// its last column, with the upper half of the widest group negated, and all but the first of each other group.
+/// The paper's balanced matrix (its sections 6 and 10), for exactly (3^x - 3) / 2 coins: the test matrix
+/// without its last column, with the upper half of the widest group negated, and all but the first of each
+/// other group.
 class paper_scheme {
 public:
   explicit constexpr paper_scheme(int weighings) noexcept : weighings_{weighings} {}

@@ -7,9 +7,9 @@
 
 namespace counterfeit::detail {
 
-/// Any number of coins, for a fake of either direction. The columns v, v + 1 and v + 2 (adding to every digit)
-/// put one coin in each pan of each weighing. Here v starts with 0 and runs through the Hamming columns; the
-/// coins are a head, then every v, every v + 1, and every v + 2.
+/// Any number of coins, for a fake of either direction. The columns v, v + 1 and v + 2 (adding to every
+/// digit) put one coin in each pan of each weighing. Here v starts with 0 and runs through the Hamming
+/// columns; the coins are a head, then every v, every v + 1, and every v + 2.
 class triple_scheme {
 public:
   constexpr triple_scheme(int weighings, coin_number coins, bool reference) noexcept
@@ -18,7 +18,9 @@ public:
   [[nodiscard]] constexpr int weighings() const noexcept { return weighings_; }
   [[nodiscard]] constexpr const head& first_coins() const noexcept { return head_; }
   [[nodiscard]] constexpr coin_number coins() const noexcept { return head_.coins + 3 * triples_; }
-  [[nodiscard]] constexpr coin_number pan_size(int place) const noexcept { return head_.pan_size(place) + triples_; }
+  [[nodiscard]] constexpr coin_number pan_size(int place) const noexcept {
+    return head_.pan_size(place) + triples_;
+  }
 
   [[nodiscard]] constexpr ternary column(coin_number coin) const noexcept {
     if (coin <= head_.coins) return head_.columns[coin];
@@ -33,9 +35,11 @@ public:
     const ternary v = word - ternary::all_ones(weighings_) * word.digit(weighings_ - 1);
     if (v.is_zero()) return {};
     const coin_number number = hamming_number(v.quotient(), weighings_);
-    const coin_number triple = (number <= 4 ? turn_of[number] : number) - head_.classes - 1;  // may wrap around
+    const coin_number triple =
+        (number <= 4 ? turn_of[number] : number) - head_.classes - 1;  // may wrap around
     const auto shift = static_cast<coin_number>((v.leads_with_two() ? -word : word).digit(weighings_ - 1));
-    return triple < triples_ ? located{head_.coins + shift * triples_ + triple + 1, v.leads_with_two()} : located{};
+    return triple < triples_ ? located{head_.coins + shift * triples_ + triple + 1, v.leads_with_two()}
+                             : located{};
   }
 
   [[nodiscard]] constexpr coin_number repeats(coin_number coin, int place) const noexcept {
