@@ -89,8 +89,9 @@ struct pan {
 namespace detail {
 
 constexpr pan pan_at(int weighing, int right) noexcept {
-  if (weighing < 0 || weighing >= weighings) return {runs, runs};
-  return {runs + 2 * pan_starts[2 * weighing + right], runs + 2 * pan_starts[2 * weighing + right + 1]};
+  const int exists = weighing >= 0 && weighing < weighings ? 1 : 0;
+  const int index = exists == 1 ? 2 * weighing + right : 0;
+  return {runs + 2 * pan_starts[index], runs + 2 * pan_starts[index + exists]};
 }
 
 }  // namespace detail

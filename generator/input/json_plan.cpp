@@ -50,7 +50,7 @@ template <class Enum>
 Enum choice(const json& value, const std::string& key, const auto& words) {
   const auto found =
       std::find(words.begin(), words.end(), value.is_string() ? lowered(value.get<std::string>()) : "");
-  if (found == words.end()) refuse("\"{}\" must be a word such as \"{}\"", key, words[0]);
+  if (found == words.end()) refuse(R"("{}" must be a word such as "{}")", key, words[0]);
   return static_cast<Enum>(found - words.begin());
 }
 

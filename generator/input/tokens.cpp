@@ -48,7 +48,8 @@ std::size_t word_length(std::string_view text) {
     const char next = text[length];
     const bool foreign =
         static_cast<unsigned char>(next) >= 0x80 && symbol_at(text.substr(length)) == nullptr;
-    if (!is_digit(next) && !is_letter(next) && next != '_' && !foreign) break;
+    const bool apostrophe = next == '\'' && length > 0;
+    if (!is_digit(next) && !is_letter(next) && next != '_' && !foreign && !apostrophe) break;
   }
   return length;
 }

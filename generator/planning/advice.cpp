@@ -13,14 +13,13 @@ namespace {
 
 /// Whether `stronger` needs nothing that `weaker` does not grant too.
 bool grants_less(const problem& stronger, const problem& weaker) {
-  return stronger.reference <= weaker.reference && stronger.exactly <= weaker.exactly &&
-         stronger.identify_only <= weaker.identify_only &&
-         stronger.knows_direction() <= weaker.knows_direction() && stronger.scale <= weaker.scale &&
-         stronger.fakes >= weaker.fakes && stronger.distance() >= weaker.distance();
+  const auto implies = [](bool a, bool b) { return !a || b; };
+  return implies(stronger.reference, weaker.reference) && implies(stronger.exactly, weaker.exactly) && implies(stronger.identify_only, weaker.identify_only) &&
+         implies(stronger.knows_direction(), weaker.knows_direction()) && stronger.scale <= weaker.scale && stronger.fakes >= weaker.fakes && stronger.distance() >= weaker.distance();
 }
 
 std::string remedy_for(const problem& asked, const problem& weaker) {
-  const std::string flags = problem_options::between(asked, weaker).flags();
+  std::string flags = problem_options::between(asked, weaker).flags();
   if (weaker.reference != asked.reference) return flags + " (one extra coin known to be genuine)";
   if (weaker.direction != asked.direction) return flags + " (or light, if you know which)";
   if (weaker.identify_only != asked.identify_only)

@@ -103,7 +103,8 @@ inline void each_case(const counterfeit::problem& asked, const auto& visit, cons
     if (try_all_outcomes) seen.insert(readings);
     if (!agrees(decode(readings), truth, plan.problem())) mistake = "wrong verdict for " + readings;
   });
-  for (std::string readings(static_cast<std::size_t>(plan.weighings()), 'B'); try_all_outcomes;) {
+  if (!try_all_outcomes) return mistake;
+  for (std::string readings(static_cast<std::size_t>(plan.weighings()), 'B');;) {
     if (!seen.contains(readings) && !decode(readings).is_impossible()) mistake = "a guess for " + readings;
     auto digit = readings.begin();
     for (; digit != readings.end() && *digit == 'R'; ++digit) *digit = 'B';

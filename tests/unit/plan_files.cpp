@@ -61,7 +61,7 @@ TEST_CASE("Labels, remarks, comments and titles are passed over", "[plan_files]"
              "1 2 3 vs 4 5 6 and note the tilt\n1 4 vs 2 5 -> done",
              "My plan for 6 coins\n===\n\n1 2 3 vs 4 5 6\n\n1 4 vs 2 5\n\nThe end",
              "6 coins / 2 weighings\nMan against scale\n1 2 3 vs 4 5 6\n1 4 vs 2 5",
-             "Six coins\n1 2 3 4 5 6\n1 4 2 5"},
+             "Six coins\n1 2 3 4 5 6\n1 4 2 5", "Ann's turn: 1 2 3 vs 4 5 6\n1 4 vs 2 5"},
             six_coins);
   CHECK(parse_listing("A title\n\n1 vs 2").titles == std::vector<std::size_t>{1});
   CHECK(parse_listing("1 vs 2\nNever weighed: 3, 4").coins == 4);
@@ -89,13 +89,11 @@ TEST_CASE("Spreadsheets and their encodings are read", "[plan_files]") {
        "| Left | Right |\n|---|---|\n| 1-3 | 4-6 |\n| 1, 4 | 2, 5 |",
        "coin,w1,w2\n1,left,L\n2,left,R\n3,1,0\n4,right,1\n5,2,-1\n6,R,",
        "Note,W1,W2,Coin\nx,1.0,1,1.0\n,L,R,2\n,L,,3\n,R,L,4\n,R,R,5\n,2.0,,6",
-       R"("1","2","3 | 4","5","6")"
-       "\n"
-       R"("1","4","vs","2","5")",
+       R"("1","2","3 | 4","5","6"
+"1","4","vs","2","5")",
        "```json\n// saved\n[[[1,2,3],[4,5,6]],[[1,4],[2,5]]]\n```",
        "Weighing;1;2;3;4;5;6\na;L;L;L;R;R;R\nb;L;R;;L;R;",
-       "\xef\xbb\xbf"
-       "1 2 3 vs 4 5 6\r1 4 vs 2 5\r"},
+       "\ufeff1 2 3 vs 4 5 6\r1 4 vs 2 5\r"},
       six_coins);
   CHECK(parse_listing("coin,w1\n2,left\n1,right").weighings[0].left[0].first == 2);
   CHECK(read_as("w10,w9,coin\nL,,1\nR,L,2\n,R,3") == "2|3;1|2");

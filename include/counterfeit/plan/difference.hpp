@@ -59,7 +59,7 @@ constexpr bool balance_rows(const check_matrix& code, matrix_plan<>& plan) {
 
 /// No plan of these is for more coins in `asked.weighings` weighings.
 [[nodiscard]] constexpr coin_number longest_difference_plan(const problem& asked) {
-  coin_number longest = static_cast<coin_number>(asked.weighings + asked.fakes);
+  coin_number longest = static_cast<coin_number>(asked.weighings) + max_fakes;
   each_parent_code({1, 2 * asked.fakes + 1, asked.weighings}, [&](const list<ternary>& others, int checks) {
     const coin_number length = others.size() + static_cast<coin_number>(checks);
     longest = length > longest ? length : longest;
