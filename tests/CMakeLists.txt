@@ -60,6 +60,6 @@ target_link_libraries(baseline PRIVATE counterfeit::counterfeit counterfeit_warn
 find_package(benchmark QUIET)
 if(benchmark_FOUND)
   add_executable(decode_benchmark benchmarks/decode.cpp)
-  target_compile_options(decode_benchmark PRIVATE $<$<CONFIG:Release>:-O2>)
+  target_compile_options(decode_benchmark PRIVATE $<$<CONFIG:Release>:-O2 -falign-loops=64>)
   target_link_libraries(decode_benchmark PRIVATE counterfeit::counterfeit counterfeit_warnings benchmark::benchmark)
 endif()

@@ -14,8 +14,10 @@ namespace {
 /// Whether `stronger` needs nothing that `weaker` does not grant too.
 bool grants_less(const problem& stronger, const problem& weaker) {
   const auto implies = [](bool a, bool b) { return !a || b; };
-  return implies(stronger.reference, weaker.reference) && implies(stronger.exactly, weaker.exactly) && implies(stronger.identify_only, weaker.identify_only) &&
-         implies(stronger.knows_direction(), weaker.knows_direction()) && stronger.scale <= weaker.scale && stronger.fakes >= weaker.fakes && stronger.distance() >= weaker.distance();
+  return implies(stronger.reference, weaker.reference) && implies(stronger.exactly, weaker.exactly) &&
+         implies(stronger.identify_only, weaker.identify_only) &&
+         implies(stronger.knows_direction(), weaker.knows_direction()) && stronger.scale <= weaker.scale &&
+         stronger.fakes >= weaker.fakes && stronger.distance() >= weaker.distance();
 }
 
 std::string remedy_for(const problem& asked, const problem& weaker) {

@@ -23,7 +23,9 @@ public:
       if (slots_[syndrome] != unassigned) continue;
       const int size = assign_orbit(ternary::of(syndrome, weighings), group, mirrored);
       // A short orbit of outcomes has room only for a short orbit of cases.
-      shares_.push_back(static_cast<std::int16_t>(size == full ? 0 : 2 * size == full ? half_share : whole_share));
+      shares_.push_back(static_cast<std::int16_t>(size == full       ? 0
+                                                  : 2 * size == full ? half_share
+                                                                     : whole_share));
     }
   }
 

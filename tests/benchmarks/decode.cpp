@@ -4,6 +4,7 @@
 
 #include <counterfeit/counterfeit.hpp>
 #include <random>
+#include <span>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -13,16 +14,25 @@ namespace {
 using namespace counterfeit;
 
 /// Each batch is a fresh sample, and together they cover more of a large table than a cache holds.
+/// The benchmark's argument says whether each decode waits for the one before, or all may overlap.
 template <class Decode>
 void time_decoding(benchmark::State& state, int weighings, std::size_t batch, Decode decode) {
   std::mt19937 random{1};
   std::vector<std::uint32_t> syndromes(std::size_t{1} << 20U);
   for (auto& syndrome : syndromes)
     syndrome = static_cast<std::uint32_t>(random() % detail::power_of_3(weighings));
+  const bool waits = state.range(0) == 1;
+  const auto zero = static_cast<std::uint32_t>(state.range(0) / 2);  // which the optimizer cannot know
+  std::uint32_t last = 0;
   for (std::size_t first = 0; state.KeepRunningBatch(static_cast<std::int64_t>(batch));
-       first = (first + batch) % syndromes.size())
-    for (const std::uint32_t *next = &syndromes[first], *end = next + batch; next != end; ++next)
-      benchmark::DoNotOptimize(decode(*next));
+       first = (first + batch) % syndromes.size()) {
+    const std::span sample{&syndromes[first], batch};
+    if (waits)
+      for (const std::uint32_t next : sample) last = static_cast<std::uint32_t>(decode(next | (last & zero)));
+    else
+      for (const std::uint32_t next : sample) benchmark::DoNotOptimize(decode(next));
+  }
+  benchmark::DoNotOptimize(last);
 }
 
 template <int Weighings>
@@ -39,7 +49,7 @@ template <int Weighings>
 void add_benchmarks() {
   constexpr std::size_t batch = 4096;
   const auto add = [](const std::string& way, auto run) {
-    benchmark::RegisterBenchmark((way + "/" + std::to_string(Weighings)).c_str(), run);
+    benchmark::RegisterBenchmark((way + "/" + std::to_string(Weighings)).c_str(), run)->Arg(0)->Arg(1);
   };
   add("array", [](benchmark::State& state) {
     const auto all = entries<Weighings>();

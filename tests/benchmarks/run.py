@@ -65,7 +65,7 @@ def compile_part():
 
 
 def decode_part():
-    report = subprocess.run([BUILD / "tests/decode_benchmark", "--benchmark_format=json", "--benchmark_min_time=0.05",
+    report = subprocess.run([BUILD / "tests/decode_benchmark", "--benchmark_format=json", "--benchmark_min_time=0.03",
                              "--benchmark_repetitions=7", "--benchmark_enable_random_interleaving=true"], capture_output=True, check=True)
     least = {}
     for result in json.loads(report.stdout)["benchmarks"]:
@@ -73,8 +73,10 @@ def decode_part():
             least[result["run_name"]] = min(result["cpu_time"], least.get(result["run_name"], float("inf")))
     ways = ["table", "table-free", "unordered_map", "column search"]
     shown = lambda ratio: f"{ratio:.2f}" if ratio < 10 else f"{ratio:,.0f}"
-    table(["weighings", "array read", *ways],
-          [[x, f"{least[f'array/{x}']:.2f} ns", *(shown(least[f"{way}/{x}"] / least[f"array/{x}"]) for way in ways)] for x in range(3, 15)])
+    ratio = lambda way, x, waits: shown(least[f"{way}/{x}/{waits}"] / least[f"array/{x}/{waits}"])
+    table(["weighings", "array read", *ways, "array read, overlapped", "table, overlapped"],
+          [[x, f"{least[f'array/{x}/1']:.1f} ns", *(ratio(way, x, 1) for way in ways), f"{least[f'array/{x}/0']:.2f} ns",
+            ratio("table", x, 0)] for x in range(3, 15)])
 
 
 def generator_part():

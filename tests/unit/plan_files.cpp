@@ -92,8 +92,7 @@ TEST_CASE("Spreadsheets and their encodings are read", "[plan_files]") {
        R"("1","2","3 | 4","5","6"
 "1","4","vs","2","5")",
        "```json\n// saved\n[[[1,2,3],[4,5,6]],[[1,4],[2,5]]]\n```",
-       "Weighing;1;2;3;4;5;6\na;L;L;L;R;R;R\nb;L;R;;L;R;",
-       "\ufeff1 2 3 vs 4 5 6\r1 4 vs 2 5\r"},
+       "Weighing;1;2;3;4;5;6\na;L;L;L;R;R;R\nb;L;R;;L;R;", "\ufeff1 2 3 vs 4 5 6\r1 4 vs 2 5\r"},
       six_coins);
   CHECK(parse_listing("coin,w1\n2,left\n1,right").weighings[0].left[0].first == 2);
   CHECK(read_as("w10,w9,coin\nL,,1\nR,L,2\n,R,3") == "2|3;1|2");
