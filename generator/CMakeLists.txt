@@ -27,11 +27,10 @@ target_link_libraries(counterfeit_commands PUBLIC counterfeit::counterfeit fmt::
 add_executable(counterfeit_generator main.cpp)
 add_executable(counterfeit::generator ALIAS counterfeit_generator)
 set_target_properties(counterfeit_generator PROPERTIES OUTPUT_NAME counterfeit EXPORT_NAME generator
-                      RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_compile_definitions(counterfeit_generator PRIVATE COUNTERFEIT_VERSION="${PROJECT_VERSION}")
+                      RUNTIME_OUTPUT_DIRECTORY ${counterfeit_BINARY_DIR})
 target_link_libraries(counterfeit_generator PRIVATE counterfeit_commands CLI11::CLI11)
 
-if(NOT PROJECT_IS_TOP_LEVEL)
+if(NOT counterfeit_IS_TOP_LEVEL)
   return()
 endif()
 

@@ -9,6 +9,7 @@
 #include "commands/commands.hpp"
 #include "input/text.hpp"
 #include "output/destination.hpp"
+#include "writers/words.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -80,7 +81,7 @@ void add_problem(CLI::App& command, problem_options& options) {
 class command_line {
 public:
   command_line() {
-    app_.set_version_flag("--version", "counterfeit " COUNTERFEIT_VERSION);
+    app_.set_version_flag("--version", "counterfeit " + version_words());
     app_.require_subcommand(0, 1);
     app_.footer(
         examples({"plan --coins 12", "decode --coins 12 RRR", "check my-plan.txt",

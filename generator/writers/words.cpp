@@ -3,10 +3,16 @@
 #include <array>
 
 #include <counterfeit/problem/bounds.hpp>
+#include <counterfeit/version.hpp>
 
 #include "planning/problem_options.hpp"
 
 namespace counterfeit::generator {
+
+std::string version_words() {
+  return fmt::format("{}.{}.{}", COUNTERFEIT_VERSION_MAJOR, COUNTERFEIT_VERSION_MINOR,
+                     COUNTERFEIT_VERSION_PATCH);
+}
 
 std::string problem_words(const problem& asked) {
   std::string words = fmt::format("{}, {} {}, {}", counted(asked.coins, "coin"),

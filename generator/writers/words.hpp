@@ -22,7 +22,10 @@ template <class Count>
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
-/// "12 coins, at most one fake, heavy or light".
+/// "1.0.0".
+[[nodiscard]] std::string version_words();
+
+/// "12 coins, at most 1 fake, heavy or light".
 [[nodiscard]] std::string problem_words(const problem& asked);
 
 /// "3 weighings, the fewest possible (counting bound: 3)".

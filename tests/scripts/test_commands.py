@@ -71,7 +71,8 @@ class Plan(Case):
                 ("plan --coins 9 --detect-errors 1 --scale difference", "not supported with --scale difference"),
                 ("plan --coins 100000 --fakes 2", "707 coins"), ("plan --weighings 20 --fakes 2", "give --coins"),
                 ("decode --coins 18446744073709551615 L", "limit of 40 weighings"),
-                ("generate --weighings 16", "counterfeit decode"), ("generate --code golay --coins 3", "--coins 3 is not")]:
+                ("generate --weighings 16", "counterfeit decode"), ("generate --code bch --degree 8", "errors to list"),
+                ("generate --code golay --coins 3", "--coins 3 is not")]:
             with self.subTest(words):
                 self.refused(words, message)
         self.assertEqual(scale.plan_of("--coins 012")["coins"], 12)

@@ -86,6 +86,12 @@ class Generating(Case):
                 os.remove("out/counterfeit_generated/app/coins.hpp")
                 self.assertEqual(self.regenerated(), ["coins.hpp"])
 
+    def test_from_source_the_generator_is_built_on_demand(self):
+        project = copy_of("generating")
+        shutil.copy(PLANS / "twelve.txt", f"{project}/plan.txt")
+        run("cmake", "-S", project, "-B", "out", "-G", "Ninja", f"-DFROM_FOLDER={copy_of_source()}")
+        self.assertEqual((self.regenerated(), run("out/app").stdout), (["coins.hpp", "mine.h"], "100 12\n"))
+
     def test_a_cross_build_names_a_host_generator(self):
         project = copy_of("generating")
         shutil.copy(PLANS / "twelve.txt", f"{project}/plan.txt")

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include <counterfeit/decode/table_layout.hpp>
-#include <counterfeit/version.hpp>
 
 #include "input/text.hpp"
+#include "writers/words.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -47,8 +47,7 @@ void set_names(skeleton& header, const header_options& options, std::uint64_t fi
       .set("p", prefix)
       .set("P", capitals)
       .set("command", command)
-      .set("version", fmt::format("{}.{}.{}", COUNTERFEIT_VERSION_MAJOR, COUNTERFEIT_VERSION_MINOR,
-                                  COUNTERFEIT_VERSION_PATCH))
+      .set("version", version_words())
       .set("guard", fmt::format("COUNTERFEIT_{}_{:016X}", capitals, fingerprint));
 }
 

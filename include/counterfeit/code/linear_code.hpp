@@ -124,9 +124,7 @@ public:
       ternary sum;
       std::uint64_t code;
     };
-    if (case_count(as_problem()) > max_listed_cases)
-      detail::fail(
-          "counterfeit: the code has more than 16,777,216 errors to list; shorten it, or correct fewer");
+    require_listable();
     const codebook book{as_problem()};
     const auto pick = [&](const error& so_far, std::uint64_t at, int variant) {
       return error{detail::sum_in(field_, so_far.sum, columns_[at] * (1 + variant)),
@@ -143,7 +141,8 @@ public:
       std::uint64_t code;
     };
     const codebook book{as_problem()};
-    detail::list<slot> seen(std::bit_ceil(2 * detail::smaller(case_count(as_problem()), max_listed_cases)));
+    require_listable();
+    detail::list<slot> seen(std::bit_ceil(2 * case_count(as_problem())));
     confusion found;
     each_error([&](std::uint64_t given, std::uint64_t code) {
       std::size_t at = detail::scrambled(given) % seen.size();
@@ -158,6 +157,12 @@ public:
 private:
   static constexpr const char* not_a_digit =
       "counterfeit: a digit is not in the field; use 0, 1 and for GF(3) 2";
+
+  constexpr void require_listable() const {
+    if (case_count(as_problem()) > max_listed_cases)
+      detail::fail(
+          "counterfeit: the code has more than 16,777,216 errors to list; shorten it, or correct fewer");
+  }
 
   static constexpr detail::list<ternary> columns_of(field over,
                                                     std::initializer_list<std::initializer_list<int>> rows) {
