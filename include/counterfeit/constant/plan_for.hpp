@@ -15,8 +15,8 @@ constexpr auto checked_paper_plan() {
       Weighings <= max_weighings,
       "counterfeit: a plan has at most 40 weighings, so that a syndrome fits 64 bits; lower the number");
   constexpr bool exists = Weighings >= 2 && Weighings <= max_weighings;
-  return paper_plan(exists ? Weighings
-                           : 2);  // NOLINT(bugprone-branch-clone): any plan keeps further errors away
+  // NOLINTNEXTLINE(bugprone-branch-clone): they are alike only for plan<2>
+  return paper_plan(exists ? Weighings : 2);  // any plan keeps further errors away
 }
 
 template <int Weighings>
