@@ -23,7 +23,7 @@ int main() {
   int count = is_corrected(0, 0, 0, 0) ? 1 : 0;
   for (unsigned one = 0; one < code::length; ++one)
     for (unsigned digit = 1; digit < code::field; ++digit) {
-      count += is_corrected(one, digit, one, digit) ? 1 : 0;
+      count += is_corrected(one, digit, 0, 0) ? 1 : 0;
       for (unsigned other = 0; other < one; ++other)
         for (unsigned second = 1; second < code::field; ++second)
           count += is_corrected(one, digit, other, second) ? 1 : 0;

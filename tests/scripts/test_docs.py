@@ -1,4 +1,4 @@
-"""The README and the manual: their C++ compiles, their sessions print what they show, and their links lead somewhere."""
+"""The README and the manual: their C++ compiles, their transcripts print what they show, and their links lead somewhere."""
 import os
 import re
 from pathlib import Path
@@ -18,7 +18,7 @@ class Docs(Case):
     def test_the_cpp_compiles(self):
         in_parallel(lambda code: run(CXX, *LIBRARY, "-I", ROOT / "generated", "-fsyntax-only", "-x", "c++", "-", stdin=code), blocks("cpp"))
 
-    def test_the_sessions_print_what_they_show(self):
+    def test_the_transcripts_print_what_they_show(self):
         environment = os.environ | {"PATH": f"{BUILD}:{os.environ['PATH']}"}
         for block in blocks("console"):
             for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.M):
