@@ -15,13 +15,13 @@ template <class Procedure>
 concept weighing_procedure = requires(const Procedure& steps, const outcome& seen) {
   { steps.is_finished(seen) } -> std::same_as<bool>;
   steps.next_pan(seen, side::left);
-  { steps.decode(seen) } -> std::same_as<verdict>;
+  { steps.decode(seen).is_impossible() } -> std::same_as<bool>;
 };
 
-/// Does the weighings, and decodes. `scale(left, right)` gets two ranges of coin numbers, and returns a
-/// `tilt`, or left minus right as an `int` for a difference scale.
+/// Does the weighings, and returns the verdict, or a puzzle's answer. `scale(left, right)` gets two ranges of
+/// coin numbers, and returns a `tilt`, or left minus right as an `int` for a difference scale.
 template <weighing_procedure Procedure, class Scale>
-[[nodiscard]] constexpr verdict run_on(const Procedure& steps, Scale&& scale) {
+[[nodiscard]] constexpr auto run_on(const Procedure& steps, Scale&& scale) {
   outcome seen;
   while (!steps.is_finished(seen)) {
     const auto reading = scale(steps.next_pan(seen, side::left), steps.next_pan(seen, side::right));

@@ -24,7 +24,7 @@ class case_list {
 public:
   /// The most that a coin may be off, and on a difference scale the most for all the coins of a case
   /// together.
-  static constexpr int largest_offset = 100;
+  static constexpr int largest_offset = 2'000'000;
   static constexpr int largest_difference = imbalance::largest - 1;
 
   /// An empty list, for cases of your own. Of `rules`, what it says about fakes is ignored.
@@ -37,6 +37,7 @@ public:
   /// All the cases of a problem. Two have one answer if they need not be told apart.
   [[nodiscard]] static constexpr case_list of(const counterfeit::problem& asked) {
     if (case_count(asked) > max_listed_cases) detail::refuse(obstacle::too_many_cases);
+    if (asked.uneven_pans) detail::refuse(obstacle::uneven_pans_need_weights);
     case_list all{asked};
     all.is_of_problem_ = true;
     all.width_ = static_cast<std::size_t>(asked.fakes);
@@ -55,8 +56,13 @@ public:
     if (is_of_problem_)
       detail::fail("counterfeit: the list has all the cases of its problem; start from an empty one");
     if (size_ == max_listed_cases) detail::refuse(obstacle::too_many_cases);
-    const int reach = checked_reach(fakes, count);
+    require_proper(fakes, count);
+    const auto reach = static_cast<int>(reach_of(fakes, count));
     if (rules_.scale == scale_kind::difference && reach > largest_reading_) largest_reading_ = reach;
+    for (std::size_t at = 0; at < count; ++at)
+      has_large_offsets_ =
+          has_large_offsets_ || fakes[at].offset != static_cast<std::int8_t>(fakes[at].offset);
+    is_rising_ = is_rising_ && (size_ == 0 || answer > answers_[size_ - 1]);
     if (count > width_) widen(count);
     for (std::size_t at = 0; at < width_; ++at) fakes_.push_back(at < count ? fakes[at] : coin_offset{0, 0});
     answers_.push_back(answer);
@@ -68,7 +74,18 @@ public:
 
   /// Whether it came from `of`. All its coins are then interchangeable, and a case's answer is its verdict.
   [[nodiscard]] constexpr bool is_of_problem() const noexcept { return is_of_problem_; }
-  [[nodiscard]] constexpr bool shares_answers() const noexcept { return answers_.size() != 0; }
+  [[nodiscard]] constexpr bool shares_answers() const noexcept { return !is_rising_; }
+
+  /// Whether some offset takes more than a byte.
+  [[nodiscard]] constexpr bool has_large_offsets() const noexcept { return has_large_offsets_; }
+
+  /// How far a case can tip the scale.
+  [[nodiscard]] static constexpr std::int64_t reach_of(const coin_offset* fakes, std::size_t count) noexcept {
+    std::int64_t reach = 0;
+    for (std::size_t at = 0; at < count; ++at)
+      reach += fakes[at].offset < 0 ? -std::int64_t{fakes[at].offset} : fakes[at].offset;
+    return reach;
+  }
 
   /// A true reading is from minus this to plus this.
   [[nodiscard]] constexpr int largest_reading() const noexcept { return largest_reading_; }
@@ -93,6 +110,8 @@ public:
   }
 
 private:
+  static constexpr std::int64_t largest_reach = 1'000'000'000;
+
   struct partial_case {
     coin_offset fakes[max_fakes]{};
     std::size_t count = 0;
@@ -103,6 +122,7 @@ private:
     const model::numbering numbers{rules_};
     const bool tells_direction = !rules_.identify_only && !rules_.knows_direction();
     const bool shared = rules_.has_unequal_fakes() || (rules_.identify_only && !rules_.knows_direction());
+    is_rising_ = !shared;
     const auto add_fake = [&](partial_case so_far, fake next) {
       so_far.fakes[so_far.count++] = {static_cast<std::uint32_t>(next.coin),
                                       next.direction == direction::light ? -1 : 1};
@@ -130,24 +150,23 @@ private:
     return true;
   }
 
-  /// How far a case can tip the scale, once it is seen to be a proper one.
-  [[nodiscard]] constexpr int checked_reach(const coin_offset* fakes, std::size_t count) const {
-    int reach = 0;
-    for (std::size_t at = 0; at < count; ++at) {
+  constexpr void require_proper(const coin_offset* fakes, std::size_t count) const {
+    for (std::size_t at = 0, highest = 0; at < count; ++at) {
       const auto [coin, offset] = fakes[at];
       if (coin == 0 || coin > rules_.coins)
         detail::fail("counterfeit: a case has no such coin; number them from 1 to .coins");
       if (offset == 0 || offset > largest_offset || offset < -largest_offset)
-        detail::fail("counterfeit: a fake is off by 1 to 100, either way; leave out a coin that is genuine");
-      for (std::size_t before = 0; before < at; ++before)
+        detail::fail(
+            "counterfeit: a fake is off by 1 to 2000000, either way; leave out a coin that is genuine");
+      for (std::size_t before = 0; coin <= highest && before < at; ++before)
         if (fakes[before].coin == coin)
           detail::fail("counterfeit: a case has one coin twice; give each coin one offset");
-      reach += offset < 0 ? -offset : offset;
+      if (coin > highest) highest = coin;
     }
-    if (rules_.scale == scale_kind::difference && reach > largest_difference)
-      detail::fail(
-          "counterfeit: a difference scale reads up to 6; give the case fewer fakes, or smaller offsets");
-    return reach;
+    if (reach_of(fakes, count) > largest_reach)
+      detail::fail("counterfeit: the weights of a case add up to more than 10^9; give them in a larger unit");
+    if (rules_.scale == scale_kind::difference && reach_of(fakes, count) > largest_difference)
+      detail::refuse(obstacle::difference_too_large);
   }
 
   constexpr void widen(std::size_t width) {
@@ -165,6 +184,8 @@ private:
   std::size_t width_ = 1;
   int largest_reading_ = 1;
   bool is_of_problem_ = false;
+  bool has_large_offsets_ = false;
+  bool is_rising_ = true;  // each case has a higher answer than the one before
 };
 
 }  // namespace counterfeit

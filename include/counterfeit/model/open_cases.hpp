@@ -95,6 +95,13 @@ enum class standing : std::uint8_t { impossible, settled, undecided };
   return next;
 }
 
+[[nodiscard]] constexpr std::uint64_t answers_in(const case_list& cases, const open_cases& open) noexcept {
+  std::uint64_t answers = 0;
+  for (const open_case* at = open.begin(); at != open.end(); at = end_of_answer(cases, at, open.end()))
+    ++answers;
+  return answers;
+}
+
 /// The verdict of some cases of a problem that have one answer. A direction in which they differ is unknown.
 [[nodiscard]] constexpr verdict shared_verdict(const case_list& cases, const open_case* first,
                                                const open_case* end) {

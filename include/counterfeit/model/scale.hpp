@@ -17,6 +17,11 @@ namespace counterfeit::model {
   return asked.reads_sums() ? asked.fakes : 1;
 }
 
+/// The reading of one weighing in which the offsets add up to `sum`. A balance keeps only the sign.
+[[nodiscard]] constexpr std::int64_t reading_for(std::int64_t sum, scale_kind scale) noexcept {
+  return scale != scale_kind::balance ? sum : sum > 0 ? 1 : sum < 0 ? -1 : 0;
+}
+
 /// How a fake with this column pushes the scale: a heavy one lowers its pan, and a light one lifts it.
 [[nodiscard]] constexpr ternary push_of(ternary column, direction way) noexcept {
   return way == direction::light ? -column : column;
@@ -55,16 +60,16 @@ template <class Plan>
 /// Whether a reading cannot be true if the verdict is. `side_of(coin)` is 1 for the left pan, -1 for the
 /// right and 0 for neither. Where the verdict leaves the true reading open, no reading is called wrong.
 [[nodiscard]] constexpr bool must_be_misread(const problem& asked, const verdict& truth, const auto& side_of,
-                                             int reading) {
-  int sum = 0;
+                                             std::int64_t reading) {
+  std::int64_t sum = 0;
   for (const auto [coin, way] : truth) {
-    const int pushed = side_of(coin);
+    const std::int64_t pushed = side_of(coin);
     if (pushed != 0 && way == direction::either) return false;
-    const int push = way == direction::light ? -pushed : pushed;
+    const std::int64_t push = way == direction::light ? -pushed : pushed;
     if (asked.unequal && push * sum < 0) return false;
     sum += push;
   }
-  return reading != (asked.scale == scale_kind::difference ? sum : sum > 0 ? 1 : sum < 0 ? -1 : 0);
+  return reading != reading_for(sum, asked.scale);
 }
 
 /// The ways to get up to `errors` of `weighings` tilts wrong. Each wrong tilt is one of the two others.

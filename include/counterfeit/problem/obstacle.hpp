@@ -29,7 +29,11 @@
   entry(search_gave_up, "the search found no strategy; allow more weighings or fewer coins, and see that no two answers look alike")                  \
   entry(too_large_to_compile, "this strategy is too large to search for while compiling; call make_strategy at run time, or use a header from `counterfeit generate --adaptive`") \
   entry(unequal_unsupported, "unequal fakes are supported on a balance, and up to 3; change .scale or .fakes, or leave out .unequal") \
-  entry(pans_need_search, "the built plan is over the pan limit; have `counterfeit generate --pan-limit` search for one, or use a strategy")
+  entry(pans_need_search, "the built plan is over the pan limit; have `counterfeit generate --pan-limit` search for one, or use a strategy") \
+  entry(fakes_in_puzzle, "a puzzle says itself what its coins may be; set only what describes the scale, such as .pan_limit") \
+  entry(uneven_pans_need_weights, "uneven pans need whole weights, which a puzzle gives from 1 up; write those, or leave out .uneven_pans") \
+  entry(uneven_pans_with_reference, "a reference coin has no whole weight; leave out .reference or .uneven_pans") \
+  entry(difference_too_large, "a difference scale reads up to 6; give the cases smaller differences, or use another scale")
 // clang-format on
 
 namespace counterfeit {
@@ -75,6 +79,7 @@ inline constexpr int max_unequal_fakes = 3;
 /// What is out of range in a problem, or not supported by fixed plans.
 [[nodiscard]] constexpr obstacle obstacle_in(const problem& asked) noexcept {
   if (const obstacle found = out_of_range_in(asked); found != obstacle::none) return found;
+  if (asked.uneven_pans) return obstacle::uneven_pans_need_weights;
   if (asked.errors() > 0 && asked.fakes > 1) return obstacle::errors_with_fakes;
   if (asked.errors() > 0 && asked.scale == scale_kind::difference) return obstacle::errors_with_difference;
   if (asked.identify_only && !asked.knows_direction()) {

@@ -18,6 +18,8 @@ struct problem {
   scale_kind scale = scale_kind::balance;
   bool unequal = false;       ///< the fakes may be off by different, unknown amounts
   coin_number pan_limit = 0;  ///< a pan holds at most this many coins, the reference included; 0 for any
+  bool uneven_pans =
+      false;  ///< a puzzle gives whole weights, so the pans may hold different numbers of coins
 
   [[nodiscard]] constexpr bool knows_direction() const noexcept {
     return direction != counterfeit::direction::either;
@@ -40,6 +42,9 @@ struct problem {
 
   /// Whether `unequal` makes a difference. One fake tips a balance by any amount.
   [[nodiscard]] constexpr bool has_unequal_fakes() const noexcept { return unequal && fakes > 1; }
+
+  /// Whether adding one weight to every coin would change no reading.
+  [[nodiscard]] constexpr bool sees_only_differences() const noexcept { return !reference && !uneven_pans; }
 
   /// Whether a pan can hold this many coins.
   [[nodiscard]] constexpr bool pan_holds(coin_number count) const noexcept {

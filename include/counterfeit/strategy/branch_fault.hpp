@@ -14,7 +14,7 @@ enum class branch_fault_kind : std::uint8_t {
   unequal_pans,     ///< see `left` and `right`
   wrong_verdict,    ///< see `stated` and `first`
   undecided,        ///< the branch ends with several answers open: see `answers`, `first` and `second`
-  overfull_pans     ///< see `left`, which is past the pan limit
+  overfull_pans     ///< see `left` and `right`, of which one is past the pan limit
 };
 
 /// One thing that is wrong with a strategy. For cases of your own, the verdicts are not filled in.
@@ -28,6 +28,11 @@ struct branch_fault {
   verdict stated = verdict::impossible();
   verdict first = verdict::impossible();  ///< one that is open
   verdict second = verdict::impossible();
+
+  // The same by their numbers in a `case_list`.
+  std::uint64_t stated_answer = 0;  ///< plus 1, or 0 for impossible
+  std::uint32_t first_case = 0;
+  std::uint32_t second_case = 0;
 };
 
 /// What `verify` found in a strategy. It converts to true if there is no fault.

@@ -105,6 +105,24 @@ public:
     return at;
   }
 
+  /// How many of the readings are used on the way. Any after those come too late.
+  [[nodiscard]] constexpr int readings_used(const outcome& seen) const {
+    int used = 0;
+    for (tree_link at = root_; at.is_step() && used < seen.size(); ++used)
+      at = after(at.step(), seen.reading(used));
+    return used;
+  }
+
+  /// The end of one whole way through the tree. Readings may go on only after an impossible one.
+  [[nodiscard]] constexpr tree_link end_of(const outcome& seen) const {
+    const tree_link end = after(seen);
+    if (end.to() != tree_link::kind::impossible && (end.is_step() || readings_used(seen) != seen.size()))
+      detail::fail(
+          "counterfeit: the readings are not one whole way through the strategy; weigh until is_finished(), "
+          "and no further");
+    return end;
+  }
+
   [[nodiscard]] constexpr run_pan pan(std::size_t step, side where) const noexcept {
     const std::size_t index = 2 * step + (where == side::left ? 0 : 1);
     return {runs_.begin() + (index == 0 ? 0 : pan_ends_[index - 1]), runs_.begin() + pan_ends_[index]};

@@ -40,7 +40,7 @@ public:
     while (!is_done() && anneal(best_.at_least, glance(best_.at_least)) == finding::none_exists)
       ++best_.at_least;
     if (!is_done()) find_some_tree();
-    if (!is_done()) try_ranked(ranked_work, until::proof);
+    if (!is_done()) try_ranked(ranked_work(), until::proof);
     for (bool is_shorter = true; is_shorter && !is_done() && !try_proof();)
       is_shorter = try_annealed(target(), last_try(target())) || try_harder_problems();
     if (is_remembered_) best_.tree = ranked_->tree();
@@ -58,7 +58,7 @@ private:
 
   static constexpr std::uint64_t million = 1'000'000;
   static constexpr std::uint64_t first_ranked_work = 30 * million;
-  static constexpr std::uint64_t ranked_work = 60 * million;
+
   static constexpr coin_number few_coins = 8;  // for which the ranked search can try everything
 
   [[nodiscard]] constexpr bool has_tree() const noexcept { return best_.obstacle == obstacle::none; }
@@ -67,6 +67,11 @@ private:
   }
   [[nodiscard]] constexpr bool is_done() const {
     return best_.at_least >= best_.weighings || is_too_large(best_.at_least);
+  }
+
+  /// Where cases of one's own share answers, counting says next to nothing, and ranking is the only hope.
+  [[nodiscard]] constexpr std::uint64_t ranked_work() const noexcept {
+    return !cases_.is_of_problem() && cases_.shares_answers() ? 300 * million : 60 * million;
   }
 
   /// The length to try for next.

@@ -46,7 +46,14 @@ template <class Helper>
 template <class Helper = lone_search>
 [[nodiscard]] constexpr tree_attempt shortest_tree(const case_list& cases, const position& start,
                                                    int most_weighings = max_weighings, Helper&& helper = {}) {
-  tree_attempt found = detail::shortening{cases, start, most_weighings, helper}.find_shortest();
+  position sorted;  // cases of one's own start with no two coins known to be alike
+  if (!cases.is_of_problem()) {
+    sorted = start;
+    detail::state_namer{cases}.join_alike(sorted.open, sorted.coins);
+  }
+  tree_attempt found =
+      detail::shortening{cases, cases.is_of_problem() ? start : sorted, most_weighings, helper}
+          .find_shortest();
   if (found.obstacle != obstacle::none) return found;
   tree_link root = found.tree.root();
   if (!detail::concludes_soundly(found.tree, root, cases, start.open, {}, helper))

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <utility>
 
 #include <counterfeit/interface/plan_interface.hpp>
 #include <counterfeit/model/numbering.hpp>
@@ -26,7 +27,8 @@ public:
 
   [[nodiscard]] constexpr const counterfeit::problem& problem() const noexcept { return asked_; }
   [[nodiscard]] constexpr coin_number coins() const noexcept { return asked_.coins; }
-  [[nodiscard]] constexpr const decision_tree<Size>& tree() const noexcept { return tree_; }
+  [[nodiscard]] constexpr const decision_tree<Size>& tree() const& noexcept { return tree_; }
+  [[nodiscard]] constexpr decision_tree<Size>&& tree() && noexcept { return std::move(tree_); }
 
   /// The most weighings that any case takes.
   [[nodiscard]] constexpr int weighings() const noexcept { return weighings_; }
@@ -43,21 +45,12 @@ public:
   void next_pan(const outcome&, side) const&& = delete;  // the pan would outlive the strategy
 
   /// How many of the readings are used on the way through the tree. Any after those come too late.
-  [[nodiscard]] constexpr int readings_used(const outcome& seen) const {
-    int used = 0;
-    for (tree_link at = tree_.root(); at.is_step() && used < seen.size(); ++used)
-      at = tree_.after(at.step(), seen.reading(used));
-    return used;
-  }
+  [[nodiscard]] constexpr int readings_used(const outcome& seen) const { return tree_.readings_used(seen); }
 
   /// The verdict of one way through the tree, from its first weighing to its end.
   [[nodiscard]] constexpr verdict decode(const outcome& seen) const {
-    const tree_link end = tree_.after(seen);
+    const tree_link end = tree_.end_of(seen);
     if (end.to() == tree_link::kind::impossible) return verdict::impossible();
-    if (end.is_step() || readings_used(seen) != seen.size())
-      detail::fail(
-          "counterfeit: the readings are not one whole way through the strategy; weigh until is_finished(), "
-          "and no further");
     if (end.to() == tree_link::kind::open)
       detail::fail(
           "counterfeit: this branch leaves several cases, so it has no verdict; verify(strategy) names them");

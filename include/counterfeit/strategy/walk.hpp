@@ -63,10 +63,10 @@ public:
     load(left, 1, after);
     load(right, -1, after);
     const coin_number held = left.size();
-    if (held != right.size())
+    if (held != right.size() && !cases_.problem().uneven_pans)
       note({branch_fault_kind::unequal_pans, after, 0, held, right.size()});
-    else if (!cases_.problem().pan_holds(held))
-      note({branch_fault_kind::overfull_pans, after, 0, held, held});
+    else if (!cases_.problem().pan_holds(held) || !cases_.problem().pan_holds(right.size()))
+      note({branch_fault_kind::overfull_pans, after, 0, held, right.size()});
     model::split(cases_, open, sides_.begin(), branches);
     load(left, 0, after);
     load(right, 0, after);
@@ -101,6 +101,8 @@ private:
       branch_fault wrong{branch_fault_kind::wrong_verdict, after};
       if (cases_.is_of_problem()) wrong.first = cases_.verdict_of(each->index);
       if (cases_.is_of_problem()) wrong.stated = numbers_.verdict_of(stated.value());
+      wrong.stated_answer = stated.to() == tree_link::kind::answer ? stated.value() + 1 : 0;
+      wrong.first_case = each->index;
       note(wrong);
       break;
     }
@@ -118,6 +120,8 @@ private:
 
   constexpr void note_undecided(const model::open_cases& open, const outcome& after) {
     branch_fault found{branch_fault_kind::undecided, after};
+    found.first_case = open[0].index;
+    found.second_case = open[open.size() - 1].index;
     for (const model::open_case* first = open.begin(); first != open.end(); ++found.answers) {
       const model::open_case* const end = model::end_of_answer(cases_, first, open.end());
       if (cases_.is_of_problem() && found.answers < 2)

@@ -69,6 +69,17 @@ struct coin_numbers {
   return seen == tilt::level ? "level" : seen == tilt::left ? "left pan down" : "right pan down";
 }
 
+/// What a problem says of its scale, with "; " before each part.
+void write_scale(auto& out, const problem& asked) {
+  if (asked.reference) out << "; 'ref' is an extra coin known to be genuine";
+  if (asked.correct_errors > 0) out << "; corrects " << counted(asked.correct_errors, "wrong reading");
+  if (asked.detect_errors > asked.correct_errors)
+    out << "; detects " << counted(asked.detect_errors, "wrong reading");
+  if (asked.scale == scale_kind::difference) out << "; on a scale that reads left minus right";
+  if (asked.pan_limit != 0) out << "; a pan holds at most " << counted(asked.pan_limit, "coin");
+  if (asked.uneven_pans) out << "; the pans may be uneven";
+}
+
 /// "12 coins, at most 1 fake, heavy or light".
 void write_problem(auto& out, const problem& asked) {
   if (asked.coins == 0)
@@ -79,12 +90,7 @@ void write_problem(auto& out, const problem& asked) {
   out << (asked.exactly ? ", exactly " : ", at most ") << counted(asked.fakes, "fake") << ", "
       << direction_phrase(asked.direction);
   if (asked.identify_only) out << "; the direction need not be told";
-  if (asked.reference) out << "; 'ref' is an extra coin known to be genuine";
-  if (asked.correct_errors > 0) out << "; corrects " << counted(asked.correct_errors, "wrong reading");
-  if (asked.detect_errors > asked.correct_errors)
-    out << "; detects " << counted(asked.detect_errors, "wrong reading");
-  if (asked.scale == scale_kind::difference) out << "; on a scale that reads left minus right";
-  if (asked.pan_limit != 0) out << "; a pan holds at most " << counted(asked.pan_limit, "coin");
+  write_scale(out, asked);
   if (asked.fakes > 1)
     out << (asked.unequal ? "; the fakes may be off by unequal amounts"
                           : "; assumes that the fakes are off by equal amounts");
@@ -100,8 +106,14 @@ void write_outcome(auto& out, const outcome& seen, scale_kind scale) {
   }
 }
 
-/// "coin 9 is heavy", followed by the readings that were wrong.
-void write_verdict(auto& out, const verdict& found, const auto& names) {
+/// "; reading 2 was wrong", for each bit that is set.
+void write_wrong_readings(auto& out, std::uint64_t wrong) {
+  for (std::uint64_t number = 1; wrong != 0; wrong >>= 1U, ++number)
+    if ((wrong & 1U) != 0) out << "; reading " << number << " was wrong";
+}
+
+/// "coin 9 is heavy".
+void write_fakes(auto& out, const verdict& found, const auto& names) {
   using namespace std::string_view_literals;
   if (found.is_impossible()) out << "impossible: no case gives this outcome";
   if (found.is_genuine()) out << "all coins are genuine";
@@ -111,8 +123,12 @@ void write_verdict(auto& out, const verdict& found, const auto& names) {
         << (each.direction == direction::either ? "fake, of unknown direction"sv
                                                 : direction_phrase(each.direction));
   }
-  for (std::uint64_t rest = found.wrong_readings(), number = 1; rest != 0; rest >>= 1U, ++number)
-    if ((rest & 1U) != 0) out << "; reading " << number << " was wrong";
+}
+
+/// The same, followed by the readings that were wrong.
+void write_verdict(auto& out, const verdict& found, const auto& names) {
+  write_fakes(out, found, names);
+  write_wrong_readings(out, found.wrong_readings());
 }
 
 /// A case in short, to stand inside a sentence: "1 heavy and 3 light", or "all genuine".
@@ -206,18 +222,14 @@ void write_fault(auto& out, const fault& found, const auto& names, const auto& p
       << std::to_string(asked.distance());
 }
 
-/// "after LB, the pans are unequal: 2 coins on the left, 1 on the right".
-void write_fault(auto& out, const branch_fault& found, const auto& names, scale_kind scale) {
-  if (found.kind == branch_fault_kind::none) {
-    out << "no fault";
-    return;
-  }
-  write_outcome(out << (found.after.size() == 0 ? "at the start" : "after "), found.after, scale);
+/// ", the pans are unequal: 2 coins on the left, 1 on the right": a fault of a strategy, without its place.
+void write_what_is_wrong(auto& out, const branch_fault& found, const auto& names) {
   if (found.kind == branch_fault_kind::unequal_pans) {
     out << ", the pans are unequal: " << counted(found.left, "coin") << " on the left, " << found.right
         << " on the right";
   } else if (found.kind == branch_fault_kind::overfull_pans) {
-    out << ", each pan has " << found.left << " coins, which is over the pan limit";
+    out << (found.left == found.right ? ", each pan has " : ", a pan has ")
+        << (found.left > found.right ? found.left : found.right) << " coins, which is over the pan limit";
   } else if (found.kind == branch_fault_kind::undecided) {
     out << ", " << found.answers << " cases are left";
     if (found.first.is_impossible()) return;
@@ -234,6 +246,16 @@ void write_fault(auto& out, const branch_fault& found, const auto& names, scale_
     names.write(out << ", the weighing uses coin ", found.coin);
     out << (found.kind == branch_fault_kind::coin_used_twice ? " twice" : ", which the problem lacks");
   }
+}
+
+/// The same after its place, such as "after LB".
+void write_fault(auto& out, const branch_fault& found, const auto& names, scale_kind scale) {
+  if (found.kind == branch_fault_kind::none) {
+    out << "no fault";
+    return;
+  }
+  write_outcome(out << (found.after.size() == 0 ? "at the start" : "after "), found.after, scale);
+  write_what_is_wrong(out, found, names);
 }
 
 }  // namespace counterfeit::words

@@ -41,8 +41,8 @@ namespace counterfeit::detail {
 class all_weighings {
 public:
   /// Calls `visit()` with `weighing` set to each, until it returns true. Returns whether it did.
-  template <class Visit>
-  constexpr bool any_of(trial& weighing, Visit& visit) {
+  template <class Trial, class Visit>
+  constexpr bool any_of(Trial& weighing, Visit& visit) {
     for (std::size_t at = 0; at < weighing.among.coins.size(); ++at) weighing.put(at, 0);
     const suspects& among = weighing.among;
     shares_.resize(0);
@@ -73,8 +73,8 @@ private:
 
   /// Fills the pans with this many more coins from `kind` and the later kinds, in every way. While the pans
   /// so far are mirror images, a weighing with more on the right is only another with its pans swapped.
-  template <class Visit>
-  constexpr bool share_out(trial& weighing, Visit& visit, share* kind, std::uint32_t left,
+  template <class Trial, class Visit>
+  constexpr bool share_out(Trial& weighing, Visit& visit, share* kind, std::uint32_t left,
                            std::uint32_t right, bool is_mirrored) {
     ++weighing.work;
     if (left + right == 0) {
@@ -95,7 +95,7 @@ private:
     return false;
   }
 
-  static constexpr void set(trial& weighing, share& kind, std::uint32_t left, std::uint32_t right) {
+  static constexpr void set(auto& weighing, share& kind, std::uint32_t left, std::uint32_t right) {
     while (kind.left > left) weighing.put(kind.members[--kind.left], 0);
     while (kind.right > right) weighing.put(kind.members[kind.size - kind.right--], 0);
     while (kind.left < left) weighing.put(kind.members[kind.left++], 1);

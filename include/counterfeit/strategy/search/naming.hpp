@@ -7,6 +7,7 @@
 
 #include <counterfeit/model/open_cases.hpp>
 #include <counterfeit/strategy/position.hpp>
+#include <counterfeit/strategy/search/suspects.hpp>
 #include <counterfeit/support/random.hpp>
 #include <counterfeit/support/stack.hpp>
 
@@ -42,8 +43,7 @@ public:
     return hash_of(open);
   }
 
-  /// Joins the kinds of any two suspects that can trade places without changing the key. Cases of one's own
-  /// start with no two coins known to be alike.
+  /// Joins the kinds of any two suspects that can trade places without changing the key.
   constexpr void join_alike(const model::open_cases& open, stack<kinded_coin>& coins) {
     constexpr std::size_t most_work = 20'000'000;
     for (const kinded_coin each : coins) marks_[each.coin].now = std::uint64_t{each.coin} << 8U;
@@ -84,7 +84,7 @@ private:
         std::uint64_t sum = static_cast<std::uint64_t>(open[end].spare) + 1;
         const coin_offset* const fakes = cases_.fakes_of(open[end].index);
         for (std::size_t at = 0; at != cases_.width() && fakes[at].offset != 0; ++at)
-          sum += scrambled(marks_[fakes[at].coin].now + static_cast<std::uint8_t>(fakes[at].offset));
+          sum += scrambled(marks_[fakes[at].coin].now + bits_of(fakes[at].offset));
         answer += hashes_[end] = scrambled(sum);
       }
       answer = scrambled(answer);
@@ -100,8 +100,7 @@ private:
     for (std::size_t place = 0; place != open.size(); ++place) {
       const coin_offset* const fakes = cases_.fakes_of(open[place].index);
       for (std::size_t at = 0; at != cases_.width() && fakes[at].offset != 0; ++at)
-        marks_[fakes[at].coin].next +=
-            scrambled(hashes_[place] + static_cast<std::uint8_t>(fakes[at].offset));
+        marks_[fakes[at].coin].next += scrambled(hashes_[place] + bits_of(fakes[at].offset));
     }
     for (const std::uint32_t coin : coins) marks_[coin] = {marks_[coin].next, 0};
   }

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include <counterfeit/strategy/search/last_weighing.hpp>
 #include <counterfeit/strategy/search/level.hpp>
 #include <counterfeit/strategy/search/memory.hpp>
 #include <counterfeit/strategy/search/naming.hpp>
@@ -53,6 +54,8 @@ public:
   }
 
 private:
+  static constexpr std::size_t many_for_one_weighing = 16;  // cases
+
   struct state {
     const model::open_cases& open;
     const stack<kinded_coin>& coins;
@@ -116,6 +119,8 @@ private:
     const std::size_t width = std::size_t{1} << (2 * pass_);
     trial& weighing = here.weighing;
     if (!weighing.confirms() && weighing.even > weighing.room) return {finding::none_exists};
+    if (weighings == 1 && space_.cases.problem().errors() == 0 && open.size() >= many_for_one_weighing)
+      if (const finding last = try_last_weighing(open, here); last != finding::missed) return {last, 1};
     own.weighings.start(space_.cases, weighings - 1);
     bool is_exhaustive = list_weighings(open, here, own.weighings, width, key);
     own.weighings.finish();
@@ -129,6 +134,18 @@ private:
       is_exhaustive = is_exhaustive && got.is == finding::none_exists;
     }
     return {is_exhaustive ? finding::none_exists : finding::missed};
+  }
+
+  /// Goes through the weighings, smallest pans first, for as long as this pass allows.
+  constexpr finding try_last_weighing(const model::open_cases& open, level& here) {
+    const std::uint64_t most_work = std::uint64_t{300'000} << (2 * std::min(pass_, 4));
+    last_weighing tried{here.weighing, space_.cases, open};
+    bool is_found = false;
+    auto consider = [&] { return (is_found = tried.settles_all()) || tried.work > most_work; };
+    const bool has_stopped = here.each_weighing.any_of(tried, consider);
+    work_ += tried.work;
+    if (is_found) tried.copy_to(here.weighing);
+    return is_found ? finding::found : has_stopped ? finding::missed : finding::none_exists;
   }
 
   /// Lists the weighings whose branches fit, and returns whether that is all of them. Where there are too

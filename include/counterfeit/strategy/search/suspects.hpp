@@ -10,6 +10,11 @@
 
 namespace counterfeit::detail {
 
+/// An offset as part of a hash, which leaves the 32 bits above the lowest byte to a coin.
+[[nodiscard]] constexpr std::uint64_t bits_of(std::int32_t offset) noexcept {
+  return static_cast<std::uint8_t>(offset) | static_cast<std::uint64_t>((offset + 128) >> 8) << 40U;
+}
+
 /// The coins that are in some open case, each with the cases that it is in, and sorted into kinds. Swapping
 /// two coins of one kind leaves the open cases as they are, so a weighing is only a count of each kind for
 /// each pan.
@@ -26,13 +31,17 @@ public:
   /// millions of cases, so it is packed.
   struct mention {
     std::uint32_t place : 24;
-    std::int32_t offset : 8;
+    std::int32_t offset : 8;  ///< unless the cases have large ones: see `offset_of`
   };
 
   stack<suspect> coins;  ///< in rising order
   stack<mention> mentions;
   stack<std::uint32_t> members;      ///< places in `coins`, kind after kind
   stack<std::uint32_t> kind_starts;  ///< where each kind starts in `members`, and where the last one ends
+
+  [[nodiscard]] constexpr int offset_of(const mention* in) const noexcept {
+    return has_large_offsets_ ? large_offsets_[static_cast<std::size_t>(in - mentions.begin())] : in->offset;
+  }
 
   [[nodiscard]] constexpr std::uint32_t kinds() const noexcept {
     return static_cast<std::uint32_t>(kind_starts.size() - 1);
@@ -86,6 +95,19 @@ private:
            fake != end; ++fake)
         if (fake->offset != 0)
           mentions[counts[fake->coin]++] = {place & 0xff'ffffU, static_cast<std::int8_t>(fake->offset)};
+    has_large_offsets_ = cases.has_large_offsets();
+    if (has_large_offsets_) list_large_offsets(cases, open, counts);
+  }
+
+  /// `ends` has where the mentions of each suspect end.
+  constexpr void list_large_offsets(const case_list& cases, const model::open_cases& open,
+                                    std::uint32_t* ends) {
+    large_offsets_.resize(0);
+    large_offsets_.resize(mentions.size());
+    for (std::size_t place = open.size(); place-- > 0;)
+      for (std::size_t at = 0; at != cases.width(); ++at)
+        if (const coin_offset fake = cases.fakes_of(open[place].index)[at]; fake.offset != 0)
+          large_offsets_[--ends[fake.coin]] = fake.offset;
   }
 
   /// A hash of a coin's cases with the coin itself left out. Coins that agree in it are interchangeable.
@@ -98,8 +120,8 @@ private:
                            static_cast<std::uint64_t>(in.spare + 1);
       for (const coin_offset *fake = cases.fakes_of(in.index), *const end = fake + cases.width(); fake != end;
            ++fake)
-        hash += scrambled(std::uint64_t{fake->coin == one.coin ? 0 : fake->coin} << 8U |
-                          static_cast<std::uint8_t>(fake->offset));
+        hash +=
+            scrambled(std::uint64_t{fake->coin == one.coin ? 0 : fake->coin} << 8U ^ bits_of(fake->offset));
       signature += scrambled(hash);
     }
     return signature;
@@ -144,6 +166,8 @@ private:
     std::uint32_t kind;
   };
 
+  bool has_large_offsets_ = false;
+  stack<std::int32_t> large_offsets_;  // for each mention
   stack<std::uint32_t> renumbered_;
   stack<known_kind> by_signature_;
 };

@@ -19,7 +19,7 @@ namespace counterfeit::detail {
   const suspects::suspect& one = weighing.among.coins[suspect];
   for (std::uint32_t at = one.first_mention; at != one.end_mention; ++at) {
     const suspects::mention in = weighing.among.mentions[at];
-    int offset = in.offset;
+    int offset = weighing.among.offset_of(&weighing.among.mentions[at]);
     for (std::size_t fake = 0; partner != 0 && fake < cases.width(); ++fake)
       if (const coin_offset each = cases.fakes_of(open[in.place].index)[fake]; each.coin == partner)
         offset -= each.offset;
@@ -129,7 +129,7 @@ constexpr tree_link add_step(decision_tree<>& tree, const auto& suspected, const
   const auto coins = static_cast<std::uint32_t>(cases.problem().coins);
   add_pan(tree, suspected, sides, 1, 0, coins);
   tree.end_left_pan();
-  add_pan(tree, suspected, sides, -1, fillers, coins);
+  add_pan(tree, suspected, sides, -1, cases.problem().uneven_pans ? 0 : fillers, coins);
   return tree.end_right_pan();
 }
 

@@ -17,7 +17,8 @@ public:
   std::int64_t even = 0;  ///< the least that the fullest branch can have
   std::int64_t left = 0;  ///< suspects in the pan
   std::int64_t right = 0;
-  std::int64_t fillers = 0;  ///< coins known to be genuine, which even out the pans for free
+  std::int64_t fillers =
+      0;  ///< coins known to be genuine, which even out the pans; any number if they may differ
   std::int64_t most_in_pan = 0;
   bool is_limited = false;          ///< by the pans, and not only by the number of coins
   std::int64_t typical_change = 1;  ///< of volume, when one coin moves
@@ -29,12 +30,14 @@ public:
                        int later) {
     const problem& rules = cases.problem();
     largest_ = cases.largest_reading();
-    is_plain_ = largest_ == 1 && !cases.shares_answers();
+    is_plain_ = largest_ == 1 && !cases.shares_answers() && !cases.has_large_offsets();
     mentions_ = among.mentions.begin();
     left = right = 0;
-    fillers = static_cast<std::int64_t>(rules.coins - among.coins.size()) + (rules.reference ? 1 : 0);
-    most_in_pan = static_cast<std::int64_t>(rules.coins + 1) / 2;
-    is_limited = rules.pan_limit != 0 && rules.pan_limit < (rules.coins + 1) / 2;
+    const coin_number fullest_pan = rules.uneven_pans ? rules.coins : (rules.coins + 1) / 2;
+    fillers = static_cast<std::int64_t>(
+        rules.uneven_pans ? rules.coins : rules.coins - among.coins.size() + (rules.reference ? 1 : 0));
+    most_in_pan = static_cast<std::int64_t>(fullest_pan);
+    is_limited = !rules.pan_holds(fullest_pan);
     if (is_limited) most_in_pan = static_cast<std::int64_t>(rules.pan_limit);
     sides_.assign(among.coins.size(), 0);
     measure(cases, open, sizes, later);
@@ -129,7 +132,7 @@ private:
     for (; each != end; ++each) {
       weighed& state = states_[each->place];
       const int from = branch_of(state.sum);
-      state.sum += steps * each->offset;
+      state.sum += steps * among.offset_of(each);
       const int to = branch_of(state.sum);
       if (from == to || state.gain == 0) continue;
       std::uint32_t* const hits =

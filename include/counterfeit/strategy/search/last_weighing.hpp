@@ -1,0 +1,61 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+
+#include <counterfeit/strategy/search/trial.hpp>
+
+namespace counterfeit::detail {
+
+/// Stands in for a `trial` while looking for one weighing that settles many cases, on a scale that does not
+/// err.
+///
+/// Nearly every weighing leaves two answers in one branch, and a few cases show that. So it weighs the cases
+/// only when asked, and begins with those that have refuted a weighing most lately.
+class last_weighing {
+public:
+  const suspects& among;
+  const std::int64_t fillers;
+  const std::int64_t most_in_pan;
+  std::uint64_t work = 0;
+
+  constexpr last_weighing(const trial& model, const case_list& cases, const model::open_cases& open)
+      : among{model.among},
+        fillers{model.fillers},
+        most_in_pan{model.most_in_pan},
+        cases_{cases},
+        order_{open} {
+    sides_.assign(static_cast<std::size_t>(cases.problem().coins) + 1, 0);
+  }
+
+  constexpr void put(std::size_t suspect, int where) noexcept {
+    sides_[among.coins[suspect].coin] = static_cast<std::int8_t>(where);
+  }
+
+  /// Whether each branch has at most one answer.
+  [[nodiscard]] constexpr bool settles_all() {
+    model::open_case* first_in[2 * case_list::largest_difference + 1]{};  // each branch
+    for (model::open_case& each : order_) {
+      work += 1 + cases_.width() / 4;
+      model::open_case*& first =
+          first_in[model::true_reading(cases_, each.index, sides_.begin()) + cases_.largest_reading()];
+      if (first == nullptr) first = &each;
+      if (cases_.answer_of(first->index) == cases_.answer_of(each.index)) continue;
+      std::rotate(order_.begin(), &each, &each + 1);
+      return false;
+    }
+    return true;
+  }
+
+  constexpr void copy_to(trial& weighing) const {
+    for (std::size_t at = 0; at != among.coins.size(); ++at) weighing.put(at, sides_[among.coins[at].coin]);
+  }
+
+private:
+  const case_list& cases_;
+  model::open_cases order_;
+  stack<std::int8_t> sides_;  // by coin
+};
+
+}  // namespace counterfeit::detail
