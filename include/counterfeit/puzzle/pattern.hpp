@@ -1,0 +1,172 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include <counterfeit/puzzle/mistake.hpp>
+#include <counterfeit/support/stack.hpp>
+
+// The grammar of a pattern. Spaces or commas part the items.
+//
+//   pattern = item { item }
+//   item    = ( weight { "|" weight } | "{" pattern "}" ) [ "*" count ]
+
+namespace counterfeit::detail {
+
+[[nodiscard]] constexpr bool is_blank(char letter) noexcept {
+  return letter == ' ' || letter == '\t' || letter == '\r';
+}
+[[nodiscard]] constexpr bool is_gap(char letter) noexcept { return is_blank(letter) || letter == ','; }
+
+/// A pattern with its repeats written out: the weights that each coin may have, and which coins may trade
+/// theirs. Braces inside braces add nothing to that.
+class pattern {
+public:
+  /// Reads the text, up to its first mistake.
+  explicit constexpr pattern(std::string_view text) : text_{text} {
+    if (read_items(0) && at_ != text_.size()) refuse(puzzle_mistake::unopened_brace, at_);
+  }
+
+  [[nodiscard]] constexpr bool is_whole() const noexcept { return mistake_ == puzzle_mistake::none; }
+  [[nodiscard]] constexpr puzzle_mistake mistake() const noexcept { return mistake_; }
+  [[nodiscard]] constexpr std::size_t place_of_mistake() const noexcept { return at_; }
+
+  [[nodiscard]] constexpr std::size_t coins() const noexcept { return slots_.size(); }
+
+  /// Coins count from 0 here. No weight is there twice.
+  [[nodiscard]] constexpr std::span<const std::int32_t> choices_of(std::size_t coin) const noexcept {
+    return {weights_.begin() + slots_[coin].first, weights_.begin() + slots_[coin].end};
+  }
+
+  /// The end of the coins that are in one pair of braces with `coin`, or else the next coin.
+  [[nodiscard]] constexpr std::size_t end_of_group(std::size_t coin) const noexcept {
+    while (++coin != slots_.size() && slots_[coin].joins_previous) {
+    }
+    return coin;
+  }
+
+private:
+  struct slot {
+    std::size_t first;  ///< of its choices in `weights_`
+    std::size_t end;
+    bool joins_previous;
+  };
+
+  // Each `read_` member moves past one part of the grammar, or refuses it and returns false.
+
+  constexpr bool read_items(int depth) {
+    skip(is_gap);
+    do {
+      if (!read_item(depth)) return false;
+      const bool is_parted = is_gap(next()) || next() == '{' || text_[at_ - 1] == '}';
+      skip(is_gap);
+      if (at_ == text_.size() || next() == '}') return true;
+      if (!is_parted) return refuse(puzzle_mistake::expected_gap, at_);
+    } while (true);
+  }
+
+  constexpr bool read_item(int depth) {
+    const std::size_t start = at_;
+    const std::size_t first = slots_.size();
+    if (!(next() == '{' ? read_braces(depth + 1) : read_choices())) return false;
+    std::int32_t count = 1;
+    if (take('*') && !read_count(count)) return false;
+    const std::size_t length = slots_.size() - first;
+    if (first + std::uint64_t{length} * static_cast<std::uint64_t>(count) > max_puzzle_coins)
+      return refuse(puzzle_mistake::too_many_coins, start);
+    for (std::size_t at = first; at != first + length * static_cast<std::size_t>(count - 1); ++at)
+      slots_.push_back(slots_[at]);
+    return true;
+  }
+
+  constexpr bool read_braces(int depth) {
+    const std::size_t opening = at_++;
+    const std::size_t first = slots_.size();
+    if (depth > max_puzzle_nesting) return refuse(puzzle_mistake::nested_too_deep, opening);
+    if (!read_items(depth)) return false;
+    if (next() != '}') return refuse(puzzle_mistake::unclosed_brace, opening);
+    ++at_;
+    for (std::size_t at = first + 1; at != slots_.size(); ++at) slots_[at].joins_previous = true;
+    return true;
+  }
+
+  constexpr bool read_choices() {
+    const std::size_t start = at_;
+    const std::size_t first = weights_.size();
+    do {
+      std::int32_t weight = 0;
+      if (!read_weight(weight)) return false;
+      if (std::find(weights_.begin() + first, weights_.end(), weight) == weights_.end())
+        weights_.push_back(weight);
+      if (weights_.size() - first > most_choices) return refuse(puzzle_mistake::too_many_choices, start);
+    } while (take('|'));
+    slots_.push_back({first, weights_.size(), false});
+    return true;
+  }
+
+  constexpr bool read_weight(std::int32_t& weight) {
+    const std::size_t start = at_;
+    const bool is_negative = next() == '-';
+    if (is_negative || next() == '+') ++at_;
+    if (!is_digit(next())) return refuse(puzzle_mistake::expected_weight, start);
+    if (!read_digits(weight)) return false;
+    if (next() == '.') return refuse(puzzle_mistake::not_whole, start);
+    if (weight > max_puzzle_weight) return refuse(puzzle_mistake::weight_too_large, start);
+    if (is_negative) weight = -weight;
+    return true;
+  }
+
+  constexpr bool read_count(std::int32_t& count) {
+    if (!is_digit(next()) || next() == '0') return refuse(puzzle_mistake::expected_count, at_);
+    return read_digits(count);
+  }
+
+  /// A huge number comes out smaller, but still past every limit. "1,000" must not pass for 1 and 0.
+  constexpr bool read_digits(std::int32_t& number) {
+    const std::size_t start = at_;
+    for (number = 0; is_digit(next()); ++at_)
+      if (number <= max_puzzle_weight) number = 10 * number + (next() - '0');
+    return text_[start] != '0' || at_ == start + 1 || refuse(puzzle_mistake::leading_zero, start);
+  }
+
+  /// Moves past a sign and the blanks around it, if it comes next.
+  constexpr bool take(char sign) {
+    const std::size_t before = at_;
+    skip(is_blank);
+    if (next() != sign) {
+      at_ = before;
+      return false;
+    }
+    ++at_;
+    skip(is_blank);
+    return true;
+  }
+
+  constexpr void skip(bool (*is_skipped)(char)) {
+    while (is_skipped(next())) ++at_;
+  }
+
+  constexpr bool refuse(puzzle_mistake found, std::size_t place) noexcept {
+    mistake_ = found;
+    at_ = place;
+    return false;
+  }
+
+  [[nodiscard]] constexpr char next() const noexcept { return at_ < text_.size() ? text_[at_] : '\0'; }
+  [[nodiscard]] static constexpr bool is_digit(char letter) noexcept {
+    return letter >= '0' && letter <= '9';
+  }
+
+  static constexpr std::size_t most_choices = 1000;
+
+  std::string_view text_;
+  std::size_t at_ = 0;
+  puzzle_mistake mistake_ = puzzle_mistake::none;
+  stack<slot> slots_;
+  stack<std::int32_t> weights_;
+};
+
+}  // namespace counterfeit::detail
