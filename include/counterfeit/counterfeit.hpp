@@ -1,7 +1,8 @@
 #pragma once
 
 // Plans, decoding, tables and verification. The other parts are opt-in, to keep this header quick to compile:
-// <counterfeit/adaptive.hpp>, <counterfeit/two_fakes.hpp>, <counterfeit/codes.hpp> and <counterfeit/io.hpp>.
+// <counterfeit/adaptive.hpp>, <counterfeit/puzzle.hpp>, <counterfeit/two_fakes.hpp>, <counterfeit/codes.hpp>
+// and <counterfeit/io.hpp>.
 
 #include <counterfeit/support/own_names.hpp>
 

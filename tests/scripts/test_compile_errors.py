@@ -3,7 +3,7 @@ import re
 
 from harness import CXX, LIBRARY, Case, in_parallel, main, run
 
-PRELUDE = "#include <counterfeit/adaptive.hpp>\nusing namespace counterfeit;\n"
+PRELUDE = "#include <counterfeit/puzzle.hpp>\nusing namespace counterfeit;\n"
 WRONG_LENGTH = ["wrong length", "give one reading per weighing"]
 
 MISUSES = [
@@ -22,6 +22,11 @@ MISUSES = [
     ("auto p = plan_for<problem{.coins = 9, .fakes = 2}>;", ["opt in", "include counterfeit two fakes hpp"]),
     ("auto s = strategy_for<problem{.coins = 57, .fakes = 2}>;", ["too large to search", "counterfeit generate adaptive"]),
     ("auto s = strategy_for<problem{.coins = 13, .weighings = 3}>;", ["too many coins", "raise weighings"]),
+    ('auto s = strategy_for_puzzle<"{1 0">;', ["never closed", "add a"]),
+    ('auto s = strategy_for_puzzle<"{1 2 3 4 5 6 7 8 9 10 11 12}">;', ["more than the limit of 1048576 cases"]),
+    ('auto s = strategy_for_puzzle<"{1 2 3 4 5 6 7}">;', ["too large to search"]),
+    ('auto s = strategy_for_puzzle<"{1 0}", problem{.fakes = 2}>;', ["a puzzle says itself"]),
+    ('auto s = strategy_for_puzzle<"0|1*2">;', ["no weighing can tell two cases", "set reference"]),
 ]
 
 BRANCH_FAULTS = [
@@ -55,6 +60,10 @@ class CompileErrors(Case):
         for branch, pattern in BRANCH_FAULTS:
             self.assertRegex(messages(f"""constexpr auto tree = weigh(versus({{1, 2, 3}}, {{4, 5, 6}}), {branch});
                 static_assert(verify(strategy_from<problem{{.coins = 9, .direction = direction::light, .exactly = true}}, tree>));"""), pattern)
+
+    def test_a_puzzle_shows_the_place_of_its_mistake_or_its_two_cases(self):
+        self.assertRegex(messages(r'auto s = strategy_for_puzzle<"1 0 0\n0 1 x">;'), r"the_puzzle_has_a_mistake_at.*line<2>.*column<5>")
+        self.assertRegex(messages('auto s = strategy_for_puzzle<"0|1*2">;'), r"weights<0, 0>.*weights<1, 1>")
 
     def test_a_pan_cannot_outlive_its_plan(self):
         self.assertIn("deleted", messages("auto pan = paper_plan(3).left(0);"))

@@ -21,6 +21,11 @@ struct searched_strategy {
   counterfeit::obstacle obstacle = counterfeit::obstacle::too_large_to_compile;
   problem asked{.coins = 1, .direction = direction::heavy, .exactly = true};  // which needs no weighing
   decision_tree<room> tree{};
+
+  [[nodiscard]] static constexpr searched_strategy of(const problem& asked, const decision_tree<>& found) {
+    if (found.size().links > room.links || found.size().runs > room.runs) return {};
+    return {counterfeit::obstacle::none, asked, decision_tree<room>{found}};
+  }
 };
 
 [[nodiscard]] constexpr searched_strategy search_while_compiling(const problem& asked) {
@@ -29,11 +34,8 @@ struct searched_strategy {
                               : asked.with_coins(counting_capacity(asked));
   if (out_of_range_in(asked) == obstacle::none && case_count(largest) > most_cases_while_compiling) return {};
   const strategy_attempt found = try_make_strategy(asked);
-  const tree_size size = found.strategy.tree().size();
   if (found.obstacle != obstacle::none) return {found.obstacle};
-  if (size.links > searched_strategy::room.links || size.runs > searched_strategy::room.runs) return {};
-  return {found.obstacle, found.strategy.problem(),
-          decision_tree<searched_strategy::room>{found.strategy.tree()}};
+  return searched_strategy::of(found.strategy.problem(), found.strategy.tree());
 }
 
 /// Whether the compiler gets to the end of the search. Asking in this way turns its own limit, which it would

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <span>
+
+#include <counterfeit/model/case_list.hpp>
+#include <counterfeit/puzzle/puzzle.hpp>
+
+// From a puzzle to the cases that the searches take.
+
+namespace counterfeit {
+namespace detail {
+
+/// The weight that most coins have, and among several such, the one nearest to 0.
+[[nodiscard]] constexpr std::int32_t commonest_of(std::span<const std::int32_t> weights) {
+  if (2 * static_cast<std::size_t>(std::count(weights.begin(), weights.end(), 0)) >= weights.size()) return 0;
+  stack<std::int32_t> sorted;
+  for (const std::int32_t weight : weights) sorted.push_back(weight);
+  std::sort(sorted.begin(), sorted.end(), [](std::int64_t one, std::int64_t other) {
+    return one * one != other * other ? one * one < other * other : one < other;
+  });
+  std::int32_t commonest = 0;
+  for (std::size_t at = 0, alike = 0, most = 0; at != sorted.size(); ++at) {
+    alike = at != 0 && sorted[at] == sorted[at - 1] ? alike + 1 : 1;
+    if (alike > most) commonest = sorted[at];
+    most = std::max(most, alike);
+  }
+  return commonest;
+}
+
+/// Sets `offsets` to as little of a case as the scale can see. Equal pans cannot see what all the coins have
+/// in common, and a balance cannot see a common factor.
+constexpr void reduce(std::span<const std::int32_t> weights, const problem& rules,
+                      stack<coin_offset>& offsets) {
+  const std::int32_t common = rules.sees_only_differences() ? commonest_of(weights) : 0;
+  std::int32_t factor = 0;
+  offsets.resize(0);
+  for (std::uint32_t coin = 1; const std::int32_t weight : weights) {
+    if (weight != common) {
+      offsets.push_back({coin, weight - common});
+      factor = std::gcd(factor, weight - common);
+    }
+    ++coin;
+  }
+  if (rules.scale == scale_kind::balance)
+    for (coin_offset& each : offsets) each.offset /= factor;
+}
+
+}  // namespace detail
+
+/// What rules out a puzzle on the scale that `rules` describe, short of looking at pairs of its cases.
+[[nodiscard]] constexpr obstacle obstacle_in(const puzzle& asked, const problem& rules) {
+  const problem plain{};
+  if ((rules.coins != 0 && rules.coins != asked.coins()) || rules.direction != plain.direction ||
+      rules.fakes != plain.fakes || rules.exactly || rules.identify_only || rules.unequal)
+    return obstacle::fakes_in_puzzle;
+  if (const obstacle found = out_of_range_in(rules); found != obstacle::none) return found;
+  if (rules.uneven_pans && rules.reference) return obstacle::uneven_pans_with_reference;
+  detail::stack<coin_offset> offsets;
+  for (std::size_t index = 0; index != asked.cases(); ++index) {
+    const std::span<const std::int32_t> weights = asked.weights_of(index);
+    if (rules.uneven_pans && *std::min_element(weights.begin(), weights.end()) <= 0)
+      return obstacle::uneven_pans_need_weights;
+    if (rules.scale != scale_kind::difference) continue;
+    detail::reduce(weights, rules, offsets);
+    if (case_list::reach_of(offsets.begin(), offsets.size()) > case_list::largest_difference)
+      return obstacle::difference_too_large;
+  }
+  return obstacle::none;
+}
+
+/// The cases of a puzzle under its own numbers. `rules` say what the scale is like, and nothing about fakes.
+[[nodiscard]] constexpr case_list cases_of(const puzzle& asked, problem rules = {}) {
+  detail::refuse(obstacle_in(asked, rules));
+  rules.coins = asked.coins();
+  case_list cases{rules};
+  detail::stack<coin_offset> offsets;
+  for (std::size_t index = 0; index != asked.cases(); ++index) {
+    detail::reduce(asked.weights_of(index), rules, offsets);
+    cases.add(offsets.begin(), offsets.size(), asked.answer_of(index));
+  }
+  return cases;
+}
+
+}  // namespace counterfeit

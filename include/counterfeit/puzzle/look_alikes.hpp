@@ -1,0 +1,160 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+
+#include <counterfeit/model/open_cases.hpp>
+
+// Whether cases of one's own can be solved at all. They can if some weighing parts every two with different
+// answers.
+
+namespace counterfeit {
+
+/// Two cases, by their numbers.
+struct case_pair {
+  std::size_t first;
+  std::size_t second;
+};
+
+namespace detail {
+
+/// Looks for a weighing on which two cases give different readings.
+///
+/// Coins that are off alike in both are of one kind, and two of a kind in opposite pans cancel. So a weighing
+/// is a number for each kind: how many more of it are on the left than on the right.
+class case_parter {
+public:
+  constexpr case_parter(const case_list& cases, std::uint64_t budget) : cases_{cases}, work_left_{budget} {
+    offsets_.assign(static_cast<std::size_t>(rules().coins) + 1, {0, 0});
+    sides_.assign(offsets_.size(), 0);
+  }
+
+  [[nodiscard]] constexpr bool has_given_up() const noexcept { return work_left_ == 0; }
+  constexpr void spend(std::uint64_t work) noexcept { work_left_ -= smaller(work, work_left_); }
+
+  /// The side of each coin in such a weighing, with small pans first. Null if there is none, or it gave up.
+  [[nodiscard]] constexpr const std::int8_t* sides_to_part(case_pair pair) {
+    sort_into_kinds(pair);
+    if (std::all_of(kinds_.begin(), kinds_.end(),
+                    [](const kind& each) { return each.is.one == each.is.other; }))
+      return nullptr;
+    const auto coins = static_cast<std::int64_t>(offsets_.size());
+    const std::int64_t largest =
+        rules().pan_holds(rules().coins) ? coins : static_cast<std::int64_t>(rules().pan_limit);
+    for (most_in_pan_ = 1; !choose(0, {}); most_in_pan_ = std::min(2 * most_in_pan_, largest))
+      if (most_in_pan_ == largest || has_given_up()) return nullptr;
+    for (std::size_t coin = first_coin(); coin != offsets_.size(); ++coin) {
+      std::int64_t& rest = kind_of(offsets_[coin]).surplus;
+      rest -= sides_[coin] = static_cast<std::int8_t>(std::clamp<std::int64_t>(rest, -1, 1));
+    }
+    return sides_.begin();
+  }
+
+private:
+  /// A number for each of the two cases.
+  struct both {
+    std::int64_t one;
+    std::int64_t other;
+
+    [[nodiscard]] constexpr bool operator==(const both&) const noexcept = default;
+  };
+
+  struct kind {
+    both is;  ///< off by so much
+    std::int64_t size;
+    std::int64_t surplus;
+  };
+
+  struct pans {
+    std::int64_t left = 0;
+    std::int64_t right = 0;
+    both sums{};
+  };
+
+  [[nodiscard]] constexpr const problem& rules() const noexcept { return cases_.problem(); }
+  [[nodiscard]] constexpr std::size_t first_coin() const noexcept { return rules().reference ? 0 : 1; }
+
+  constexpr kind& kind_of(both offsets) {
+    spend(kinds_.size());
+    for (kind& each : kinds_)
+      if (each.is == offsets) return each;
+    kinds_.push_back({offsets, 0, 0});
+    return kinds_[kinds_.size() - 1];
+  }
+
+  constexpr void sort_into_kinds(case_pair pair) {
+    offsets_.assign(offsets_.size(), {0, 0});
+    for (std::size_t at = 0; at != cases_.width(); ++at) {
+      offsets_[cases_.fakes_of(pair.first)[at].coin].one = cases_.fakes_of(pair.first)[at].offset;
+      offsets_[cases_.fakes_of(pair.second)[at].coin].other = cases_.fakes_of(pair.second)[at].offset;
+    }
+    kinds_.resize(0);
+    for (std::size_t coin = first_coin(); coin != offsets_.size(); ++coin) ++kind_of(offsets_[coin]).size;
+  }
+
+  /// Tries every surplus for the kinds from `first` on.
+  constexpr bool choose(std::size_t first, pans so_far) {
+    spend(1);
+    if (first == kinds_.size()) {
+      const std::int64_t largest = cases_.largest_reading();
+      return (so_far.left == so_far.right || rules().uneven_pans) &&
+             std::clamp(so_far.sums.one, -largest, largest) !=
+                 std::clamp(so_far.sums.other, -largest, largest);
+    }
+    kind& next = kinds_[first];
+    for (next.surplus = std::min(next.size, most_in_pan_ - so_far.left);
+         - next.surplus <= std::min(next.size, most_in_pan_ - so_far.right) && !has_given_up();
+         --next.surplus)
+      if (choose(first + 1, {so_far.left + std::max<std::int64_t>(next.surplus, 0),
+                             so_far.right + std::max<std::int64_t>(-next.surplus, 0),
+                             {so_far.sums.one + next.surplus * next.is.one,
+                              so_far.sums.other + next.surplus * next.is.other}}))
+        return true;
+    return false;
+  }
+
+  const case_list& cases_;
+  std::uint64_t work_left_;
+  stack<both> offsets_;  // by coin
+  stack<kind> kinds_;
+  stack<std::int8_t> sides_;
+  std::int64_t most_in_pan_ = 1;
+};
+
+}  // namespace detail
+
+/// Whether some weighing parts two cases. False also if that takes long to find out.
+[[nodiscard]] constexpr bool can_tell_apart(const case_list& cases, case_pair pair) {
+  constexpr std::uint64_t budget = 20'000'000;
+  return detail::case_parter{cases, budget}.sides_to_part(pair) != nullptr;
+}
+
+/// Two of the open cases that have different answers, and give the same reading in every weighing. Nothing if
+/// there are none, or if `budget` steps do not find them.
+[[nodiscard]] constexpr std::optional<case_pair> look_alikes_in(const case_list& cases,
+                                                                model::open_cases open,
+                                                                std::uint64_t budget = 40'000'000) {
+  detail::case_parter parter{cases, budget};
+  for (model::open_case& each : open) each.spare = 0;
+  detail::stack<model::open_cases> unparted;
+  detail::stack<model::open_cases> branches;
+  unparted.push_back(std::move(open));
+  while (unparted.size() != 0 && !parter.has_given_up()) {
+    const model::open_cases together = std::move(unparted[unparted.size() - 1]);
+    unparted.resize(unparted.size() - 1);
+    if (together.size() == 0) continue;
+    const case_pair ends{together[0].index, together[together.size() - 1].index};
+    if (cases.answer_of(ends.first) == cases.answer_of(ends.second)) continue;
+    const std::int8_t* const sides = parter.sides_to_part(ends);
+    if (sides == nullptr) return parter.has_given_up() ? std::nullopt : std::optional{ends};
+    parter.spend(together.size() * cases.width());
+    model::split(cases, together, sides, branches);
+    for (model::open_cases& branch : branches) unparted.push_back(std::move(branch));
+  }
+  return std::nullopt;
+}
+
+}  // namespace counterfeit
