@@ -10,8 +10,7 @@ namespace counterfeit::generator {
 namespace {
 
 int report(exit_status status, std::string_view message) {
-  constexpr std::string_view prefix = "counterfeit: ";
-  warn("{}", message.substr(message.starts_with(prefix) ? prefix.size() : 0));
+  warn("{}", without_prefix(message));
   return static_cast<int>(status);
 }
 

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <utility>
 
 namespace counterfeit::generator {
@@ -24,6 +25,12 @@ public:
 private:
   exit_status status_;
 };
+
+/// A message of the library without the "counterfeit: " that it starts with.
+[[nodiscard]] constexpr std::string_view without_prefix(std::string_view message) {
+  constexpr std::string_view prefix = "counterfeit: ";
+  return message.substr(message.starts_with(prefix) ? prefix.size() : 0);
+}
 
 template <class... Values>
 [[noreturn]] void refuse(fmt::format_string<Values...> message, Values&&... values) {

@@ -49,12 +49,12 @@ exit_status run(const capacity_settings& given) {
     });
     return exit_status::done;
   }
-  const bool is_table = has_no_size(asked) && !given.subject.file;
+  const bool is_table = has_no_size(asked) && !given.subject.file && !given.subject.puzzle_file;
   if (is_table) require_supported(given.subject.request());
   write_to(given.output, [&](sink& out) {
     if (is_table) return write_capacities(out, given.subject.request());
     const procedure subject = procedure_of(given.subject);
-    out.print("{}:\n{}\n", problem_words(subject.problem()), subject.size_words());
+    out.print("{}:\n{}\n", subject.question().words(), subject.size_words());
   });
   return exit_status::done;
 }
@@ -72,7 +72,7 @@ command capacity_command() {
   made.add(output_option(given->output));
   made.add(
       flag_option("--exhaustive", given->exhaustive, "Try every plan for two fakes, in up to 5 weighings")
-          .excludes({"--adaptive", "--plan", "--best"}));
+          .excludes({"--adaptive", "--plan", "--best", "--puzzle"}));
   return made;
 }
 

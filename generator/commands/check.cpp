@@ -20,7 +20,7 @@ struct check_settings {
 exit_status run(const check_settings& given) {
   const std::string path = given.subject.file.value_or("-");
   require_writable(given.output);
-  listing read = read_listing(path, {given.subject.input_format, given.subject.problem});
+  listing read = read_listing(path, given.subject.expectation());
   warn_of_assumed_problem(path, read, given.subject.problem);
   const auto report = [&](const auto& checked) {
     write_to(given.output, [&](sink& out) {
@@ -30,8 +30,8 @@ exit_status run(const check_settings& given) {
     });
     return checked.is_valid() ? exit_status::done : exit_status::no;
   };
-  if (!read.is_tree) return report(check(read, given.subject.problem));
-  return report(in_file(path, [&] { return check_tree(read, given.subject.problem); }));
+  if (!is_checked_as_tree(read)) return report(check(read, given.subject.problem));
+  return report(in_file(path, [&] { return check_tree(read, given.subject.problem, finishing::told); }));
 }
 
 }  // namespace
@@ -40,7 +40,8 @@ command check_command() {
   const auto given = std::make_shared<check_settings>();
   command made{"check",
                "Say whether a plan or a tree is valid, or list its faults",
-               {"check my-plan.txt", "check - --coins 9 --direction heavy --exactly"},
+               {"check my-plan.txt", "check - --coins 9 --direction heavy --exactly",
+                "check my-tree.txt --puzzle pairs.txt"},
                {},
                [given] { return run(*given); }};
   add_problem_options(made, given->subject);

@@ -63,6 +63,7 @@ linear_code<> code_for(const code_options& wanted, const subject_options& others
   const std::string unsupported = others.problem.without("--correct-errors").flags();
   refuse_if_given(!unsupported.empty(), unsupported, name);
   refuse_if_given(others.adaptive, "--adaptive", name);
+  refuse_if_given(others.puzzle_file.has_value(), "--puzzle", name);
   refuse_if_given(others.best, "--best", name);
   refuse_if_given(others.file.has_value(), "--plan", name);
   const int errors =

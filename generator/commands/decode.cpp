@@ -10,6 +10,7 @@
 #include "planning/advice.hpp"
 #include "planning/build.hpp"
 #include "search/search.hpp"
+#include "subject/step_words.hpp"
 #include "subject/words.hpp"
 #include "system/destination.hpp"
 #include "system/line_stream.hpp"
@@ -71,12 +72,13 @@ public:
     const parsed_outcome parsed = parse_outcome(text.data(), text.size(), weighings_, asked_.scale);
     if (line != 0 && parsed.readings == 0 && trimmed(text).empty() && subject_.weighings() != 0) return;
     if (parsed.error != text_error::none) refuse_outcome(line, mistake_in(trimmed(text), parsed));
-    if (plan_ == nullptr) return follow(parsed.value, text, line);
+    if (plan_ == nullptr) return follow(as_list(parsed.value), text, line);
 
     // An index pays for itself only over many outcomes.
     if (line != 0 && !index_ && plan_->plan.held() == runtime_plan::kind::matrix) index_.emplace(plan_->plan);
-    write_verdict(parsed.value, index_ ? index_->verdict_of(parsed.value.readings())
-                                       : plan_->plan.verdict_of(parsed.value.readings()));
+    const imbalance& readings = parsed.value.readings();
+    write_verdict(given_.explain ? as_list(parsed.value) : reading_list{},
+                  conclusion::of(index_ ? index_->verdict_of(readings) : plan_->plan.verdict_of(readings)));
   }
 
 private:
@@ -97,30 +99,29 @@ private:
   }
 
   /// The readings may end before their way through the tree does, but not after it.
-  void follow(const outcome& seen, std::string_view text, std::size_t line) {
+  void follow(const reading_list& seen, std::string_view text, std::size_t line) {
     if (const std::optional<listed_weighing> next = subject_.next(seen)) return write_next(*next);
-    const strategy<>& steps = subject_.strategy()->strategy;
-    if (steps.readings_used(seen) < seen.size() &&
-        steps.tree().after(seen).to() != tree_link::kind::impossible)
-      refuse_outcome(
-          line,
-          fmt::format("the outcome {} has {}, but that way through the strategy ends after {}",
-                      cited(trimmed(text)), counted(seen.size(), "reading"), steps.readings_used(seen)));
-    write_verdict(seen, steps.decode(seen));
+    const reading_list used{seen.begin(), seen.begin() + subject_.readings_used(seen)};
+    const conclusion found = subject_.decode(used);
+    if (used.size() < seen.size() && !found.is_impossible())
+      refuse_outcome(line,
+                     fmt::format("the outcome {} has {}, but that way through the strategy ends after {}",
+                                 cited(trimmed(text)), counted(seen.size(), "reading"), used.size()));
+    write_verdict(seen, found);
   }
 
   void write_next(const listed_weighing& next) {
-    if (!given_.json)
-      return out_.print("undecided; next, weigh {} vs {}\n", pan_words(as_range(next.left), names_),
-                        pan_words(as_range(next.right), names_));
-    write_json_pans(out_ << R"({"verdict": "undecided", "fakes": [], "next": {)", next);
+    if (!given_.json) return out_.print("undecided; next, weigh {}\n", weighing_words(next, names_));
+    write_json_undecided(out_ << '{', subject_.question());
+    write_json_pans(out_ << R"(, "next": {)", next);
     out_ << "}}\n";
   }
 
-  void write_verdict(const outcome& seen, const verdict& found) {
+  /// `seen` is needed only to explain.
+  void write_verdict(const reading_list& seen, const conclusion& found) {
     all_possible_ = all_possible_ && !found.is_impossible();
     if (given_.json) {
-      write_json_verdict(out_ << '{', found, asked_, names_);
+      write_json_verdict(out_ << '{', found, subject_.question(), names_);
       if (given_.explain) {
         std::string steps;
         for (const std::string& step : explain(subject_, seen, found))
@@ -131,7 +132,7 @@ private:
     } else {
       if (given_.explain)
         for (const std::string& step : explain(subject_, seen, found)) out_ << step << '\n';
-      words::write_verdict(out_, found, names_);
+      found.write(out_, names_);
     }
     out_ << '\n';
   }
@@ -153,7 +154,7 @@ exit_status run(const decode_settings& given) {
   if (!given.outcome)
     refuse("decode needs an OUTCOME such as LRB, '-' to read outcomes from standard input, or --log FILE");
   const bool streams = *given.outcome == "-";
-  if (streams && given.subject.file == "-")
+  if (streams && (given.subject.file == "-" || given.subject.puzzle_file == "-"))
     refuse("the plan and the outcomes cannot both come from standard input; put one in a file");
   if (const std::string flags = unpinned_flags(given.subject); !flags.empty() && !given.subject.file)
     refuse(
@@ -173,7 +174,7 @@ exit_status run(const decode_settings& given) {
     for (text_line line; streams && lines.next(line);) answers.answer(line.text, line.number);
     possible = answers.all_were_possible();
   });
-  if (!possible) warn("{}", causes_of_impossible(subject.problem()));
+  if (!possible) warn("{}", causes_of_impossible(subject.question()));
   return possible ? exit_status::done : exit_status::no;
 }
 

@@ -15,25 +15,27 @@ constexpr std::size_t most_cases_listed = 200;
 
 void write_text_answer(sink& out, const checked_log& log, const suspects& open) {
   const std::uint64_t count = open.count();
+  const problem& asked = log.posed.asked;
   if (count == 0)
     return out.print("impossible: the readings contradict each other, for {}\n",
-                     problem_words(log.asked.with_coins(log.asked.coins)));
-  if (count == 1) return out.print("{}\n", verdict_words(open.settled(), log.names));
-  out.print("{} cases are still possible among {}:\n", count, counted(log.asked.coins, "coin"));
-  for (const verdict& each : open.first(most_cases_listed))
-    out.print("  {}\n", verdict_words(each, log.names));
+                     question{asked.with_coins(asked.coins), log.posed.puzzle}.words());
+  if (count == 1) return out.print("{}\n", open.settled().words(log.names));
+  out.print("{} are still possible among {}:\n", counted(count, log.posed.unit()),
+            counted(asked.coins, "coin"));
+  for (const conclusion& each : open.first(most_cases_listed)) out.print("  {}\n", each.words(log.names));
   if (count > most_cases_listed) out.print("  and {} more\n", count - most_cases_listed);
 }
 
 void write_json_answer(sink& out, const checked_log& log, const suspects& open) {
   out << '{';
   if (open.count() <= 1) {
-    write_json_verdict(out, open.settled(), log.asked, log.names);
+    write_json_verdict(out, open.settled(), log.posed, log.names);
   } else {
-    out.print(R"("verdict": "undecided", "fakes": [], "count": {}, "cases": [)", open.count());
-    const std::vector<verdict> listed = open.first(most_cases_listed);
-    for (const verdict& each : listed) {
-      write_json_verdict(out << (&each == listed.data() ? "{" : ", {"), each, log.asked, log.names);
+    write_json_undecided(out, log.posed);
+    out.print(R"(, "count": {}, "cases": [)", open.count());
+    const std::vector<conclusion> listed = open.first(most_cases_listed);
+    for (const conclusion& each : listed) {
+      write_json_verdict(out << (&each == listed.data() ? "{" : ", {"), each, log.posed, log.names);
       out << '}';
     }
     out << ']';
@@ -45,10 +47,10 @@ void write_json_answer(sink& out, const checked_log& log, const suspects& open) 
 
 exit_status decode_log(const std::string& path, const subject_options& given, bool json,
                        const std::string& output) {
-  const checked_log log = load_log(path, given.input_format, given.problem);
-  const suspects open{log.asked, log.weighings};
+  const checked_log log = load_log(path, given.expectation());
+  const suspects open{log.posed, log.weighings};
   write_to(output, [&](sink& out) { (json ? write_json_answer : write_text_answer)(out, log, open); });
-  if (open.count() == 0) warn("{}", causes_of_impossible(log.asked));
+  if (open.count() == 0) warn("{}", causes_of_impossible(log.posed));
   return open.count() == 0 ? exit_status::no : exit_status::done;
 }
 

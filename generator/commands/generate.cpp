@@ -36,8 +36,11 @@ void generate_procedure(const generate_settings& given) {
   const bool is_pinned = !given.subject.file && unpinned_flags(given.subject).empty();
   std::string flags =
       (is_pinned ? problem_options::between({}, subject.problem()) : given.subject.problem).flags();
-  if (given.subject.file)
-    flags = fmt::format("--plan {}{}{}", banner_name(*given.subject.file), flags.empty() ? "" : " ", flags);
+  const auto lead_with = [&](std::string_view option, const std::optional<std::string>& file) {
+    if (file) flags = fmt::format("{} {}{}{}", option, banner_name(*file), flags.empty() ? "" : " ", flags);
+  };
+  lead_with("--puzzle", given.subject.puzzle_file);
+  lead_with("--plan", given.subject.file);
   if (!given.subject.input_format.empty())
     flags += fmt::format(" --input-format {}", given.subject.input_format);
   if (!given.subject.file && given.subject.adaptive) flags += " --adaptive";
@@ -48,7 +51,7 @@ void generate_procedure(const generate_settings& given) {
     if (subject.plan() != nullptr)
       write_plan_header(out, *subject.plan(), options);
     else
-      write_strategy_header(out, *subject.strategy(), options);
+      write_strategy_header(out, subject, options);
   });
 }
 

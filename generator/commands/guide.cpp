@@ -27,16 +27,16 @@ void require_guidable(coin_number coins) {
 class guide {
 public:
   guide(sink& out, const procedure& subject)
-      : out_{out}, subject_{subject}, answers_{out}, open_{subject.problem(), subject.log()} {}
+      : out_{out}, subject_{subject}, answers_{out}, open_{subject.question(), subject.log()} {}
 
   exit_status run() {
-    out_.print("{}.\n{}.\n", problem_words(subject_.problem()), subject_.size_words());
+    out_.print("{}.\n{}.\n", subject_.question().words(), subject_.size_words());
     for (;;) {
       if (open_.count() <= 1) return conclude(open_.settled());
-      const std::optional<listed_weighing> next = subject_.next(seen());
-      if (!next) return conclude(subject_.decode(seen()));
-      out_.print("\nWeighing {} of {}{} ({} cases are possible)\n", done() + 1, at_most(),
-                 subject_.weighings(), open_.count());
+      const std::optional<listed_weighing> next = subject_.next(readings_);
+      if (!next) return conclude(subject_.decode(readings_));
+      out_.print("\nWeighing {} of {}{} ({} are possible)\n", done() + 1, at_most(), subject_.weighings(),
+                 counted(open_.count(), subject_.question().unit()));
       write_pans(out_, *next, subject_.names(), subject_.problem().coins);
       while (!take_answer(*next)) {
       }
@@ -46,13 +46,7 @@ public:
 private:
   [[nodiscard]] scale_kind scale() const { return subject_.problem().scale; }
   [[nodiscard]] int done() const { return static_cast<int>(readings_.size()); }
-  [[nodiscard]] std::string_view at_most() const { return subject_.strategy() != nullptr ? "at most " : ""; }
-
-  [[nodiscard]] outcome seen() const {
-    outcome all;
-    for (const int reading : readings_) all.push_back(reading);
-    return all;
-  }
+  [[nodiscard]] std::string_view at_most() const { return subject_.is_fixed() ? "" : "at most "; }
 
   /// Asks once, and says whether that moved on or back.
   bool take_answer(const listed_weighing& weighing) {
@@ -78,7 +72,7 @@ private:
       return false;
     }
     readings_.push_back(parsed.value.reading(0));
-    open_.add(weighing, readings_.back());
+    open_.add({weighing, readings_.back()});
     return true;
   }
 
@@ -87,17 +81,19 @@ private:
     out_.flush();
     refuse("{} after {} of {}{}, with no verdict{}", why, done(), at_most(),
            counted(subject_.weighings(), "weighing"),
-           readings_.empty() ? "" : "; the readings so far were " + outcome_words(seen(), scale()));
+           readings_.empty() ? "" : "; the readings so far were " + readings_words(readings_, scale()));
   }
 
-  exit_status conclude(const verdict& found) {
+  exit_status conclude(const conclusion& found) {
     out_ << '\n';
     if (done() < subject_.weighings()) out_ << "No more weighings are needed.\n";
-    if (done() > 0) out_.print("Readings: {}\n", outcome_words(seen(), scale()));
-    out_ << "Verdict: ";
-    out_.styled(found.is_impossible() ? style::bad : style::good, verdict_words(found, subject_.names()));
+    if (done() > 0) out_.print("Readings: {}\n", readings_words(readings_, scale()));
+    out_ << (found.answer ? "Answer: " : "Verdict: ");
+    out_.styled(found.is_impossible() ? style::bad : style::good, found.words(subject_.names()));
     out_ << '\n';
-    if (found.is_impossible()) out_.print("{}\n", causes_of_impossible(subject_.problem()));
+    if (const std::string legend = subject_.question().answer_legend(); found.answer && !legend.empty())
+      out_.print("({})\n", legend);
+    if (found.is_impossible()) out_.print("{}\n", causes_of_impossible(subject_.question()));
     return found.is_impossible() ? exit_status::no : exit_status::done;
   }
 
@@ -105,7 +101,7 @@ private:
   const procedure& subject_;
   line_stream answers_;
   suspects open_;
-  std::vector<int> readings_;
+  reading_list readings_;
 };
 
 exit_status run(const guide_settings& given) {
@@ -113,6 +109,8 @@ exit_status run(const guide_settings& given) {
     refuse("guide reads its answers from standard input; put the plan in a file");
   if (given.subject.log_file == "-")
     refuse("guide reads its answers from standard input; put the log in a file");
+  if (given.subject.puzzle_file == "-")
+    refuse("guide reads its answers from standard input; put the puzzle in a file");
   require_guidable(given.subject.problem.over().coins);
   const procedure subject = procedure_of(given.subject);
   require_guidable(subject.problem().coins);

@@ -38,21 +38,22 @@ struct output_format {
 };
 
 /// Joins the writers of one format.
-template <void (*ForPlan)(sink&, const named_plan&), void (*ForStrategy)(sink&, const named_strategy&)>
+template <void (*ForPlan)(sink&, const named_plan&), void (*ForStrategy)(sink&, const procedure&)>
 void write_either(sink& out, const procedure& subject) {
   if (subject.plan() != nullptr)
     ForPlan(out, *subject.plan());
   else
-    ForStrategy(out, *subject.strategy());
+    ForStrategy(out, subject);
 }
 
 void write_json_file(sink& out, const procedure& subject) {
-  write_either<write_json, write_json>(out, subject);
+  write_either<write_json, write_tree_json>(out, subject);
   out << '\n';
 }
 
 /// Refuses what a format cannot show, as far as that can be told before any search.
-void require_showable(std::string_view format, const problem& asked, bool is_strategy) {
+void require_showable(std::string_view format, const question& posed, bool is_strategy) {
+  const problem& asked = posed.asked;
   constexpr coin_number most_coins_listed = 1'000'000'000;
   if (asked.coins > most_coins_listed)
     refuse(
@@ -62,16 +63,16 @@ void require_showable(std::string_view format, const problem& asked, bool is_str
   if (format == "dot" && !is_strategy)
     refuse("--format dot draws a strategy; give --adaptive, or use --format svg");
   if (format == "matrix" && is_strategy) refuse("a strategy has no matrix; use --format text or csv");
-  if (format == "html" && is_strategy) require_page_steps(fewest_steps(asked));
+  if (format == "html" && is_strategy) require_page_steps(fewest_steps(posed));
   if (format == "html" && !is_strategy)
     require_listable_outcomes(model::entry_count(asked, counting_bound(asked)));
-  if (format == "svg" && is_strategy) require_drawable_steps(fewest_steps(asked));
+  if (format == "svg" && is_strategy) require_drawable_steps(fewest_steps(posed));
   if (format == "html" || (format == "svg" && !is_strategy)) require_drawable(asked.coins);
 }
 
 bool can_show(std::string_view format, const request& wanted) {
   try {
-    require_showable(format, wanted.asked, wanted.kind == answer_kind::strategy);
+    require_showable(format, {wanted.asked}, wanted.kind == answer_kind::strategy);
     return true;
   } catch (const failure&) {
     return false;
@@ -79,14 +80,14 @@ bool can_show(std::string_view format, const request& wanted) {
 }
 
 constexpr output_format formats[] = {
-    {"text", write_either<write_text, write_text>, reads_back::whole},
+    {"text", write_either<write_text, write_tree_text>, reads_back::whole},
     {"json", write_json_file, reads_back::as_stream},
-    {"csv", write_either<write_csv, write_csv>, reads_back::whole},
+    {"csv", write_either<write_csv, write_tree_csv>, reads_back::whole},
     {"matrix", [](sink& out, const procedure& subject) { write_matrix(out, *subject.plan()); },
      reads_back::whole},
-    {"markdown", write_either<write_markdown, write_markdown>},
-    {"svg", write_either<write_svg, write_svg>},
-    {"dot", [](sink& out, const procedure& subject) { write_dot(out, *subject.strategy()); }},
+    {"markdown", write_either<write_markdown, write_tree_markdown>},
+    {"svg", write_either<write_svg, write_tree_svg>},
+    {"dot", write_tree_dot},
     {"html", write_html},
 };
 
@@ -109,19 +110,19 @@ void warn_unless_readable(const output_format& format, const procedure& subject,
 /// Tells a person at a terminal how much shorter another kind of plan might be.
 void hint_at_savings(const subject_options& given, const procedure& subject) {
   if (given.file || given.log_file || !platform::is_terminal(platform::standard_error)) return;
-  if (const std::string words = savings_beside(subject, given.request().kind); !words.empty())
-    warn("{}", words);
+  if (const std::string words = savings_beside(subject, given.kind()); !words.empty()) warn("{}", words);
 }
 
 exit_status run(const plan_settings& given) {
   const output_format& format = formats[given.format];
   require_writable(given.output);
   if (!given.subject.file && !given.subject.log_file)
-    require_showable(format.name, given.subject.problem.over(), given.subject.adaptive);
+    require_showable(format.name, {given.subject.problem.over()},
+                     given.subject.kind() == answer_kind::strategy);
   const procedure subject =
       procedure_of(given.subject, [&](const request& wanted) { return can_show(format.name, wanted); });
   if (subject.log().empty() || format.name == "matrix")
-    require_showable(format.name, subject.problem(), subject.strategy() != nullptr);
+    require_showable(format.name, subject.question(), !subject.is_fixed());
   write_to(given.output, [&](sink& out) {
     format.write(out, subject);
     out.flush();
@@ -135,13 +136,14 @@ exit_status run(const plan_settings& given) {
 
 command plan_command() {
   const auto given = std::make_shared<plan_settings>();
-  command made{"plan",
-               "Write the weighings for a problem",
-               {"plan --coins 12", "plan --coins 13 --reference --format html -o plan.html",
-                "plan --coins 200 --fakes 2 --format json -o saved.json",
-                "plan --coins 11 --fakes 2 --adaptive", "plan --coins 12 --adaptive --log weighed.txt"},
-               {},
-               [given] { return run(*given); }};
+  command made{
+      "plan",
+      "Write the weighings for a problem",
+      {"plan --coins 12", "plan --coins 13 --reference --format html -o plan.html",
+       "plan --coins 200 --fakes 2 --format json -o saved.json", "plan --coins 11 --fakes 2 --adaptive",
+       "plan --coins 12 --adaptive --log weighed.txt", "plan --puzzle pairs.txt"},
+      {},
+      [given] { return run(*given); }};
   add_subject_options(made, given->subject);
   made.add(output_option(given->output));
   made.add(log_option(given->subject));

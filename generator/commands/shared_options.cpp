@@ -1,7 +1,6 @@
 #include "commands/shared_options.hpp"
 
-#include "input/read_listing.hpp"
-#include "planning/build_strategy.hpp"
+#include "input/puzzle_file.hpp"
 #include "planning/loading.hpp"
 #include "planning/planner.hpp"
 
@@ -21,9 +20,28 @@ option option_for(const problem_field& field, problem_options& into) {
 
 }  // namespace
 
+request subject_options::request() const {
+  generator::request wanted{problem.over(), kind(), expectation().puzzle};
+  if (wanted.puzzle) wanted.asked.coins = wanted.puzzle->puzzle().coins();
+  return wanted;
+}
+
+expectation subject_options::expectation() const {
+  if (puzzle_file == "-" && (file == "-" || log_file == "-"))
+    refuse("the puzzle and the weighings cannot both come from standard input; put one in a file");
+  return {input_format, problem, false, puzzle_file ? read_puzzle(*puzzle_file) : nullptr};
+}
+
 void add_problem_options(command& to, subject_options& into) {
-  for (const problem_field& field : problem_fields())
+  std::vector<std::string> said_by_puzzle;
+  for (const problem_field& field : problem_fields()) {
     to.add(option_for(field, into.problem).under(problem_heading));
+    if (field.is_about_cases) said_by_puzzle.emplace_back(field.option);
+  }
+  to.add(text_option("--puzzle", "FILE", into.puzzle_file,
+                     "What the coins may weigh, and what is to be found out")
+             .under(problem_heading)
+             .excludes(said_by_puzzle));
   to.add(flag_option("--adaptive", into.adaptive,
                      "A strategy: each weighing may depend on the readings before it")
              .under(problem_heading));
@@ -38,7 +56,7 @@ void add_subject_options(command& to, subject_options& into) {
              .under(problem_heading));
   to.add(flag_option("--best", into.best, "The shortest fixed plan that this release can find")
              .under(problem_heading)
-             .excludes({"--adaptive", "--plan"}));
+             .excludes({"--adaptive", "--plan", "--puzzle"}));
 }
 
 option output_option(std::string& into) {
@@ -57,23 +75,26 @@ option json_option(bool& into) {
 option log_option(subject_options& into) {
   return text_option("--log", "FILE", into.log_file,
                      "Go on from weighings already made, such as '1 2 3 > 4 5 6'")
-      .needs("--adaptive")
+
       .excludes({"--plan"});
 }
 
 std::string unpinned_flags(const subject_options& given) {
   const std::string of_problem = unpinned_flags(given.problem.over());
-  const std::string_view own = given.adaptive ? "--adaptive" : given.best ? "--best" : "";
+  const std::string_view own = given.puzzle_file ? "--puzzle FILE"
+                               : given.adaptive  ? "--adaptive"
+                               : given.best      ? "--best"
+                                                 : "";
   return fmt::format("{}{}{}", of_problem, of_problem.empty() || own.empty() ? "" : " ", own);
 }
 
 procedure procedure_of(const subject_options& given, const usability& can_use) {
-  if (given.log_file)
-    return procedure{continue_from(load_log(*given.log_file, given.input_format, given.problem))};
+  if (given.log_file && given.kind() != answer_kind::strategy)
+    refuse("--log requires --adaptive or --puzzle");
+  if (given.log_file) return continue_from(load_log(*given.log_file, given.expectation()));
   if (!given.file) return answer_to(given.request(), can_use);
-  procedure loaded = load_procedure(*given.file, given.input_format, given.problem);
-  if (given.adaptive && loaded.strategy() == nullptr)
-    refuse("{} holds a fixed plan; leave out --adaptive", *given.file);
+  procedure loaded = load_procedure(*given.file, given.expectation());
+  if (given.adaptive && loaded.is_fixed()) refuse("{} holds a fixed plan; leave out --adaptive", *given.file);
   return loaded;
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "commands/command.hpp"
+#include "input/read_listing.hpp"
 #include "planning/methods.hpp"
 #include "subject/problem_options.hpp"
 #include "subject/procedure.hpp"
@@ -17,18 +18,23 @@ struct subject_options {
   problem_options problem;
   std::optional<std::string> file;
   std::optional<std::string> log_file;
+  std::optional<std::string> puzzle_file;
   bool adaptive = false;
   bool best = false;
   std::string_view input_format;  ///< empty to tell it from the contents
 
-  [[nodiscard]] generator::request request() const {
-    return {problem.over(), adaptive ? answer_kind::strategy
-                            : best   ? answer_kind::best_plan
-                                     : answer_kind::plan};
+  /// These two read the puzzle, if there is one.
+  [[nodiscard]] generator::request request() const;
+  [[nodiscard]] generator::expectation expectation() const;
+
+  [[nodiscard]] answer_kind kind() const {
+    return adaptive || puzzle_file ? answer_kind::strategy
+           : best                  ? answer_kind::best_plan
+                                   : answer_kind::plan;
   }
 };
 
-/// Adds an option for each member of `problem`, and --adaptive and --input-format.
+/// Adds an option for each member of `problem`, and --puzzle, --adaptive and --input-format.
 void add_problem_options(command& to, subject_options& into);
 
 /// Adds those, and --plan and --best.

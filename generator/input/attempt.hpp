@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "input/tree/answers.hpp"
 #include "subject/listing.hpp"
 
 // The readers of the forms of text, and what each hands in.
@@ -29,6 +30,7 @@ struct reading {
 /// What one reader makes of a file. A reader adds each way in which it can read the whole. Where it cannot go
 /// on it refuses, and `nearness` then says how much its complaint is worth beside what the others found.
 struct attempt {
+  const answer_finder& answer_in;
   std::vector<reading> readings;
   fit nearness = fit::none;
   listing sketch;  ///< which lines are weighings and which are prose, as far as a refused file shows that

@@ -10,6 +10,7 @@
 #include "base/failure.hpp"
 #include "base/quotes.hpp"
 #include "base/unicode.hpp"
+#include "input/puzzle_file.hpp"
 #include "input/tree/keys.hpp"
 #include "subject/problem_options.hpp"
 #include "subject/tree_form.hpp"
@@ -55,6 +56,9 @@ public:
       take_weighings(key, path.subspan(1), value);
     else if (key == "problem")
       take_problem(path.subspan(1), value);
+    else if (key == "puzzle" &&
+             (puzzle_ || (has_format_with_puzzles_ && path.size() == 1 && value.is == json_kind::list)))
+      take_puzzle(path.subspan(1), value);
     else if (key == "names")
       take_name(path.subspan(1), value);
     else if (key == "coins")
@@ -72,12 +76,14 @@ public:
     read_.coins = std::max(read_.coins, read_.stated.coins);
     if (names_ && names_->size() != read_.coins)
       refuse("there are {} \"names\" for {} coins", names_->size(), read_.coins);
+    if (puzzle_) end_puzzle();
     if (names_) read_.names = coin_names{std::move(*names_)};
     return std::move(read_);
   }
 
 private:
-  static void take_format(const json_value& value) {
+  void take_format(const json_value& value) {
+    has_format_with_puzzles_ = value.number >= 3;
     constexpr std::uint32_t any_format = 1'000'000;
     if (whole(value, "\"format\"", 1, any_format) > newest_plan_format)
       refuse("it has format {}, and this version reads up to {}; upgrade counterfeit", value.number,
@@ -98,6 +104,32 @@ private:
                : field->words.empty()
                    ? whole(value, in_quotes(key), 0, std::max<std::uint64_t>(field->most, max_weighings))
                    : choice(value, key, field->words));
+  }
+
+  /// A list of lines, each with a "pattern" and perhaps an "answer".
+  void take_puzzle(json_path path, const json_value& value) {
+    if (!puzzle_) puzzle_.emplace();
+    const bool is_text = path.size() == 2 && value.is == json_kind::string;
+    if (is_text && path[1].key == "pattern") {
+      pattern_ = value.text;
+    } else if (is_text && path[1].key == "answer") {
+      answer_ = value.text;
+    } else if (path.size() > 1 || !is_container(value, path.empty() ? json_kind::list : json_kind::object)) {
+      refuse(R"("puzzle" must be a list of objects, each with a "pattern" and perhaps an "answer")");
+    } else if (path.size() == 1 && value.is == json_kind::end) {
+      if (const puzzle_error found = puzzle_->add({pattern_, answer_}); !found.is_none())
+        refuse("line {} of the puzzle: {}", path[0].index + 1, cause_of(found, *puzzle_));
+      pattern_.clear();
+      answer_.reset();
+    }
+  }
+
+  void end_puzzle() {
+    if (puzzle_->coins() != read_.coins)
+      refuse("the puzzle has {} coins, and the file {}", puzzle_->coins(), read_.coins);
+    for (const std::string& name : names_.value_or(std::vector<std::string>{}))
+      if (!puzzle_->add_name(name)) refuse("two coins have the name {}", cited(name));
+    read_.puzzle = std::make_shared<named_puzzle>(std::move(*puzzle_));
   }
 
   void take_name(json_path path, const json_value& value) {
@@ -223,10 +255,16 @@ private:
   listing read_;
   std::vector<listed_weighing>* list_ = &read_.weighings;  // that is being filled
   std::optional<std::vector<std::string>> names_;
+  std::optional<puzzle> puzzle_;
   bool is_forced_;
+  bool has_format_with_puzzles_ = true;  // in an older one, the key is a remark
   bool has_weighings_ = false;
   bool is_bare_ = true;  // a bare list may count from 0, but our own format does not
   bool has_zero_ = false;
+
+  // Of the puzzle's line that is being read.
+  std::string pattern_;
+  std::optional<std::string> answer_;
 
   // Of the weighing that is being read.
   std::string a_coin_;

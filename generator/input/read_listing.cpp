@@ -13,6 +13,7 @@
 #include "input/json.hpp"
 #include "input/tree/branching.hpp"
 #include "subject/problem_line.hpp"
+#include "subject/puzzle_coins.hpp"
 #include "subject/tree_form.hpp"
 #include "subject/words.hpp"
 #include "syntax/plain_signs.hpp"
@@ -40,14 +41,14 @@ bool serves(const reader& each, std::string_view format) {
 
 /// Blanks the lines that mean nothing in any form: comments, the fences around text copied from Markdown, and
 /// a spreadsheet's note of its delimiter. So too the line that names the problem, which it returns.
-std::optional<problem> take_out_comments(std::string& text, const problem_options& options) {
+std::optional<problem> take_out_comments(std::string& text, const expectation& wanted) {
   constexpr std::size_t last_line_of_problem = 20;
   std::optional<problem> named;
   bool in_quotes = false;  // of a cell that goes on over several lines
   line_reader lines{text};
   for (text_line line; lines.next(line);) {
-    const bool names_problem =
-        !named && line.number <= last_line_of_problem && (named = problem_named(line, options));
+    const bool names_problem = !named && line.number <= last_line_of_problem &&
+                               (named = problem_named(line, wanted.problem, wanted.puzzle != nullptr));
     const bool is_comment =
         line.text.starts_with("# ") || line.text.starts_with("//") || line.text.starts_with("```");
     if (!in_quotes && (names_problem || is_comment || is_one_of(line.text.substr(0, 4), {"sep="})))
@@ -67,8 +68,10 @@ std::string described(const listing& read) {
 /// Collects what the readers make of a file, and keeps what fits best.
 class contest {
 public:
+  explicit contest(const shared_puzzle& asked) : answer_in_{asked} {}
+
   void enter(const reader& each, std::string_view text, std::string_view format) {
-    attempt tried{{}, format.empty() ? fit::none : fit::poor, {}, format == each.format};
+    attempt tried{answer_in_, {}, format.empty() ? fit::none : fit::poor, {}, format == each.format};
     try {
       each.read(text, tried);
     } catch (const failure&) {
@@ -102,6 +105,7 @@ public:
   }
 
 private:
+  answer_finder answer_in_;
   std::vector<listing> best_;
   listing sketch_;
   fit best_fit_ = fit::none;
@@ -147,7 +151,7 @@ listing json_in(std::string_view first, source* rest, const expectation& wanted)
 }
 
 listing text_in(std::string_view text, const problem& asked, const expectation& wanted) {
-  contest all;
+  contest all{wanted.puzzle};
   for (const reader& each : readers)
     if (serves(each, wanted.format) && !all.is_decided()) all.enter(each, text, wanted.format);
   listing read;
@@ -173,13 +177,13 @@ std::vector<std::string_view> input_formats() {
 
 listing parse_listing(std::string bytes, const expectation& wanted) {
   std::string text = as_text(std::move(bytes));
-  const std::optional<problem> named = take_out_comments(text, wanted.problem);
+  const std::optional<problem> named = take_out_comments(text, wanted);
   const bool is_json = wanted.format.empty() ? opens_as_json(text) : wanted.format == "json";
   const problem asked = wanted.problem.over(named.value_or(problem{}));
   listing read =
       is_json ? json_in(text, nullptr, wanted) : text_in(with_plain_signs(std::move(text)), asked, wanted);
   if (named && !std::exchange(read.names_problem, true)) read.stated = *named;
-  return read;
+  return for_puzzle(std::move(read), wanted.puzzle);
 }
 
 listing read_listing(const std::string& path, const expectation& wanted) {
@@ -189,7 +193,7 @@ listing read_listing(const std::string& path, const expectation& wanted) {
     const std::string_view unmarked = first.substr(first.starts_with("\xef\xbb\xbf") ? 3 : 0);
     // Only JSON can be read before its end is known. A small file goes the long way, which forgives more.
     if (!file.has_ended() && (wanted.format.empty() || wanted.format == "json") && opens_as_json(unmarked))
-      return json_in(unmarked, &file, wanted);
+      return for_puzzle(json_in(unmarked, &file, wanted), wanted.puzzle);
     return parse_listing(file.rest_after(std::string{first}), wanted);
   });
 }

@@ -17,6 +17,7 @@ struct expectation {
   std::string_view format{};  ///< as --input-format names it; none to go by the contents
   problem_options problem{};
   bool is_log = false;
+  shared_puzzle puzzle{};  ///< in place of any that the file has
 };
 
 /// Reads a plan or a tree in any form of docs/plan-files.md. Refuses a file that fits no form, with the line

@@ -178,6 +178,7 @@ std::string advice_on(const request& refused, const usability& can_use) {
 std::string savings_beside(const procedure& answer, answer_kind kind) {
   std::string words;
   const problem& asked = answer.problem();
+  if (answer.question().puzzle) return words;
   for (const answer_kind other : {answer_kind::strategy, answer_kind::best_plan}) {
     const method& way = method_for({asked, other});
     std::uint64_t no_search = 0;
@@ -192,7 +193,13 @@ std::string savings_beside(const procedure& answer, answer_kind kind) {
   return words;
 }
 
-std::string causes_of_impossible(const problem& asked) {
+std::string causes_of_impossible(const question& posed) {
+  const problem& asked = posed.asked;
+  if (posed.puzzle)
+    return fmt::format(
+        "To allow for what may have happened, weigh again with:\n  --correct-errors {} (a wrong reading)\n"
+        "  another line in the puzzle (a case that it lacks)",
+        asked.correct_errors + 1);
   const auto unless_supported = [](const problem& wider) {
     return method_for({wider}).obstacle_to(wider) == obstacle::none ? "" : " --adaptive";
   };

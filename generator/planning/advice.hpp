@@ -14,6 +14,6 @@ namespace counterfeit::generator {
 [[nodiscard]] std::string savings_beside(const procedure& answer, answer_kind kind);
 
 /// What may have happened if an outcome is impossible, each with the option that allows for it.
-[[nodiscard]] std::string causes_of_impossible(const problem& asked);
+[[nodiscard]] std::string causes_of_impossible(const question& posed);
 
 }  // namespace counterfeit::generator

@@ -1,5 +1,6 @@
 #include "planning/build_strategy.hpp"
 
+#include <counterfeit/puzzle/look_alikes.hpp>
 #include <counterfeit/strategy/make_strategy.hpp>
 #include <counterfeit/strategy/quick_look.hpp>
 
@@ -36,23 +37,22 @@ named_strategy build_strategy(const problem& asked) {
   if (tried.obstacle == obstacle::too_many_coins || tried.obstacle == obstacle::too_few_weighings)
     fail_for_weighings("strategy", asked, tried.at_least);
   if (tried.obstacle != obstacle::none) fail_with(tried.obstacle, asked);
-  return {std::move(tried.strategy), {}, {}, tried.at_least};
+  const problem found = tried.strategy.problem();
+  return {{found}, std::move(tried.strategy).tree(), {}, {}, tried.at_least};
 }
 
-named_strategy continue_from(const checked_log& log) {
-  const problem& asked = log.asked;
-  if (!is_solvable(asked)) fail_with(obstacle::too_few_coins, asked);
-  const case_list cases = case_list::of(asked);
-  const position now = position_after(cases, log.weighings);
+named_strategy finish_strategy(const question& posed, const case_list& cases, const coin_names& names,
+                               const std::vector<listed_weighing>& log) {
+  const problem& asked = posed.asked;
+  const position now = position_after(cases, log);
   if (model::standing_of(cases, now.open) == model::standing::impossible)
-    answer_no("the readings contradict each other, for {}", problem_words(asked));
+    answer_no("the readings contradict each other, for {}", posed.words());
   tree_attempt found =
       shortest_tree(cases, now, asked.weighings == 0 ? max_weighings : asked.weighings, threaded_search{});
   if (found.obstacle == obstacle::search_gave_up && asked.weighings != 0)
-    answer_no("no way was found to finish in {}; leave out --weighings to get the fewest found",
-              counted(asked.weighings, "more weighing"));
+    fail_to_finish(asked.weighings, found.at_least, !log.empty());
   if (found.obstacle != obstacle::none) fail_with(found.obstacle, asked);
-  return {{asked, std::move(found.tree)}, log.names, log.weighings, found.at_least};
+  return {{asked.with_coins(asked.coins), posed.puzzle}, std::move(found.tree), names, log, found.at_least};
 }
 
 int strategy_bound(const problem& asked) {
@@ -88,7 +88,9 @@ std::optional<coin_number> strategy_capacity(const problem& asked) {
 
 std::string how_to_finish(const case_list& cases, const position& now) {
   constexpr std::size_t most_cases = 200'000;  // about half a second
-  if (now.open.size() > most_cases || !is_solvable(cases.problem())) return {};
+  if (now.open.size() > most_cases) return {};
+  if (cases.is_of_problem() ? !is_solvable(cases.problem()) : look_alikes_in(cases, now.open).has_value())
+    return {};
   const tree_attempt found = shortest_tree(cases, now, max_weighings, threaded_search{});
   if (found.obstacle != obstacle::none) return {};
   return fmt::format("it can be finished in {}{}", counted(found.weighings, "more weighing"),

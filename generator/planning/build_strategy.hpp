@@ -5,7 +5,6 @@
 
 #include <counterfeit/strategy/strategy.hpp>
 
-#include "planning/logs.hpp"
 #include "subject/named_strategy.hpp"
 
 namespace counterfeit::generator {
@@ -13,9 +12,11 @@ namespace counterfeit::generator {
 /// The verified strategy for a problem. Throws `dead_end` if it finds none.
 [[nodiscard]] named_strategy build_strategy(const problem& asked);
 
-/// The same for what is left to find out after a log. `weighings` in its problem counts only the further
-/// ones.
-[[nodiscard]] named_strategy continue_from(const checked_log& log);
+/// The same for what is left of a question's cases after a log. `weighings` in its problem counts only the
+/// further ones.
+[[nodiscard]] named_strategy finish_strategy(const question& posed, const case_list& cases,
+                                             const coin_names& names,
+                                             const std::vector<listed_weighing>& log);
 
 // As `method` describes them.
 [[nodiscard]] int strategy_bound(const problem& asked);

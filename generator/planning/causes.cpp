@@ -35,6 +35,17 @@ void fail_for_weighings(std::string_view answer, const problem& asked, int at_le
                      : fmt::format("no {} was found for {}, though no bound rules one out", answer, size)};
 }
 
+void fail_to_finish(int weighings, int at_least, bool is_after_log) {
+  constexpr std::string_view remedy = "leave out --weighings to get the fewest found";
+  if (is_after_log)
+    answer_no("no way was found to finish in {}; {}", counted(weighings, "more weighing"), remedy);
+  if (at_least > weighings)
+    answer_no("no strategy solves the puzzle in {}: it takes at least {}; {}", counted(weighings, "weighing"),
+              at_least, remedy);
+  answer_no("no strategy was found for the puzzle in {}, though no bound rules one out; {}",
+            counted(weighings, "weighing"), remedy);
+}
+
 void fail_with(obstacle found, const problem& asked) {
   const char* const errors = asked.correct_errors > 0 ? "--correct-errors" : "--detect-errors";
   switch (found) {
@@ -71,7 +82,14 @@ void fail_with(obstacle found, const problem& asked) {
       give_up(
           "a strategy has at most {} outcomes, and this one would have more; split the coins into batches",
           max_listed_cases);
-    default: refuse("{}", std::string_view{describe(found)}.substr(std::string_view{"counterfeit: "}.size()));
+    case obstacle::fakes_in_puzzle:
+      refuse("a puzzle says itself what its coins may be; give only options about the scale");
+    case obstacle::uneven_pans_need_weights:
+      refuse(
+          "--uneven-pans needs a --puzzle whose numbers are the whole weights of the coins, each from 1 up");
+    case obstacle::uneven_pans_with_reference:
+      refuse("--uneven-pans excludes --reference; add a coin of known weight to the puzzle instead");
+    default: refuse("{}", without_prefix(describe(found)));
   }
 }
 

@@ -28,4 +28,7 @@ template <class... Values>
 /// `at_least`.
 [[noreturn]] void fail_for_weighings(std::string_view answer, const problem& asked, int at_least);
 
+/// Fails for a puzzle, or for what is left after a log, that was not solved within `weighings`.
+[[noreturn]] void fail_to_finish(int weighings, int at_least, bool is_after_log);
+
 }  // namespace counterfeit::generator

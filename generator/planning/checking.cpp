@@ -7,6 +7,7 @@
 #include "base/ascii.hpp"
 #include "base/failure.hpp"
 #include "planning/build.hpp"
+#include "planning/build_puzzle.hpp"
 #include "planning/causes.hpp"
 #include "planning/weaker.hpp"
 #include "subject/words.hpp"
@@ -64,6 +65,13 @@ problem problem_of(const listing& read, const problem_options& options,
   if (case_count(asked) == 0) fail_with(obstacle::too_few_coins, asked);
   if (case_count(asked) > max_listed_cases) fail_with(obstacle::too_many_cases, asked);
   return asked;
+}
+
+question question_of(const listing& read, const problem_options& options) {
+  question posed{problem_of(read, options, out_of_range_in), read.puzzle};
+  if (posed.puzzle) require_weighable(posed);
+  if (!posed.puzzle && posed.asked.uneven_pans) fail_with(obstacle::uneven_pans_need_weights, posed.asked);
+  return posed;
 }
 
 checked_plan check(const listing& read, const problem_options& options, check_depth depth) {

@@ -10,6 +10,7 @@
 #include "subject/listing.hpp"
 #include "subject/named_plan.hpp"
 #include "subject/problem_options.hpp"
+#include "subject/question.hpp"
 
 namespace counterfeit::generator {
 
@@ -21,6 +22,9 @@ inline constexpr std::uint64_t faults_counted = 100'000;
 /// if `obstacle_to` finds something in its way.
 [[nodiscard]] problem problem_of(const listing& read, const problem_options& options,
                                  obstacle (*obstacle_to)(const problem&));
+
+/// The same for a tree or a log, which may be for a puzzle.
+[[nodiscard]] question question_of(const listing& read, const problem_options& options);
 
 /// A listing as a matrix, and what is wrong with it.
 struct checked_plan {

@@ -2,30 +2,64 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
+#include "planning/checking.hpp"
 #include "subject/listing.hpp"
-#include "subject/named_strategy.hpp"
 #include "subject/problem_options.hpp"
+#include "subject/procedure.hpp"
 
 namespace counterfeit::generator {
 
-/// A listing as a strategy, and what is wrong with it.
-struct checked_tree {
-  named_strategy subject;            ///< with the true verdicts if it is valid, and else as it was written
-  int weighing_limit = 0;            ///< from --weighings, if the tree is over it
-  std::vector<branch_fault> faults;  ///< the first few
-  std::uint64_t fault_count = 0;     ///< a lower bound if it is `faults_counted`
-
-  [[nodiscard]] bool is_valid() const { return fault_count == 0 && weighing_limit == 0; }
+/// A fault, in the user's own names. One of kind `none` is that there are too many weighings.
+struct tree_fault : branch_fault {
+  std::string readings;  ///< that lead to it
+  std::string message;
 };
 
-/// Judges a tree under the problem that it states, as changed by the options. Refuses one whose steps do not
-/// hang together. It takes the weighings out of `read`, since there may be millions.
-[[nodiscard]] checked_tree check_tree(listing& read, const problem_options& options);
+/// A listing that each case has been weighed down, and what is wrong with it.
+struct checked_tree {
+  procedure subject;                  ///< with the true verdicts if it is valid, and else as it was written
+  std::vector<listed_weighing> plan;  ///< if the listing is one
+  std::vector<tree_fault> faults;     ///< the first few
+  std::uint64_t unlisted_faults = 0;  ///< a lower bound, if there are `faults_counted` in all
 
-/// A sentence for each listed fault. With `advice`, an unfinished branch also says how many weighings it
-/// needs.
-[[nodiscard]] std::vector<std::string> fault_lines(const checked_tree& checked, bool advice);
+  [[nodiscard]] bool is_valid() const { return faults.empty(); }
+  [[nodiscard]] std::string_view noun() const { return plan.empty() ? "strategy" : "plan"; }
+
+  /// Notes a fault, for which `describe()` is called only if it is listed. Returns whether to go on.
+  bool note(const auto& describe) {
+    if (faults.size() < faults_listed + (has_too_many_weighings() ? 1 : 0))
+      faults.push_back(describe());
+    else
+      ++unlisted_faults;
+    return has_counted_all();
+  }
+  [[nodiscard]] bool has_counted_all() const { return faults_listed + unlisted_faults < faults_counted; }
+
+  /// Must come before any other fault.
+  void note_length(int weighings, const problem& asked);
+
+private:
+  [[nodiscard]] bool has_too_many_weighings() const {
+    return !faults.empty() && faults[0].kind == branch_fault_kind::none;
+  }
+};
+
+/// Whether a listing is for `check_tree`. A plan for a puzzle is, as the tree that heeds no reading.
+[[nodiscard]] inline bool is_checked_as_tree(const listing& read) { return read.is_tree || read.puzzle; }
+
+/// Whether an unfinished branch also says how many weighings it needs, which takes a search.
+enum class finishing : std::uint8_t { untold, told };
+
+/// Judges a tree under the question that it states, as changed by the options. Refuses one whose steps do not
+/// hang together. It takes the weighings out of `read`, since there may be millions.
+[[nodiscard]] checked_tree check_tree(listing& read, const problem_options& options,
+                                      finishing advice = finishing::untold);
+
+/// "after LB, 2 answers are left: ...", for any scale and any question.
+[[nodiscard]] std::string fault_words(const branch_fault& found, const std::string& readings,
+                                      const question& posed, const coin_names& names);
 
 }  // namespace counterfeit::generator

@@ -8,17 +8,18 @@
 
 namespace counterfeit::generator {
 
-procedure load_procedure(const std::string& path, std::string_view format, const problem_options& options) {
-  listing read = read_listing(path, {format, options});
+procedure load_procedure(const std::string& path, const expectation& wanted) {
+  const problem_options& options = wanted.problem;
+  listing read = read_listing(path, wanted);
   warn_of_passed_over(path, read);
   warn_of_assumed_problem(path, read, options);
   return in_file(path, [&] {
-    if (read.is_tree) {
+    if (is_checked_as_tree(read)) {
       checked_tree checked = check_tree(read, options);
       if (!checked.is_valid())
-        answer_no("the strategy is faulty: {}; 'counterfeit check' tells more",
-                  fault_lines(checked, false).front());
-      return procedure{std::move(checked.subject)};
+        answer_no("the {} is faulty: {}; 'counterfeit check' tells more", checked.noun(),
+                  checked.faults.front().message);
+      return std::move(checked.subject);
     }
     checked_plan checked = check(read, options);
     if (!checked.is_valid())

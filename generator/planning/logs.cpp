@@ -24,22 +24,25 @@ void require_proper_log(const std::vector<listed_weighing>& weighings, const pro
   pans.names = names;
   pans.weighings = weighings;
   pans.stated = {.coins = asked.coins, .reference = asked.reference};
-  if (const checked_plan checked = check(pans, {}, check_depth::pans_only); !checked.is_valid())
-    refuse("{}", fault_lines(checked).front());
+  checked_plan checked = check(pans, {}, check_depth::pans_only);
+  if (asked.uneven_pans)
+    std::erase_if(checked.faults, [](const fault& found) { return found.kind == fault_kind::unequal_pans; });
+  if (!checked.faults.empty()) refuse("{}", fault_lines(checked).front());
 }
 
-checked_log load_log(const std::string& path, std::string_view format, const problem_options& options) {
-  listing read = read_listing(path, {format, options, true});
+checked_log load_log(const std::string& path, const expectation& wanted) {
+  listing read = read_listing(path, {wanted.format, wanted.problem, true, wanted.puzzle});
   warn_of_passed_over(path, read);
-  warn_of_assumed_problem(path, read, options);
-  const problem asked = problem_of(read, options, out_of_range_in);
+  warn_of_assumed_problem(path, read, wanted.problem);
+  const question posed = question_of(read, wanted.problem);
+  const problem& asked = posed.asked;
   in_file(path, [&] {
     if (read.is_tree) refuse("this is a tree, not a log; give it with --plan");
     require_proper_log(read.weighings, asked, read.names);
   });
   read.names.extend_to(asked.coins);
   for (listed_weighing& made : read.weighings) made = {in_order(made.left), in_order(made.right), made.seen};
-  return {asked, std::move(read.names), std::move(read.weighings)};
+  return {posed, std::move(read.names), std::move(read.weighings)};
 }
 
 }  // namespace counterfeit::generator

@@ -1,17 +1,16 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "subject/listing.hpp"
-#include "subject/problem_options.hpp"
+#include "input/read_listing.hpp"
+#include "subject/question.hpp"
 
 namespace counterfeit::generator {
 
 /// Weighings that have been made, each with a reading and with proper pans.
 struct checked_log {
-  problem asked;
+  question posed;
   coin_names names;
   std::vector<listed_weighing> weighings;
 };
@@ -20,7 +19,6 @@ struct checked_log {
 void require_proper_log(const std::vector<listed_weighing>& weighings, const problem& asked,
                         const coin_names& names);
 
-[[nodiscard]] checked_log load_log(const std::string& path, std::string_view format,
-                                   const problem_options& options);
+[[nodiscard]] checked_log load_log(const std::string& path, const expectation& wanted);
 
 }  // namespace counterfeit::generator

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "planning/build.hpp"
+#include "planning/build_puzzle.hpp"
 #include "planning/build_strategy.hpp"
 #include "planning/build_unpinned.hpp"
 #include "subject/problem_options.hpp"
@@ -21,19 +22,30 @@ constexpr method unpinned_plans(bool (*serves)(const request&)) {
   return {serves,
           obstacle_in,
           weighings_needed,
-          [](const problem& asked) { return procedure{build_unpinned_plan(asked, Wanted)}; },
+          [](const request& wanted) { return procedure{build_unpinned_plan(wanted.asked, Wanted)}; },
           surely_has_unpinned_plan,
           no_quick_capacity};
 }
 
 constexpr method methods[] = {
+    // Puzzles, of which only a search can tell anything.
+    {.serves = [](const request& wanted) { return wanted.puzzle != nullptr; },
+     .obstacle_to = out_of_range_in,
+     .bound = [](const problem& /*asked*/) { return 0; },
+     .solve =
+         [](const request& wanted) {
+           return solve_puzzle({wanted.asked, wanted.puzzle});
+         },
+     .surely_solves = [](const problem& /*asked*/, std::uint64_t& /*work_left*/) { return false; },
+     .quick_capacity = no_quick_capacity},
+
     // Pinned plans that are built by a formula or stored.
     {.serves = [](const request& wanted) { return is_pinned(wanted) && !needs_pinned_search(wanted.asked); },
      .obstacle_to = obstacle_in,
      .bound = weighings_needed,
      .solve =
-         [](const problem& asked) {
-           return procedure{named_plan{ready_plan(asked), {}}};
+         [](const request& wanted) {
+           return procedure{named_plan{ready_plan(wanted.asked), {}}};
          },
      .surely_solves =
          [](const problem& asked, std::uint64_t& /*work_left*/) {
@@ -46,8 +58,8 @@ constexpr method methods[] = {
      .obstacle_to = obstacle_in,
      .bound = weighings_needed,
      .solve =
-         [](const problem& asked) {
-           return procedure{named_plan{searched_plan(asked), {}}};
+         [](const request& wanted) {
+           return procedure{named_plan{searched_plan(wanted.asked), {}}};
          },
      .surely_solves = [](const problem& asked,
                          std::uint64_t& /*work_left*/) { return surely_has_searched_plan(asked); },
@@ -61,7 +73,7 @@ constexpr method methods[] = {
     {.serves = [](const request& wanted) { return wanted.kind == answer_kind::strategy; },
      .obstacle_to = out_of_range_in,
      .bound = strategy_bound,
-     .solve = [](const problem& asked) { return procedure{build_strategy(asked)}; },
+     .solve = [](const request& wanted) { return procedure{build_strategy(wanted.asked)}; },
      .surely_solves = surely_has_strategy,
      .quick_capacity = strategy_capacity},
 };

@@ -17,6 +17,7 @@ enum class answer_kind : std::uint8_t { plan, best_plan, strategy };
 struct request {
   problem asked;
   answer_kind kind = answer_kind::plan;
+  shared_puzzle puzzle{};  ///< which asks for a strategy, and whose coins `asked` has
 };
 
 [[nodiscard]] constexpr bool has_no_size(const problem& asked) {
@@ -37,7 +38,7 @@ struct method {
   int (*bound)(const problem&);
 
   /// The verified answer. Throws `dead_end` if it finds none.
-  procedure (*solve)(const problem&);
+  procedure (*solve)(const request&);
 
   /// Whether `solve` will find one, going by a formula, a short search or an ample margin. It takes any
   /// search that it needs off `work_left`, and says no rather than go past that. A core does about 150

@@ -1,6 +1,8 @@
 #include "planning/planner.hpp"
 
 #include "planning/advice.hpp"
+#include "planning/build_puzzle.hpp"
+#include "planning/build_strategy.hpp"
 #include "planning/causes.hpp"
 
 namespace counterfeit::generator {
@@ -10,11 +12,12 @@ auto with_advice(const request& wanted, const usability& can_use, auto attempt) 
   try {
     return attempt();
   } catch (const dead_end& cause) {
-    throw failure{cause.status(), cause.what() + advice_on(wanted, can_use)};
+    throw failure{cause.status(), cause.what() + (wanted.puzzle ? "" : advice_on(wanted, can_use))};
   }
 }
 
 void fail_if_ruled_out(const request& wanted) {
+  if (wanted.asked.uneven_pans && !wanted.puzzle) fail_with(obstacle::uneven_pans_need_weights, wanted.asked);
   if (const obstacle found = method_for(wanted).obstacle_to(wanted.asked); found != obstacle::none)
     fail_with(found, wanted.asked);
 }
@@ -25,11 +28,17 @@ void require_supported(const request& wanted) {
   with_advice(wanted, {}, [&] { fail_if_ruled_out(wanted); });
 }
 
+procedure continue_from(const checked_log& log) {
+  if (log.posed.puzzle) return solve_puzzle(log.posed, log.weighings);
+  if (!is_solvable(log.posed.asked)) fail_with(obstacle::too_few_coins, log.posed.asked);
+  return procedure{finish_strategy(log.posed, log.posed.cases(), log.names, log.weighings)};
+}
+
 procedure answer_to(const request& wanted, const usability& can_use) {
   if (has_no_size(wanted.asked)) fail_with(obstacle::no_size, wanted.asked);
   return with_advice(wanted, can_use, [&] {
     fail_if_ruled_out(wanted);
-    return method_for(wanted).solve(wanted.asked);
+    return method_for(wanted).solve(wanted);
   });
 }
 

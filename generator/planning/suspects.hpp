@@ -4,10 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include <counterfeit/model/open_cases.hpp>
-#include <counterfeit/strategy/position.hpp>
-
-#include "subject/listing.hpp"
+#include "subject/question.hpp"
 
 namespace counterfeit::generator {
 
@@ -16,29 +13,25 @@ namespace counterfeit::generator {
 class suspects {
 public:
   /// After the weighings of a log.
-  suspects(const problem& asked, const std::vector<listed_weighing>& log);
+  suspects(question posed, const std::vector<listed_weighing>& log);
 
-  void add(listed_weighing weighing, int reading);
+  void add(made_weighing made);
   void undo();
 
-  /// How many verdicts are still possible.
+  /// How many conclusions are still possible.
   [[nodiscard]] std::uint64_t count() const;
 
   /// The first of those, each with the readings that would have to be wrong.
-  [[nodiscard]] std::vector<verdict> first(std::size_t most) const;
+  [[nodiscard]] std::vector<conclusion> first(std::size_t most) const;
 
-  /// Where `count()` is 0 or 1, the verdict.
-  [[nodiscard]] verdict settled() const { return count() == 0 ? verdict::impossible() : first(1)[0]; }
+  /// Where `count()` is 0 or 1, the conclusion.
+  [[nodiscard]] conclusion settled() const { return count() == 0 ? conclusion{} : first(1)[0]; }
 
 private:
-  struct made {
-    listed_weighing weighing;
-    int reading;
-  };
-
+  question posed_;
   case_list cases_;
-  std::vector<made> made_;
-  std::vector<position> positions_;  // before each of those, and now
+  std::vector<made_weighing> made_;
+  std::vector<model::open_cases> open_;  // before each of those, and now
 };
 
 }  // namespace counterfeit::generator

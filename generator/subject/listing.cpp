@@ -48,6 +48,10 @@ listed_pan in_order(listed_pan pan) {
   return joined;
 }
 
+std::int64_t load_of(const listed_weighing& weighing, coin_number coin) {
+  return as_range(weighing.left).contains(coin) ? 1 : as_range(weighing.right).contains(coin) ? -1 : 0;
+}
+
 bool is_even(const listed_weighing& weighing) { return count_of(weighing.left) == count_of(weighing.right); }
 
 bool same_plan(const listing& one, const listing& other) {

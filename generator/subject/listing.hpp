@@ -12,6 +12,7 @@
 #include <counterfeit/strategy/run_pan.hpp>
 
 #include "subject/coin_names.hpp"
+#include "subject/named_puzzle.hpp"
 
 namespace counterfeit::generator {
 
@@ -19,7 +20,7 @@ namespace counterfeit::generator {
 inline constexpr std::uint32_t max_listed_coins = 5'000'000;
 
 /// The newest version of the JSON plan format. A file gets the oldest that can hold it.
-inline constexpr int newest_plan_format = 2;
+inline constexpr int newest_plan_format = 3;
 
 using listed_pan = std::vector<coin_run>;
 
@@ -36,6 +37,7 @@ struct listed_verdict {
   std::string after;
   verdict stated;
   std::size_t line = 0;
+  std::optional<std::uint32_t> answer{};  ///< of a puzzle, in place of `stated`
 };
 
 /// A part of a file that was not taken for a coin or a weighing, though it might have been meant as one.
@@ -59,6 +61,7 @@ struct listing {
   std::vector<listed_weighing> log;  ///< the weighings that were made before a tree starts
   problem stated;                    ///< the defaults, unless the file names its problem
   bool names_problem = false;
+  shared_puzzle puzzle;  ///< that it is for
   std::vector<passed_text> passed_over;
   std::string_view form;  ///< as --input-format names it
   std::string
@@ -74,6 +77,20 @@ struct listing {
     runs.push_back({static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(last)});
   });
   return runs;
+}
+
+/// Calls `visit(coin, load)` for each coin on the scale. Its load is 1 in the left pan and -1 in the right.
+void each_load(const listed_weighing& weighing, auto visit) {
+  for (const coin_number coin : as_range(weighing.left)) visit(coin, 1);
+  for (const coin_number coin : as_range(weighing.right)) visit(coin, -1);
+}
+
+/// The same for one coin; 0 if it is off the scale.
+[[nodiscard]] std::int64_t load_of(const listed_weighing& weighing, coin_number coin);
+
+/// The reading of a weighing of a log.
+[[nodiscard]] inline std::int64_t logged_reading(const listed_weighing& made) {
+  return outcome{made.seen.value_or(tilt::level)}.reading(0);
 }
 
 /// The same coins in rising order, in as few runs as they make. A coin that is there twice stays so.

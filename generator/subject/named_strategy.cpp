@@ -1,55 +1,76 @@
 #include "subject/named_strategy.hpp"
 
-#include <counterfeit/model/bounds.hpp>
 #include <counterfeit/strategy/tree_bounds.hpp>
 
-#include "subject/words.hpp"
-
 namespace counterfeit::generator {
+namespace {
+
+void copy_pans(const decision_tree<>& tree, std::size_t step, listed_weighing& into) {
+  for (const side where : {side::left, side::right}) {
+    listed_pan& pan = where == side::left ? into.left : into.right;
+    pan.clear();
+    tree.pan(step, where).each_run([&](coin_number first, coin_number last) {
+      pan.push_back({static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(last)});
+    });
+  }
+}
+
+/// `after` and `pans` are shared by all the nodes, of which there may be millions.
+void each_node_from(const decision_tree<>& tree, tree_link at, reading_list& after, listed_weighing& pans,
+                    const node_visitor& visit) {
+  using enum tree_node::kind;
+  if (at.to() == tree_link::kind::impossible) return;
+  if (!at.is_step()) return visit({after, at.to() == tree_link::kind::open ? open : end, pans});
+  copy_pans(tree, at.step(), pans);
+  visit({after, step, pans});
+  for (int reading = tree.widest_reading(); reading >= -tree.widest_reading(); --reading) {
+    after.push_back(reading);
+    each_node_from(tree, tree.after(at.step(), reading), after, pans, visit);
+    after.pop_back();
+  }
+}
+
+}  // namespace
+
+std::optional<listed_weighing> named_strategy::next(const outcome& seen) const {
+  const tree_link at = tree.after(seen);
+  if (!at.is_step()) return std::nullopt;
+  listed_weighing pans;
+  copy_pans(tree, at.step(), pans);
+  return pans;
+}
+
+conclusion named_strategy::decode(const outcome& seen) const {
+  const tree_link end = tree.end_of(seen);
+  if (end.to() != tree_link::kind::answer) return {};
+  std::vector<made_weighing> made;
+  for (tree_link at = tree.root(); question.asked.correct_errors > 0 && at.is_step();) {
+    const int reading = seen.reading(static_cast<int>(made.size()));
+    made.push_back({{}, reading});
+    copy_pans(tree, at.step(), made.back().pans);
+    at = tree.after(at.step(), reading);
+  }
+  return question.despite(question.conclusion_of(end.value()), made);
+}
+
+void named_strategy::each_node(const node_visitor& visit) const {
+  reading_list after;
+  listed_weighing pans;
+  each_node_from(tree, tree.root(), after, pans, visit);
+}
+
+bool named_strategy::is_proven_shortest() const {
+  if (at_least) return weighings <= *at_least;
+  if (weighings <= (log.empty() ? question.counting_bound() : 0)) return true;
+  const case_list cases = question.cases();
+  return is_proven_too_few(cases, position_after(cases, log), weighings - 1);
+}
 
 position position_after(const case_list& cases, const std::vector<listed_weighing>& log) {
   position now = position::at_start(cases);
   for (const listed_weighing& made : log)
-    now = now.after(cases, as_range(made.left), as_range(made.right),
-                    outcome{made.seen.value_or(tilt::level)}.reading(0));
+    now = now.after(cases, as_range(made.left), as_range(made.right), static_cast<int>(logged_reading(made)));
   return now;
-}
-
-std::string size_words(const named_strategy& subject) {
-  const int weighings = subject.strategy.weighings();
-  const int bound = counting_bound(subject.strategy.problem());
-  bool fewest = weighings <= subject.at_least.value_or(subject.log.empty() ? bound : 0);
-  if (!fewest && !subject.at_least) {
-    const case_list cases = case_list::of(subject.strategy.problem());
-    fewest = is_proven_too_few(cases, position_after(cases, subject.log), weighings - 1);
-  }
-  const std::string_view proven = fewest ? ", the fewest possible" : "";
-  if (!subject.log.empty()) return fmt::format("{}{}", counted(weighings, "more weighing"), proven);
-  return fmt::format("{}{} (counting bound: {})", counted(weighings, "weighing"), proven, bound);
-}
-
-std::string branch_words(const outcome& after, scale_kind scale) {
-  const int reading = after.reading(after.size() - 1);
-  if (scale == scale_kind::difference) return fmt::format("if {}", reading);
-  return reading > 0 ? "if left" : reading < 0 ? "if right" : "if level";
-}
-
-std::string node_words(const named_strategy& subject, const outcome& after, tree_link at, bool with_quotes) {
-  if (at.to() == tree_link::kind::open) return "undecided";
-  const auto with_names = [&](const auto& names) {
-    return words::phrase([&](auto& out) {
-      if (!at.is_step()) return words::write_verdict(out, subject.strategy.decode(after), names);
-      words::write_pan(out, subject.tree().pan(at.step(), side::left), names);
-      words::write_pan(out << " vs ", subject.tree().pan(at.step(), side::right), names);
-    });
-  };
-  return with_quotes ? with_names(quoted_names{subject.names}) : with_names(subject.names);
-}
-
-std::string logged_words(const listed_weighing& made, const coin_names& names) {
-  const std::string_view sign = made.seen == tilt::left ? ">" : made.seen == tilt::right ? "<" : "=";
-  return fmt::format("{} {} {}", pan_words(as_range(made.left), names), sign,
-                     pan_words(as_range(made.right), names));
 }
 
 }  // namespace counterfeit::generator

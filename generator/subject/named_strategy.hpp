@@ -6,55 +6,33 @@
 
 #include <counterfeit/strategy/strategy.hpp>
 
-#include "subject/coin_names.hpp"
-#include "subject/listing.hpp"
+#include "subject/question.hpp"
+#include "subject/tree_node.hpp"
 
 namespace counterfeit::generator {
 
-/// What the writers of trees take: a strategy, and what its coins are called.
+/// A decision tree for a scale with two pans, and what its coins are called.
 struct named_strategy {
-  counterfeit::strategy<> strategy;
+  generator::question question;
+  decision_tree<> tree;  ///< with ends as `question::conclusion_of` takes them
   coin_names names;
-  std::vector<listed_weighing> log;  ///< the weighings made before it starts, each with its reading
-  std::optional<int> at_least{};     ///< weighings, as far as the search that found it has proven
+  std::vector<listed_weighing> log{};  ///< the weighings made before it starts, each with its reading
+  std::optional<int> at_least{};       ///< weighings, as far as the search that found it has proven
+  int weighings = tree.weighings();
 
-  [[nodiscard]] const decision_tree<>& tree() const { return strategy.tree(); }
+  /// The weighing to do after these readings; none if they are finished.
+  [[nodiscard]] std::optional<listed_weighing> next(const outcome& seen) const;
 
-  /// Calls `visit(after, link)` for each step and each end but the impossible ones: a step before its
-  /// branches, and those from left pan down to right pan down.
-  template <class Visit>
-  void each_node(Visit visit) const {
-    each_node_from(tree().root(), {}, visit);
-  }
+  /// The conclusion of finished readings.
+  [[nodiscard]] conclusion decode(const outcome& seen) const;
 
-private:
-  template <class Visit>
-  void each_node_from(tree_link at, const outcome& after, Visit& visit) const {
-    if (at.to() != tree_link::kind::impossible) visit(after, at);
-    for (int reading = tree().widest_reading(); at.is_step() && reading >= -tree().widest_reading();
-         --reading) {
-      outcome further = after;
-      further.push_back(reading);
-      each_node_from(tree().after(at.step(), reading), further, visit);
-    }
-  }
+  void each_node(const node_visitor& visit) const;
+
+  /// Whether no tree has fewer weighings. Past the bound, it may take a moment to try for a proof.
+  [[nodiscard]] bool is_proven_shortest() const;
 };
 
 /// How things stand after the weighings of a log.
 [[nodiscard]] position position_after(const case_list& cases, const std::vector<listed_weighing>& log);
-
-/// "3 weighings, the fewest possible (counting bound: 3)". Past the bound, it takes a moment to try for a
-/// proof.
-[[nodiscard]] std::string size_words(const named_strategy& subject);
-
-/// "if left", "if level" or "if right", or on a difference scale "if 2": the last of the readings.
-[[nodiscard]] std::string branch_words(const outcome& after, scale_kind scale);
-
-/// What stands at a node: "1, 2 vs 3, 4", or its verdict.
-[[nodiscard]] std::string node_words(const named_strategy& subject, const outcome& after, tree_link at,
-                                     bool with_quotes = false);
-
-/// "1 2 > 3 4": a weighing of a log.
-[[nodiscard]] std::string logged_words(const listed_weighing& made, const coin_names& names);
 
 }  // namespace counterfeit::generator

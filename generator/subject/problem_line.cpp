@@ -7,6 +7,7 @@
 #include "base/ascii.hpp"
 #include "base/failure.hpp"
 #include "base/unicode.hpp"
+#include "subject/question.hpp"
 #include "subject/words.hpp"
 
 // There is no second copy of the phrases here. A problem is tried out, and kept if the line begins with its
@@ -43,11 +44,12 @@ struct best_match {
   std::string line;
   problem found{};
   std::size_t length = 0;
+  std::string puzzle{};  ///< its words, if the line is about one
 
   [[nodiscard]] std::string_view rest() const { return std::string_view{line}.substr(length); }
 
   bool offer(const problem& tried) {
-    const std::string said = bare_words(problem_words(tried));
+    const std::string said = bare_words(puzzle.empty() ? problem_words(tried) : puzzle + scale_words(tried));
     if (said.size() <= length || !line.starts_with(said)) return false;
     found = tried;
     length = said.size();
@@ -58,6 +60,11 @@ struct best_match {
   void match_opening() {
     std::string_view text = line;
     problem tried{.coins = take_number(text)};
+    if (line.starts_with("a puzzle of ")) {
+      puzzle = puzzle_words(tried.coins, take_number(text));
+      offer(tried);
+      return;
+    }
     const auto small_number = [&] {
       return static_cast<int>(std::min<std::uint64_t>(take_number(text), max_weighings + 1));
     };
@@ -85,12 +92,15 @@ struct best_match {
 
 }  // namespace
 
-std::optional<problem> problem_named(const text_line& line, const problem_options& options) {
+std::optional<problem> problem_named(const text_line& line, const problem_options& options, bool has_puzzle) {
   constexpr std::size_t longest = 1000;
   if (line.text.size() > longest) return std::nullopt;
   best_match match{bare_words(line.text)};
   match.match_opening();
   if (match.length == 0) return std::nullopt;
+  if (!match.puzzle.empty() && !has_puzzle)
+    refuse_line(line.number, "it is for a puzzle; give that with --puzzle FILE");
+  if (match.puzzle.empty() && has_puzzle) return std::nullopt;  // the puzzle stands in its place
   while (match.match_clause()) {
   }
   if (match.rest().empty()) return match.found.with_coins(match.found.coins);

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <limits>
 #include <type_traits>
 
@@ -37,8 +38,18 @@ constexpr problem_field word(std::string_view option, std::string_view key,
   return field_for<Member>({option, key, help, 0, 0, words});
 }
 
-constexpr problem_field unpinned(problem_field described) {
+constexpr problem_field since_format(int format, problem_field described) {
+  described.format = format;
+  return described;
+}
+
+constexpr problem_field unpinned(int format, problem_field described) {
   described.is_unpinned = true;
+  return since_format(format, described);
+}
+
+constexpr problem_field about_cases(problem_field described) {
+  described.is_about_cases = true;
   return described;
 }
 
@@ -46,16 +57,17 @@ constexpr std::string_view directions[] = {"heavy", "light", "either"};
 constexpr std::string_view scales[] = {"balance", "difference"};
 
 constexpr problem_field fields[] = {
-    count<&problem::coins>("--coins", "", 1, std::numeric_limits<coin_number>::max(),
-                           "Alone: take the fewest weighings"),
+    about_cases(count<&problem::coins>("--coins", "", 1, std::numeric_limits<coin_number>::max(),
+                                       "Alone: take the fewest weighings")),
     count<&problem::weighings>("--weighings", "", 1, max_weighings,
                                "Alone: take the most coins; with --coins: an upper limit"),
-    word<&problem::direction>("--direction", "direction", directions,
-                              "What is known of the fakes (default: either)"),
-    count<&problem::fakes>("--fakes", "fakes", 1, max_fakes,
-                           "Up to N fakes, off by equal amounts unless --unequal (default: 1)"),
-    flag<&problem::exactly>("--exactly", "exactly", "There are exactly that many fakes"),
-    flag<&problem::identify_only>("--identify-only", "identify_only", "The direction need not be told"),
+    about_cases(word<&problem::direction>("--direction", "direction", directions,
+                                          "What is known of the fakes (default: either)")),
+    about_cases(count<&problem::fakes>("--fakes", "fakes", 1, max_fakes,
+                                       "Up to N fakes, off by equal amounts unless --unequal (default: 1)")),
+    about_cases(flag<&problem::exactly>("--exactly", "exactly", "There are exactly that many fakes")),
+    about_cases(
+        flag<&problem::identify_only>("--identify-only", "identify_only", "The direction need not be told")),
     flag<&problem::reference>("--reference", "reference", "One extra coin known to be genuine is at hand"),
     count<&problem::correct_errors>("--correct-errors", "correct_errors", 0, max_wrong_readings,
                                     "The verdict is right despite N wrong readings"),
@@ -63,11 +75,14 @@ constexpr problem_field fields[] = {
                                    "Up to N wrong readings never give a wrong verdict"),
     word<&problem::scale>("--scale", "scale", scales,
                           "A difference scale reads left minus right (default: balance)"),
-    unpinned(flag<&problem::unequal>("--unequal", "unequal",
-                                     "The fakes may be off by different, unknown amounts")),
-    unpinned(count<&problem::pan_limit>("--pan-limit", "pan_limit", 1,
-                                        std::numeric_limits<coin_number>::max(),
-                                        "A pan holds at most N coins, the reference included")),
+    about_cases(unpinned(2, flag<&problem::unequal>("--unequal", "unequal",
+                                                    "The fakes may be off by different, unknown amounts"))),
+    unpinned(
+        2, count<&problem::pan_limit>("--pan-limit", "pan_limit", 1, std::numeric_limits<coin_number>::max(),
+                                      "A pan holds at most N coins, the reference included")),
+    since_format(3, flag<&problem::uneven_pans>(
+                        "--uneven-pans", "uneven_pans",
+                        "A puzzle's numbers are whole weights, so the pans may hold different counts")),
 };
 
 }  // namespace
@@ -79,6 +94,13 @@ std::string unpinned_flags(const problem& asked) {
   for (const problem_field& field : fields)
     if (field.is_unpinned && field.get(asked) != 0) set.give(field, field.get(asked));
   return set.flags();
+}
+
+int format_for(const problem& asked) {
+  int format = 1;
+  for (const problem_field& field : fields)
+    if (field.get(asked) != field.get({})) format = std::max(format, field.format);
+  return format;
 }
 
 problem_options problem_options::between(const problem& base, const problem& wanted) {

@@ -22,9 +22,14 @@ struct problem_field {
   std::uint64_t (*get)(const problem&) = nullptr;
   void (*set)(problem&, std::uint64_t) = nullptr;
 
-  /// Whether what it gives may change in a later release. JSON then has its key only if it is set, and is
-  /// format 2.
+  /// Whether what it gives may change in a later release.
   bool is_unpinned = false;
+
+  /// The oldest JSON format that has it. Past format 1, its key is written only if it is set.
+  int format = 1;
+
+  /// Whether it is among what a puzzle says itself.
+  bool is_about_cases = false;
 
   [[nodiscard]] bool is_flag() const { return most == 0 && words.empty(); }
 };
@@ -34,6 +39,9 @@ struct problem_field {
 
 /// The unpinned options that a problem sets, as they are typed.
 [[nodiscard]] std::string unpinned_flags(const problem& asked);
+
+/// The oldest JSON format that can state a problem.
+[[nodiscard]] int format_for(const problem& asked);
 
 /// The PROBLEM options that were given. They are laid over the defaults, or over what a plan file states.
 class problem_options {

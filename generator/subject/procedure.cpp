@@ -4,34 +4,37 @@
 
 namespace counterfeit::generator {
 
-const problem& procedure::problem() const {
-  return visit([](const auto& steps) -> const counterfeit::problem& { return steps.problem(); });
+const coin_names& procedure::names() const {
+  return std::visit([](const auto& held) -> const coin_names& { return held.names; }, held_);
 }
 
-const coin_names& procedure::names() const { return plan() != nullptr ? plan()->names : strategy()->names; }
-
 int procedure::weighings() const {
-  return visit([](const auto& steps) { return steps.weighings(); });
+  return plan() != nullptr ? plan()->plan.weighings() : strategy()->weighings;
 }
 
 std::vector<listed_weighing> procedure::log() const {
   return plan() != nullptr ? std::vector<listed_weighing>{} : strategy()->log;
 }
 
-std::optional<listed_weighing> procedure::next(const outcome& seen) const {
-  return visit([&](const auto& steps) -> std::optional<listed_weighing> {
-    if (steps.is_finished(seen)) return std::nullopt;
-    return listed_weighing{
-        runs_of(steps.next_pan(seen, side::left)), runs_of(steps.next_pan(seen, side::right)), {}};
-  });
+std::optional<listed_weighing> procedure::next(const reading_list& seen) const {
+  if (strategy() != nullptr) return strategy()->next(as_outcome(seen));
+  if (std::ssize(seen) >= weighings()) return std::nullopt;
+  const auto index = static_cast<int>(seen.size());
+  return listed_weighing{runs_of(plan()->plan.left(index)), runs_of(plan()->plan.right(index)), {}};
 }
 
-verdict procedure::decode(const outcome& seen) const {
-  return visit([&](const auto& steps) { return steps.decode(seen); });
+conclusion procedure::decode(const reading_list& seen) const {
+  if (strategy() != nullptr) return strategy()->decode(as_outcome(seen));
+  return conclusion::of(plan()->plan.decode(as_outcome(seen)));
 }
 
 std::string procedure::size_words() const {
-  return plan() != nullptr ? generator::size_words(*plan()) : generator::size_words(*strategy());
+  if (plan() != nullptr) return generator::size_words(*plan());
+  if (!size_words_.empty()) return size_words_;
+  const std::string_view proven = strategy()->is_proven_shortest() ? ", the fewest possible" : "";
+  if (!log().empty()) return size_words_ = fmt::format("{}{}", counted(weighings(), "more weighing"), proven);
+  return size_words_ = fmt::format("{}{} (counting bound: {})", counted(weighings(), "weighing"), proven,
+                                   question_.counting_bound());
 }
 
 }  // namespace counterfeit::generator

@@ -9,17 +9,23 @@
 
 namespace counterfeit::generator {
 
-/// A plan or a strategy. Whatever only follows weighings asks it here, and need not know which it is.
+/// A plan or a strategy, for any question. Whatever only follows weighings asks it here, and need not know
+/// which it is.
 class procedure {
 public:
-  explicit procedure(named_plan plan) : held_{std::move(plan)} {}
-  explicit procedure(named_strategy strategy) : held_{std::move(strategy)} {}
+  procedure() = default;
+  explicit procedure(named_plan plan) : question_{plan.plan.problem()}, held_{std::move(plan)} {}
+  explicit procedure(named_strategy strategy) : question_{strategy.question}, held_{std::move(strategy)} {}
 
-  /// Each is null if it is the other.
+  /// Each is null if it holds something else.
   [[nodiscard]] const named_plan* plan() const { return std::get_if<named_plan>(&held_); }
   [[nodiscard]] const named_strategy* strategy() const { return std::get_if<named_strategy>(&held_); }
 
-  [[nodiscard]] const counterfeit::problem& problem() const;
+  /// Whether the weighings are the same whatever the readings.
+  [[nodiscard]] bool is_fixed() const { return plan() != nullptr; }
+
+  [[nodiscard]] const generator::question& question() const { return question_; }
+  [[nodiscard]] const counterfeit::problem& problem() const { return question_.asked; }
   [[nodiscard]] const coin_names& names() const;
 
   /// The most that any case takes.
@@ -29,19 +35,27 @@ public:
   [[nodiscard]] std::vector<listed_weighing> log() const;
 
   /// The weighing to do after these readings; none if they are finished.
-  [[nodiscard]] std::optional<listed_weighing> next(const outcome& seen) const;
+  [[nodiscard]] std::optional<listed_weighing> next(const reading_list& seen) const;
 
-  /// The verdict of finished readings.
-  [[nodiscard]] verdict decode(const outcome& seen) const;
+  /// The conclusion of finished readings.
+  [[nodiscard]] conclusion decode(const reading_list& seen) const;
 
+  /// "3 weighings, the fewest possible (counting bound: 3)".
   [[nodiscard]] std::string size_words() const;
 
-private:
-  [[nodiscard]] decltype(auto) visit(auto call) const {
-    return plan() != nullptr ? call(plan()->plan) : call(strategy()->strategy);
-  }
+  // These are for a strategy.
 
+  /// How many of the readings are used on the way through the tree. Any after those come too late.
+  [[nodiscard]] int readings_used(const reading_list& seen) const {
+    return strategy()->tree.readings_used(as_outcome(seen));
+  }
+  [[nodiscard]] std::size_t steps() const { return strategy()->tree.steps(); }
+  void each_node(const node_visitor& visit) const { strategy()->each_node(visit); }
+
+private:
+  generator::question question_;
   std::variant<named_plan, named_strategy> held_;
+  mutable std::string size_words_;  // which may have taken a proof
 };
 
 }  // namespace counterfeit::generator

@@ -16,6 +16,10 @@ std::string problem_words(const problem& asked) {
   return words::phrase([&](auto& out) { words::write_problem(out, asked); });
 }
 
+std::string scale_words(const problem& asked) {
+  return words::phrase([&](auto& out) { words::write_scale(out, asked); });
+}
+
 std::string size_words(const named_plan& subject) {
   const runtime_plan& plan = subject.plan;
   const bool fewest = is_solvable(plan.problem()) &&

@@ -25,6 +25,9 @@ using words::counted;
 /// "12 coins, at most 1 fake, heavy or light".
 [[nodiscard]] std::string problem_words(const problem& asked);
 
+/// "; corrects 1 wrong reading": what a problem says of its scale.
+[[nodiscard]] std::string scale_words(const problem& asked);
+
 /// "3 weighings, the fewest possible (counting bound: 3)".
 [[nodiscard]] std::string size_words(const named_plan& subject);
 

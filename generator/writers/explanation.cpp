@@ -3,6 +3,7 @@
 #include <counterfeit/code/hamming.hpp>
 #include <counterfeit/model/outcomes.hpp>
 
+#include "subject/step_words.hpp"
 #include "subject/words.hpp"
 
 namespace counterfeit::generator {
@@ -54,17 +55,15 @@ void add_look_up(lines& steps, const named_plan& subject, const outcome& seen, c
 }
 
 /// Each weighing on the way through a tree, and what it showed.
-lines explain_way(const procedure& subject, const outcome& seen) {
+lines explain_way(const procedure& subject, const reading_list& seen) {
   lines steps;
-  outcome so_far;
+  reading_list so_far;
   for (auto next = subject.next(so_far); next && so_far.size() < seen.size(); next = subject.next(so_far)) {
-    const int index = so_far.size();
+    const std::int64_t reading = so_far.emplace_back(seen[so_far.size()]);
     const bool balance = subject.problem().scale == scale_kind::balance;
     steps.push_back(fmt::format(
-        "Weighing {}, {} vs {}: {}.", index + 1, pan_words(as_range(next->left), subject.names()),
-        pan_words(as_range(next->right), subject.names()),
-        balance ? std::string{words::tilt_phrase(seen[index])} : std::to_string(seen.reading(index))));
-    so_far.push_back(seen.reading(index));
+        "Weighing {}, {}: {}.", so_far.size(), weighing_words(*next, subject.names()),
+        balance ? std::string{words::tilt_phrase(as_outcome({reading})[0])} : std::to_string(reading)));
   }
   return steps;
 }
@@ -82,8 +81,8 @@ lines explain_syndrome(const named_plan& subject, const outcome& seen, const ver
 
 }  // namespace
 
-lines explain(const procedure& subject, const outcome& seen, const verdict& found) {
-  return subject.plan() != nullptr ? explain_syndrome(*subject.plan(), seen, found)
+lines explain(const procedure& subject, const reading_list& seen, const conclusion& found) {
+  return subject.plan() != nullptr ? explain_syndrome(*subject.plan(), as_outcome(seen), found.fakes)
                                    : explain_way(subject, seen);
 }
 

@@ -12,7 +12,7 @@ namespace counterfeit::generator {
 
 /// The steps from an outcome to its verdict, a line each: the paper's for its plans, a look-up for
 /// others, and for a strategy its weighings.
-[[nodiscard]] std::vector<std::string> explain(const procedure& subject, const outcome& seen,
-                                               const verdict& found);
+[[nodiscard]] std::vector<std::string> explain(const procedure& subject, const reading_list& seen,
+                                               const conclusion& found);
 
 }  // namespace counterfeit::generator

@@ -1,5 +1,6 @@
 #include "writers/html.hpp"
 
+#include "subject/step_words.hpp"
 #include "subject/words.hpp"
 #include "writers/drawing.hpp"
 #include "writers/escapes.hpp"
@@ -14,7 +15,7 @@ constexpr std::uint64_t most_outcomes_shown = 243;  // before the reader opens t
 
 /// What the page shows of a plan or a strategy.
 struct contents {
-  std::vector<outcome> steps;  ///< the readings that lead to each; for a plan, any of the right length
+  std::vector<reading_list> steps;  ///< the readings that lead to each; for a plan, any of the right length
   std::vector<outcome_row> outcomes;
   std::string notes;
 };
@@ -24,33 +25,35 @@ contents contents_of(const named_plan& subject) {
   require_listable_outcomes(model::entry_count(plan.problem(), plan.weighings()));
   contents page{{}, outcome_rows(subject), {}};
   for (int weighing = 0; weighing < plan.weighings(); ++weighing)
-    page.steps.emplace_back(imbalance{}, weighing);
+    page.steps.emplace_back(static_cast<std::size_t>(weighing), 0);
   for (const coin_number coin : never_weighed(plan))
     page.notes += fmt::format(" Coin {} is never weighed.", subject.names[coin]);
   return page;
 }
 
-contents contents_of(const named_strategy& subject) {
-  require_page_steps(subject.tree().steps());
+contents contents_of_tree(const procedure& subject) {
+  require_page_steps(subject.steps());
   contents page;
-  subject.each_node([&](const outcome& after, tree_link at) {
-    if (at.is_step())
-      page.steps.push_back(after);
+  subject.each_node([&](const tree_node& node) {
+    if (node.is_step())
+      page.steps.push_back(node.after);
     else
       page.outcomes.push_back(
-          {outcome_words(after, subject.strategy.problem().scale), subject.strategy.decode(after)});
+          {readings_words(node.after, subject.problem().scale), subject.decode(node.after)});
   });
   page.notes = " Each weighing depends on those before it.";
-  for (const listed_weighing& made : subject.log)
-    page.notes += fmt::format(" Already weighed: {}.", logged_words(made, subject.names));
+  if (const std::string legend = subject.question().answer_legend(); !legend.empty())
+    page.notes += " Here " + legend + '.';
+  for (const listed_weighing& made : subject.log())
+    page.notes += fmt::format(" Already weighed: {}.", logged_words(made, subject.names()));
   return page;
 }
 
 /// A radio button for each reading, in the order of the pans: left down first.
-void write_choices(sink& out, const procedure& subject, int weighing) {
+void write_choices(sink& out, const procedure& subject, std::size_t weighing) {
   const problem& asked = subject.problem();
   const bool balance = asked.scale == scale_kind::balance;
-  const int largest = subject.strategy() != nullptr ? subject.strategy()->tree().widest_reading()
+  const int largest = subject.strategy() != nullptr ? subject.strategy()->tree.widest_reading()
                                                     : model::largest_reading(asked);
   for (int reading = largest; reading >= -largest; --reading) {
     const outcome seen{reading};
@@ -63,43 +66,57 @@ void write_choices(sink& out, const procedure& subject, int weighing) {
 }
 
 /// A strategy's weighing says which readings lead to it, and the script shows it only then.
-void write_fieldset(sink& out, const procedure& subject, const outcome& after) {
+void write_fieldset(sink& out, const procedure& subject, const reading_list& after) {
   const listed_weighing pans = subject.next(after).value_or(listed_weighing{});
   const drawing scale =
       draw_weighing(as_range(pans.left), as_range(pans.right), subject.names(), coin_tags::with);
-  const std::string readings = outcome_words(after, subject.problem().scale);
-  const bool is_keyed = subject.strategy() != nullptr;
+  const std::string readings = readings_words(after, subject.problem().scale);
+  const bool is_keyed = !subject.is_fixed();
   out.print(
       "<fieldset{}><legend>Weighing {}{}</legend>\n"
       R"(<svg viewBox="0 0 {} {}" role="img" aria-label="{}">)"
       "\n{}</svg>\n<div class=\"choices\">\n",
       is_keyed ? fmt::format(R"( data-after="{}")", readings) : "", after.size() + 1,
-      is_keyed && after.size() > 0 ? ", after " + readings : "", drawing::width, scale.height,
+      is_keyed && !after.empty() ? ", after " + readings : "", drawing::width, scale.height,
       scale.description, scale.elements);
   write_choices(out, subject, after.size());
   out << "</div></fieldset>\n";
 }
 
 /// The script learns what is known of each coin from `data-fakes`: "3+ 7-", with '?' for an unknown
-/// direction.
+/// direction. For a puzzle it has the answer's number in that way.
 void write_outcome(sink& out, const outcome_row& row, const coin_names& names) {
-  std::string fakes;
-  for (const auto [coin, way] : row.verdict)
+  std::string fakes = row.meaning.answer ? fmt::format("{}?", row.meaning.answer->number + 1) : "";
+  for (const auto [coin, way] : row.meaning.fakes)
     fakes += fmt::format("{}{}{}", fakes.empty() ? "" : " ", coin,
                          std::string_view{"+-?"}[static_cast<std::size_t>(way)]);
   out.print("<div id=\"o{0}\" data-fakes=\"{1}\"><dt>{0}</dt><dd>{2}</dd></div>\n", row.outcome, fakes,
-            xml_escaped(verdict_words(row.verdict, names)));
+            xml_escaped(row.meaning.words(names)));
+}
+
+/// What the page crosses out as the readings come in: the coins, or a puzzle's answers if they are few.
+void write_suspects(sink& out, const procedure& subject) {
+  constexpr std::size_t most_answers_shown = 64;
+  if (const shared_puzzle& asked = subject.question().puzzle) {
+    for (std::size_t answer = 0;
+         answer != asked->puzzle().answers() && asked->puzzle().answers() <= most_answers_shown; ++answer)
+      out.print("<li>{}</li>\n", xml_escaped(asked->puzzle().text_of(answer)));
+    return;
+  }
+  for (coin_number coin = 1; coin <= subject.problem().coins; ++coin)
+    out.print("<li>{}</li>\n", xml_escaped(subject.names()[coin]));
 }
 
 }  // namespace
 
 void write_html(sink& out, const procedure& subject) {
   const problem& asked = subject.problem();
-  const contents page =
-      subject.plan() != nullptr ? contents_of(*subject.plan()) : contents_of(*subject.strategy());
+  const contents page = subject.plan() != nullptr ? contents_of(*subject.plan()) : contents_of_tree(subject);
   require_drawable(asked.coins);
   skeleton{}
-      .set("problem", xml_escaped(problem_words(asked)))
+      .flag("puzzle", subject.question().puzzle != nullptr)
+      .set("sought", subject.question().puzzle ? "answer" : "fake")
+      .set("problem", xml_escaped(subject.question().words()))
       .set("size", subject.size_words())
       .set("notes", xml_escaped(page.notes))
       .set("legend", outcome_legend(asked.scale))
@@ -108,13 +125,9 @@ void write_html(sink& out, const procedure& subject) {
       .set("open", page.outcomes.size() <= most_outcomes_shown ? " open" : "")
       .stream("weighings",
               [&](sink& text) {
-                for (const outcome& after : page.steps) write_fieldset(text, subject, after);
+                for (const reading_list& after : page.steps) write_fieldset(text, subject, after);
               })
-      .stream("coins",
-              [&](sink& text) {
-                for (coin_number coin = 1; coin <= asked.coins; ++coin)
-                  text.print("<li>{}</li>\n", xml_escaped(subject.names()[coin]));
-              })
+      .stream("coins", [&](sink& text) { write_suspects(text, subject); })
       .stream("outcomes",
               [&](sink& text) {
                 for (const outcome_row& row : page.outcomes) write_outcome(text, row, subject.names());

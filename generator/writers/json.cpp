@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+
 #include <counterfeit/model/bounds.hpp>
 
 #include "subject/listing.hpp"
@@ -28,10 +30,24 @@ void write_pans(sink& out, const auto& left, const auto& right) {
     out << ", \"reference\": " << (left.contains(reference_coin) ? "\"left\"" : "\"right\"");
 }
 
-/// The members that come before the weighings.
-void write_opening(sink& out, int format, const problem& asked, const coin_names& names) {
+void write_puzzle(sink& out, const puzzle& asked) {
+  out << "  \"puzzle\": [";
+  for (std::size_t at = 0; at != asked.lines(); ++at) {
+    const auto [pattern, answer] = asked.line_at(at);
+    out << (at == 0 ? "" : ",") << "\n    {\"pattern\": " << json_string(pattern);
+    if (answer) out << ", \"answer\": " << json_string(*answer);
+    out << '}';
+  }
+  out << "\n  ],\n";
+}
+
+/// The members that come before the weighings. A file gets the oldest format that can hold it.
+void write_opening(sink& out, int least_format, const question& posed, const coin_names& names) {
+  const problem& asked = posed.asked;
   out.print("{{\n  \"format\": {},\n  \"coins\": {},\n  \"problem\": {},\n  \"counting_bound\": {},\n",
-            format, asked.coins, json_problem(asked), counting_bound(asked));
+            std::max({least_format, format_for(asked), posed.puzzle ? 3 : 1}), asked.coins,
+            json_problem(posed), posed.counting_bound());
+  if (posed.puzzle) write_puzzle(out, posed.puzzle->puzzle());
   if (names.are_default()) return;
   out << "  \"names\": [";
   for (coin_number coin = 1; coin <= asked.coins; ++coin)
@@ -43,11 +59,13 @@ void write_opening(sink& out, int format, const problem& asked, const coin_names
 
 std::string json_string(std::string_view text) { return nlohmann::json(text).dump(); }
 
-std::string json_problem(const problem& asked) {
+std::string json_problem(const question& posed) {
   std::string members;
   for (const problem_field& field : problem_fields()) {
-    const std::uint64_t value = field.get(asked);
-    if (field.key.empty() || (field.is_unpinned && value == 0)) continue;
+    const std::uint64_t value = field.get(posed.asked);
+    if (field.key.empty() || (field.format > 1 && value == field.get({})) ||
+        (field.is_about_cases && posed.puzzle))
+      continue;
     members += fmt::format("{}\"{}\": {}", members.empty() ? "" : ", ", field.key,
                            field.is_flag()       ? fmt::format("{}", value != 0)
                            : field.words.empty() ? std::to_string(value)
@@ -57,8 +75,7 @@ std::string json_problem(const problem& asked) {
 }
 
 void write_json(sink& out, const named_plan& subject) {
-  write_opening(out, unpinned_flags(subject.plan.problem()).empty() ? 1 : 2, subject.plan.problem(),
-                subject.names);
+  write_opening(out, 1, {subject.plan.problem()}, subject.names);
   out << "  \"weighings\": [";
   subject.plan.visit([&](const auto& plan) {
     for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
@@ -69,21 +86,20 @@ void write_json(sink& out, const named_plan& subject) {
   out << "\n  ]\n}";
 }
 
-void write_json(sink& out, const named_strategy& subject) {
-  const problem& asked = subject.strategy.problem();
-  write_opening(out, 2, asked, subject.names);
-  for (const listed_weighing& made : subject.log) {
-    write_json_pans(out << (&made == subject.log.data() ? "  \"log\": [" : ",") << "\n    {", made);
-    out.print(R"(, "reading": "{}"}}{})",
-              outcome_words({made.seen.value_or(tilt::level)}, scale_kind::balance),
-              &made == &subject.log.back() ? "\n  ],\n" : "");
+void write_tree_json(sink& out, const procedure& subject) {
+  const scale_kind scale = subject.problem().scale;
+  const std::vector<listed_weighing> log = subject.log();
+  write_opening(out, 2, subject.question(), subject.names());
+  for (const listed_weighing& made : log) {
+    write_json_pans(out << (&made == log.data() ? "  \"log\": [" : ",") << "\n    {", made);
+    out.print(R"(, "reading": "{}"}}{})", readings_words({logged_reading(made)}, scale),
+              &made == &log.back() ? "\n  ],\n" : "");
   }
   out << "  \"steps\": [";
-  subject.each_node([&](const outcome& after, tree_link at) {
-    if (!at.is_step()) return;
-    words::write_outcome(out << (after.size() == 0 ? "" : ",") << "\n    {\"after\": \"", after, asked.scale);
-    write_pans(out << "\", ", subject.tree().pan(at.step(), side::left),
-               subject.tree().pan(at.step(), side::right));
+  subject.each_node([&](const tree_node& node) {
+    if (!node.is_step()) return;
+    out << (node.after.empty() ? "" : ",") << "\n    {\"after\": \"" << readings_words(node.after, scale);
+    write_json_pans(out << "\", ", node.pans);
     out << '}';
   });
   out << "\n  ]\n}";
@@ -104,18 +120,24 @@ void write_json_fakes(sink& out, const verdict& found, const coin_names& names) 
   out << ']';
 }
 
-void write_json_verdict(sink& out, const verdict& found, const problem& asked, const coin_names& names) {
+void write_json_verdict(sink& out, const conclusion& found, const question& posed, const coin_names& names) {
   out << R"("verdict": ")"
-      << (found.is_impossible() ? "impossible"
-          : found.is_genuine()  ? "genuine"
-                                : "counterfeit")
-      << R"(", "fakes": )";
-  write_json_fakes(out, found, names);
-  if (asked.correct_errors == 0) return;
+      << (found.is_impossible()      ? "impossible"
+          : found.answer             ? "solved"
+          : found.fakes.is_genuine() ? "genuine"
+                                     : "counterfeit")
+      << '"';
+  if (found.answer) out << R"(, "answer": )" << json_string(found.answer->text);
+  if (!posed.puzzle) write_json_fakes(out << R"(, "fakes": )", found.fakes, names);
+  if (posed.asked.correct_errors == 0) return;
   out << ", \"wrong_readings\": [";
-  for (std::uint64_t rest = found.wrong_readings(), number = 1; rest != 0; rest >>= 1U, ++number)
+  for (std::uint64_t rest = found.wrong_readings, number = 1; rest != 0; rest >>= 1U, ++number)
     if ((rest & 1U) != 0) out << number << (rest == 1 ? "" : ", ");
   out << ']';
+}
+
+void write_json_undecided(sink& out, const question& posed) {
+  out << R"("verdict": "undecided")" << (posed.puzzle ? "" : R"(, "fakes": [])");
 }
 
 }  // namespace counterfeit::generator

@@ -5,8 +5,7 @@
 
 #include <counterfeit/core/verdict.hpp>
 
-#include "subject/named_plan.hpp"
-#include "subject/named_strategy.hpp"
+#include "subject/procedure.hpp"
 #include "system/sink.hpp"
 
 // JSON is streamed and not built as a document, since a plan can be far larger than memory.
@@ -18,18 +17,21 @@ namespace counterfeit::generator {
 
 /// The plan file format of docs/plan-files.md, with no newline at its end.
 void write_json(sink& out, const named_plan& subject);
-void write_json(sink& out, const named_strategy& subject);
+void write_tree_json(sink& out, const procedure& subject);
 
 /// The members "left" and "right", and "reference" if that is in a pan.
 void write_json_pans(sink& out, const listed_weighing& weighing);
 
 /// The members of "problem", as an object.
-[[nodiscard]] std::string json_problem(const problem& asked);
+[[nodiscard]] std::string json_problem(const question& posed);
 
 /// `[{"coin": 9, "direction": "heavy"}]`.
 void write_json_fakes(sink& out, const verdict& found, const coin_names& names);
 
-/// The members of a verdict, without braces, so that the caller can add others.
-void write_json_verdict(sink& out, const verdict& found, const problem& asked, const coin_names& names);
+/// The members of a conclusion, without braces, so that the caller can add others.
+void write_json_verdict(sink& out, const conclusion& found, const question& posed, const coin_names& names);
+
+/// The same for readings that lead to no conclusion yet.
+void write_json_undecided(sink& out, const question& posed);
 
 }  // namespace counterfeit::generator

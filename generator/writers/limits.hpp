@@ -5,6 +5,7 @@
 #include <counterfeit/model/bounds.hpp>
 
 #include "base/failure.hpp"
+#include "subject/question.hpp"
 
 // What is too large for a picture or a page. The writers ask with the real sizes, and `plan` asks before any
 // search with the least that they can be.
@@ -29,8 +30,11 @@ inline void require_drawable_steps(std::uint64_t steps) {
 }
 
 /// No strategy for a problem has fewer steps, since each step adds at most one end less than it has branches.
-[[nodiscard]] inline std::uint64_t fewest_steps(const problem& asked) {
-  return detail::answer_count(asked) / (2 * static_cast<std::uint64_t>(model::largest_reading(asked)));
+[[nodiscard]] inline std::uint64_t fewest_steps(const question& posed) {
+  const problem& asked = posed.asked;
+  return posed.puzzle
+             ? 0
+             : detail::answer_count(asked) / (2 * static_cast<std::uint64_t>(model::largest_reading(asked)));
 }
 
 }  // namespace counterfeit::generator

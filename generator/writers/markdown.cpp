@@ -33,7 +33,7 @@ void write_markdown(sink& out, const named_plan& subject) {
   out.print("\n## Outcomes\n\n{}\n\n| Outcome | Verdict |\n| --- | --- |\n",
             outcome_legend(plan.problem().scale));
   for (const outcome_row& row : outcome_rows(subject))
-    out.print("| `{}` | {} |\n", row.outcome, markdown_escaped(verdict_words(row.verdict, subject.names)));
+    out.print("| `{}` | {} |\n", row.outcome, markdown_escaped(row.meaning.words(subject.names)));
 }
 
 }  // namespace counterfeit::generator

@@ -6,13 +6,14 @@
 
 #include <counterfeit/model/outcomes.hpp>
 
+#include "subject/conclusion.hpp"
 #include "subject/words.hpp"
 
 namespace counterfeit::generator {
 
 struct outcome_row {
   std::string outcome;
-  counterfeit::verdict verdict;
+  conclusion meaning;
 };
 
 /// A plan's table for people: each outcome that is not impossible, in order, with its verdict.
@@ -21,7 +22,7 @@ struct outcome_row {
   std::vector<outcome_row> rows;
   model::each_entry(plan, [&](const imbalance& readings, std::uint64_t entry) {
     rows.push_back({outcome_words({readings, plan.weighings()}, plan.problem().scale),
-                    model::verdict_for(plan, entry, readings)});
+                    conclusion::of(model::verdict_for(plan, entry, readings))});
   });
   std::sort(rows.begin(), rows.end(),
             [](const outcome_row& a, const outcome_row& b) { return a.outcome < b.outcome; });

@@ -139,7 +139,7 @@ void write_json_report(sink& out, const listing& read, const checked_plan& check
   write_json_as_read(out, read);
   if (const auto weaker = weaker_problem_solved(checked))
     out.print(",\n\"solves\": {{\"options\": \"{}\", \"problem\": {}}}",
-              problem_options::between(plan.problem(), *weaker).flags(), json_problem(*weaker));
+              problem_options::between(plan.problem(), *weaker).flags(), json_problem({*weaker}));
   if (plan.coins() <= most_coins_echoed && plan.misplaced().kind == fault_kind::none)
     write_json(out << ",\n\"plan\": ", checked.subject);
   out << "\n}\n";

@@ -131,7 +131,7 @@ TEST_CASE("Leaving out the directions costs nothing, and the library gives the c
     CAPTURE(asked);
     const strategy<> own = make_strategy(asked);
     const procedure commands = answer_to({asked, answer_kind::strategy});
-    const decision_tree<>& other = commands.strategy()->tree();
+    const decision_tree<>& other = commands.strategy()->tree;
     CHECK(own.weighings() == weighings);
     CHECK(simulated::mistake_of_strategy(own).empty());
     REQUIRE(own.tree().steps() == other.steps());

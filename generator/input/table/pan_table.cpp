@@ -126,7 +126,7 @@ std::deque<pan_row> rows_of(table_body& body) {
 }
 
 /// A row of a tree has a weighing or a verdict. What a row has besides is passed over.
-listing tree_in(std::deque<pan_row>& rows, std::vector<passed_text> passed) {
+listing tree_in(std::deque<pan_row>& rows, std::vector<passed_text> passed, const answer_finder& answer_in) {
   std::vector<typed_node> nodes;
   for (pan_row& row : rows) {
     const std::string key = row.after.value_or("");
@@ -143,7 +143,7 @@ listing tree_in(std::deque<pan_row>& rows, std::vector<passed_text> passed) {
     for (const std::string& other : {row.reading, row.left.empty() ? "" : row.verdict})
       if (!other.empty()) passed.push_back({"remark", row.line, other});
   }
-  listing read = list_tree(std::move(nodes));
+  listing read = list_tree(std::move(nodes), answer_in);
   read.passed_over.insert(read.passed_over.end(), passed.begin(), passed.end());
   return read;
 }
@@ -159,9 +159,10 @@ bool heads_pan_table(const record& header) {
          std::ranges::none_of(header.cells, starts_with_digit);
 }
 
-listing read_pan_table(table_body body) {
+listing read_pan_table(table_body body, const answer_finder& answer_in) {
   std::deque<pan_row> rows = rows_of(body);
-  if (!rows.empty() && rows[0].after) return as_tree([&] { return tree_in(rows, body.passed_over()); });
+  if (!rows.empty() && rows[0].after)
+    return as_tree([&] { return tree_in(rows, body.passed_over(), answer_in); });
   std::vector<token_line> lines;
   lines.reserve(rows.size());
   for (const pan_row& row : rows) lines.push_back(row.typed(vocabulary::numbers));

@@ -41,8 +41,9 @@ void read_table(std::string_view text, attempt& into) {
     const bool has_letter = std::ranges::any_of(trimmed(line.text).substr(0, start_of_line), is_letter);
     if (const std::optional<table_body> body = has_letter ? table_at(rest, line) : std::nullopt) {
       into.nearness = fit::declared;
-      reading found = heads_pan_table(body->header()) ? reading{read_pan_table(*body), fit::declared}
-                                                      : read_cell_table(*body);
+      reading found = heads_pan_table(body->header())
+                          ? reading{read_pan_table(*body, into.answer_in), fit::declared}
+                          : read_cell_table(*body);
       found.read.passed_over.insert(found.read.passed_over.begin(), titles.begin(), titles.end());
       into.nearness = found.fit;
       return into.readings.push_back(std::move(found));

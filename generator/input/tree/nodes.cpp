@@ -46,6 +46,22 @@ typed_line step_in(const typed_node& node, vocabulary coins, std::optional<std::
   return parsed;
 }
 
+/// Takes the ends of a puzzle's tree out of the nodes. An end there is one of its answers, or "impossible".
+std::vector<listed_verdict> take_answers(std::vector<typed_node>& nodes, const answer_finder& answer_in) {
+  std::vector<listed_verdict> ends;
+  if (!answer_in.has_puzzle()) return ends;
+  std::erase_if(nodes, [&](const typed_node& node) {
+    const std::optional<std::uint32_t> answer = answer_in(node.text);
+    const bool is_end = answer || is_one_of(node.text.substr(0, node.text.find(':')), {"impossible"});
+    if (is_end) ends.push_back({node.after, verdict::impossible(), node.line, answer});
+    if (!is_end && !is_weighing(node.text) && !says_mirror(node.text))
+      refuse_line(node.line, "{} is neither a weighing nor an answer of the puzzle",
+                  cited(trimmed(node.text)));
+    return is_end;
+  });
+  return ends;
+}
+
 }  // namespace
 
 bool is_weighing(std::string_view text) {
@@ -64,7 +80,8 @@ bool says_mirror(std::string_view text) {
   return all.size() == 1 && all[0].is_word({"mirror"});
 }
 
-listing list_tree(std::vector<typed_node> nodes) {
+listing list_tree(std::vector<typed_node> nodes, const answer_finder& answer_in) {
+  const std::vector<listed_verdict> answers = take_answers(nodes, answer_in);
   std::vector<mirrored_branch> mirrors;
   for (const typed_node& node : nodes)
     if (says_mirror(node.text)) mirrors.push_back({node.after, node.line});
@@ -105,6 +122,8 @@ listing list_tree(std::vector<typed_node> nodes) {
     read.verdicts.push_back({nodes[at].after, stated, nodes[at].line});
   }
   add_mirror_images(read, std::move(mirrors));
+  read.verdicts.insert(read.verdicts.end(), answers.begin(), answers.end());
+  if (!answers.empty()) read.coins = std::max<coin_number>(read.coins, 1);  // even if it weighs none
   read.is_tree = true;
   read.passed_over = std::move(passed);
   return read;

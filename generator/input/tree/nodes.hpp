@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "input/tree/answers.hpp"
 #include "subject/listing.hpp"
 
 namespace counterfeit::generator {
@@ -21,7 +22,7 @@ struct typed_node {
 
 [[nodiscard]] bool says_mirror(std::string_view text);
 
-/// Reads each node as a weighing, a verdict or "mirror", and refuses one that is none of these.
-[[nodiscard]] listing list_tree(std::vector<typed_node> nodes);
+/// Reads each node as a weighing, a verdict, an answer or "mirror", and refuses one that is none of these.
+[[nodiscard]] listing list_tree(std::vector<typed_node> nodes, const answer_finder& answer_in);
 
 }  // namespace counterfeit::generator

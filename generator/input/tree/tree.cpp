@@ -51,14 +51,15 @@ bool may_name_a_pan(const tree_line& line) {
 }
 
 /// Whether a text begins as a tree does: with one weighing or "start", and then a branch of it.
-bool opens_as_tree(std::string_view text) {
+bool opens_as_tree(std::string_view text, const answer_finder& answer_in) {
   constexpr std::size_t most_titles = 20;
   line_reader lines{text};
   bool has_root = false;
   std::size_t titles = 0;
   for (tree_line line{}; titles <= most_titles && next_line(lines, line);) {
-    if (may_name_a_pan(line)) continue;
     const bool is_start = line.key && line.key->readings.empty();
+    if (line.key && (has_root || is_start) && answer_in(line.text)) return true;
+    if (may_name_a_pan(line)) continue;
     const bool is_node = is_weighing(line.text) || verdict_in(line.text, vocabulary::numbers);
     if (line.key && has_root && (is_node || line.text.empty() || verdict_in(line.text, vocabulary::names)))
       return true;
@@ -146,11 +147,11 @@ std::size_t first_condition(std::string_view text) {
   return 0;
 }
 
-listing tree_in(std::string_view text) {
+listing tree_in(std::string_view text, const answer_finder& answer_in) {
   node_collector collected;
   line_reader lines{text};
   for (tree_line line{}; next_line(lines, line);) collected.add(line);
-  listing read = list_tree(std::move(collected.nodes));
+  listing read = list_tree(std::move(collected.nodes), answer_in);
   read.passed_over.insert(read.passed_over.end(), collected.titles.begin(), collected.titles.end());
   return read;
 }
@@ -158,7 +159,7 @@ listing tree_in(std::string_view text) {
 }  // namespace
 
 void read_tree(std::string_view text, attempt& into) {
-  if (!into.is_forced && !opens_as_tree(text)) {
+  if (!into.is_forced && !opens_as_tree(text, into.answer_in)) {
     const std::size_t line = first_condition(text);
     if (line == 0) return;
     into.nearness = fit::declared;
@@ -168,7 +169,7 @@ void read_tree(std::string_view text, attempt& into) {
                 shortest_tree_form);
   }
   into.nearness = fit::declared;
-  into.readings.push_back({as_tree([&] { return tree_in(text); }), fit::declared});
+  into.readings.push_back({as_tree([&] { return tree_in(text, into.answer_in); }), fit::declared});
 }
 
 }  // namespace counterfeit::generator

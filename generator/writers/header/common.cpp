@@ -60,7 +60,8 @@ void set_table(skeleton& header, table_source& table, language target) {
       });
 }
 
-/// Everything but letters, digits and a few signs is written in octal, so that a name is never code.
+}  // namespace
+
 std::string string_literal(std::string_view name) {
   std::string literal{'"'};
   for (const char letter : name) {
@@ -72,8 +73,6 @@ std::string string_literal(std::string_view name) {
   }
   return literal + '"';
 }
-
-}  // namespace
 
 void set_banner(skeleton& header, const header_options& options, std::uint64_t fingerprint) {
   std::string prefix;  // with no "__", which is reserved, even when a name is joined to it
@@ -120,6 +119,7 @@ void set_verdicts(skeleton& header, const problem& asked, int weighings, languag
       .flag("reference", asked.reference)
       .flag("unequal", asked.has_unequal_fakes())
       .flag("errors", asked.correct_errors > 0)
+      .flag("puzzle", false)
       .flag("difference", asked.scale == scale_kind::difference);
 }
 

@@ -24,6 +24,9 @@ inline constexpr std::uint64_t self_check_budget = 4400;
 /// go.
 void end_row(sink& out, language target, bool is_last, std::string_view comment = {});
 
+/// A user's text as a literal. All but letters, digits and a few signs is in octal, so that it is never code.
+[[nodiscard]] std::string string_literal(std::string_view name);
+
 /// Writes lines of the generator's own text as an indented comment.
 void write_comment(sink& out, std::string_view text);
 

@@ -5,8 +5,7 @@
 
 #include <counterfeit/code/linear_code.hpp>
 
-#include "subject/named_plan.hpp"
-#include "subject/named_strategy.hpp"
+#include "subject/procedure.hpp"
 #include "system/sink.hpp"
 
 // Self-contained headers with a static table: the writers behind `generate`.
@@ -29,7 +28,7 @@ void require_valid_namespace(const std::string& name, language target);
 
 /// Refuses a table that is too large before it writes anything.
 void write_plan_header(sink& out, const named_plan& subject, const header_options& options);
-void write_strategy_header(sink& out, const named_strategy& subject, const header_options& options);
+void write_strategy_header(sink& out, const procedure& subject, const header_options& options);
 void write_code_header(sink& out, const linear_code<>& code, const header_options& options);
 
 }  // namespace counterfeit::generator

@@ -1,86 +1,83 @@
 #include <array>
 
 #include "base/quotes.hpp"
+#include "subject/step_words.hpp"
 #include "subject/words.hpp"
 #include "writers/escapes.hpp"
 #include "writers/tree/tree_documents.hpp"
 
 namespace counterfeit::generator {
 
-void write_tree(sink& out, const named_strategy& subject, int depth) {
-  const scale_kind scale = subject.strategy.problem().scale;
-  subject.each_node([&](const outcome& after, tree_link at) {
-    if (at.to() == tree_link::kind::open || after.size() >= depth + (at.is_step() ? 0 : 1)) return;
-    out << std::string(2 * static_cast<std::size_t>(after.size()), ' ');
-    if (after.size() > 0) out.styled(style::faint, branch_words(after, scale) + ": ");
-    if (after.size() == 0 && !at.is_step()) out << "start: ";
-    out.styled(at.is_step() ? style::bold : style::good, node_words(subject, after, at, true));
+void write_tree(sink& out, const procedure& subject, int depth, wording manner) {
+  subject.each_node([&](const tree_node& node) {
+    if (node.is == tree_node::kind::open || std::ssize(node.after) >= depth + (node.is_step() ? 0 : 1))
+      return;
+    out << std::string(2 * node.after.size(), ' ');
+    if (!node.after.empty()) out.styled(style::faint, branch_words(subject, node) + ": ");
+    if (node.after.empty() && !node.is_step()) out << "start: ";
+    out.styled(node.is_step() ? style::bold : style::good, node_words(subject, node, manner));
     out << '\n';
   });
 }
 
-void write_text(sink& out, const named_strategy& subject) {
-  const problem& asked = subject.strategy.problem();
-  std::string opening = fmt::format("# {}\n", problem_words(asked));
-  for (const listed_weighing& made : subject.log)
-    opening += fmt::format("# after {}\n", logged_words(made, subject.names));
-  opening += fmt::format("# {}\n# {}\n\n", size_words(subject),
-                         asked.scale == scale_kind::balance ? "'if left' is for the left pan going down"
-                                                            : "'if 1' is for a reading of 1");
-  out.styled(style::faint, opening);
+void write_tree_text(sink& out, const procedure& subject) {
+  std::string opening = fmt::format("# {}\n", subject.question().words());
+  for (const listed_weighing& made : subject.log())
+    opening += fmt::format("# after {}\n", logged_words(made, subject.names()));
+  for (const std::string& line :
+       {subject.size_words(), branch_legend(subject.problem()), subject.question().answer_legend()})
+    if (!line.empty()) opening += fmt::format("# {}\n", line);
+  out.styled(style::faint, opening + '\n');
   write_tree(out, subject);
 }
 
-void write_csv(sink& out, const named_strategy& subject) {
-  const scale_kind scale = subject.strategy.problem().scale;
-  out << "after,left,right,verdict\n";
-  subject.each_node([&](const outcome& after, tree_link at) {
-    const std::string readings = outcome_words(after, scale);
-    out << (after.size() == 0              ? "start"
+void write_tree_csv(sink& out, const procedure& subject) {
+  const scale_kind scale = subject.problem().scale;
+  out << "after,left,right," << (subject.question().puzzle ? "answer" : "verdict") << '\n';
+  subject.each_node([&](const tree_node& node) {
+    const std::string readings = readings_words(node.after, scale);
+    out << (node.after.empty()             ? "start"
             : scale == scale_kind::balance ? readings
                                            : fmt::format("\"[{}]\"", readings));
-    for (const side where : {side::left, side::right}) {
+    for (const listed_pan* const pan : {&node.pans.left, &node.pans.right}) {
       out << ',';
-      if (at.is_step())
+      if (node.is_step())
         out << in_quotes(words::phrase([&](auto& cell) {
-          words::write_pan(cell << '[', subject.tree().pan(at.step(), where), quoted_names{subject.names});
+          words::write_pan(cell << '[', as_range(*pan), quoted_names{subject.names()});
           cell << ']';
         }));
     }
-    out << ',' << (at.is_step() ? "" : in_quotes(node_words(subject, after, at, true))) << '\n';
+    out << ',' << (node.is_step() ? "" : in_quotes(node_words(subject, node, wording::quoted))) << '\n';
   });
 }
 
-void write_markdown(sink& out, const named_strategy& subject) {
-  const problem& asked = subject.strategy.problem();
-  out.print("# {}\n\n", problem_words(asked));
-  for (const listed_weighing& made : subject.log)
-    out.print("After {}.\n", markdown_escaped(logged_words(made, subject.names)));
-  out.print("{}.\n\n", size_words(subject));
-  subject.each_node([&](const outcome& after, tree_link at) {
-    const std::string text = markdown_escaped(node_words(subject, after, at));
-    out.print("{}- {}{}\n", std::string(2 * static_cast<std::size_t>(after.size()), ' '),
-              after.size() == 0 ? "" : branch_words(after, asked.scale) + ": ",
-              at.is_step() ? "weigh " + text : fmt::format("**{}**", text));
+void write_tree_markdown(sink& out, const procedure& subject) {
+  out.print("# {}\n\n", subject.question().words());
+  for (const listed_weighing& made : subject.log())
+    out.print("After {}.\n", markdown_escaped(logged_words(made, subject.names())));
+  out.print("{}.\n\n", subject.size_words());
+  subject.each_node([&](const tree_node& node) {
+    const std::string text = markdown_escaped(node_words(subject, node));
+    out.print("{}- {}{}\n", std::string(2 * node.after.size(), ' '),
+              node.after.empty() ? "" : branch_words(subject, node) + ": ",
+              node.is_step() ? "weigh " + text : fmt::format("**{}**", text));
   });
 }
 
-void write_dot(sink& out, const named_strategy& subject) {
-  const problem& asked = subject.strategy.problem();
+void write_tree_dot(sink& out, const procedure& subject) {
   out.print(
       "digraph strategy {{\n  label=\"{}\\n{}\";\n  labelloc=t;\n  rankdir=LR;\n  node [shape=box, "
       "fontname=\"sans-serif\"];\n",
-      problem_words(asked), size_words(subject));
+      subject.question().words(), subject.size_words());
   std::array<std::uint64_t, max_weighings + 1> parents{};  // the last node at each depth
   std::uint64_t nodes = 0;
-  subject.each_node([&](const outcome& after, tree_link at) {
-    const auto depth = static_cast<std::size_t>(after.size());
+  subject.each_node([&](const tree_node& node) {
+    const std::size_t depth = node.after.size();
     parents.at(depth) = nodes;
-    out.print("  n{} [label=\"{}\"{}];\n", nodes, dot_label(node_words(subject, after, at)),
-              at.is_step() ? "" : ", shape=plaintext");
+    out.print("  n{} [label=\"{}\"{}];\n", nodes, dot_label(node_words(subject, node)),
+              node.is_step() ? "" : ", shape=plaintext");
     if (depth > 0)
-      out.print("  n{} -> n{} [label=\"{}\"];\n", parents.at(depth - 1), nodes,
-                branch_words(after, asked.scale));
+      out.print("  n{} -> n{} [label=\"{}\"];\n", parents.at(depth - 1), nodes, branch_words(subject, node));
     ++nodes;
   });
   out << "}\n";

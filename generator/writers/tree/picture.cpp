@@ -2,7 +2,7 @@
 #include <vector>
 
 #include "base/unicode.hpp"
-#include "subject/words.hpp"
+#include "subject/step_words.hpp"
 #include "writers/escapes.hpp"
 #include "writers/limits.hpp"
 #include "writers/tree/tree_documents.hpp"
@@ -29,15 +29,14 @@ struct box {
 };
 
 /// Each end gets a row, and a step stands level with the middle of its branches.
-std::vector<box> boxes_of(const named_strategy& subject) {
+std::vector<box> boxes_of(const procedure& subject) {
   std::vector<box> boxes;
   std::vector<std::size_t> last_at_depth(max_weighings + 1);
-  subject.each_node([&](const outcome& after, tree_link at) {
-    const auto depth = static_cast<std::size_t>(after.size());
+  subject.each_node([&](const tree_node& node) {
+    const std::size_t depth = node.after.size();
     last_at_depth[depth] = boxes.size();
-    boxes.push_back({depth, depth == 0 ? 0 : last_at_depth[depth - 1], at.is_step(),
-                     depth == 0 ? "" : branch_words(after, subject.strategy.problem().scale),
-                     node_words(subject, after, at)});
+    boxes.push_back({depth, depth == 0 ? 0 : last_at_depth[depth - 1], node.is_step(),
+                     depth == 0 ? "" : branch_words(subject, node), node_words(subject, node)});
   });
   int rows = 0;
   for (std::size_t at = 0; at < boxes.size(); ++at)
@@ -54,18 +53,18 @@ std::vector<box> boxes_of(const named_strategy& subject) {
 
 }  // namespace
 
-void write_svg(sink& out, const named_strategy& subject) {
-  require_drawable_steps(subject.tree().steps());
+void write_tree_svg(sink& out, const procedure& subject) {
+  require_drawable_steps(subject.steps());
   const std::vector<box> boxes = boxes_of(subject);
   std::vector<int> columns{padding};  // where each depth starts
-  for (std::size_t depth = 0; depth <= static_cast<std::size_t>(subject.strategy.weighings()); ++depth) {
+  for (std::size_t depth = 0; depth <= static_cast<std::size_t>(subject.weighings()); ++depth) {
     int widest = 0;
     for (const box& each : boxes)
       widest = std::max(widest, each.depth == depth && each.is_step ? each.width() : 0);
     columns.push_back(columns.back() + widest + edge_width);
   }
-  const std::string problem = problem_words(subject.strategy.problem());
-  const std::string size = size_words(subject);
+  const std::string problem = subject.question().words();
+  const std::string size = subject.size_words();
   int width = letter_width * static_cast<int>(std::max(problem.size(), size.size())) + 2 * padding;
   int height = top;
   for (const box& each : boxes) {

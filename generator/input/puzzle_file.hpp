@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+
+#include <counterfeit/puzzle/mistake.hpp>
+
+#include "subject/named_puzzle.hpp"
+
+namespace counterfeit::generator {
+
+/// Reads a puzzle in the library's language, or as a table with a column for each coin and one headed
+/// "answer". Refuses a mistake with its line, its column and its cause.
+[[nodiscard]] shared_puzzle parse_puzzle_file(std::string bytes);
+
+/// The same from a file, or from standard input for "-". Messages begin with the file's name.
+[[nodiscard]] shared_puzzle read_puzzle(const std::string& path);
+
+/// The cause of a mistake that was found while making `so_far`.
+[[nodiscard]] std::string cause_of(const puzzle_error& found, const puzzle& so_far);
+
+}  // namespace counterfeit::generator

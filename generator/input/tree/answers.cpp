@@ -1,0 +1,33 @@
+#include "input/tree/answers.hpp"
+
+#include "base/ascii.hpp"
+#include "base/quotes.hpp"
+#include "syntax/plain_signs.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+std::string loosely(std::string_view text) { return lowered(with_plain_signs(std::string{text})); }
+
+}  // namespace
+
+answer_finder::answer_finder(const shared_puzzle& asked) {
+  for (std::uint32_t answer = 0; asked && answer != asked->puzzle().answers(); ++answer) {
+    const std::string_view text = asked->puzzle().text_of(answer);
+    exact_.emplace(text, answer);
+    if (const auto [entry, is_new] = loose_.emplace(loosely(text), answer); !is_new) entry->second.reset();
+  }
+}
+
+std::optional<std::uint32_t> answer_finder::operator()(std::string_view text) const {
+  if (!has_puzzle()) return std::nullopt;
+  text = without_markup(trimmed(text.substr(0, text.find("; reading", text.rfind('"') + 1))));
+  const bool is_quoted = text.starts_with('"') && closing_quote(text) == text.size() - 1;
+  if (!is_quoted && text.find(" vs ") != std::string_view::npos) return std::nullopt;
+  const std::string said = is_quoted ? unescaped(text.substr(1, text.size() - 2)) : std::string{text};
+  if (const auto found = exact_.find(said); found != exact_.end()) return found->second;
+  const auto found = loose_.find(loosely(said));
+  return found == loose_.end() ? std::nullopt : found->second;
+}
+
+}  // namespace counterfeit::generator

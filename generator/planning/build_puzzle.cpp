@@ -1,0 +1,59 @@
+#include "planning/build_puzzle.hpp"
+
+#include <counterfeit/puzzle/cases.hpp>
+#include <counterfeit/puzzle/look_alikes.hpp>
+
+#include "planning/build_strategy.hpp"
+#include "planning/causes.hpp"
+#include "subject/words.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+struct better_scale {
+  std::string_view options;
+  void (*change)(problem&);
+};
+
+constexpr better_scale better_scales[] = {
+    {"no --pan-limit", [](problem& rules) { rules.pan_limit = 0; }},
+    {"--reference (one extra coin of weight 0)", [](problem& rules) { rules.reference = true; }},
+    {"--uneven-pans (if the numbers are whole weights)", [](problem& rules) { rules.uneven_pans = true; }},
+    {"--scale difference", [](problem& rules) { rules.scale = scale_kind::difference; }},
+};
+
+/// The options with which this pair of cases, and all others, can be told apart.
+std::string remedies_for(const question& posed, case_pair pair) {
+  std::string lines;
+  for (const better_scale& each : better_scales) {
+    question changed = posed;
+    each.change(changed.asked);
+    if (obstacle_in(posed.puzzle->puzzle(), changed.asked) != obstacle::none) continue;
+    const case_list cases = changed.cases();
+    if (can_tell_apart(cases, pair) && !look_alikes_in(cases, model::all_open(cases)))
+      lines.append("\n  ").append(each.options);
+  }
+  return lines.empty() ? "" : "\nAny of these would tell all the cases apart:" + lines;
+}
+
+}  // namespace
+
+void require_weighable(const question& posed) {
+  if (const obstacle found = obstacle_in(posed.puzzle->puzzle(), posed.asked); found != obstacle::none)
+    fail_with(found, posed.asked);
+}
+
+procedure solve_puzzle(const question& posed, const std::vector<listed_weighing>& log) {
+  require_weighable(posed);
+  const case_list cases = posed.cases();
+  const position now = position_after(cases, log);
+  if (const std::optional<case_pair> pair = look_alikes_in(cases, now.open))
+    answer_no(
+        "the puzzle has no solution, since no weighing can tell these two cases apart:\n  {}\n  {}{}\n"
+        "If they need not be told apart, give them one answer.",
+        posed.puzzle->case_words(pair->first), posed.puzzle->case_words(pair->second),
+        remedies_for(posed, *pair));
+  return procedure{finish_strategy(posed, cases, posed.puzzle->names(), log)};
+}
+
+}  // namespace counterfeit::generator

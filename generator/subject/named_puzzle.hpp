@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include <counterfeit/puzzle/puzzle.hpp>
+
+#include "subject/coin_names.hpp"
+
+namespace counterfeit::generator {
+
+/// A puzzle whose names and answers have been seen to be fit to show.
+class named_puzzle {
+public:
+  /// Refuses names and answers that are not.
+  explicit named_puzzle(counterfeit::puzzle read);
+
+  [[nodiscard]] const counterfeit::puzzle& puzzle() const { return puzzle_; }
+  [[nodiscard]] const coin_names& names() const { return names_; }
+
+  /// The numbers of the cases that have an answer.
+  [[nodiscard]] std::span<const std::uint32_t> cases_with(std::uint32_t answer) const;
+
+  /// A case as a pattern, with its answer if it was given one: "1 0*100 (heavy)".
+  [[nodiscard]] std::string case_words(std::size_t index) const;
+
+private:
+  counterfeit::puzzle puzzle_;
+  coin_names names_;
+  std::vector<std::uint32_t> by_answer_;
+};
+
+/// Null where there is no puzzle.
+using shared_puzzle = std::shared_ptr<const named_puzzle>;
+
+}  // namespace counterfeit::generator

@@ -1,0 +1,73 @@
+#include "subject/puzzle_coins.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "base/failure.hpp"
+#include "base/unicode.hpp"
+#include "subject/problem_options.hpp"
+#include "subject/words.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+/// Finds a puzzle's coins by what a listing calls them.
+class coin_matcher {
+public:
+  coin_matcher(const listing& read, const named_puzzle& asked) : read_{read}, asked_{asked} {
+    bool has_numbers = false;
+    for (std::uint32_t coin = 1; coin <= asked.puzzle().coins(); ++coin) {
+      const std::string name = lowered(asked.names()[coin]);
+      has_numbers = has_numbers || std::ranges::all_of(name, is_digit);
+      coins_.emplace(name, coin);
+    }
+    if (read.form == "json" && read.names.are_default()) coins_.clear();  // its numbers are always places
+    for (std::uint32_t coin = 1; (!has_numbers || read.form == "json") && coin <= asked.puzzle().coins();
+         ++coin)
+      coins_.emplace(std::to_string(coin), coin);
+  }
+
+  void renumber(listed_pan& pan) const {
+    listed_pan renumbered;
+    for (const coin_number coin : as_range(pan))
+      append(renumbered, coin == reference_coin ? 0 : number_of(coin));
+    pan = std::move(renumbered);
+  }
+
+private:
+  [[nodiscard]] std::uint32_t number_of(coin_number coin) const {
+    const std::string name = read_.names[coin];
+    if (const auto found = coins_.find(lowered(name)); found != coins_.end()) return found->second;
+    const coin_names& names = asked_.names();
+    refuse("the puzzle has no coin {}; its coins go from {} to {}{}", cited(name), cited(names[1]),
+           cited(names[asked_.puzzle().coins()]),
+           names.are_default() && !read_.names.are_numbers()
+               ? ", unless a line such as 'coins: A B C' names them"
+               : "");
+  }
+
+  const listing& read_;
+  const named_puzzle& asked_;
+  std::unordered_map<std::string, std::uint32_t> coins_;
+};
+
+}  // namespace
+
+listing for_puzzle(listing read, const shared_puzzle& given) {
+  if (given) read.puzzle = given;
+  if (!read.puzzle) return read;
+  const coin_matcher coins{read, *read.puzzle};
+  for (auto* const weighings : {&read.weighings, &read.log})
+    for (listed_weighing& each : *weighings) {
+      coins.renumber(each.left);
+      coins.renumber(each.right);
+    }
+  read.names = read.puzzle->names();
+  read.coins = read.stated.coins = read.puzzle->puzzle().coins();
+  read.names_problem = true;
+  for (const problem_field& field : problem_fields())
+    if (field.is_about_cases && !field.key.empty()) field.set(read.stated, field.get({}));
+  return read;
+}
+
+}  // namespace counterfeit::generator

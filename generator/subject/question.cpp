@@ -1,0 +1,89 @@
+#include "subject/question.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include <counterfeit/puzzle/cases.hpp>
+#include <counterfeit/strategy/tree_bounds.hpp>
+
+#include "subject/words.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+/// A bit for each reading that coins of these weights would not give.
+std::uint64_t misread_for(std::span<const std::int32_t> weights, scale_kind scale,
+                          std::span<const made_weighing> made) {
+  std::uint64_t wrong = 0;
+  for (std::size_t at = 0; at != made.size(); ++at) {
+    std::int64_t sum = 0;
+    each_load(made[at].pans, [&](coin_number coin, std::int64_t load) {
+      if (coin != reference_coin) sum += load * weights[static_cast<std::size_t>(coin - 1)];
+    });
+    if (model::reading_for(sum, scale) != made[at].reading) wrong |= std::uint64_t{1} << at;
+  }
+  return wrong;
+}
+
+}  // namespace
+
+std::string puzzle_words(coin_number coins, std::uint64_t answers) {
+  return fmt::format("a puzzle of {} with {}", counted(coins, "coin"), counted(answers, "answer"));
+}
+
+case_list question::cases() const {
+  return puzzle ? cases_of(puzzle->puzzle(), asked) : case_list::of(asked);
+}
+
+std::string question::words() const {
+  return puzzle ? puzzle_words(asked.coins, puzzle->puzzle().answers()) + scale_words(asked)
+                : problem_words(asked);
+}
+
+std::string question::answer_legend() const {
+  constexpr std::uint32_t most_coins_named = 30;
+  if (!puzzle || puzzle->puzzle().line_at(0).answer) return "";
+  const listed_pan all{{1, static_cast<std::uint32_t>(asked.coins)}};
+  const bool names_them = puzzle->puzzle().has_names() && asked.coins <= most_coins_named;
+  return "an answer gives the weights in order" +
+         (names_them ? ": " + pan_words(as_range(all), puzzle->names()) : "");
+}
+
+int question::counting_bound() const {
+  if (!puzzle) return counterfeit::counting_bound(asked);
+  const case_list all = cases();
+  return detail::volume_bound(all, model::all_open(all));
+}
+
+conclusion question::conclusion_of(std::uint64_t end) const {
+  if (!puzzle) return conclusion::of(model::numbering::with_unknown(asked).verdict_of(end));
+  const auto number = static_cast<std::uint32_t>(end);
+  return {.answer = conclusion::numbered_text{number, puzzle->puzzle().text_of(number)}};
+}
+
+std::uint64_t question::end_for(const case_list& all, std::span<const model::open_case> open) const {
+  if (puzzle) return all.answer_of(open[0].index);
+  return model::numbering::with_unknown(asked).entry_of(
+      model::shared_verdict(all, open.data(), open.data() + open.size()));
+}
+
+conclusion question::despite(conclusion found, std::span<const made_weighing> made) const {
+  if (asked.errors() == 0 || found.is_impossible()) return found;
+  if (!found.answer) {
+    for (std::size_t at = 0; at != made.size(); ++at) {
+      const auto load = [&](coin_number coin) { return load_of(made[at].pans, coin); };
+      if (model::must_be_misread(asked, found.fakes, load, made[at].reading))
+        found.wrong_readings |= std::uint64_t{1} << at;
+    }
+    return found;
+  }
+  std::optional<std::uint64_t> in_each;  // of the cases that the readings allow
+  for (const std::uint32_t index : puzzle->cases_with(found.answer->number))
+    if (const std::uint64_t wrong = misread_for(puzzle->puzzle().weights_of(index), asked.scale, made);
+        std::popcount(wrong) <= asked.errors())
+      if ((in_each = in_each.value_or(wrong) & wrong) == 0U) break;
+  found.wrong_readings = in_each.value_or(0);
+  return found;
+}
+
+}  // namespace counterfeit::generator

@@ -1,0 +1,28 @@
+#include "subject/readings.hpp"
+
+namespace counterfeit::generator {
+
+reading_list as_list(const outcome& seen) {
+  reading_list all;
+  for (int index = 0; index < seen.size(); ++index) all.push_back(seen.reading(index));
+  return all;
+}
+
+outcome as_outcome(const reading_list& seen) {
+  outcome all;
+  for (const std::int64_t reading : seen) all.push_back(static_cast<int>(reading));
+  return all;
+}
+
+std::string readings_words(const reading_list& seen, scale_kind scale) {
+  std::string text;
+  for (const std::int64_t reading : seen) {
+    if (scale == scale_kind::balance)
+      text += reading > 0 ? 'L' : reading < 0 ? 'R' : 'B';
+    else
+      text.append(text.empty() ? "" : ",").append(std::to_string(reading));
+  }
+  return text;
+}
+
+}  // namespace counterfeit::generator

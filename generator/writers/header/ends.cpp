@@ -1,0 +1,75 @@
+#include "writers/header/ends.hpp"
+
+#include <algorithm>
+
+#include "base/failure.hpp"
+#include "writers/tree/tree_documents.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+/// Only a problem that does not ask for directions can leave one unknown.
+model::numbering numbering_for(const problem& asked) {
+  return asked.identify_only && !asked.knows_direction() ? model::numbering::with_unknown(asked)
+                                                         : model::numbering{asked};
+}
+
+void set_answers(skeleton& header, const puzzle& asked, language target) {
+  constexpr std::size_t longest_literal = 4095;  // that every C99 compiler takes
+  std::size_t longest = 0;
+  for (std::size_t answer = 0; answer != asked.answers(); ++answer)
+    longest = std::max(longest, asked.text_of(answer).size());
+  if (longest > longest_literal)
+    refuse("an answer in a header has at most {} bytes, and one has {}; give the puzzle shorter ones",
+           longest_literal, longest);
+  set_type(header, "entry", asked.answers(), target);
+  header.set("answer_count", asked.answers())
+      .set("answer_size", longest + 1)
+      .stream("answers", [&asked, target](sink& out) {
+        end_row(out << "    \"\",", target, false);
+        for (std::size_t answer = 0; answer != asked.answers(); ++answer)
+          end_row(out << "    " << string_literal(asked.text_of(answer)) << ',', target,
+                  answer + 1 == asked.answers(), std::to_string(answer + 1));
+      });
+}
+
+}  // namespace
+
+std::uint64_t entry_of(const conclusion& found, const question& posed) {
+  return found.answer ? found.answer->number + 1 : numbering_for(posed.asked).entry_of(found.fakes);
+}
+
+std::uint64_t largest_entry(const question& posed) {
+  return posed.puzzle ? posed.puzzle->puzzle().answers() : numbering_for(posed.asked).largest_entry();
+}
+
+void set_question(skeleton& header, const procedure& subject, const header_options& options,
+                  std::uint64_t fingerprint) {
+  const auto& [asked, posed] = subject.question();
+  for (std::size_t line = 0; posed && line != posed->puzzle().lines(); ++line) {
+    const auto [pattern, answer] = posed->puzzle().line_at(line);
+    fingerprint = fingerprint_with(fingerprint_with(fingerprint, pattern), answer.value_or(""));
+  }
+  set_banner(header, options, fingerprint);
+  set_verdicts(header, asked, subject.weighings(), options.language);
+  set_entries(header, asked, numbering_for(asked), options.language);
+  set_coin_names(header, subject.names(), asked.coins, options.language);
+  header.set("problem", subject.question().words())
+      .set("bound", subject.size_words())
+      .flag("puzzle", posed != nullptr)
+      .flag("unweighed", false);
+  if (posed) set_answers(header, posed->puzzle(), options.language);
+}
+
+void write_tree_comment(sink& out, const procedure& subject) {
+  constexpr std::size_t most_steps_listed = 130;  // 5 weighings
+  constexpr coin_number most_coins_listed = 400;
+  const bool is_whole = subject.steps() <= most_steps_listed;
+  const int depth = is_whole ? max_weighings : subject.problem().coins <= most_coins_listed ? 2 : 1;
+  write_comment(out, text_of([&](sink& text) { write_tree(text, subject, depth, wording::numbers); }));
+  if (!is_whole)
+    out << "// To see the rest, run the command above with `plan` for `generate`, up to --language or "
+           "--namespace.\n";
+}
+
+}  // namespace counterfeit::generator
