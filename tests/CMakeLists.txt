@@ -34,7 +34,7 @@ foreach(source IN LISTS example_sources)
 endforeach()
 
 # Tests that run the executable or a compiler. Those labelled "once" gain nothing from a second toolchain.
-set(once advice consumers docs firmware forms from_source graphviz layers libcxx page platforms released stock unpinned)
+set(once advice consumers docs firmware forms from_source graphviz layers libcxx page platforms puzzles released stock unpinned)
 counterfeit_files_in(scripts "${CMAKE_CURRENT_SOURCE_DIR}" GLOB scripts/test_*.py)
 foreach(script IN LISTS scripts)
   string(REGEX REPLACE ".*/test_(.*)\\.py" "\\1" name ${script})
@@ -56,6 +56,13 @@ if(COUNTERFEIT_BUILD_FUZZER)
   file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/corpus)
   # Hints from comparisons, which include addresses, and timed reloads would make each run differ.
   add_test(NAME fuzz.files COMMAND fuzz_files -seed=1 -use_cmp=0 -reload=0 -runs=4000 -max_len=400 corpus ${CMAKE_CURRENT_SOURCE_DIR}/plans)
+
+  add_executable(fuzz_puzzles fuzz/puzzles.cpp)
+  target_compile_options(fuzz_puzzles PRIVATE -fsanitize=fuzzer-no-link)
+  target_link_libraries(fuzz_puzzles PRIVATE counterfeit_commands)
+  target_link_options(fuzz_puzzles PRIVATE -fsanitize=fuzzer)
+  file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/puzzle-corpus)
+  add_test(NAME fuzz.puzzles COMMAND fuzz_puzzles -seed=1 -use_cmp=0 -reload=0 -runs=10000 -max_len=150 puzzle-corpus ${PROJECT_SOURCE_DIR}/docs/examples/puzzles)
 endif()
 
 add_library(baseline OBJECT benchmarks/baseline.cpp) # so that it keeps compiling

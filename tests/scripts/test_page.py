@@ -86,6 +86,15 @@ class Page(Case):
         self.assertGreaterEqual(self.find("label").size["height"], 44)
         self.assertEqual(self.browser.execute_script("return performance.getEntriesByType('resource').length"), 0)
 
+    def test_a_puzzle_shows_its_answers(self):
+        Path("puzzle.txt").write_text("coins: <i> b c\n1 0 0 : <b>first\n0 1 0 : second\n0 0 1 : third\n")
+        Path("tree.txt").write_text("1 vs 2\n")
+        self.open("--puzzle puzzle.txt --plan tree.txt")
+        self.assertEqual(self.choose("L"), "<b>first")
+        self.assertEqual([each.get_attribute("title") for each in self.browser.find_elements("css selector", "#coins li")],
+                         ["still possible", "ruled out", "ruled out"])
+        self.assertEqual(self.browser.find_elements("css selector", "b, i"), [])
+
     def test_names_stay_text(self):
         self.open("--plan", PLANS / "format-1.json")
         self.assertEqual(self.choose("LL"), 'coin <b>&amp;" is heavy')
