@@ -1,5 +1,6 @@
 #pragma once
 
+#include <counterfeit/constant/constant_digital_plan.hpp>
 #include <counterfeit/constant/constant_plan.hpp>
 #include <counterfeit/plan/make_plan.hpp>
 
@@ -59,6 +60,14 @@ constexpr auto exact_plan() {
 template <problem Problem>
 inline constexpr auto plan_value = exact_plan<Problem>();
 
+template <problem Problem>
+constexpr auto constant_for() {
+  if constexpr (Problem.has_one_pan())
+    return constant_digital_plan<digital_plan_value<Problem>>{};
+  else
+    return constant_plan<plan_value<Problem>>{};
+}
+
 }  // namespace detail
 
 /// The paper's plan for (3^Weighings - 3) / 2 coins.
@@ -67,6 +76,6 @@ inline constexpr constant_plan<detail::paper_plan_value<Weighings>> plan{};
 
 /// The plan for a problem: `plan_for<problem{.coins = 100}>`.
 template <problem Problem>
-inline constexpr constant_plan<detail::plan_value<Problem>> plan_for{};
+inline constexpr auto plan_for = detail::constant_for<Problem>();
 
 }  // namespace counterfeit

@@ -29,6 +29,7 @@ struct searched_strategy {
 };
 
 [[nodiscard]] constexpr searched_strategy search_while_compiling(const problem& asked) {
+  if (asked.has_one_pan()) return {obstacle::needs_two_pans};
   const problem largest = asked.coins != 0 || out_of_range_in(asked) != obstacle::none
                               ? asked
                               : asked.with_coins(counting_capacity(asked));

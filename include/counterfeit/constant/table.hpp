@@ -7,6 +7,7 @@
 #include <type_traits>
 #include <utility>
 
+#include <counterfeit/constant/constant_digital_plan.hpp>
 #include <counterfeit/constant/table_rows.hpp>
 #include <counterfeit/decode/case_index.hpp>
 
@@ -104,7 +105,8 @@ constexpr auto table_of(constant_plan<Plan> /*plan*/) {
 }  // namespace detail
 
 /// The verdict of every outcome, indexed by syndrome or by `outcome`. Built only where it is named.
-template <detail::constant auto Plan>
+template <auto Plan>
+requires detail::constant<decltype(Plan)> || detail::constant_digital<decltype(Plan)>
 inline constexpr auto table = detail::table_of(Plan);
 
 }  // namespace counterfeit

@@ -22,8 +22,10 @@ enum class side : std::uint8_t { off, left, right };
 enum class direction : std::uint8_t { heavy, light, either };
 
 enum class scale_kind : std::uint8_t {
-  balance,    ///< shows which pan is heavier
-  difference  ///< shows left minus right, in units of a fake's offset
+  balance,     ///< shows which pan is heavier
+  difference,  ///< shows left minus right, in units of a fake's offset
+  digital  ///< has one pan, and shows its weight; a reading is that less what genuine coins would weigh, in
+           ///< such units
 };
 
 }  // namespace counterfeit

@@ -4,6 +4,7 @@
 
 #include <counterfeit/core/ternary.hpp>
 #include <counterfeit/model/cases.hpp>
+#include <counterfeit/model/digital_bounds.hpp>
 #include <counterfeit/model/scale.hpp>
 #include <counterfeit/problem/problem.hpp>
 #include <counterfeit/support/choices.hpp>
@@ -17,7 +18,7 @@ namespace counterfeit {
 [[nodiscard]] constexpr bool is_solvable(const problem& asked) noexcept {
   const auto fakes = static_cast<coin_number>(asked.fakes);
   if (asked.coins == 0 || (asked.exactly && asked.coins < fakes)) return false;
-  if (asked.reference) return true;
+  if (asked.reference || asked.has_one_pan()) return true;
   if (asked.knows_direction()) return asked.exactly || asked.coins > fakes;
   if (!asked.exactly) return asked.coins > 2 * fakes;
   if (asked.unequal && asked.coins > fakes) return asked.coins > 2 * fakes;
@@ -34,18 +35,8 @@ namespace detail {
 }
 
 [[nodiscard]] constexpr int weighings_to_outnumber(const problem& asked) noexcept {
-  const std::uint64_t answers = answer_count(asked);
-  if (answers <= 1) return 0;
-
-  const int only_detecting = asked.errors() - asked.correct_errors;
-  const auto readings = 2 * static_cast<std::uint64_t>(model::largest_reading(asked)) + 1;
-  std::uint64_t outcomes = 1;
-  for (int weighings = 0; weighings + only_detecting <= max_weighings; ++weighings) {
-    const std::uint64_t misreadings = model::misreadings(weighings, asked.correct_errors).count();
-    if (outcomes >= detail::capped_product(answers, misreadings)) return weighings + only_detecting;
-    outcomes = detail::capped_product(outcomes, readings);
-  }
-  return max_weighings + 1;
+  return weighings_to_outnumber(asked, answer_count(asked),
+                                2 * static_cast<std::uint64_t>(model::largest_reading(asked)) + 1);
 }
 
 }  // namespace detail
@@ -54,6 +45,7 @@ namespace detail {
 /// Under a pan limit, that holds again after any number of level weighings, for the coins that they cannot
 /// have held. A lower bound for every kind of problem; `max_weighings + 1` stands for anything larger.
 [[nodiscard]] constexpr int counting_bound(const problem& asked) noexcept {
+  if (asked.has_one_pan()) return detail::digital_counting_bound(asked);
   int bound = detail::weighings_to_outnumber(asked);
   problem rest = asked;
   for (int level = 1; asked.pan_limit != 0 && asked.pan_limit <= rest.coins / 2 && bound <= max_weighings;
@@ -92,6 +84,13 @@ constexpr void require_one_fake(const problem& asked) {
   detail::require_one_fake(asked);
   if (weighings < 0 || weighings > max_weighings)
     detail::fail("counterfeit: a plan has 0 to 40 weighings; ask for a number in that range");
+  if (asked.has_one_pan())
+    return counting_capacity({.weighings = weighings,
+                              .direction = asked.direction,
+                              .exactly = asked.exactly,
+                              .identify_only = asked.identify_only,
+                              .scale = asked.scale,
+                              .bag_size = asked.bag_size});
   if (asked.knows_direction()) return detail::power_of_3(weighings) - (asked.exactly ? 0 : 1);
   const coin_number weighed = detail::repunit(weighings) - (asked.reference || weighings == 0 ? 0 : 1);
   return weighed + (asked.exactly && asked.identify_only ? 1 : 0);
@@ -103,6 +102,7 @@ constexpr void require_one_fake(const problem& asked) {
   detail::require_one_fake(asked);
   if (!is_solvable(asked.with_coins(coins)))
     detail::fail("counterfeit: no weighings can solve so few coins; add coins or a reference coin");
+  if (asked.has_one_pan()) return counting_bound(asked.with_coins(coins));
   // Leaving out a single column, of a full set of opposite pairs, always unbalances a pan.
   const bool has_gap = asked.knows_direction() && !asked.exactly && !asked.reference;
   for (int weighings = 0; weighings <= max_weighings; ++weighings) {

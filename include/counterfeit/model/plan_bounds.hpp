@@ -76,6 +76,8 @@ namespace detail {
 }
 
 [[nodiscard]] constexpr bool rules_out_plans(const problem& asked, int weighings) noexcept {
+  if (asked.has_one_pan())
+    return (asked.fakes == 1 || !asked.exactly) && !lightest_columns_fit(asked, weighings);
   if (asked.coins > most_coins_by_trial(asked, weighings)) return true;
   if (asked.errors() > 0 && !asked.reads_sums() &&
       answer_count(asked) > most_codewords(weighings, asked.distance()))

@@ -16,6 +16,9 @@ namespace counterfeit {
   const bool errs_no_more = one.correct_errors <= other.correct_errors && one.errors() <= other.errors();
   const bool has_as_good_a_scale =
       (one.reference || !other.reference) && one.scale >= other.scale &&
+      one.has_one_pan() == other.has_one_pan() && one.bag_size >= other.bag_size &&
+      (!one.has_one_pan() || one.most_on_pan() >= other.most_on_pan()) &&
+      (one.uneven_pans || !other.uneven_pans) &&
       (other.pan_limit == 0 ? one.pan_limit == 0 : one.pan_holds(other.pan_limit));
   return one.coins == other.coins && has_no_other_cases && asks_no_more && errs_no_more &&
          has_as_good_a_scale;
@@ -36,7 +39,7 @@ constexpr void each_harder(const problem& asked, Visit visit) {
   offer(asked.reference, [](problem& other) { other.reference = false; });
   offer(asked.exactly, [](problem& other) { other.exactly = false; });
   offer(limit > 1, [limit](problem& other) { other.pan_limit = limit - 1; });
-  offer(asked.scale != scale_kind::balance, [](problem& other) { other.scale = scale_kind::balance; });
+  offer(asked.scale == scale_kind::difference, [](problem& other) { other.scale = scale_kind::balance; });
   offer(asked.fakes > 1 && !asked.unequal, [](problem& other) { other.unequal = true; });
   offer(asked.knows_direction(), [](problem& other) { other.direction = direction::either; });
   offer(asked.correct_errors < asked.errors(), [](problem& other) { ++other.correct_errors; });

@@ -33,7 +33,14 @@
   entry(fakes_in_puzzle, "a puzzle says itself what its coins may be; set only what describes the scale, such as .pan_limit") \
   entry(uneven_pans_need_weights, "uneven pans need whole weights, which a puzzle gives from 1 up; write those, or leave out .uneven_pans") \
   entry(uneven_pans_with_reference, "a reference coin has no whole weight; leave out .reference or .uneven_pans") \
-  entry(difference_too_large, "a difference scale reads up to 6; give the cases smaller differences, or use another scale")
+  entry(difference_too_large, "a difference scale reads up to 6; give the cases smaller differences, or use a digital scale") \
+  entry(needs_digital_scale, "bags and weights are for a digital scale; set .scale")                           \
+  entry(needs_offset, "a weight, a tolerance or a resolution means nothing without the offset of a fake; set .offset") \
+  entry(bag_size_out_of_range, "the bag size is out of range; set .bag_size from 1 to 100000")                 \
+  entry(no_room_on_pan, "the tolerance and the resolution could hide a fake even when it is alone on the pan; use a finer scale") \
+  entry(display_too_large, "the display would pass 2^61; give the weights in a larger unit, or set .pan_limit") \
+  entry(needs_two_pans, "this takes a scale with two pans; for a digital one, use plan_for or make_digital_plan, or `counterfeit generate`") \
+  entry(digital_needs_search, "on a digital scale the library has plans for one fake and no wrong readings; have `counterfeit generate` search for others")
 // clang-format on
 
 namespace counterfeit {
@@ -65,6 +72,8 @@ inline constexpr int max_wrong_readings = max_weighings / 2 - 1;
 
 inline constexpr int max_unequal_fakes = 3;
 
+inline constexpr std::uint32_t max_bag_size = 100'000;
+
 /// What is out of range in a problem, whatever its number of coins. A strategy takes any problem that passes.
 [[nodiscard]] constexpr obstacle out_of_range_in(const problem& asked) noexcept {
   if (asked.weighings < 0 || asked.weighings > max_weighings) return obstacle::weighings_out_of_range;
@@ -73,13 +82,24 @@ inline constexpr int max_unequal_fakes = 3;
     return obstacle::errors_out_of_range;
   if (asked.unequal && (asked.fakes > max_unequal_fakes || asked.scale != scale_kind::balance))
     return obstacle::unequal_unsupported;
-  return obstacle::none;
+  if (asked.bag_size < 1 || asked.bag_size > max_bag_size) return obstacle::bag_size_out_of_range;
+  const bool has_weights = (asked.weight | asked.offset | asked.tolerance | asked.resolution) != 0;
+  if (!asked.has_one_pan() && (asked.bag_size != 1 || has_weights)) return obstacle::needs_digital_scale;
+  if (has_weights && !asked.has_display()) return obstacle::needs_offset;
+  return asked.most_on_pan() == 0 ? obstacle::no_room_on_pan : obstacle::none;
 }
 
-/// What is out of range in a problem, or not supported by fixed plans.
+/// What keeps a problem from the plans and strategies that put as many coins in one pan as in the other.
+[[nodiscard]] constexpr obstacle obstacle_to_equal_pans(const problem& asked) noexcept {
+  return asked.has_one_pan() ? obstacle::needs_two_pans
+         : asked.uneven_pans ? obstacle::uneven_pans_need_weights
+                             : obstacle::none;
+}
+
+/// What is out of range in a problem, or not supported by fixed plans for two pans.
 [[nodiscard]] constexpr obstacle obstacle_in(const problem& asked) noexcept {
   if (const obstacle found = out_of_range_in(asked); found != obstacle::none) return found;
-  if (asked.uneven_pans) return obstacle::uneven_pans_need_weights;
+  if (const obstacle found = obstacle_to_equal_pans(asked); found != obstacle::none) return found;
   if (asked.errors() > 0 && asked.fakes > 1) return obstacle::errors_with_fakes;
   if (asked.errors() > 0 && asked.scale == scale_kind::difference) return obstacle::errors_with_difference;
   if (asked.identify_only && !asked.knows_direction()) {

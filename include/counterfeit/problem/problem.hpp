@@ -21,6 +21,18 @@ struct problem {
   bool uneven_pans =
       false;  ///< a puzzle gives whole weights, so the pans may hold different numbers of coins
 
+  // For a digital scale. The last four are whole numbers in any one unit.
+  std::uint32_t bag_size =
+      1;  ///< each number is a bag of like coins, of which a weighing takes up to this many
+  std::uint64_t weight = 0;  ///< of a genuine coin
+  std::uint64_t offset =
+      0;  ///< by which a fake is off; if it is set, readings are given as the display shows them
+  std::uint64_t tolerance = 0;   ///< any coin may be this far from its weight
+  std::uint64_t resolution = 0;  ///< the display rounds to a multiple of this
+
+  [[nodiscard]] constexpr bool has_one_pan() const noexcept { return scale == scale_kind::digital; }
+  [[nodiscard]] constexpr bool has_display() const noexcept { return offset != 0; }
+
   [[nodiscard]] constexpr bool knows_direction() const noexcept {
     return direction != counterfeit::direction::either;
   }
@@ -44,11 +56,22 @@ struct problem {
   [[nodiscard]] constexpr bool has_unequal_fakes() const noexcept { return unequal && fakes > 1; }
 
   /// Whether adding one weight to every coin would change no reading.
-  [[nodiscard]] constexpr bool sees_only_differences() const noexcept { return !reference && !uneven_pans; }
+  [[nodiscard]] constexpr bool sees_only_differences() const noexcept {
+    return !reference && !uneven_pans && !has_one_pan();
+  }
 
   /// Whether a pan can hold this many coins.
   [[nodiscard]] constexpr bool pan_holds(coin_number count) const noexcept {
     return pan_limit == 0 || count <= pan_limit;
+  }
+
+  /// The most coins that a digital scale takes: those of the pan limit, and few enough that their tolerances
+  /// and the rounding stay under half an offset. The largest `coin_number` stands for any.
+  [[nodiscard]] constexpr coin_number most_on_pan() const noexcept {
+    const coin_number held = pan_limit == 0 ? ~coin_number{0} : pan_limit;
+    if (has_display() && resolution >= offset) return 0;
+    const coin_number certain = tolerance == 0 ? held : (offset - resolution - 1) / 2 / tolerance;
+    return certain < held ? certain : held;
   }
 
   /// The same question about `count` coins, with no limit on the weighings.

@@ -62,7 +62,9 @@ public:
 
   /// A tree with no step yet, with the branches that these cases need.
   explicit constexpr decision_tree(const case_list& cases)
-      : widest_{model::widest_reading(cases)}, is_open_ended_{widest_ > cases.largest_reading()} {}
+      : widest_{model::widest_reading(cases)}, is_open_ended_{widest_ > cases.largest_reading()} {
+    if (cases.problem().has_one_pan()) detail::refuse(obstacle::needs_two_pans);
+  }
 
   template <detail::tree_size Other>
   explicit constexpr decision_tree(const decision_tree<Other>& other)

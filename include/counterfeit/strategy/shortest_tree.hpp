@@ -46,6 +46,7 @@ template <class Helper>
 template <class Helper = lone_search>
 [[nodiscard]] constexpr tree_attempt shortest_tree(const case_list& cases, const position& start,
                                                    int most_weighings = max_weighings, Helper&& helper = {}) {
+  if (cases.problem().has_one_pan()) return {obstacle::needs_two_pans, {}};
   position sorted;  // cases of one's own start with no two coins known to be alike
   if (!cases.is_of_problem()) {
     sorted = start;

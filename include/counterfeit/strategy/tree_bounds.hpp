@@ -22,7 +22,7 @@ namespace detail {
 /// What rules out a strategy for `asked.coins` coins before any search.
 [[nodiscard]] constexpr obstacle obstacle_to_strategy(const problem& asked) noexcept {
   if (const obstacle found = out_of_range_in(asked); found != obstacle::none) return found;
-  if (asked.uneven_pans) return obstacle::uneven_pans_need_weights;
+  if (const obstacle found = obstacle_to_equal_pans(asked); found != obstacle::none) return found;
   if (!is_solvable(asked)) return obstacle::too_few_coins;
   const int least = counting_bound(asked);
   if (asked.weighings != 0 && least > asked.weighings) return obstacle::too_many_coins;

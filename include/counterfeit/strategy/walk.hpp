@@ -23,6 +23,21 @@ namespace detail {
   return true;
 }
 
+/// The fault of an end at which open cases with several answers arrive.
+[[nodiscard]] constexpr branch_fault undecided_among(const case_list& cases, const model::open_case* first,
+                                                     const model::open_case* end, const outcome& after = {}) {
+  branch_fault found{branch_fault_kind::undecided, after};
+  found.first_case = first->index;
+  found.second_case = (end - 1)->index;
+  for (; first != end; ++found.answers) {
+    const model::open_case* const next = model::end_of_answer(cases, first, end);
+    if (cases.is_of_problem() && found.answers < 2)
+      (found.answers == 0 ? found.first : found.second) = model::shared_verdict(cases, first, next);
+    first = next;
+  }
+  return found;
+}
+
 /// Weighs every case down a tree. It calls `report(fault)` for each fault while that returns true, and unless
 /// the tree is constant, gives each end the answer of the cases that arrive there.
 template <class Tree, class Report>
@@ -89,7 +104,7 @@ private:
   constexpr tree_link end_at(tree_link stated, const model::open_cases& open, const outcome& after) {
     const model::standing found = model::standing_of(cases_, open);
     if (found == model::standing::undecided) {
-      note_undecided(open, after);
+      note(undecided_among(cases_, open.begin(), open.end(), after));
       return {tree_link::kind::open, 0};
     }
     // A case with too many wrong readings may be called impossible, but never something that it is not.
@@ -116,19 +131,6 @@ private:
     if (stated.to() != tree_link::kind::answer) return false;
     return cases_.is_of_problem() ? is_true_of(numbers_.verdict_of(stated.value()), cases_.verdict_of(index))
                                   : stated.value() == cases_.answer_of(index);
-  }
-
-  constexpr void note_undecided(const model::open_cases& open, const outcome& after) {
-    branch_fault found{branch_fault_kind::undecided, after};
-    found.first_case = open[0].index;
-    found.second_case = open[open.size() - 1].index;
-    for (const model::open_case* first = open.begin(); first != open.end(); ++found.answers) {
-      const model::open_case* const end = model::end_of_answer(cases_, first, open.end());
-      if (cases_.is_of_problem() && found.answers < 2)
-        (found.answers == 0 ? found.first : found.second) = model::shared_verdict(cases_, first, end);
-      first = end;
-    }
-    note(found);
   }
 
   constexpr void note(const branch_fault& found) { goes_on_ = goes_on_ && report_(found); }

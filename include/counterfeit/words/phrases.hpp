@@ -69,28 +69,46 @@ struct coin_numbers {
   return seen == tilt::level ? "level" : seen == tilt::left ? "left pan down" : "right pan down";
 }
 
-/// What a problem says of its scale, with "; " before each part.
-void write_scale(auto& out, const problem& asked) {
+/// A number of which `unit`, a power of ten, makes 1: "2988.5".
+[[nodiscard]] inline std::string decimal(std::uint64_t number, std::uint64_t unit) {
+  std::string fraction = std::to_string(unit + number % unit).replace(0, 1, 1, '.');
+  fraction.resize(fraction.find_last_not_of(".0") + 1);
+  return std::to_string(number / unit) + fraction;
+}
+
+/// What a problem says of its scale, with "; " before each part. Its weights are written as `decimal`s.
+void write_scale(auto& out, const problem& asked, std::uint64_t unit = 1) {
   if (asked.reference) out << "; 'ref' is an extra coin known to be genuine";
   if (asked.correct_errors > 0) out << "; corrects " << counted(asked.correct_errors, "wrong reading");
   if (asked.detect_errors > asked.correct_errors)
     out << "; detects " << counted(asked.detect_errors, "wrong reading");
   if (asked.scale == scale_kind::difference) out << "; on a scale that reads left minus right";
+  if (asked.has_one_pan()) out << "; on a digital scale";
   if (asked.pan_limit != 0) out << "; a pan holds at most " << counted(asked.pan_limit, "coin");
+  if (asked.bag_size != 1) out << "; up to " << counted(asked.bag_size, "coin") << " from each bag";
+  if (asked.weight != 0) out << "; a coin weighs " << decimal(asked.weight, unit);
+  if (asked.offset != 0) out << "; the offset is " << decimal(asked.offset, unit);
+  if (asked.tolerance != 0) out << "; the tolerance is " << decimal(asked.tolerance, unit);
+  if (asked.resolution != 0) out << "; the display rounds to " << decimal(asked.resolution, unit);
   if (asked.uneven_pans) out << "; the pans may be uneven";
 }
 
+/// What a number stands for: "coin" or "bag".
+[[nodiscard]] constexpr std::string_view noun_for(const problem& asked) noexcept {
+  return asked.bag_size > 1 ? "bag" : "coin";
+}
+
 /// "12 coins, at most 1 fake, heavy or light".
-void write_problem(auto& out, const problem& asked) {
+void write_problem(auto& out, const problem& asked, std::uint64_t unit = 1) {
   if (asked.coins == 0)
-    out << "as many coins as possible";
+    out << "as many " << noun_for(asked) << "s as possible";
   else
-    out << counted(asked.coins, "coin");
+    out << counted(asked.coins, noun_for(asked));
   if (asked.weighings != 0) out << " in " << counted(asked.weighings, "weighing");
   out << (asked.exactly ? ", exactly " : ", at most ") << counted(asked.fakes, "fake") << ", "
       << direction_phrase(asked.direction);
   if (asked.identify_only) out << "; the direction need not be told";
-  write_scale(out, asked);
+  write_scale(out, asked, unit);
   if (asked.fakes > 1)
     out << (asked.unequal ? "; the fakes may be off by unequal amounts"
                           : "; assumes that the fakes are off by equal amounts");
@@ -113,12 +131,13 @@ void write_wrong_readings(auto& out, std::uint64_t wrong) {
 }
 
 /// "coin 9 is heavy".
-void write_fakes(auto& out, const verdict& found, const auto& names) {
+void write_fakes(auto& out, const verdict& found, const auto& names, std::string_view noun = "coin") {
   using namespace std::string_view_literals;
   if (found.is_impossible()) out << "impossible: no case gives this outcome";
   if (found.is_genuine()) out << "all coins are genuine";
   for (const fake& each : found) {
-    names.write(out << (&each == found.begin() ? "coin "sv : ", coin "sv), each.coin);
+    if (&each != found.begin()) out << ", "sv;
+    names.write(out << noun << ' ', each.coin);
     out << " is "sv
         << (each.direction == direction::either ? "fake, of unknown direction"sv
                                                 : direction_phrase(each.direction));

@@ -1,0 +1,94 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+#include <counterfeit/constant/verify.hpp>
+#include <counterfeit/digital/verify.hpp>
+#include <counterfeit/model/numbering.hpp>
+
+namespace counterfeit {
+
+/// A `digital_plan` as a type, with the same members. The object is empty.
+template <const digital_plan& Plan>
+struct constant_digital_plan {
+  static constexpr const digital_plan& value = Plan;
+
+  [[nodiscard]] static constexpr const counterfeit::problem& problem() noexcept { return Plan.problem(); }
+  [[nodiscard]] static constexpr coin_number coins() noexcept { return Plan.coins(); }
+  [[nodiscard]] static constexpr int weighings() noexcept { return Plan.weighings(); }
+  [[nodiscard]] static constexpr digital_pan pan(int weighing) { return Plan.pan(weighing); }
+  [[nodiscard]] static constexpr verdict decode(const digital_outcome& seen) { return Plan.decode(seen); }
+};
+
+template <const digital_plan& Plan, class Scale>
+[[nodiscard]] constexpr verdict run_on(constant_digital_plan<Plan> /*plan*/, Scale&& scale) {
+  return run_on(Plan, scale);
+}
+
+/// What both compilers manage with their default limits, as cases times weighings.
+inline constexpr std::uint64_t max_compile_time_digital_work = 4000;
+
+template <const digital_plan& Plan>
+[[nodiscard]] constexpr verification verify(const constant_digital_plan<Plan>& /*plan*/) {
+  if (std::is_constant_evaluated() &&
+      detail::capped_product(case_count(Plan.problem()), static_cast<std::uint64_t>(Plan.weighings())) >
+          max_compile_time_digital_work)
+    misuse::too_many_cases_to_verify_while_compiling_so_call_verify_at_run_time();
+  return verify(Plan);
+}
+
+/// The verdict of each column, for a heavy fake and for a light one, as entries of
+/// `model::numbering::with_unknown`.
+template <const digital_plan& Plan>
+class digital_table {
+public:
+  constexpr digital_table() {
+    for (std::uint64_t column = 0; column <= Plan.coins(); ++column)
+      for (const direction way : {direction::heavy, direction::light}) {
+        const verdict found = Plan.verdict_of({column, column == 0 ? Plan.problem().direction : way});
+        entries_[column][way == direction::light ? 1 : 0] =
+            static_cast<std::uint16_t>(numbers.entry_of(found));
+      }
+  }
+
+  /// Takes what `decode` does.
+  [[nodiscard]] constexpr verdict operator[](const digital_outcome& seen) const {
+    const auto [column, way, is_possible] = Plan.syndrome_of(Plan.readings_in(seen));
+    return is_possible ? numbers.verdict_of(entries_[column][way == direction::light ? 1 : 0])
+                       : verdict::impossible();
+  }
+
+private:
+  static constexpr model::numbering numbers = model::numbering::with_unknown(Plan.problem());
+
+  std::uint16_t entries_[static_cast<std::size_t>(Plan.coins()) + 1][2]{};
+};
+
+namespace detail {
+
+template <problem Problem>
+inline constexpr digital_plan digital_plan_value = [] {
+  constexpr digital_attempt tried = try_make_digital_plan(Problem);
+  refuse<tried.obstacle>();
+  return tried.plan;
+}();
+
+template <const digital_plan& Plan>
+constexpr auto table_of(constant_digital_plan<Plan> plan) {
+  constexpr bool fits = Plan.coins() <= 5000;
+  static_assert(
+      fits,
+      "counterfeit: this table is too large to build while compiling; use plan.decode, which needs no table");
+  if constexpr (fits)
+    return digital_table<Plan>{};
+  else
+    return plan;
+}
+
+template <class Plan>
+concept constant_digital = std::is_same_v<decltype(Plan::value), const digital_plan&>;
+
+}  // namespace detail
+}  // namespace counterfeit

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+
+#include <counterfeit/model/digital_bounds.hpp>
+#include <counterfeit/support/error.hpp>
+
+namespace counterfeit {
+
+/// What a digital scale gave in some weighings, in order: readings, or for a problem with an offset,
+/// displays.
+class digital_outcome {
+public:
+  constexpr digital_outcome() = default;
+  constexpr digital_outcome(std::initializer_list<std::int64_t> numbers) {
+    for (const std::int64_t each : numbers) push_back(each);
+  }
+
+  constexpr void push_back(std::int64_t number) {
+    if (size_ == max_digital_weighings)
+      detail::fail("counterfeit: an outcome has up to 64 numbers; give one per weighing");
+    numbers_[size_++] = number;
+  }
+
+  [[nodiscard]] constexpr int size() const noexcept { return size_; }
+  [[nodiscard]] constexpr const std::int64_t* begin() const noexcept { return numbers_; }
+  [[nodiscard]] constexpr const std::int64_t* end() const noexcept { return numbers_ + size_; }
+
+private:
+  std::int64_t numbers_[max_digital_weighings]{};
+  int size_ = 0;
+};
+
+}  // namespace counterfeit

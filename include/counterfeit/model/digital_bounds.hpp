@@ -1,0 +1,108 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include <counterfeit/core/ternary.hpp>
+#include <counterfeit/model/cases.hpp>
+#include <counterfeit/support/stack.hpp>
+
+// What nothing can beat on one pan. docs/mathematics.md has the proofs.
+
+namespace counterfeit {
+
+/// A plan for one fake has a digit for each weighing, and a coin's number has 64 bits.
+inline constexpr int max_digital_weighings = 64;
+
+namespace detail {
+
+/// With one fake, whether the readings of 0 must be kept for "all genuine", or cannot serve a coin since they
+/// would not tell its direction.
+[[nodiscard]] constexpr bool spares_zero_column(const problem& asked) noexcept {
+  return !asked.exactly || !(asked.knows_direction() || asked.identify_only);
+}
+
+/// How many answers one more weighing can tell apart, if the later ones can tell `later` apart. The suspects
+/// fall into groups that give 0, 1, 2, ... coins each, for as long as the pan holds those.
+[[nodiscard]] constexpr std::uint64_t answers_with_one_more(const problem& asked,
+                                                            std::uint64_t later) noexcept {
+  std::uint64_t room = asked.most_on_pan();
+  if (room == countless) return capped_product(later, std::uint64_t{asked.bag_size} + 1);
+  std::uint64_t answers = later;
+  for (std::uint64_t count = 1; count <= asked.bag_size && count <= room; ++count) {
+    const std::uint64_t group = smaller(later, room / count);
+    answers = capped_sum(answers, group);
+    room -= group * count;
+  }
+  return answers;
+}
+
+/// The fewest weighings of any strategy for one fake and a true scale. Without a pan limit, a plan meets it.
+[[nodiscard]] constexpr int digital_weighings_for_one(const problem& asked) noexcept {
+  const int most = asked.most_on_pan() == countless ? max_digital_weighings : max_weighings + 1;
+  const coin_number others = asked.coins - (spares_zero_column(asked) || asked.coins == 0 ? 0 : 1);
+  int weighings = 0;
+  for (std::uint64_t answers = 1; answers <= others && answers != countless && weighings < most; ++weighings)
+    answers = answers_with_one_more(asked, answers);
+  return weighings;
+}
+
+/// The fewest weighings with so many readings each whose outcomes outnumber the answers and their
+/// misreadings.
+[[nodiscard]] constexpr int weighings_to_outnumber(const problem& asked, std::uint64_t answers,
+                                                   std::uint64_t readings) noexcept {
+  if (answers <= 1) return 0;
+  const int only_detecting = asked.errors() - asked.correct_errors;
+  const auto wrong_ways = static_cast<int>(smaller(readings - 1, INT32_MAX));
+  std::uint64_t outcomes = 1;
+  for (int weighings = 0; weighings + only_detecting <= max_weighings; ++weighings) {
+    const choices misreadings{static_cast<std::uint64_t>(weighings), wrong_ways, 0, asked.correct_errors};
+    if (outcomes >= capped_product(answers, misreadings.count())) return weighings + only_detecting;
+    outcomes = capped_product(outcomes, readings);
+  }
+  return max_weighings + 1;
+}
+
+/// `counting_bound` for one pan. It holds for all the cases, and for those of one direction alone.
+[[nodiscard]] constexpr int digital_counting_bound(const problem& asked) noexcept {
+  if (asked.most_on_pan() == 0) return max_weighings + 1;
+  const int for_one = asked.fakes == 1 || !asked.exactly ? digital_weighings_for_one(asked) : 0;
+  const std::uint64_t reach =
+      smaller(static_cast<std::uint64_t>(asked.fakes) * asked.bag_size, asked.most_on_pan());
+  choices answers = model::cases_of(asked);
+  const int for_all = asked.identify_only ? 0 : weighings_to_outnumber(asked, answers.count(), 2 * reach + 1);
+  answers.variants = 1;
+  const int for_alike = weighings_to_outnumber(asked, answers.count(), reach + 1);
+  const int counted = for_all > for_alike ? for_all : for_alike;
+  return for_one > counted ? for_one : counted;
+}
+
+/// Whether a plan for one fake can keep to the pan limit: whether the lightest columns of so many digits add
+/// up to no more than the weighings hold together.
+[[nodiscard]] constexpr bool lightest_columns_fit(const problem& asked, int weighings) noexcept {
+  if (asked.most_on_pan() == countless || asked.coins > countless >> 8U)
+    return true;  // past which the counts overflow
+  const auto digits = static_cast<std::size_t>(weighings);
+  const std::uint64_t room = capped_product(asked.most_on_pan(), digits);
+  stack<std::uint64_t> columns;  // how many have each weight, for 0 to `digits` digits
+  columns.assign(digits + 1, 1);
+  std::uint64_t lacking = asked.coins - (spares_zero_column(asked) ? 0 : 1);
+  std::uint64_t load = 0;
+  for (std::size_t weight = 1; lacking != 0 && load <= room; ++weight) {
+    if (weight > digits * asked.bag_size) return false;
+    const auto with = [&](std::size_t sum, std::size_t length) {
+      return columns[sum * (digits + 1) + length];
+    };
+    columns.push_back(0);
+    for (std::size_t length = 1; length <= digits; ++length)
+      columns.push_back(with(weight - 1, length) + with(weight, length - 1) -
+                        (weight > asked.bag_size ? with(weight - asked.bag_size - 1, length - 1) : 0));
+    const std::uint64_t taken = smaller(with(weight, digits), lacking);
+    lacking -= taken;
+    load = capped_sum(load, capped_product(taken, weight));
+  }
+  return load <= room;
+}
+
+}  // namespace detail
+}  // namespace counterfeit

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <cstdint>
+
+#include <counterfeit/problem/problem.hpp>
+#include <counterfeit/support/choices.hpp>
+
+// From what a digital scale shows to a reading, and back.
+
+namespace counterfeit {
+
+/// A reading that no case gives. It stands for a display that is outside every band.
+inline constexpr std::int64_t stray_reading = INT64_MAX;
+
+/// No display is past this either way, so that two can be subtracted.
+inline constexpr std::int64_t max_display = std::int64_t{1} << 61U;
+
+/// What a display may show for one reading, both ends included.
+struct display_band {
+  std::int64_t least;
+  std::int64_t ideal;
+  std::int64_t most;
+
+  [[nodiscard]] constexpr bool contains(std::int64_t shown) const noexcept {
+    return least <= shown && shown <= most;
+  }
+};
+
+/// The display of one weighing. The problem must have an offset, and the pan no more than `most_on_pan()`.
+class display {
+public:
+  /// What an offset says of a fake.
+  enum class offset_is : std::uint8_t { exact, least };
+
+  /// One loose fake shows by any amount from the offset up, since nothing else can add to it.
+  constexpr display(const problem& asked, coin_number coins_on_pan) noexcept
+      : display{asked, coins_on_pan,
+                asked.fakes == 1 && asked.bag_size == 1 ? offset_is::least : offset_is::exact} {}
+
+  constexpr display(const problem& asked, coin_number coins_on_pan, offset_is meaning) noexcept
+      : genuine_{static_cast<std::int64_t>(coins_on_pan * asked.weight)},
+        offset_{static_cast<std::int64_t>(asked.offset)},
+        slack_{static_cast<std::int64_t>(coins_on_pan * asked.tolerance + asked.resolution / 2)},
+        is_least_{meaning == offset_is::least} {}
+
+  /// Whether the numbers of a weighing stay within `max_display`, if no coin is off by more offsets than
+  /// this.
+  [[nodiscard]] static constexpr bool can_show(const problem& asked, coin_number coins_on_pan,
+                                               std::uint64_t offsets = 1) noexcept {
+    const std::uint64_t each =
+        detail::capped_sum(asked.weight, detail::capped_product(asked.offset, offsets + 2));
+    return detail::capped_product(coins_on_pan, each) <= static_cast<std::uint64_t>(max_display);
+  }
+
+  [[nodiscard]] constexpr display_band band_of(std::int64_t reading) const noexcept {
+    const std::int64_t ideal = genuine_ + reading * offset_;
+    return {is_least_ && reading < 0 ? -max_display : ideal - slack_, ideal,
+            is_least_ && reading > 0 ? max_display : ideal + slack_};
+  }
+
+  /// The reading whose band has what is shown, or `stray_reading`.
+  [[nodiscard]] constexpr std::int64_t reading_of(std::int64_t shown) const noexcept {
+    if (shown > max_display || shown < -max_display) return stray_reading;
+    const std::int64_t sign = shown < genuine_ ? -1 : 1;
+    const std::int64_t offsets = (sign * (shown - genuine_) + offset_ / 2) / offset_;
+    const std::int64_t nearest = sign * (is_least_ && offsets > 1 ? 1 : offsets);
+    return band_of(nearest).contains(shown) ? nearest : stray_reading;
+  }
+
+private:
+  std::int64_t genuine_;
+  std::int64_t offset_;
+  std::int64_t slack_;
+  bool is_least_;
+};
+
+}  // namespace counterfeit
