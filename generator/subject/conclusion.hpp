@@ -30,6 +30,7 @@ struct conclusion {
   verdict fakes = verdict::impossible();  ///< of no account if there is an answer
   std::optional<numbered_text> answer{};
   std::uint64_t wrong_readings = 0;  ///< bit 0 for the first weighing, and so on
+  std::string_view noun = "coin";    ///< or "bag"
 
   [[nodiscard]] static conclusion of(const verdict& found) { return {found, {}, found.wrong_readings()}; }
 
@@ -38,7 +39,7 @@ struct conclusion {
   /// "coin 9 is heavy", or the answer; and which readings were wrong.
   void write(auto& out, const auto& names, wording style = wording::plain) const {
     if (!answer)
-      words::write_fakes(out, fakes, names);
+      words::write_fakes(out, fakes, names, noun);
     else if (style == wording::numbers)
       out << "answer " << std::uint64_t{answer->number + 1};
     else

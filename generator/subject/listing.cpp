@@ -49,7 +49,40 @@ listed_pan in_order(listed_pan pan) {
 }
 
 std::int64_t load_of(const listed_weighing& weighing, coin_number coin) {
-  return as_range(weighing.left).contains(coin) ? 1 : as_range(weighing.right).contains(coin) ? -1 : 0;
+  for (std::size_t run = 0; run != weighing.left.size(); ++run)
+    if (coin >= weighing.left[run].first && coin <= weighing.left[run].last) return weighing.count_in(run);
+  return as_range(weighing.right).contains(coin) ? -1 : 0;
+}
+
+coin_number coins_on_pan(const listed_weighing& weighing) {
+  coin_number coins = 0;
+  for (std::size_t run = 0; run != weighing.left.size(); ++run)
+    coins += coin_number{weighing.count_in(run)} * (weighing.left[run].last - weighing.left[run].first + 1);
+  return coins;
+}
+
+void add_to_pan(listed_weighing& weighing, coin_run numbers, std::uint32_t count) {
+  listed_pan& pan = weighing.left;
+  if (count == 0) return;
+  if (!pan.empty() && pan.back().last + 1 == numbers.first && weighing.count_in(pan.size() - 1) == count) {
+    pan.back().last = numbers.last;
+    return;
+  }
+  pan.push_back(numbers);
+  if (count == 1 && weighing.counts.empty()) return;
+  weighing.counts.resize(pan.size(), 1);
+  weighing.counts.back() = count;
+}
+
+listed_weighing with_pan_in_order(listed_weighing weighing) {
+  std::vector<std::pair<coin_run, std::uint32_t>> runs;
+  for (std::size_t run = 0; run != weighing.left.size(); ++run)
+    runs.emplace_back(weighing.left[run], weighing.count_in(run));
+  std::ranges::stable_sort(runs, {}, [](const auto& each) { return each.first.first; });
+  weighing.left.clear();
+  weighing.counts.clear();
+  for (const auto& [numbers, count] : runs) add_to_pan(weighing, numbers, count);
+  return weighing;
 }
 
 bool is_even(const listed_weighing& weighing) { return count_of(weighing.left) == count_of(weighing.right); }

@@ -24,12 +24,17 @@ inline constexpr int newest_plan_format = 3;
 
 using listed_pan = std::vector<coin_run>;
 
+/// On a digital scale, the one pan is `left`.
 struct listed_weighing {
-  listed_pan left;
-  listed_pan right;
-  std::optional<tilt> seen;  ///< in a log of weighings already made
-  std::size_t line = 0;      ///< 0 in JSON
-  std::string after{};  ///< in a tree, the readings that lead to it: "LB", or on a difference scale "2,0"
+  listed_pan left{};
+  listed_pan right{};
+  std::optional<tilt> seen{};  ///< in a log of weighings already made
+  std::size_t line = 0;        ///< 0 in JSON
+  std::string after{};         ///< in a tree, the readings that lead to it: "LB", or on another scale "2,0"
+  std::vector<std::uint32_t> counts{};  ///< on one pan, from each number of each run; empty if all are 1
+  std::optional<std::int64_t> shown{};  ///< in a log of a digital scale, as a decimal
+
+  [[nodiscard]] std::uint32_t count_in(std::size_t run) const { return counts.empty() ? 1 : counts[run]; }
 };
 
 /// What a tree says at one of its ends. A fake's direction is `either` if it does not say.
@@ -57,6 +62,8 @@ struct listing {
   std::vector<listed_weighing> weighings;
   std::vector<std::string> labels;  ///< of a plan's weighings, less the opening that they all have
   bool is_tree = false;
+  bool has_one_pan = false;
+  bool is_keyed_by_display = false;  ///< `after` has what the display shows, if the problem has one
   std::vector<listed_verdict> verdicts;
   std::vector<listed_weighing> log;  ///< the weighings that were made before a tree starts
   problem stated;                    ///< the defaults, unless the file names its problem
@@ -79,19 +86,26 @@ struct listing {
   return runs;
 }
 
-/// Calls `visit(coin, load)` for each coin on the scale. Its load is 1 in the left pan and -1 in the right.
+/// Calls `visit(coin, load)` for each number on the scale. Its load is how many coins it has in the left pan,
+/// or in the only one, and -1 in the right.
 void each_load(const listed_weighing& weighing, auto visit) {
-  for (const coin_number coin : as_range(weighing.left)) visit(coin, 1);
+  for (std::size_t run = 0; run != weighing.left.size(); ++run)
+    for (coin_number coin = weighing.left[run].first; coin <= weighing.left[run].last; ++coin)
+      visit(coin, weighing.count_in(run));
   for (const coin_number coin : as_range(weighing.right)) visit(coin, -1);
 }
 
+/// How many coins are on the one pan.
+[[nodiscard]] coin_number coins_on_pan(const listed_weighing& weighing);
+
+/// Puts so many coins from each of some numbers on the one pan, as part of its last run if they follow that.
+void add_to_pan(listed_weighing& weighing, coin_run numbers, std::uint32_t count);
+
+/// The same weighing with the numbers of its one pan in rising order.
+[[nodiscard]] listed_weighing with_pan_in_order(listed_weighing weighing);
+
 /// The same for one coin; 0 if it is off the scale.
 [[nodiscard]] std::int64_t load_of(const listed_weighing& weighing, coin_number coin);
-
-/// The reading of a weighing of a log.
-[[nodiscard]] inline std::int64_t logged_reading(const listed_weighing& made) {
-  return outcome{made.seen.value_or(tilt::level)}.reading(0);
-}
 
 /// The same coins in rising order, in as few runs as they make. A coin that is there twice stays so.
 [[nodiscard]] listed_pan in_order(listed_pan pan);

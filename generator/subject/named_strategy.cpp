@@ -69,7 +69,8 @@ bool named_strategy::is_proven_shortest() const {
 position position_after(const case_list& cases, const std::vector<listed_weighing>& log) {
   position now = position::at_start(cases);
   for (const listed_weighing& made : log)
-    now = now.after(cases, as_range(made.left), as_range(made.right), static_cast<int>(logged_reading(made)));
+    now = now.after(cases, as_range(made.left), as_range(made.right),
+                    outcome{made.seen.value_or(tilt::level)}.reading(0));
   return now;
 }
 

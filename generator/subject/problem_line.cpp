@@ -5,6 +5,7 @@
 #include <string>
 
 #include "base/ascii.hpp"
+#include "base/decimal.hpp"
 #include "base/failure.hpp"
 #include "base/unicode.hpp"
 #include "subject/question.hpp"
@@ -17,15 +18,21 @@ namespace counterfeit::generator {
 namespace {
 
 /// The words and numbers of a text in lower case, each with a space after it. The notice of equal amounts is
-/// left out, since it says nothing new, and version 1.0 did not write it.
+/// left out, since it says nothing new, and version 1.0 did not write it. Bags are called coins, since only a
+/// later clause tells which they are.
 std::string bare_words(std::string_view text) {
   constexpr std::string_view notice = "assumes that the fakes are off by equal amounts ";
   std::string bare;
-  for (const char letter : std::string{text} + ' ')
-    if (is_letter(letter) || is_digit(letter))
+  for (std::size_t at = 0; at <= text.size(); ++at) {
+    const char letter = at == text.size() ? ' ' : text[at];
+    const bool is_point =
+        letter == '.' && at > 0 && at + 1 < text.size() && is_digit(text[at - 1]) && is_digit(text[at + 1]);
+    if (is_letter(letter) || is_digit(letter) || is_point)
       bare += lower(letter);
     else if (!bare.empty() && !bare.ends_with(' '))
       bare += ' ';
+    if (bare.ends_with(" bag")) bare.replace(bare.size() - 3, 3, "coin");
+  }
   if (bare.ends_with(notice)) bare.resize(bare.size() - notice.size());
   return bare;
 }
@@ -81,11 +88,18 @@ struct best_match {
   /// "corrects 2 wrong readings".
   bool match_clause() {
     std::string_view text = rest();
+    const std::string_view digits = text.substr(std::min(text.size(), text.find_first_of("0123456789")));
+    const auto millionths =
+        static_cast<std::uint64_t>(parse_decimal(digits.substr(0, digits.find(' '))).value_or(0));
     const std::uint64_t number = take_number(text);
-    return std::ranges::any_of(problem_fields(), [&](const problem_field& field) {
+    const auto offer_with = [&](const problem_field& field, std::uint64_t value) {
       problem tried = found;
-      field.set(tried, field.most == 0 ? 1 : std::min(number, field.most));
+      field.set(tried, value);
       return offer(tried);
+    };
+    return std::ranges::any_of(problem_fields(), [&](const problem_field& field) {
+      if (field.most == 0) return offer_with(field, 1) || (field.words.size() > 2 && offer_with(field, 2));
+      return offer_with(field, std::min(field.is_decimal ? millionths : number, field.most));
     });
   }
 };

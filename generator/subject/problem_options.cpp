@@ -8,6 +8,8 @@
 
 #include <counterfeit/problem/obstacle.hpp>
 
+#include "base/decimal.hpp"
+
 namespace counterfeit::generator {
 namespace {
 
@@ -38,6 +40,14 @@ constexpr problem_field word(std::string_view option, std::string_view key,
   return field_for<Member>({option, key, help, 0, 0, words});
 }
 
+template <auto Member>
+constexpr problem_field decimal(std::string_view option, std::string_view key, std::uint64_t least,
+                                std::string_view help) {
+  problem_field described = count<Member>(option, key, least, 1'000'000'000 * decimal_unit, help);
+  described.is_decimal = true;
+  return described;
+}
+
 constexpr problem_field since_format(int format, problem_field described) {
   described.format = format;
   return described;
@@ -54,7 +64,7 @@ constexpr problem_field about_cases(problem_field described) {
 }
 
 constexpr std::string_view directions[] = {"heavy", "light", "either"};
-constexpr std::string_view scales[] = {"balance", "difference"};
+constexpr std::string_view scales[] = {"balance", "difference", "digital"};
 
 constexpr problem_field fields[] = {
     about_cases(count<&problem::coins>("--coins", "", 1, std::numeric_limits<coin_number>::max(),
@@ -73,8 +83,9 @@ constexpr problem_field fields[] = {
                                     "The verdict is right despite N wrong readings"),
     count<&problem::detect_errors>("--detect-errors", "detect_errors", 0, max_wrong_readings,
                                    "Up to N wrong readings never give a wrong verdict"),
-    word<&problem::scale>("--scale", "scale", scales,
-                          "A difference scale reads left minus right (default: balance)"),
+    word<&problem::scale>(
+        "--scale", "scale", scales,
+        "A difference scale reads left minus right; a digital one has one pan (default: balance)"),
     about_cases(unpinned(2, flag<&problem::unequal>("--unequal", "unequal",
                                                     "The fakes may be off by different, unknown amounts"))),
     unpinned(
@@ -83,9 +94,28 @@ constexpr problem_field fields[] = {
     since_format(3, flag<&problem::uneven_pans>(
                         "--uneven-pans", "uneven_pans",
                         "A puzzle's numbers are whole weights, so the pans may hold different counts")),
+    since_format(3, count<&problem::bag_size>(
+                        "--bag-size", "bag_size", 1, max_bag_size,
+                        "On a digital scale, each number is a bag, and a weighing takes up to N from it")),
+    since_format(
+        3, decimal<&problem::weight>("--weight", "weight", 0,
+                                     "A genuine coin weighs this; readings are then what the display shows")),
+    since_format(
+        3, decimal<&problem::offset>("--offset", "offset", 1, "A fake is off by this, in the same unit")),
+    unpinned(3, decimal<&problem::tolerance>("--tolerance", "tolerance", 0,
+                                             "Any coin may be this far from its weight (default: 0)")),
+    since_format(3, decimal<&problem::resolution>("--resolution", "resolution", 0,
+                                                  "The display rounds to this (default: 0)")),
 };
 
 }  // namespace
+
+std::string problem_field::text_of(std::uint64_t value) const {
+  if (is_decimal) return decimal_words(static_cast<std::int64_t>(value));
+  return !words.empty() ? std::string{words[static_cast<std::size_t>(value)]}
+         : is_flag()    ? ""
+                        : std::to_string(value);
+}
 
 std::span<const problem_field> problem_fields() { return fields; }
 
@@ -93,11 +123,13 @@ std::string unpinned_flags(const problem& asked) {
   problem_options set;
   for (const problem_field& field : fields)
     if (field.is_unpinned && field.get(asked) != 0) set.give(field, field.get(asked));
+  if (asked.has_one_pan() && asked.fakes > 1)
+    set.give_unless_given("--fakes", static_cast<std::uint64_t>(asked.fakes));
   return set.flags();
 }
 
 int format_for(const problem& asked) {
-  int format = 1;
+  int format = asked.has_one_pan() ? 3 : 1;
   for (const problem_field& field : fields)
     if (field.get(asked) != field.get({})) format = std::max(format, field.format);
   return format;
@@ -128,10 +160,8 @@ std::string problem_options::flags() const {
   std::string all;
   for (const problem_field& field : fields) {
     if (!has(field.option)) continue;
-    const std::uint64_t value = given_.at(field.option);
-    all += fmt::format(" {}", field.option);
-    if (field.most != 0) all += fmt::format(" {}", value);
-    if (!field.words.empty()) all += fmt::format(" {}", field.words[static_cast<std::size_t>(value)]);
+    all += fmt::format(" {}{}{}", field.option, field.is_flag() ? "" : " ",
+                       field.text_of(given_.at(field.option)));
   }
   // What is asked comes before what it takes, as in the manual and in the banners of generated headers.
   constexpr std::string_view pair = " --exactly --identify-only";

@@ -11,7 +11,7 @@
 namespace counterfeit::generator {
 
 /// One member of `problem`, as the command line and plan files know it. Its value travels as a number: a
-/// count as itself, a flag as 0 or 1, and a word as its place in `words`.
+/// count as itself, a flag as 0 or 1, a word as its place in `words`, and a decimal in millionths.
 struct problem_field {
   std::string_view option;  ///< such as "--correct-errors"
   std::string_view key;     ///< under "problem" in JSON; empty for the sizes, which are not stored there
@@ -31,7 +31,12 @@ struct problem_field {
   /// Whether it is among what a puzzle says itself.
   bool is_about_cases = false;
 
+  bool is_decimal = false;
+
   [[nodiscard]] bool is_flag() const { return most == 0 && words.empty(); }
+
+  /// A value as it is typed. A flag has none.
+  [[nodiscard]] std::string text_of(std::uint64_t value) const;
 };
 
 /// All of them. The options of every command, and the reading and writing of JSON, follow this list.
@@ -50,6 +55,8 @@ public:
   [[nodiscard]] static problem_options between(const problem& base, const problem& wanted);
 
   void give(const problem_field& field, std::uint64_t value) { given_[field.option] = value; }
+  /// For what another option implies.
+  void give_unless_given(std::string_view option, std::uint64_t value) { given_.emplace(option, value); }
   [[nodiscard]] bool has(std::string_view option) const { return given_.contains(option); }
   [[nodiscard]] bool are_none() const { return given_.empty(); }
   [[nodiscard]] problem_options without(std::string_view option) const;

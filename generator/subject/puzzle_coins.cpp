@@ -27,11 +27,18 @@ public:
       coins_.emplace(std::to_string(coin), coin);
   }
 
-  void renumber(listed_pan& pan) const {
-    listed_pan renumbered;
-    for (const coin_number coin : as_range(pan))
-      append(renumbered, coin == reference_coin ? 0 : number_of(coin));
-    pan = std::move(renumbered);
+  void renumber(listed_weighing& weighing) const {
+    const listed_weighing typed = weighing;
+    weighing.left.clear();
+    weighing.right.clear();
+    weighing.counts.clear();
+    each_load(typed, [&](coin_number coin, std::int64_t load) {
+      const std::uint32_t number = coin == reference_coin ? 0 : number_of(coin);
+      if (read_.has_one_pan)
+        add_to_pan(weighing, {number, number}, static_cast<std::uint32_t>(load));
+      else
+        append(load > 0 ? weighing.left : weighing.right, number);
+    });
   }
 
 private:
@@ -58,10 +65,7 @@ listing for_puzzle(listing read, const shared_puzzle& given) {
   if (!read.puzzle) return read;
   const coin_matcher coins{read, *read.puzzle};
   for (auto* const weighings : {&read.weighings, &read.log})
-    for (listed_weighing& each : *weighings) {
-      coins.renumber(each.left);
-      coins.renumber(each.right);
-    }
+    for (listed_weighing& each : *weighings) coins.renumber(each);
   read.names = read.puzzle->names();
   read.coins = read.stated.coins = read.puzzle->puzzle().coins();
   read.names_problem = true;

@@ -6,6 +6,7 @@
 #include <counterfeit/puzzle/cases.hpp>
 #include <counterfeit/strategy/tree_bounds.hpp>
 
+#include "base/decimal.hpp"
 #include "subject/words.hpp"
 
 namespace counterfeit::generator {
@@ -26,6 +27,23 @@ std::uint64_t misread_for(std::span<const std::int32_t> weights, scale_kind scal
 }
 
 }  // namespace
+
+std::uint64_t most_readings_on_one_pan(const case_list& cases) {
+  const problem& rules = cases.problem();
+  std::uint64_t most[2]{};  // above 0, and below it
+  for (std::size_t index = 0; index != cases.size(); ++index) {
+    std::uint64_t sums[2]{};
+    std::uint64_t largest = 0;
+    for (const coin_offset each : std::span{cases.fakes_of(index), cases.width()}) {
+      sums[each.offset < 0 ? 1 : 0] += static_cast<std::uint64_t>(std::abs(each.offset)) * rules.bag_size;
+      largest = std::max(largest, static_cast<std::uint64_t>(std::abs(each.offset)));
+    }
+    for (const int way : {0, 1})
+      most[way] =
+          std::max(most[way], std::min(sums[way], detail::capped_product(largest, rules.most_on_pan())));
+  }
+  return most[0] + most[1] + 1;
+}
 
 std::string puzzle_words(coin_number coins, std::uint64_t answers) {
   return fmt::format("a puzzle of {} with {}", counted(coins, "coin"), counted(answers, "answer"));
@@ -52,11 +70,24 @@ std::string question::answer_legend() const {
 int question::counting_bound() const {
   if (!puzzle) return counterfeit::counting_bound(asked);
   const case_list all = cases();
-  return detail::volume_bound(all, model::all_open(all));
+  if (!asked.has_one_pan()) return detail::volume_bound(all, model::all_open(all));
+  return detail::weighings_to_outnumber(asked, puzzle->puzzle().answers(), most_readings_on_one_pan(all));
+}
+
+display question::display_with(coin_number coins_on_pan) const {
+  if (!asked.has_display()) return {{.offset = decimal_unit}, coins_on_pan, display::offset_is::exact};
+  if (puzzle) return {asked, coins_on_pan, display::offset_is::exact};
+  return {asked, coins_on_pan};
+}
+
+std::int64_t question::reading_in(const listed_weighing& made) const {
+  if (made.shown) return display_with(coins_on_pan(made)).reading_of(*made.shown);
+  return outcome{made.seen.value_or(tilt::level)}.reading(0);
 }
 
 conclusion question::conclusion_of(std::uint64_t end) const {
-  if (!puzzle) return conclusion::of(model::numbering::with_unknown(asked).verdict_of(end));
+  if (!puzzle)
+    return {.fakes = model::numbering::with_unknown(asked).verdict_of(end), .noun = words::noun_for(asked)};
   const auto number = static_cast<std::uint32_t>(end);
   return {.answer = conclusion::numbered_text{number, puzzle->puzzle().text_of(number)}};
 }

@@ -1,5 +1,7 @@
 #include "subject/readings.hpp"
 
+#include <counterfeit/model/display.hpp>
+
 namespace counterfeit::generator {
 
 reading_list as_list(const outcome& seen) {
@@ -20,7 +22,8 @@ std::string readings_words(const reading_list& seen, scale_kind scale) {
     if (scale == scale_kind::balance)
       text += reading > 0 ? 'L' : reading < 0 ? 'R' : 'B';
     else
-      text.append(text.empty() ? "" : ",").append(std::to_string(reading));
+      text.append(text.empty() ? "" : ",")
+          .append(reading == stray_reading ? "other" : std::to_string(reading));
   }
   return text;
 }

@@ -17,7 +17,7 @@ using reading_list = std::vector<std::int64_t>;
 /// For a scale with two pans, whose readings are small.
 [[nodiscard]] outcome as_outcome(const reading_list& seen);
 
-/// "LRB" on a balance, and else "2,0,-1".
+/// "LRB" on a balance, and else "2,0,-1". The library's `stray_reading` is "other".
 [[nodiscard]] std::string readings_words(const reading_list& seen, scale_kind scale);
 
 }  // namespace counterfeit::generator

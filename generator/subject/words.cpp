@@ -5,6 +5,8 @@
 #include <counterfeit/model/plan_bounds.hpp>
 #include <counterfeit/version.hpp>
 
+#include "base/decimal.hpp"
+
 namespace counterfeit::generator {
 
 std::string version_words() {
@@ -13,11 +15,11 @@ std::string version_words() {
 }
 
 std::string problem_words(const problem& asked) {
-  return words::phrase([&](auto& out) { words::write_problem(out, asked); });
+  return words::phrase([&](auto& out) { words::write_problem(out, asked, decimal_unit); });
 }
 
 std::string scale_words(const problem& asked) {
-  return words::phrase([&](auto& out) { words::write_scale(out, asked); });
+  return words::phrase([&](auto& out) { words::write_scale(out, asked, decimal_unit); });
 }
 
 std::string size_words(const named_plan& subject) {

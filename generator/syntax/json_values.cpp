@@ -53,13 +53,15 @@ public:
   bool null() { return scalar({kind::null, 0, {}}); }
   bool boolean(bool value) { return scalar({kind::boolean, value ? 1U : 0U, {}}); }
   bool number_unsigned(std::uint64_t value) { return scalar({kind::whole, value, {}}); }
-  bool number_integer(std::int64_t /*negative*/) { return scalar({kind::other_number, 0, {}}); }
+  bool number_integer(std::int64_t negative) {
+    return scalar({kind::other_number, 0, std::to_string(negative)});
+  }
   bool string(const std::string& text) { return scalar({kind::string, 0, text}); }
   static bool binary(const nlohmann::json::binary_t& /*never in text*/) { return false; }
 
   bool number_float(double /*value*/, const std::string& text) {
     const std::optional<std::uint64_t> whole = whole_number(text);
-    return scalar({whole ? kind::whole : kind::other_number, whole.value_or(0), {}});
+    return scalar({whole ? kind::whole : kind::other_number, whole.value_or(0), text});
   }
 
   bool start_object(std::size_t /*size*/) { return open(kind::object); }

@@ -23,7 +23,12 @@ struct json_value {
 
   kind is = kind::null;
   std::uint64_t number = 0;  ///< of a whole number or a boolean; at an end, how many values there were
-  std::string_view text;     ///< of a string
+  std::string_view text;     ///< of a string, or of a number that was not written as plain digits
+
+  [[nodiscard]] bool is_number() const { return is == kind::whole || is == kind::other_number; }
+  [[nodiscard]] std::string number_text() const {
+    return text.empty() ? std::to_string(number) : std::string{text};
+  }
 };
 
 /// Gives the text a piece at a time, and then nothing.

@@ -1,0 +1,77 @@
+#include "base/decimal.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include <counterfeit/words/phrases.hpp>
+
+#include "base/ascii.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+/// Takes a sign off a text, and returns whether it is a minus.
+bool take_minus(std::string_view& text) {
+  for (const std::string_view sign : {"-", "\u2212", "+"})
+    if (text.starts_with(sign)) {
+      text.remove_prefix(sign.size());
+      return sign != "+";
+    }
+  return false;
+}
+
+std::string_view take_digits(std::string_view& text) {
+  const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+  text.remove_prefix(digits.size());
+  return digits;
+}
+
+}  // namespace
+
+std::optional<std::int64_t> parse_decimal(std::string_view text) {
+  constexpr std::int64_t largest = 2'000'000'000'000 * decimal_unit;
+  const bool is_negative = take_minus(text);
+  std::string digits{take_digits(text)};
+  std::ptrdiff_t zeros = 6;  // to put after the digits, which are then millionths
+  if (text.starts_with('.')) {
+    const std::string_view fraction = take_digits(text = text.substr(1));
+    digits += fraction;
+    zeros -= std::ssize(fraction);
+  }
+  if (text.starts_with('e') || text.starts_with('E')) {
+    const bool is_smaller = take_minus(text = text.substr(1));
+    const std::string_view exponent = take_digits(text);
+    if (exponent.empty() || exponent.size() > 2) return std::nullopt;
+    zeros += (is_smaller ? -1 : 1) * std::stoi(std::string{exponent});
+  }
+  if (digits.empty() || !text.empty()) return std::nullopt;
+  for (; zeros < 0 && (digits.empty() || digits.ends_with('0')); ++zeros)
+    digits.resize(std::max<std::size_t>(digits.size(), 1) - 1);
+  if (zeros < 0) return std::nullopt;
+  digits.append(digits.empty() ? 1 : static_cast<std::size_t>(zeros), '0');
+  std::int64_t value = 0;
+  if (std::from_chars(digits.data(), digits.data() + digits.size(), value).ec != std::errc{} ||
+      value > largest)
+    return std::nullopt;
+  return is_negative ? -value : value;
+}
+
+std::optional<std::int64_t> parse_lone_decimal(std::string_view text) {
+  std::string pointed{trimmed(text)};
+  std::ranges::replace(pointed, ',', '.');
+  return parse_decimal(pointed);
+}
+
+bool is_plainly_decimal(std::string_view text) {
+  text = trimmed(text);
+  take_minus(text);
+  const std::size_t comma = text.find(',');
+  return comma > 3 || text.starts_with('0') || text.size() - comma != 4;
+}
+
+std::string decimal_words(std::int64_t millionths) {
+  const std::string size = words::decimal(static_cast<std::uint64_t>(std::abs(millionths)), decimal_unit);
+  return millionths < 0 ? '-' + size : size;
+}
+
+}  // namespace counterfeit::generator
