@@ -1,0 +1,70 @@
+#include <algorithm>
+#include <set>
+#include <utility>
+
+#include <counterfeit/model/digital_bounds.hpp>
+
+#include "search/digital/columns.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+/// Adds the columns whose digits from `place` on add up to `rest`, until there are `wanted` in all.
+void add_columns(count_column& column, std::size_t place, std::uint64_t rest, const problem& asked,
+                 std::vector<count_column>& all) {
+  if (place == column.size()) return all.push_back(column);
+  const std::uint64_t most_later = (column.size() - place - 1) * std::uint64_t{asked.bag_size};
+  for (std::uint64_t digit = std::min<std::uint64_t>(rest, asked.bag_size) + 1;
+       digit-- > 0 && rest - digit <= most_later && all.size() != asked.coins;) {
+    column[place] = static_cast<std::uint32_t>(digit);
+    add_columns(column, place + 1, rest - digit, asked, all);
+  }
+}
+
+/// Moves single coins from the fullest weighing to the emptiest, until they differ by at most one. Some
+/// column can always make that move without becoming another: see docs/mathematics.md.
+void even_out(std::vector<count_column>& columns, std::size_t first, std::uint32_t bag_size) {
+  std::set<count_column> used{columns.begin() + static_cast<std::ptrdiff_t>(first), columns.end()};
+  std::vector<std::uint64_t> loads(columns[0].size());
+  for (const count_column& column : used)
+    for (std::size_t place = 0; place != loads.size(); ++place) loads[place] += column[place];
+  for (std::size_t at = first; !loads.empty(); at = at + 1 == columns.size() ? first : at + 1) {
+    const auto from = static_cast<std::size_t>(std::ranges::max_element(loads) - loads.begin());
+    const auto to = static_cast<std::size_t>(std::ranges::min_element(loads) - loads.begin());
+    if (loads[from] <= loads[to] + 1) return;
+    if (columns[at][from] == 0 || columns[at][to] == bag_size) continue;
+    count_column moved = columns[at];
+    --moved[from];
+    ++moved[to];
+    if (!used.insert(moved).second) continue;
+    used.erase(std::exchange(columns[at], moved));
+    --loads[from];
+    ++loads[to];
+  }
+}
+
+}  // namespace
+
+std::vector<listed_weighing> pans_of(const std::vector<count_column>& columns) {
+  std::vector<listed_weighing> pans(columns[0].size());
+  for (std::uint32_t coin = 1; coin <= columns.size(); ++coin)
+    for (std::size_t place = 0; place != pans.size(); ++place)
+      add_to_pan(pans[place], {coin, coin}, columns[coin - 1][place]);
+  std::erase_if(pans, [](const listed_weighing& pan) { return pan.left.empty(); });
+  return pans;
+}
+
+std::vector<count_column> lightest_columns(const problem& asked, int weighings) {
+  std::vector<count_column> columns;
+  count_column column(static_cast<std::size_t>(weighings));
+  std::size_t first_of_heaviest = 0;  // all the lighter ones are used, so they load the weighings alike
+  for (std::uint64_t sum = detail::spares_zero_column(asked) ? 1 : 0; columns.size() != asked.coins; ++sum) {
+    first_of_heaviest = columns.size();
+    add_columns(column, 0, sum, asked, columns);
+  }
+  even_out(columns, first_of_heaviest, asked.bag_size);
+  std::ranges::sort(columns, std::greater{});  // which keeps the pans in few runs
+  return columns;
+}
+
+}  // namespace counterfeit::generator
