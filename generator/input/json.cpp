@@ -10,6 +10,7 @@
 #include "base/failure.hpp"
 #include "base/quotes.hpp"
 #include "base/unicode.hpp"
+#include "input/digital/json_pan.hpp"
 #include "input/puzzle_file.hpp"
 #include "input/tree/keys.hpp"
 #include "subject/problem_options.hpp"
@@ -26,6 +27,13 @@ std::uint64_t whole(const json_value& value, std::string_view what, std::uint64_
   return value.number;
 }
 
+std::uint64_t decimal(const json_value& value, const problem_field& field) {
+  const std::int64_t number = value.is_number() ? parse_decimal(value.number_text()).value_or(-1) : -1;
+  if (number < 0 || std::cmp_greater(number, field.most))
+    refuse(R"("{}" must be {}, from 0 to {})", field.key, decimal_form, field.text_of(field.most));
+  return static_cast<std::uint64_t>(number);
+}
+
 /// The place of a string among `words`.
 std::size_t choice(const json_value& value, std::string_view key, std::span<const std::string_view> words) {
   const auto found = std::ranges::find(words, lowered(value.text));
@@ -40,10 +48,12 @@ bool is_container(const json_value& value, json_kind wanted) {
 /// Fills a listing. Each `take_` member gets the values below one place, with their path from there.
 class plan_builder {
 public:
-  explicit plan_builder(bool is_forced) : is_forced_{is_forced} {}
+  plan_builder(bool is_forced, bool has_one_pan) : is_forced_{is_forced} { read_.has_one_pan = has_one_pan; }
 
   /// Whether it is anything but our own form of a plan.
-  [[nodiscard]] bool may_be_tree() const { return read_.is_tree || is_bare_ || !read_.passed_over.empty(); }
+  [[nodiscard]] bool may_be_tree() const {
+    return !read_.has_one_pan && (read_.is_tree || is_bare_ || !read_.passed_over.empty());
+  }
 
   void take(json_path path, const json_value& value) {
     if (path.empty()) return;
@@ -72,6 +82,7 @@ public:
   [[nodiscard]] listing finish() {
     if (!has_weighings_) refuse("the plan needs a list \"weighings\"");
     if (!read_.log.empty() && !read_.is_tree) refuse(R"(a "log" goes only with "steps")");
+    read_.has_one_pan = read_.has_one_pan || (read_.stated.has_one_pan() && read_.coins == 0);
     if (has_zero_) number_from_one();
     read_.coins = std::max(read_.coins, read_.stated.coins);
     if (names_ && names_->size() != read_.coins)
@@ -98,6 +109,7 @@ private:
     const auto fields = problem_fields();
     const auto field = std::ranges::find(fields, key, &problem_field::key);
     if (key.empty() || field == fields.end()) refuse("\"problem\" has the unknown key {}", cited(key));
+    if (field->is_decimal) return field->set(read_.stated, decimal(value, *field));
     if (field->is_flag() && value.is != json_kind::boolean) refuse("\"{}\" must be true or false", key);
     field->set(read_.stated,
                field->is_flag() ? value.number
@@ -158,6 +170,7 @@ private:
   void take_weighing(json_path path, const json_value& value) {
     if (path.empty()) return value.is == json_kind::end ? end_weighing() : begin_weighing(value);
     const json_step& member = path[0];
+    if (is_about_one_pan(path, value)) return;
     if (member.in_list && member.index > 1)
       refuse("each weighing must be a list of two lists, one for each pan");
     if (member.in_list) return take_coin(member.index, path.subspan(1), value);
@@ -169,6 +182,19 @@ private:
     if (member.key == "reading") return take_reading(value);
     if (member.key != "reference") return take_unknown(path, value);
     if (value.is != json_kind::null) reference_pan_ = choice(value, "reference", pan_keys);
+  }
+
+  /// A file is for one pan if the options or its problem say so, or if its first weighing has a list "pan"
+  /// first.
+  bool is_about_one_pan(json_path path, const json_value& value) {
+    const bool is_first =
+        read_.coins == 0 && path.size() == 1 && path[0].key == "pan" && value.is == json_kind::list;
+    read_.has_one_pan = read_.has_one_pan || read_.stated.has_one_pan() || is_first;
+    if (!read_.has_one_pan) return false;
+    if (one_pan_.take(path, value) || path[0].key == "after") return path[0].key != "after";
+    refuse(
+        R"(on a digital scale, a weighing has a list "pan", and perhaps "counts", "after", and a number "reading"; {} is none of those)",
+        path[0].in_list ? "a bare list" : cited(path[0].key));
   }
 
   /// A step is what has readings that lead to it, whatever the list is called.
@@ -195,6 +221,10 @@ private:
 
   void end_weighing() {
     if (!read_.is_tree) read_.labels.resize(list_->size());
+    if (read_.has_one_pan) {
+      read_.coins = std::max<coin_number>(read_.coins, one_pan_.move_to(list_->back()));
+      return;
+    }
     for (std::size_t which = 0; which < 2; ++which)
       if (!has_pan_.at(which)) refuse("weighing {} needs a list \"{}\"", list_->size(), pan_keys[which]);
     if (reference_pan_) pan(*reference_pan_).push_back({reference_coin, reference_coin});
@@ -267,6 +297,7 @@ private:
   std::optional<std::string> answer_;
 
   // Of the weighing that is being read.
+  json_pan one_pan_;
   std::string a_coin_;
   std::array<bool, 2> has_pan_{};
   std::uint32_t coins_listed_ = 0;
@@ -281,8 +312,8 @@ bool opens_as_json(std::string_view text) {
   return opening.starts_with("{\"") || opening == "{}" || opening == "[[[" || opening == "[{\"";
 }
 
-listing read_json(const text_pieces& next_piece, bool is_forced) {
-  plan_builder builder{is_forced};
+listing read_json(const text_pieces& next_piece, bool is_forced, bool has_one_pan) {
+  plan_builder builder{is_forced, has_one_pan};
   try {
     each_json_value(next_piece, [&](json_path path, const json_value& value) { builder.take(path, value); });
     return builder.finish();

@@ -10,6 +10,7 @@
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "input/attempt.hpp"
+#include "input/digital/digital_text.hpp"
 #include "input/json.hpp"
 #include "input/tree/branching.hpp"
 #include "subject/problem_line.hpp"
@@ -127,7 +128,7 @@ listing within_limits(listing read) {
 
 /// Refuses what was taken for a plan and may be a tree. A log may be of any length, and have notes.
 void refuse_if_tree(std::string_view text, const listing& read, problem asked, const expectation& wanted) {
-  if (read.is_tree || !wanted.format.empty()) return;
+  if (read.is_tree || read.has_one_pan || !wanted.format.empty()) return;
   asked.coins = std::max(asked.coins, read.coins);
   const bool has_bound = out_of_range_in(asked) == obstacle::none && is_solvable(asked);
   const bool is_long = std::ssize(read.weighings) > (has_bound ? weighings_needed(asked) : 1);
@@ -144,13 +145,15 @@ void refuse_if_tree(std::string_view text, const listing& read, problem asked, c
 listing json_in(std::string_view first, source* rest, const expectation& wanted) {
   listing read = read_json(
       [&] { return first.empty() && rest != nullptr ? rest->next_block() : std::exchange(first, {}); },
-      !wanted.format.empty());
+      !wanted.format.empty(), wanted.problem.over().has_one_pan());
   read.form = "json";
   refuse_if_tree({}, read, {}, wanted);
   return within_limits(std::move(read));
 }
 
 listing text_in(std::string_view text, const problem& asked, const expectation& wanted) {
+  if (asked.has_one_pan() || (wanted.format.empty() && is_own_digital_table(text)))
+    return within_limits(read_digital_text(text, wanted.puzzle));
   contest all{wanted.puzzle};
   for (const reader& each : readers)
     if (serves(each, wanted.format) && !all.is_decided()) all.enter(each, text, wanted.format);
@@ -165,6 +168,18 @@ listing text_in(std::string_view text, const problem& asked, const expectation& 
   }
   refuse_if_tree(text, read, asked, wanted);
   return read;
+}
+
+/// Adds what follows from a listing's pans where it names no problem, and then its puzzle.
+listing completed(listing read, const expectation& wanted) {
+  if (read.has_one_pan) read.stated.scale = scale_kind::digital;
+  for (const listed_weighing& each : read.weighings)
+    if (!read.names_problem && !each.counts.empty())
+      read.stated.bag_size = std::max(read.stated.bag_size, std::ranges::max(each.counts));
+  if (read.has_one_pan != wanted.problem.over(read.stated).has_one_pan())
+    refuse("its weighings have {}, which does not go with its scale",
+           read.has_one_pan ? "one pan" : "two pans");
+  return for_puzzle(std::move(read), wanted.puzzle);
 }
 
 }  // namespace
@@ -183,7 +198,7 @@ listing parse_listing(std::string bytes, const expectation& wanted) {
   listing read =
       is_json ? json_in(text, nullptr, wanted) : text_in(with_plain_signs(std::move(text)), asked, wanted);
   if (named && !std::exchange(read.names_problem, true)) read.stated = *named;
-  return for_puzzle(std::move(read), wanted.puzzle);
+  return completed(std::move(read), wanted);
 }
 
 listing read_listing(const std::string& path, const expectation& wanted) {
@@ -193,7 +208,7 @@ listing read_listing(const std::string& path, const expectation& wanted) {
     const std::string_view unmarked = first.substr(first.starts_with("\xef\xbb\xbf") ? 3 : 0);
     // Only JSON can be read before its end is known. A small file goes the long way, which forgives more.
     if (!file.has_ended() && (wanted.format.empty() || wanted.format == "json") && opens_as_json(unmarked))
-      return for_puzzle(json_in(unmarked, &file, wanted), wanted.puzzle);
+      return completed(json_in(unmarked, &file, wanted), wanted);
     return parse_listing(file.rest_after(std::string{first}), wanted);
   });
 }

@@ -57,7 +57,7 @@ public:
     if (!own.empty() &&
         offer({asked_, answer_kind::plan}, work_for_a_change, fmt::format("no {} (a fixed plan)", own)))
       return;
-    if (refused_.kind != answer_kind::best_plan)
+    if (refused_.kind != answer_kind::best_plan && !asked_.has_one_pan())
       offer({asked_, answer_kind::best_plan}, work_for_a_change,
             "--best" + instead + " (a fixed plan that is not pinned)");
   }
@@ -183,7 +183,7 @@ std::string savings_beside(const procedure& answer, answer_kind kind) {
     const method& way = method_for({asked, other});
     std::uint64_t no_search = 0;
     const int saved = answer.weighings() - way.bound(asked);
-    if (other <= kind || saved <= 0 ||
+    if (other <= kind || saved <= 0 || (other == answer_kind::best_plan && asked.has_one_pan()) ||
         (other == answer_kind::strategy && !way.surely_solves(asked, no_search)))
       continue;
     words += words.empty()
@@ -195,11 +195,15 @@ std::string savings_beside(const procedure& answer, answer_kind kind) {
 
 std::string causes_of_impossible(const question& posed) {
   const problem& asked = posed.asked;
+  const std::string_view slips = !asked.has_display()
+                                     ? ""
+                                     : "Check that the scale was tared, that the coins on the pan were "
+                                       "counted rightly, and that --weight and --offset are right.\n";
   if (posed.puzzle)
     return fmt::format(
-        "To allow for what may have happened, weigh again with:\n  --correct-errors {} (a wrong reading)\n"
+        "{}To allow for what may have happened, weigh again with:\n  --correct-errors {} (a wrong reading)\n"
         "  another line in the puzzle (a case that it lacks)",
-        asked.correct_errors + 1);
+        slips, asked.correct_errors + 1);
   const auto unless_supported = [](const problem& wider) {
     return method_for({wider}).obstacle_to(wider) == obstacle::none ? "" : " --adaptive";
   };
@@ -208,14 +212,17 @@ std::string causes_of_impossible(const question& posed) {
   problem more_fakes = asked;
   ++more_fakes.fakes;
   std::string text = fmt::format(
-      "To allow for what may have happened, weigh again with:\n  --correct-errors {}{} (a wrong reading)",
-      misread.correct_errors, unless_supported(misread));
+      "{}To allow for what may have happened, weigh again with:\n  --correct-errors {}{} (a wrong reading)",
+      slips, misread.correct_errors, unless_supported(misread));
   if (out_of_range_in(more_fakes) == obstacle::none)
     text += fmt::format("\n  --fakes {}{} (more fakes)", more_fakes.fakes, unless_supported(more_fakes));
   if (asked.exactly) text += "\n  no --exactly (fewer fakes)";
   if (asked.knows_direction()) text += "\n  --direction either (a fake that is off the other way)";
-  if (asked.fakes > 1 && asked.fakes <= max_unequal_fakes && !asked.unequal && !asked.reads_sums())
+  if (asked.fakes > 1 && asked.fakes <= max_unequal_fakes && !asked.unequal &&
+      asked.scale == scale_kind::balance)
     text += "\n  --unequal (fakes that are off by different amounts)";
+  if (asked.has_display())
+    text += "\n  a larger --tolerance or --resolution (coins that vary more, or a coarser display)";
   return text;
 }
 

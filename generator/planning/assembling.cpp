@@ -30,26 +30,9 @@ public:
     attach(add_pans(tree, weighing), weighing.after, weighing.line);
   }
 
-  void add(const listed_verdict& end) {
-    if (end.answer) return attach({tree_link::kind::answer, *end.answer}, end.after, end.line);
-    for (const fake each : end.stated)
-      if (each.coin > asked_.coins)
-        refuse_at(end.line,
-                  fmt::format("its verdict names a coin past the problem's {}; raise --coins", asked_.coins));
-    if (end.stated.size() > static_cast<std::size_t>(asked_.fakes))
-      refuse_at(end.line, fmt::format("its verdict names {} fakes; give --fakes {}", end.stated.size(),
-                                      end.stated.size()));
-    const std::uint64_t entry = model::numbering::with_unknown(asked_).entry_of(end.stated);
-    attach({end.stated.is_impossible() ? tree_link::kind::impossible : tree_link::kind::answer, entry},
-           end.after, end.line);
-  }
+  void add(const listed_verdict& end) { attach(link_for(end, asked_), end.after, end.line); }
 
 private:
-  [[noreturn]] static void refuse_at(std::size_t line, const std::string& message) {
-    if (line != 0) refuse_line(line, "{}", message);
-    refuse("in a step, {}", message);
-  }
-
   [[nodiscard]] outcome readings_in(const std::string& after, std::size_t line) const {
     const bool in_letters = std::ranges::all_of(after, is_letter);
     if (!in_letters && asked_.scale == scale_kind::balance)
@@ -109,6 +92,24 @@ tree_link unfold(const std::vector<listed_weighing>& plan, std::size_t index, co
 }
 
 }  // namespace
+
+void refuse_at(std::size_t line, const std::string& message) {
+  if (line != 0) refuse_line(line, "{}", message);
+  refuse("in a step, {}", message);
+}
+
+tree_link link_for(const listed_verdict& end, const problem& asked) {
+  if (end.answer) return {tree_link::kind::answer, *end.answer};
+  for (const fake each : end.stated)
+    if (each.coin > asked.coins)
+      refuse_at(end.line,
+                fmt::format("its verdict names a coin past the problem's {}; raise --coins", asked.coins));
+  if (end.stated.size() > static_cast<std::size_t>(asked.fakes))
+    refuse_at(end.line, fmt::format("its verdict names {} fakes; give --fakes {}", end.stated.size(),
+                                    end.stated.size()));
+  return {end.stated.is_impossible() ? tree_link::kind::impossible : tree_link::kind::answer,
+          model::numbering::with_unknown(asked).entry_of(end.stated)};
+}
 
 decision_tree<> unfolded(const std::vector<listed_weighing>& plan, const case_list& cases) {
   decision_tree<> tree{cases};

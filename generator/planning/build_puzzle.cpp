@@ -5,6 +5,7 @@
 
 #include "planning/build_strategy.hpp"
 #include "planning/causes.hpp"
+#include "planning/digital/build_digital.hpp"
 #include "subject/words.hpp"
 
 namespace counterfeit::generator {
@@ -20,6 +21,7 @@ constexpr better_scale better_scales[] = {
     {"--reference (one extra coin of weight 0)", [](problem& rules) { rules.reference = true; }},
     {"--uneven-pans (if the numbers are whole weights)", [](problem& rules) { rules.uneven_pans = true; }},
     {"--scale difference", [](problem& rules) { rules.scale = scale_kind::difference; }},
+    {"--scale digital", [](problem& rules) { rules.scale = scale_kind::digital; }},
 };
 
 /// The options with which this pair of cases, and all others, can be told apart.
@@ -30,7 +32,8 @@ std::string remedies_for(const question& posed, case_pair pair) {
     each.change(changed.asked);
     if (obstacle_in(posed.puzzle->puzzle(), changed.asked) != obstacle::none) continue;
     const case_list cases = changed.cases();
-    if (can_tell_apart(cases, pair) && !look_alikes_in(cases, model::all_open(cases)))
+    if (changed.asked.has_one_pan() ||
+        (can_tell_apart(cases, pair) && !look_alikes_in(cases, model::all_open(cases))))
       lines.append("\n  ").append(each.options);
   }
   return lines.empty() ? "" : "\nAny of these would tell all the cases apart:" + lines;
@@ -45,6 +48,8 @@ void require_weighable(const question& posed) {
 
 procedure solve_puzzle(const question& posed, const std::vector<listed_weighing>& log) {
   require_weighable(posed);
+  if (posed.asked.has_one_pan())
+    return build_digital_strategy(posed, log);  // where one coin alone parts any two cases
   const case_list cases = posed.cases();
   const position now = position_after(cases, log);
   if (const std::optional<case_pair> pair = look_alikes_in(cases, now.open))

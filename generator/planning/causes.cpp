@@ -2,6 +2,7 @@
 
 #include <counterfeit/model/plan_bounds.hpp>
 
+#include "base/decimal.hpp"
 #include "subject/words.hpp"
 
 namespace counterfeit::generator {
@@ -19,6 +20,40 @@ std::string why_too_few(const problem& asked) {
     return "some of the fakes may weigh alike, and then pass for the genuine coins";
   return fmt::format("{} heavy and the rest genuine looks, in every weighing, like the other {} light",
                      counted(asked.coins / 2, "coin"), asked.coins - asked.coins / 2);
+}
+
+std::string why_no_room(const problem& asked) {
+  const auto said = [](std::uint64_t weight) { return decimal_words(static_cast<std::int64_t>(weight)); };
+  const std::string cause = fmt::format(
+      "no weighing is certain: even for one coin, the tolerance of {} and half the resolution of {} reach "
+      "half the offset of {}",
+      said(asked.tolerance), said(asked.resolution), said(asked.offset));
+  if (2 * asked.tolerance >= asked.offset)
+    return fmt::format("{}. No resolution would do; the tolerance must be under {}", cause,
+                       said((asked.offset + 1) / 2));
+  return fmt::format("{}. A resolution under {} would do", cause, said(asked.offset - 2 * asked.tolerance));
+}
+
+/// For options that do not go together.
+std::string_view misuse_words(obstacle found) {
+  switch (found) {
+    case obstacle::fakes_in_puzzle:
+      return "a puzzle says itself what its coins may be; give only options about the scale";
+    case obstacle::uneven_pans_need_weights:
+      return "--uneven-pans needs a --puzzle whose numbers are the whole weights of the coins, each from 1 "
+             "up";
+    case obstacle::uneven_pans_with_reference:
+      return "--uneven-pans excludes --reference; add a coin of known weight to the puzzle instead";
+    case obstacle::needs_digital_scale:
+      return "bags, weights, tolerances and resolutions need --scale digital";
+    case obstacle::needs_offset:
+      return "--weight, --tolerance and --resolution need --offset, which is by how much a fake is off";
+    case obstacle::display_too_large:
+      return "the display could pass 2 * 10^12; give the weights in a larger unit, or a smaller --bag-size "
+             "or --pan-limit";
+    case obstacle::bag_size_out_of_range: return "the bag size must be from 1 to 100000";
+    default: return without_prefix(describe(found));
+  }
 }
 
 }  // namespace
@@ -48,6 +83,7 @@ void fail_to_finish(int weighings, int at_least, bool is_after_log) {
 
 void fail_with(obstacle found, const problem& asked) {
   const char* const errors = asked.correct_errors > 0 ? "--correct-errors" : "--detect-errors";
+  const char* const scale = asked.has_one_pan() ? "digital" : "difference";
   switch (found) {
     case obstacle::no_size: refuse("the problem has no size; give --coins, --weighings or --plan");
     case obstacle::fakes_out_of_range: refuse("the number of fakes must be from 1 to {}", max_fakes);
@@ -56,14 +92,15 @@ void fail_with(obstacle found, const problem& asked) {
     case obstacle::errors_with_fakes:
       give_up("{} is not supported with --fakes {} in a fixed plan", errors, asked.fakes);
     case obstacle::errors_with_difference:
-      give_up("{} is not supported with --scale difference in a fixed plan", errors);
+      give_up("{} is not supported with --scale {} in a fixed plan", errors, scale);
     case obstacle::errors_with_identify_only:
       give_up("{} is not supported with --identify-only in a fixed plan", errors);
     case obstacle::fakes_with_identify_only:
       give_up("--fakes {} is not supported with --identify-only in a fixed plan", asked.fakes);
     case obstacle::unequal_unsupported:
       give_up("--unequal is not supported with {}; it takes a balance and up to {} fakes",
-              asked.fakes > max_unequal_fakes ? fmt::format("--fakes {}", asked.fakes) : "--scale difference",
+              asked.fakes > max_unequal_fakes ? fmt::format("--fakes {}", asked.fakes)
+                                              : fmt::format("--scale {}", scale),
               max_unequal_fakes);
     case obstacle::too_few_coins:
       throw dead_end{exit_status::no, fmt::format("no plan exists for {}: {}", counted(asked.coins, "coin"),
@@ -82,14 +119,8 @@ void fail_with(obstacle found, const problem& asked) {
       give_up(
           "a strategy has at most {} outcomes, and this one would have more; split the coins into batches",
           max_listed_cases);
-    case obstacle::fakes_in_puzzle:
-      refuse("a puzzle says itself what its coins may be; give only options about the scale");
-    case obstacle::uneven_pans_need_weights:
-      refuse(
-          "--uneven-pans needs a --puzzle whose numbers are the whole weights of the coins, each from 1 up");
-    case obstacle::uneven_pans_with_reference:
-      refuse("--uneven-pans excludes --reference; add a coin of known weight to the puzzle instead");
-    default: refuse("{}", without_prefix(describe(found)));
+    case obstacle::no_room_on_pan: answer_no("{}", why_no_room(asked));
+    default: refuse("{}", misuse_words(found));
   }
 }
 

@@ -9,6 +9,7 @@
 #include "planning/build.hpp"
 #include "planning/build_puzzle.hpp"
 #include "planning/causes.hpp"
+#include "planning/digital/weighing_down.hpp"
 #include "planning/weaker.hpp"
 #include "subject/words.hpp"
 
@@ -70,6 +71,7 @@ problem problem_of(const listing& read, const problem_options& options,
 question question_of(const listing& read, const problem_options& options) {
   question posed{problem_of(read, options, out_of_range_in), read.puzzle};
   if (posed.puzzle) require_weighable(posed);
+  if (posed.asked.has_one_pan()) require_displayable(posed);
   if (!posed.puzzle && posed.asked.uneven_pans) fail_with(obstacle::uneven_pans_need_weights, posed.asked);
   return posed;
 }

@@ -9,6 +9,8 @@
 
 #include "planning/assembling.hpp"
 #include "planning/build_strategy.hpp"
+#include "planning/digital/check_digital.hpp"
+#include "planning/digital/weighing_down.hpp"
 #include "planning/logs.hpp"
 #include "subject/tree_form.hpp"
 #include "subject/words.hpp"
@@ -59,7 +61,11 @@ void checked_tree::note_length(int weighings, const problem& asked) {
 
 std::string fault_words(const branch_fault& found, const std::string& readings, const question& posed,
                         const coin_names& names) {
-  const std::string place = readings.empty() ? "at the start" : "after " + readings;
+  const std::string place = readings.empty()
+                                ? "at the start"
+                                : (posed.asked.has_display() ? "after the readings " : "after ") + readings;
+  if (posed.asked.has_one_pan() && is_about_pans(found))
+    return place + pan_fault_words(found, posed.asked, names);
   if (!posed.puzzle || is_about_pans(found)) {
     const bool lacks_reference =
         found.kind == branch_fault_kind::unknown_coin && found.coin == reference_coin;
@@ -83,6 +89,7 @@ std::string fault_words(const branch_fault& found, const std::string& readings, 
 checked_tree check_tree(listing& read, const problem_options& options, finishing advice) {
   const question posed = question_of(read, options);
   const problem& asked = posed.asked;
+  if (asked.has_one_pan()) return check_digital(read, posed);
   if (!read.log.empty()) require_proper_log(read.log, asked, read.names);
   const case_list cases = posed.cases();
   const position start = position_after(cases, read.log);

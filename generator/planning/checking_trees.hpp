@@ -26,7 +26,9 @@ struct checked_tree {
   std::uint64_t unlisted_faults = 0;  ///< a lower bound, if there are `faults_counted` in all
 
   [[nodiscard]] bool is_valid() const { return faults.empty(); }
-  [[nodiscard]] std::string_view noun() const { return plan.empty() ? "strategy" : "plan"; }
+  [[nodiscard]] std::string_view noun() const {
+    return plan.empty() && !subject.is_fixed() ? "strategy" : "plan";
+  }
 
   /// Notes a fault, for which `describe()` is called only if it is listed. Returns whether to go on.
   bool note(const auto& describe) {
@@ -47,8 +49,11 @@ private:
   }
 };
 
-/// Whether a listing is for `check_tree`. A plan for a puzzle is, as the tree that heeds no reading.
-[[nodiscard]] inline bool is_checked_as_tree(const listing& read) { return read.is_tree || read.puzzle; }
+/// Whether a listing is for `check_tree`. A plan for a puzzle or for one pan is, as the tree that heeds no
+/// reading.
+[[nodiscard]] inline bool is_checked_as_tree(const listing& read) {
+  return read.is_tree || read.puzzle || read.has_one_pan;
+}
 
 /// Whether an unfinished branch also says how many weighings it needs, which takes a search.
 enum class finishing : std::uint8_t { untold, told };

@@ -3,6 +3,7 @@
 #include "base/lines.hpp"
 #include "input/read_listing.hpp"
 #include "planning/checking.hpp"
+#include "planning/digital/check_digital.hpp"
 #include "planning/notices.hpp"
 #include "system/source.hpp"
 
@@ -38,10 +39,12 @@ checked_log load_log(const std::string& path, const expectation& wanted) {
   const problem& asked = posed.asked;
   in_file(path, [&] {
     if (read.is_tree) refuse("this is a tree, not a log; give it with --plan");
+    read.names.extend_to(asked.coins);
+    if (asked.has_one_pan()) return require_digital_log(read.weighings, posed, read.names);
     require_proper_log(read.weighings, asked, read.names);
+    for (listed_weighing& made : read.weighings)
+      made = {in_order(made.left), in_order(made.right), made.seen};
   });
-  read.names.extend_to(asked.coins);
-  for (listed_weighing& made : read.weighings) made = {in_order(made.left), in_order(made.right), made.seen};
   return {posed, std::move(read.names), std::move(read.weighings)};
 }
 

@@ -6,6 +6,7 @@
 #include "planning/build_puzzle.hpp"
 #include "planning/build_strategy.hpp"
 #include "planning/build_unpinned.hpp"
+#include "planning/digital/build_digital.hpp"
 #include "subject/problem_options.hpp"
 
 namespace counterfeit::generator {
@@ -38,6 +39,23 @@ constexpr method methods[] = {
          },
      .surely_solves = [](const problem& /*asked*/, std::uint64_t& /*work_left*/) { return false; },
      .quick_capacity = no_quick_capacity},
+
+    // For one pan: a formula for one fake, and else a search.
+    {.serves =
+         [](const request& wanted) {
+           return wanted.asked.has_one_pan() && wanted.kind == answer_kind::strategy;
+         },
+     .obstacle_to = out_of_range_in,
+     .bound = counting_bound,
+     .solve = [](const request& wanted) { return build_digital_strategy({wanted.asked}); },
+     .surely_solves = surely_has_digital_strategy,
+     .quick_capacity = digital_strategy_capacity},
+    {.serves = [](const request& wanted) { return wanted.asked.has_one_pan(); },
+     .obstacle_to = obstacle_to_digital_plan,
+     .bound = weighings_needed,
+     .solve = [](const request& wanted) { return build_digital_plan(wanted.asked); },
+     .surely_solves = surely_has_digital_plan,
+     .quick_capacity = digital_plan_capacity},
 
     // Pinned plans that are built by a formula or stored.
     {.serves = [](const request& wanted) { return is_pinned(wanted) && !needs_pinned_search(wanted.asked); },

@@ -15,7 +15,7 @@ void warn_of_passed_over(const std::string& path, const listing& read) {
 void warn_of_assumed_problem(const std::string& path, const listing& read, const problem_options& options) {
   if (!read.names_problem && options.are_none())
     warn("{} names no problem, so this one is assumed: {}", shown_name(path),
-         problem_words({.coins = read.coins}));
+         problem_words(read.stated.with_coins(read.coins)));
 }
 
 }  // namespace counterfeit::generator

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "subject/question.hpp"
+#include "subject/readings.hpp"
 
 namespace counterfeit::generator {
 
@@ -18,10 +19,16 @@ public:
   void add(made_weighing made);
   void undo();
 
+  /// The same for a weighing that is never undone, which saves memory.
+  void add_for_good(made_weighing made);
+
   /// How many conclusions are still possible.
   [[nodiscard]] std::uint64_t count() const;
 
-  /// The first of those, each with the readings that would have to be wrong.
+  /// The readings that they can give in a weighing.
+  [[nodiscard]] reading_list readings_in(const listed_weighing& pans) const;
+
+  /// The first of those conclusions, each with the readings that would have to be wrong.
   [[nodiscard]] std::vector<conclusion> first(std::size_t most) const;
 
   /// Where `count()` is 0 or 1, the conclusion.

@@ -1,0 +1,140 @@
+#include <algorithm>
+
+#include <counterfeit/model/plan_bounds.hpp>
+
+#include "planning/causes.hpp"
+#include "planning/digital/build_digital.hpp"
+#include "planning/digital/weighing_down.hpp"
+#include "search/digital/columns.hpp"
+#include "subject/digital/closed_form.hpp"
+#include "subject/digital/listed_plan.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+constexpr coin_number most_coins_spread = 200'000;  // over the lightest columns
+constexpr std::uint64_t most_cases_searched = 500'000;
+
+int most_weighings_for(const problem& asked) {
+  return asked.weighings == 0 ? max_weighings : asked.weighings;
+}
+
+[[noreturn]] void fail_to_find_plan(const problem& asked) {
+  if (asked.weighings == 0) fail_with(obstacle::past_max_weighings, asked);
+  fail_for_weighings("plan", asked, weighings_needed(asked.with_coins(asked.coins)));
+}
+
+procedure verified_plan(const problem& asked, std::vector<listed_weighing> pans) {
+  bool is_sound = std::ranges::all_of(pans, [&](const listed_weighing& pan) {
+    return fault_in_pan(pan, asked).kind == branch_fault_kind::none;
+  });
+  auto plan = std::make_shared<listed_plan>(question{asked}, std::move(pans));
+  plan->each_shared_outcome(
+      [&](const reading_list& /*seen*/, listed_plan::some_cases /*alike*/) { return is_sound = false; });
+  if (!is_sound) refuse("the search made a faulty plan, which is a bug; please report the problem");
+  return procedure{std::move(plan)};
+}
+
+/// Without a pan limit the plan is the library's. With one, that serves only where there are too many coins
+/// to list.
+procedure plan_for_one_fake(const problem& asked) {
+  if (asked.most_on_pan() == detail::countless || asked.coins > most_coins_spread) {
+    const digital_attempt tried = try_make_digital_plan(asked);
+    if (tried.obstacle == obstacle::none) return procedure{std::make_shared<closed_form>(tried.plan)};
+    if (tried.obstacle == obstacle::pans_need_search)
+      give_up("a plan under a pan limit has at most {} coins; split them into batches", most_coins_spread);
+    fail_with(tried.obstacle, asked);
+  }
+  const int weighings = weighings_needed(asked);
+  if (weighings > most_weighings_for(asked)) fail_to_find_plan(asked);
+  return verified_plan(asked, pans_of(lightest_columns(asked, weighings)));
+}
+
+/// The first plan that comes without a search, in as few weighings as that takes.
+std::optional<std::vector<count_column>> first_plan(const problem& asked, int most_weighings) {
+  for (int weighings = weighings_needed(asked); weighings <= most_weighings; ++weighings) {
+    if (weighings == 0) return std::vector<count_column>(static_cast<std::size_t>(asked.coins));
+    if (auto found = first_fitting_columns(asked, weighings)) return found;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+obstacle obstacle_to_digital_plan(const problem& asked) {
+  if (const obstacle found = out_of_range_in(asked); found != obstacle::none) return found;
+  return asked.errors() > 0 ? obstacle::errors_with_difference : obstacle::none;
+}
+
+std::optional<std::vector<listed_weighing>> search_digital_plan(const problem& asked, int most_weighings) {
+  std::uint64_t work_left = 600'000'000;
+  if (case_count(asked) > most_cases_searched) return std::nullopt;
+  std::optional<std::vector<count_column>> best = first_plan(asked, most_weighings);
+  for (int weighings = best ? static_cast<int>(best->front().size()) - 1 : most_weighings;
+       weighings >= weighings_needed(asked); --weighings) {
+    auto shorter = distinct_sum_columns(asked, weighings, work_left);
+    if (!shorter) break;
+    best = std::move(shorter);
+  }
+  return best ? std::optional{pans_of(*best)} : std::nullopt;
+}
+
+procedure build_digital_plan(const problem& asked) {
+  if (asked.coins == 0 && asked.fakes > 1) return for_most_coins(asked, build_digital_plan);
+  problem sized = asked;
+  if (asked.coins == 0) sized.coins = proven_capacity(asked);
+  if (!is_solvable(sized)) fail_with(obstacle::too_few_coins, sized);
+  require_displayable({sized});
+  if (asked.fakes == 1) return plan_for_one_fake(sized);
+  if (case_count(asked) > most_cases_searched)
+    give_up("a plan for several fakes is searched for among at most {} cases; split the coins into batches",
+            most_cases_searched);
+  std::optional<std::vector<listed_weighing>> found = search_digital_plan(asked, most_weighings_for(asked));
+  if (!found) fail_to_find_plan(asked);
+  return verified_plan(asked, std::move(*found));
+}
+
+bool surely_has_digital_plan(const problem& asked, std::uint64_t& work_left) {
+  constexpr std::uint64_t work_per_case = 2000;
+  if (asked.coins == 0)
+    return asked.fakes == 1 &&
+           (asked.most_on_pan() == detail::countless || proven_capacity(asked) <= most_coins_spread);
+  if (!is_solvable(asked) || weighings_needed(asked) > most_weighings_for(asked)) return false;
+  if (asked.fakes == 1)
+    return asked.coins <= most_coins_spread || try_make_digital_plan(asked).obstacle == obstacle::none;
+  if (case_count(asked) > work_left / work_per_case) return false;
+  work_left -= case_count(asked) * work_per_case;
+  return first_plan(asked, most_weighings_for(asked)).has_value();
+}
+
+std::optional<coin_number> digital_plan_capacity(const problem& asked) {
+  const coin_number most = proven_capacity(asked);
+  const bool is_built =
+      most < detail::countless && (asked.most_on_pan() == detail::countless || most <= most_coins_spread);
+  return asked.fakes == 1 && is_built ? std::optional{most} : std::nullopt;
+}
+
+procedure for_most_coins(const problem& asked, procedure (*solve)(const problem&)) {
+  constexpr std::uint64_t most_cases_tried = 20'000;  // since several counts may each take the whole search
+  std::optional<procedure> best;
+  problem sized = asked;
+  coin_number enough = static_cast<coin_number>(std::max(asked.fewest_fakes(), 1)) - 1;
+  for (coin_number too_many = detail::capped_sum(counting_capacity(asked), 1); enough + 1 < too_many;) {
+    sized.coins = std::min(enough + (too_many - enough) / 2, 2 * enough + 4);
+    if (case_count(sized) > most_cases_tried)
+      give_up(
+          "with --weighings alone, a digital scale is searched up to {} cases, and this serves more; give "
+          "--coins",
+          most_cases_tried);
+    try {
+      best = solve(sized);
+      enough = sized.coins;
+    } catch (const dead_end&) {
+      too_many = sized.coins;
+    }
+  }
+  if (!best) fail_with(obstacle::too_few_weighings, asked);
+  return std::move(*best);
+}
+
+}  // namespace counterfeit::generator
