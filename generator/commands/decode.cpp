@@ -10,6 +10,7 @@
 #include "planning/advice.hpp"
 #include "planning/build.hpp"
 #include "search/search.hpp"
+#include "subject/digital/displays.hpp"
 #include "subject/step_words.hpp"
 #include "subject/words.hpp"
 #include "system/destination.hpp"
@@ -38,7 +39,7 @@ std::string wrong_letter_in(std::string_view text, const parsed_outcome& parsed,
 
 /// Refuses an outcome that no plan for the problem could take, before one is searched for.
 void require_plausible(std::string_view text, const problem& asked) {
-  if (!needs_pinned_search(asked) || case_count(asked) > max_searched_cases) return;
+  if (asked.has_one_pan() || !needs_pinned_search(asked) || case_count(asked) > max_searched_cases) return;
   const parsed_outcome parsed = parse_outcome(text.data(), text.size(), any_number_of_weighings, asked.scale);
   if (parsed.error != text_error::none && parsed.error != text_error::wrong_length)
     refuse("{}", wrong_letter_in(trimmed(text), parsed, asked.scale));
@@ -52,7 +53,7 @@ void require_plausible(std::string_view text, const problem& asked) {
 /// Whether a request names a pinned plan that could have given this outcome, or "-" for any.
 bool could_give(const request& wanted, std::string_view text) {
   if (wanted.kind != answer_kind::plan || !unpinned_flags(wanted.asked).empty()) return false;
-  if (text == "-") return true;
+  if (text == "-" || wanted.asked.has_one_pan()) return true;
   const plan_attempt ready = try_stock_or_build(wanted.asked);
   return ready.obstacle == obstacle::none &&
          parse_outcome(text.data(), text.size(), ready.plan.weighings(), wanted.asked.scale).error ==
@@ -67,8 +68,12 @@ public:
 
   [[nodiscard]] bool all_were_possible() const { return all_possible_; }
 
+  /// What can be said of the first display that fitted no case.
+  [[nodiscard]] const std::string& first_misfit() const { return first_misfit_; }
+
   /// `line` is 0 unless the text is from a stream.
   void answer(std::string_view text, std::size_t line) {
+    if (subject_.digital() != nullptr) return answer_displays(text, line);
     const parsed_outcome parsed = parse_outcome(text.data(), text.size(), weighings_, asked_.scale);
     if (line != 0 && parsed.readings == 0 && trimmed(text).empty() && subject_.weighings() != 0) return;
     if (parsed.error != text_error::none) refuse_outcome(line, mistake_in(trimmed(text), parsed));
@@ -92,15 +97,42 @@ private:
     const bool balance = asked_.scale == scale_kind::balance;
     if (parsed.error == text_error::wrong_length)
       return fmt::format("the outcome {} has {}, but the {} has {}{}", cited(text),
-                         counted(parsed.readings, "reading"), plan_ != nullptr ? "plan" : "strategy",
+                         counted(parsed.readings, "reading"), subject_.is_fixed() ? "plan" : "strategy",
                          counted(subject_.weighings(), "weighing"),
                          balance ? "" : "; put commas between the readings");
     return wrong_letter_in(text, parsed, asked_.scale);
   }
 
+  void answer_displays(std::string_view text, std::size_t line) {
+    if (line != 0 && trimmed(text).empty() && subject_.weighings() != 0) return;
+    std::vector<std::int64_t> shown;
+    try {
+      shown = parse_displays(text, asked_);
+    } catch (const failure& error) {
+      refuse_outcome(line, error.what());
+    }
+    if (subject_.is_fixed() ? std::ssize(shown) != subject_.weighings() : shown.size() > max_weighings)
+      refuse_outcome(line, mistake_in(trimmed(text), {{}, text_error::wrong_length, 0, shown.size()}));
+    const reading_list seen = subject_.digital()->readings_of(shown);
+    const bool is_first_doubt = all_possible_;
+    follow(seen, text, line);
+    for (reading_list before; is_first_doubt && first_misfit_.empty() && before.size() != seen.size() &&
+                              !subject_.digital()->is_finished(before);
+         before.push_back(seen[before.size()])) {
+      const shown_weighing made{before.size() + 1, subject_.digital()->coins_after(before),
+                                shown[before.size()]};
+      if (!all_possible_)
+        first_misfit_ = misfit_words(subject_.question(), made, subject_.digital()->branches_after(before));
+      if (const std::string doubt = doubt_words(subject_.question(), made);
+          !doubt.empty() && !std::exchange(has_doubted_, true))
+        warn("{}", doubt);
+    }
+  }
+
   /// The readings may end before their way through the tree does, but not after it.
   void follow(const reading_list& seen, std::string_view text, std::size_t line) {
-    if (const std::optional<listed_weighing> next = subject_.next(seen)) return write_next(*next);
+    if (!subject_.is_fixed())
+      if (const std::optional<listed_weighing> next = subject_.next(seen)) return write_next(*next);
     const reading_list used{seen.begin(), seen.begin() + subject_.readings_used(seen)};
     const conclusion found = subject_.decode(used);
     if (used.size() < seen.size() && !found.is_impossible())
@@ -111,9 +143,13 @@ private:
   }
 
   void write_next(const listed_weighing& next) {
-    if (!given_.json) return out_.print("undecided; next, weigh {}\n", weighing_words(next, names_));
+    if (!given_.json)
+      return out_.print(
+          "undecided; next, weigh {}\n",
+          weighing_words(subject_, next) +
+              (asked_.has_one_pan() ? " (" + total_words(subject_.question(), next) + ')' : ""));
     write_json_undecided(out_ << '{', subject_.question());
-    write_json_pans(out_ << R"(, "next": {)", next);
+    write_json_pans(out_ << R"(, "next": {)", next, asked_);
     out_ << "}}\n";
   }
 
@@ -146,6 +182,8 @@ private:
   int weighings_ = plan_ != nullptr ? subject_.weighings() : any_number_of_weighings;
   std::optional<indexed<runtime_plan>> index_;
   bool all_possible_ = true;
+  bool has_doubted_ = false;
+  std::string first_misfit_;
 };
 
 exit_status run(const decode_settings& given) {
@@ -167,14 +205,16 @@ exit_status run(const decode_settings& given) {
   const procedure subject =
       procedure_of(given.subject, [&](const request& wanted) { return could_give(wanted, *given.outcome); });
   bool possible = true;
+  std::string misfit;
   write_to(given.output, [&](sink& out) {
     decoder answers{out, given, subject};
     line_stream lines{out};
     if (!streams) answers.answer(*given.outcome, 0);
     for (text_line line; streams && lines.next(line);) answers.answer(line.text, line.number);
     possible = answers.all_were_possible();
+    misfit = answers.first_misfit();
   });
-  if (!possible) warn("{}", causes_of_impossible(subject.question()));
+  if (!possible) warn("{}{}", misfit, causes_of_impossible(subject.question()));
   return possible ? exit_status::done : exit_status::no;
 }
 
@@ -187,13 +227,15 @@ command decode_command() {
       "Name the fake from the readings",
       {"decode --coins 12 RRR", "decode --coins 12 left,level,right --explain",
        "decode --weighings 9 - < outcomes.txt", "decode --coins 11 --fakes 2 --scale difference 2,0,-1,0,1",
-       "decode --coins 9 --log weighed.txt"},
+       "decode --coins 9 --log weighed.txt",
+       "decode --bags 10 --direction light --exactly --weight 10 --offset 1 443"},
       {},
       [given] { return run(*given); }};
   add_subject_options(made, given->subject);
   made.add(output_option(given->output));
-  made.add(text_option("OUTCOME", "", given->outcome,
-                       "RRR, 222 or right,right,right (level: B, =, 0); - reads one a line"));
+  made.add(text_option(
+      "OUTCOME", "", given->outcome,
+      "RRR, 222 or right,right,right (level: B, =, 0), or numbers such as 3250,2988.5; - reads one a line"));
   made.add(flag_option("--explain", given->explain, "Show the steps to the verdict"));
   made.add(
       text_option("--log", "FILE", given->log_file, "Judge weighings already made, such as '1 2 3 > 4 5 6'")

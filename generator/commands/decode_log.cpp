@@ -3,6 +3,7 @@
 #include "planning/advice.hpp"
 #include "planning/logs.hpp"
 #include "planning/suspects.hpp"
+#include "subject/digital/displays.hpp"
 #include "subject/words.hpp"
 #include "system/destination.hpp"
 #include "system/warning.hpp"
@@ -21,7 +22,7 @@ void write_text_answer(sink& out, const checked_log& log, const suspects& open) 
                      question{asked.with_coins(asked.coins), log.posed.puzzle}.words());
   if (count == 1) return out.print("{}\n", open.settled().words(log.names));
   out.print("{} are still possible among {}:\n", counted(count, log.posed.unit()),
-            counted(asked.coins, "coin"));
+            counted(asked.coins, words::noun_for(asked)));
   for (const conclusion& each : open.first(most_cases_listed)) out.print("  {}\n", each.words(log.names));
   if (count > most_cases_listed) out.print("  and {} more\n", count - most_cases_listed);
 }
@@ -48,9 +49,17 @@ void write_json_answer(sink& out, const checked_log& log, const suspects& open) 
 exit_status decode_log(const std::string& path, const subject_options& given, bool json,
                        const std::string& output) {
   const checked_log log = load_log(path, given.expectation());
-  const suspects open{log.posed, log.weighings};
+  suspects open{log.posed, {}};
+  std::string misfit;  // of the first display that no case gives
+  for (std::size_t number = 1; const listed_weighing& made : log.weighings) {
+    const shown_weighing shown{number++, coins_on_pan(made), made.shown.value_or(0)};
+    if (made.shown && misfit.empty()) misfit = misfit_words(log.posed, shown, open.readings_in(made));
+    if (const std::string doubt = made.shown ? doubt_words(log.posed, shown) : ""; !doubt.empty())
+      warn("{}", doubt);
+    open.add_for_good({made, log.posed.reading_in(made)});
+  }
   write_to(output, [&](sink& out) { (json ? write_json_answer : write_text_answer)(out, log, open); });
-  if (open.count() == 0) warn("{}", causes_of_impossible(log.posed));
+  if (open.count() == 0) warn("{}{}", misfit, causes_of_impossible(log.posed));
   return open.count() == 0 ? exit_status::no : exit_status::done;
 }
 

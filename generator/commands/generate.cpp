@@ -21,6 +21,7 @@ struct generate_settings {
 
 /// Whether the table can fit, going by the fewest weighings that the answer may have.
 bool has_room_for_table(const request& wanted) {
+  if (wanted.asked.has_one_pan()) return case_count(wanted.asked) <= max_digital_header_cases;
   const int weighings = method_for(wanted).bound(wanted.asked);
   if (weighings > max_weighings) return false;
   return (model::has_dense_table(wanted.asked, weighings)
@@ -50,6 +51,8 @@ void generate_procedure(const generate_settings& given) {
   write_to(given.output, [&](sink& out) {
     if (subject.plan() != nullptr)
       write_plan_header(out, *subject.plan(), options);
+    else if (subject.digital() != nullptr)
+      write_digital_header(out, subject, options);
     else
       write_strategy_header(out, subject, options);
   });

@@ -2,10 +2,13 @@
 #include <optional>
 
 #include "base/ascii.hpp"
+#include "base/decimal.hpp"
 #include "base/unicode.hpp"
 #include "commands/shared_options.hpp"
 #include "planning/advice.hpp"
 #include "planning/suspects.hpp"
+#include "subject/digital/displays.hpp"
+#include "subject/step_words.hpp"
 #include "subject/words.hpp"
 #include "system/destination.hpp"
 #include "system/line_stream.hpp"
@@ -31,13 +34,15 @@ public:
 
   exit_status run() {
     out_.print("{}.\n{}.\n", subject_.question().words(), subject_.size_words());
+    if (scale() == scale_kind::digital && !subject_.problem().has_display())
+      out_.print("Here {}.\n", branch_legend(subject_.question()));
     for (;;) {
       if (open_.count() <= 1) return conclude(open_.settled());
       const std::optional<listed_weighing> next = subject_.next(readings_);
       if (!next) return conclude(subject_.decode(readings_));
       out_.print("\nWeighing {} of {}{} ({} are possible)\n", done() + 1, at_most(), subject_.weighings(),
                  counted(open_.count(), subject_.question().unit()));
-      write_pans(out_, *next, subject_.names(), subject_.problem().coins);
+      write_pans(out_, *next, subject_);
       while (!take_answer(*next)) {
       }
     }
@@ -48,11 +53,20 @@ private:
   [[nodiscard]] int done() const { return static_cast<int>(readings_.size()); }
   [[nodiscard]] std::string_view at_most() const { return subject_.is_fixed() ? "" : "at most "; }
 
+  [[nodiscard]] std::string_view prompt() const {
+    if (scale() == scale_kind::balance) return "Which pan went down? [l]eft, [r]ight, [b]alanced";
+    if (scale() == scale_kind::difference) return "What does it read, left minus right?";
+    return subject_.problem().has_display() ? "What does the display show?" : "What is the reading?";
+  }
+
+  /// The answers so far, as `decode` takes them.
+  [[nodiscard]] std::string so_far() const {
+    return scale() == scale_kind::digital ? displays_words(shown_) : readings_words(readings_, scale());
+  }
+
   /// Asks once, and says whether that moved on or back.
   bool take_answer(const listed_weighing& weighing) {
-    out_ << (scale() == scale_kind::balance ? "Which pan went down? [l]eft, [r]ight, [b]alanced"
-                                            : "What does it read, left minus right?")
-         << " (or [u]ndo, [q]uit): ";
+    out_ << prompt() << " (or [u]ndo, [q]uit): ";
     text_line line;
     if (!answers_.next(line)) stop("the input ended");
     const std::string_view answer = trimmed(line.text);
@@ -63,9 +77,11 @@ private:
         return false;
       }
       readings_.pop_back();
+      shown_.resize(std::min(shown_.size(), readings_.size()));
       open_.undo();
       return true;
     }
+    if (scale() == scale_kind::digital) return take_display(weighing, answer);
     const parsed_outcome parsed = parse_outcome(answer.data(), answer.size(), 1, scale());
     if (parsed.error != text_error::none) {
       out_.print("{} is not one reading; try again.\n", cited(answer));
@@ -76,24 +92,39 @@ private:
     return true;
   }
 
+  bool take_display(const listed_weighing& pan, std::string_view answer) {
+    const question& posed = subject_.question();
+    const std::optional<std::int64_t> shown = parse_lone_decimal(answer);
+    if (!shown || !is_plainly_decimal(answer) || (!posed.asked.has_display() && *shown % decimal_unit != 0)) {
+      out_.print("{} is not {}; try again.\n", cited(answer),
+                 posed.asked.has_display() ? decimal_form : "a whole number");
+      return false;
+    }
+    const shown_weighing made{readings_.size() + 1, coins_on_pan(pan), shown_.emplace_back(*shown)};
+    misfit_ = misfit_words(posed, made, open_.readings_in(pan));
+    if (const std::string doubt = doubt_words(posed, made); !doubt.empty()) out_.print("Note: {}.\n", doubt);
+    open_.add({pan, readings_.emplace_back(posed.display_with(made.coins).reading_of(*shown))});
+    return true;
+  }
+
   [[noreturn]] void stop(std::string_view why) {
     out_ << '\n';
     out_.flush();
     refuse("{} after {} of {}{}, with no verdict{}", why, done(), at_most(),
            counted(subject_.weighings(), "weighing"),
-           readings_.empty() ? "" : "; the readings so far were " + readings_words(readings_, scale()));
+           readings_.empty() ? "" : "; the readings so far were " + so_far());
   }
 
   exit_status conclude(const conclusion& found) {
     out_ << '\n';
     if (done() < subject_.weighings()) out_ << "No more weighings are needed.\n";
-    if (done() > 0) out_.print("Readings: {}\n", readings_words(readings_, scale()));
+    if (done() > 0) out_.print("Readings: {}\n", so_far());
     out_ << (found.answer ? "Answer: " : "Verdict: ");
     out_.styled(found.is_impossible() ? style::bad : style::good, found.words(subject_.names()));
     out_ << '\n';
     if (const std::string legend = subject_.question().answer_legend(); found.answer && !legend.empty())
       out_.print("({})\n", legend);
-    if (found.is_impossible()) out_.print("{}\n", causes_of_impossible(subject_.question()));
+    if (found.is_impossible()) out_.print("{}{}\n", misfit_, causes_of_impossible(subject_.question()));
     return found.is_impossible() ? exit_status::no : exit_status::done;
   }
 
@@ -102,6 +133,8 @@ private:
   line_stream answers_;
   suspects open_;
   reading_list readings_;
+  std::vector<std::int64_t> shown_;  // on a digital scale
+  std::string misfit_;               // of the last of those
 };
 
 exit_status run(const guide_settings& given) {
@@ -125,7 +158,9 @@ command guide_command() {
   const auto given = std::make_shared<guide_settings>();
   command made{"guide",
                "Lead through the weighings one at a time",
-               {"guide --coins 12", "guide --plan my-plan.txt", "guide --coins 57 --fakes 2 --adaptive"},
+               {"guide --coins 12", "guide --plan my-plan.txt", "guide --coins 57 --fakes 2 --adaptive",
+                "guide --scale digital --coins 60 --direction light --adaptive --weight 250 --offset 12 "
+                "--tolerance 0.4 --resolution 1"},
                {},
                [given] { return run(*given); }};
   add_subject_options(made, given->subject);

@@ -5,12 +5,14 @@
 
 #include "commands/shared_options.hpp"
 #include "planning/advice.hpp"
+#include "subject/digital/closed_form.hpp"
 #include "subject/listing.hpp"
 #include "subject/words.hpp"
 #include "system/destination.hpp"
 #include "system/platform.hpp"
 #include "system/source.hpp"
 #include "system/warning.hpp"
+#include "writers/digital_plan.hpp"
 #include "writers/documents.hpp"
 #include "writers/drawing.hpp"
 #include "writers/html.hpp"
@@ -37,17 +39,17 @@ struct output_format {
   generator::reads_back reads_back = reads_back::never;
 };
 
-/// Joins the writers of one format.
-template <void (*ForPlan)(sink&, const named_plan&), void (*ForStrategy)(sink&, const procedure&)>
+using writer = void (*)(sink&, const procedure&);
+
+/// Joins the writers of one format: those of a plan for two pans, of a plan for one, and of any strategy.
+template <void (*ForPlan)(sink&, const named_plan&), writer ForDigitalPlan, writer ForStrategy>
 void write_either(sink& out, const procedure& subject) {
-  if (subject.plan() != nullptr)
-    ForPlan(out, *subject.plan());
-  else
-    ForStrategy(out, subject);
+  if (subject.plan() != nullptr) return ForPlan(out, *subject.plan());
+  (subject.is_fixed() ? ForDigitalPlan : ForStrategy)(out, subject);
 }
 
 void write_json_file(sink& out, const procedure& subject) {
-  write_either<write_json, write_tree_json>(out, subject);
+  write_json(out, subject);
   out << '\n';
 }
 
@@ -55,6 +57,7 @@ void write_json_file(sink& out, const procedure& subject) {
 void require_showable(std::string_view format, const question& posed, bool is_strategy) {
   const problem& asked = posed.asked;
   constexpr coin_number most_coins_listed = 1'000'000'000;
+  if (asked.has_one_pan()) require_listable_pans(asked.coins);
   if (asked.coins > most_coins_listed)
     refuse(
         "a plan is written out for at most {} coins; 'decode' and 'capacity' take any number, and the "
@@ -63,8 +66,10 @@ void require_showable(std::string_view format, const question& posed, bool is_st
   if (format == "dot" && !is_strategy)
     refuse("--format dot draws a strategy; give --adaptive, or use --format svg");
   if (format == "matrix" && is_strategy) refuse("a strategy has no matrix; use --format text or csv");
+  if (format == "matrix" && asked.has_one_pan())
+    refuse("a digital scale has no matrix of pans; use --format csv");
   if (format == "html" && is_strategy) require_page_steps(fewest_steps(posed));
-  if (format == "html" && !is_strategy)
+  if (format == "html" && !is_strategy && !asked.has_one_pan())
     require_listable_outcomes(model::entry_count(asked, counting_bound(asked)));
   if (format == "svg" && is_strategy) require_drawable_steps(fewest_steps(posed));
   if (format == "html" || (format == "svg" && !is_strategy)) require_drawable(asked.coins);
@@ -80,13 +85,16 @@ bool can_show(std::string_view format, const request& wanted) {
 }
 
 constexpr output_format formats[] = {
-    {"text", write_either<write_text, write_tree_text>, reads_back::whole},
+    {"text", write_either<write_text, write_digital_text, write_tree_text>, reads_back::whole},
     {"json", write_json_file, reads_back::as_stream},
-    {"csv", write_either<write_csv, write_tree_csv>, reads_back::whole},
+    {"csv", write_either<write_csv, write_digital_csv, write_tree_csv>, reads_back::whole},
     {"matrix", [](sink& out, const procedure& subject) { write_matrix(out, *subject.plan()); },
      reads_back::whole},
-    {"markdown", write_either<write_markdown, write_tree_markdown>},
-    {"svg", write_either<write_svg, write_tree_svg>},
+    {"markdown", write_either<write_markdown, write_digital_markdown, write_tree_markdown>},
+    {"svg",
+     [](sink& out, const procedure& subject) {
+       (subject.is_fixed() ? write_svg : write_tree_svg)(out, subject);
+     }},
     {"dot", write_tree_dot},
     {"html", write_html},
 };
@@ -136,14 +144,14 @@ exit_status run(const plan_settings& given) {
 
 command plan_command() {
   const auto given = std::make_shared<plan_settings>();
-  command made{
-      "plan",
-      "Write the weighings for a problem",
-      {"plan --coins 12", "plan --coins 13 --reference --format html -o plan.html",
-       "plan --coins 200 --fakes 2 --format json -o saved.json", "plan --coins 11 --fakes 2 --adaptive",
-       "plan --coins 12 --adaptive --log weighed.txt", "plan --puzzle pairs.txt"},
-      {},
-      [given] { return run(*given); }};
+  command made{"plan",
+               "Write the weighings for a problem",
+               {"plan --coins 12", "plan --coins 13 --reference --format html -o plan.html",
+                "plan --coins 200 --fakes 2 --format json -o saved.json",
+                "plan --coins 11 --fakes 2 --adaptive", "plan --coins 12 --adaptive --log weighed.txt",
+                "plan --puzzle pairs.txt", "plan --bags 10 --direction light --exactly"},
+               {},
+               [given] { return run(*given); }};
   add_subject_options(made, given->subject);
   made.add(output_option(given->output));
   made.add(log_option(given->subject));

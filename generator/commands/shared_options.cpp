@@ -1,5 +1,10 @@
 #include "commands/shared_options.hpp"
 
+#include <limits>
+#include <utility>
+
+#include "base/decimal.hpp"
+#include "base/unicode.hpp"
 #include "input/puzzle_file.hpp"
 #include "planning/loading.hpp"
 #include "planning/planner.hpp"
@@ -14,6 +19,14 @@ option option_for(const problem_field& field, problem_options& into) {
   const std::string help{field.help};
   const auto store = [&field, &into](std::uint64_t value) { into.give(field, value); };
   if (!field.words.empty()) return word_option(name, {field.words.begin(), field.words.end()}, store, help);
+  if (field.is_decimal)
+    return plain_option(name, "X", help, [&field, store](const std::string& text) {
+      const std::int64_t value = parse_decimal(text).value_or(-1);
+      if (std::cmp_less(value, field.least) || std::cmp_greater(value, field.most))
+        refuse("{}: {} is not {}, from {} to {}", field.option, cited(text), decimal_form,
+               field.text_of(field.least), field.text_of(field.most));
+      store(static_cast<std::uint64_t>(value));
+    });
   if (!field.is_flag()) return number_option(name, field.least, field.most, store, help);
   return plain_option(name, std::nullopt, help, [store](const std::string& /*text*/) { store(1); });
 }
@@ -38,6 +51,17 @@ void add_problem_options(command& to, subject_options& into) {
     to.add(option_for(field, into.problem).under(problem_heading));
     if (field.is_about_cases) said_by_puzzle.emplace_back(field.option);
   }
+  const auto store_bags = [&into](std::uint64_t count) {
+    constexpr std::uint64_t usual_bag_size = 1000;
+    into.problem.give_unless_given("--coins", count);
+    into.problem.give_unless_given("--scale", static_cast<std::uint64_t>(scale_kind::digital));
+    into.problem.give_unless_given("--bag-size", usual_bag_size);
+  };
+  to.add(number_option("--bags", 1, std::numeric_limits<coin_number>::max(), store_bags,
+                       "--scale digital --coins N, with a bag size of 1000 unless one is given")
+             .under(problem_heading)
+             .excludes({"--coins"}));
+  said_by_puzzle.emplace_back("--bags");
   to.add(text_option("--puzzle", "FILE", into.puzzle_file,
                      "What the coins may weigh, and what is to be found out")
              .under(problem_heading)

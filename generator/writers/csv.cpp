@@ -1,20 +1,9 @@
 #include <array>
 
-#include "base/ascii.hpp"
-#include "base/quotes.hpp"
 #include "writers/documents.hpp"
+#include "writers/escapes.hpp"
 
 namespace counterfeit::generator {
-namespace {
-
-/// An apostrophe keeps a spreadsheet from taking a name for a formula, a number or a date.
-std::string name_cell(const std::string& name) {
-  const bool harmless = is_letter(name[0]) && !is_one_of(name, {"ref", "reference", "true", "false"}) &&
-                        name.find_first_of("0123456789") == std::string::npos;
-  return in_quotes(harmless ? name : '\'' + name);
-}
-
-}  // namespace
 
 void write_csv(sink& out, const named_plan& subject) {
   static constexpr std::array<std::string_view, 3> cells{",", ",left", ",right"};

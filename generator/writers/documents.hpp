@@ -1,6 +1,6 @@
 #pragma once
 
-#include "subject/named_plan.hpp"
+#include "subject/procedure.hpp"
 #include "system/sink.hpp"
 
 // The formats of `plan` besides text and JSON. Each refuses a plan that is too large for it before it writes.
@@ -16,7 +16,7 @@ void write_matrix(sink& out, const named_plan& subject);
 /// A table of the weighings, and for small plans a table of the outcomes.
 void write_markdown(sink& out, const named_plan& subject);
 
-/// A picture of each weighing.
-void write_svg(sink& out, const named_plan& subject);
+/// A picture of each weighing, on any scale.
+void write_svg(sink& out, const procedure& subject);
 
 }  // namespace counterfeit::generator

@@ -5,6 +5,7 @@
 
 #include "base/failure.hpp"
 #include "base/unicode.hpp"
+#include "subject/step_words.hpp"
 #include "subject/words.hpp"
 #include "writers/escapes.hpp"
 
@@ -13,7 +14,8 @@ namespace {
 
 constexpr coin_number most_coins_drawn = 1100;
 constexpr coin_number most_single_coins = 24;  // in a pan; beyond that, runs are drawn as one piece
-constexpr int pan_width = 200;
+constexpr int pan_width = 200;                 // on a balance
+constexpr int platform_width = 400;
 constexpr int coin_size = 30;
 constexpr int gap = 2;
 constexpr int margin = 14;  // above the coins, for a pan to rise into
@@ -35,18 +37,23 @@ int width_of_row(const std::vector<piece>& row) {
   return width;
 }
 
-pile pile_up(run_pan pan, const coin_names& names) {
+/// The coins of the left or the only pan.
+pile pile_up(const listed_weighing& pan, const coin_names& names, int room) {
   pile rows;
-  const auto add = [&](coin_number first, coin_number last) {
-    std::string label = item_words(names, first, last);
-    const int width = std::clamp(text_width(label) + 10, coin_size, pan_width - 2 * gap);
-    if (rows.empty() || width_of_row(rows.back()) + gap + width > pan_width) rows.emplace_back();
-    rows.back().push_back({std::move(label), width, first, last});
-  };
-  if (pan.size() > most_single_coins)
-    words::each_item(pan, names, add);
-  else
-    for (const coin_number coin : pan) add(coin, coin);
+  for (std::size_t run = 0; run != pan.left.size(); ++run) {
+    const auto add = [&](coin_number first, coin_number last) {
+      std::string label = item_words(names, first, last);
+      if (!pan.counts.empty()) label = fmt::format("{} from {}", pan.counts[run], label);
+      const int width = std::clamp(text_width(label) + 10, coin_size, room - 2 * gap);
+      if (rows.empty() || width_of_row(rows.back()) + gap + width > room) rows.emplace_back();
+      rows.back().push_back({std::move(label), width, first, last});
+    };
+    const run_pan coins{&pan.left[run], &pan.left[run] + 1};
+    if (count_of(pan.left) > most_single_coins)
+      words::each_item(coins, names, add);
+    else
+      for (const coin_number coin : coins) add(coin, coin);
+  }
   return rows;
 }
 
@@ -62,23 +69,48 @@ std::string draw_piece(const piece& each, int x, int y, std::string_view fill, c
       xml_escaped(each.label));
 }
 
-/// A plate at height `plate` on a short post, with the coins on it.
-std::string draw_pan(const pile& rows, side where, int plate, coin_tags tags) {
-  const int centre = where == side::left ? 110 : drawing::width - 110;
-  std::string group = fmt::format(
-      R"(<g class="{}"><path d="M{} {}h{}M{} {}v22" stroke="#4a4036" stroke-width="4" stroke-linecap="round"/>)"
-      "\n",
-      where == side::left ? "left" : "right", centre - pan_width / 2, plate, pan_width, centre, plate);
+/// Coins in rows, the lowest of which lies on a plate at height `plate`.
+std::string draw_pile(const pile& rows, int centre, int plate, std::string_view fill, coin_tags tags) {
+  std::string pieces;
   int y = plate - 1 - static_cast<int>(rows.size()) * (coin_size + gap);
   for (const std::vector<piece>& row : rows) {
     int x = centre - width_of_row(row) / 2;
     for (const piece& each : row) {
-      group += draw_piece(each, x, y, where == side::left ? "#bfe3f2" : "#f7dc92", tags);
+      pieces += draw_piece(each, x, y, fill, tags);
       x += each.width + gap;
     }
     y += coin_size + gap;
   }
-  return group + "</g>\n";
+  return pieces;
+}
+
+/// A plate at height `plate` on a short post, with the coins on it.
+std::string draw_pan(const pile& rows, side where, int plate, coin_tags tags) {
+  const int centre = where == side::left ? 110 : drawing::width - 110;
+  return fmt::format(
+      R"(<g class="{}"><path d="M{} {}h{}M{} {}v22" stroke="#4a4036" stroke-width="4" stroke-linecap="round"/>)"
+      "\n{}</g>\n",
+      where == side::left ? "left" : "right", centre - pan_width / 2, plate, pan_width, centre, plate,
+      draw_pile(rows, centre, plate, where == side::left ? "#bfe3f2" : "#f7dc92", tags));
+}
+
+constexpr std::string_view lettering =
+    R"(<g font-family="sans-serif" font-size="14" text-anchor="middle" fill="#1c1917">)";
+
+/// A platform on a housing, whose display says what the pan holds in all.
+drawing draw_digital(const procedure& subject, const listed_weighing& pan, coin_tags tags) {
+  constexpr int centre = drawing::width / 2;
+  const pile rows = pile_up(pan, subject.names(), platform_width);
+  const int plate = margin + static_cast<int>(rows.size()) * (coin_size + gap);
+  const std::string total = total_words(subject.question(), pan);
+  const std::string scale = fmt::format(
+      R"(<path d="M20 {0}h400M220 {0}v10" stroke="#4a4036" stroke-width="5" stroke-linecap="round"/>)"
+      R"(<rect x="50" y="{1}" width="340" height="44" rx="8" fill="#4a4036"/><rect x="62" y="{2}" width="316" height="28" rx="3" fill="#d9efd0"/>)"
+      R"(<text x="220" y="{3}">{4}</text>)",
+      plate + 1, plate + 10, plate + 18, plate + 37, total);
+  return {plate + 60,
+          fmt::format("{}\n{}{}</g>\n", lettering, draw_pile(rows, centre, plate, "#bfe3f2", tags), scale),
+          xml_escaped(fmt::format("On the pan: {} ({}).", weighing_words(subject, pan), total))};
 }
 
 }  // namespace
@@ -88,21 +120,21 @@ void require_drawable(coin_number coins) {
     refuse("a picture has at most {} coins; use --format text or csv", most_coins_drawn);
 }
 
-drawing draw_weighing(run_pan left_pan, run_pan right_pan, const coin_names& names, coin_tags tags) {
-  const pile left = pile_up(left_pan, names);
-  const pile right = pile_up(right_pan, names);
+drawing draw_weighing(const procedure& subject, const listed_weighing& pans, coin_tags tags) {
+  if (subject.problem().has_one_pan()) return draw_digital(subject, pans, tags);
+  const coin_names& names = subject.names();
+  const pile left = pile_up(pans, names, pan_width);
+  const pile right = pile_up({.left = pans.right}, names, pan_width);
   const int plate = margin + static_cast<int>(std::max(left.size(), right.size())) * (coin_size + gap);
   const int beam = plate + 22;
   const std::string stand = fmt::format(
       R"(<path class="beam" d="M110 {0}h220" stroke="#4a4036" stroke-width="5" stroke-linecap="round"/><path d="M220 {0}l18 30h-36z" fill="#4a4036"/>)",
       beam);
-  return {
-      beam + 36,
-      fmt::format(R"(<g font-family="sans-serif" font-size="14" text-anchor="middle" fill="#1c1917">)"
-                  "\n{}{}{}</g>\n",
-                  draw_pan(left, side::left, plate, tags), draw_pan(right, side::right, plate, tags), stand),
-      xml_escaped(fmt::format("Left pan: {}. Right pan: {}.", pan_words(left_pan, names),
-                              pan_words(right_pan, names)))};
+  return {beam + 36,
+          fmt::format("{}\n{}{}{}</g>\n", lettering, draw_pan(left, side::left, plate, tags),
+                      draw_pan(right, side::right, plate, tags), stand),
+          xml_escaped(fmt::format("Left pan: {}. Right pan: {}.", pan_words(as_range(pans.left), names),
+                                  pan_words(as_range(pans.right), names)))};
 }
 
 }  // namespace counterfeit::generator

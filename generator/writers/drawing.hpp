@@ -3,12 +3,12 @@
 #include <string>
 #include <string_view>
 
-#include "subject/listing.hpp"
+#include "subject/procedure.hpp"
 
 namespace counterfeit::generator {
 
-/// One weighing as a level scale, in SVG elements. The groups "left", "right" and "beam" are there to be
-/// tilted.
+/// One weighing in SVG elements: a digital scale, or a level balance, whose groups "left", "right" and "beam"
+/// are there to be tilted.
 struct drawing {
   static constexpr int width = 440;
   int height = 0;
@@ -22,7 +22,6 @@ enum class coin_tags : std::uint8_t { without, with };
 /// Refuses too many coins to draw.
 void require_drawable(coin_number coins);
 
-[[nodiscard]] drawing draw_weighing(run_pan left_pan, run_pan right_pan, const coin_names& names,
-                                    coin_tags tags);
+[[nodiscard]] drawing draw_weighing(const procedure& subject, const listed_weighing& pans, coin_tags tags);
 
 }  // namespace counterfeit::generator

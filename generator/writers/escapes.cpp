@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "base/ascii.hpp"
 #include "base/failure.hpp"
+#include "base/quotes.hpp"
 
 namespace counterfeit::generator {
 
@@ -15,6 +17,12 @@ std::string xml_escaped(std::string_view text) {
       safe += fmt::format("&#{};", static_cast<int>(letter));
   }
   return safe;
+}
+
+std::string name_cell(const std::string& name) {
+  const bool harmless = is_letter(name[0]) && !is_one_of(name, {"ref", "reference", "true", "false"}) &&
+                        name.find_first_of("0123456789") == std::string::npos;
+  return in_quotes(harmless ? name : '\'' + name);
 }
 
 std::string dot_label(std::string_view text) {

@@ -20,32 +20,34 @@ struct contents {
   std::string notes;
 };
 
-contents contents_of(const named_plan& subject) {
-  const runtime_plan& plan = subject.plan;
-  require_listable_outcomes(model::entry_count(plan.problem(), plan.weighings()));
-  contents page{{}, outcome_rows(subject), {}};
-  for (int weighing = 0; weighing < plan.weighings(); ++weighing)
-    page.steps.emplace_back(static_cast<std::size_t>(weighing), 0);
-  for (const coin_number coin : never_weighed(plan))
-    page.notes += fmt::format(" Coin {} is never weighed.", subject.names[coin]);
-  return page;
-}
-
-contents contents_of_tree(const procedure& subject) {
-  require_page_steps(subject.steps());
+contents contents_of(const procedure& subject) {
   contents page;
-  subject.each_node([&](const tree_node& node) {
-    if (node.is_step())
-      page.steps.push_back(node.after);
-    else
-      page.outcomes.push_back(
-          {readings_words(node.after, subject.problem().scale), subject.decode(node.after)});
-  });
-  page.notes = " Each weighing depends on those before it.";
+  if (subject.is_fixed()) {
+    require_listable_outcomes(subject.plan() != nullptr
+                                  ? model::entry_count(subject.problem(), subject.weighings())
+                                  : subject.question().case_count());
+    for (reading_list zeros; std::ssize(zeros) != subject.weighings(); zeros.push_back(0))
+      page.steps.push_back(zeros);
+    for (const coin_number coin : subject.never_weighed())
+      page.notes += fmt::format(" {} {} is never weighed.", subject.problem().bag_size > 1 ? "Bag" : "Coin",
+                                subject.names()[coin]);
+  } else {
+    require_page_steps(subject.steps());
+    page.notes = " Each weighing depends on those before it.";
+  }
+  if (subject.plan() != nullptr)
+    page.outcomes = outcome_rows(*subject.plan());
+  else
+    subject.each_node([&](const tree_node& node) {
+      if (node.is_step() && !subject.is_fixed()) page.steps.push_back(node.after);
+      if (!node.is_step())
+        page.outcomes.push_back({readings_words(node.after, subject.problem().scale),
+                                 subject.decode(node.after), seen_words(subject, node.after)});
+    });
   if (const std::string legend = subject.question().answer_legend(); !legend.empty())
     page.notes += " Here " + legend + '.';
   for (const listed_weighing& made : subject.log())
-    page.notes += fmt::format(" Already weighed: {}.", logged_words(made, subject.names()));
+    page.notes += fmt::format(" Already weighed: {}.", logged_words(subject, made));
   return page;
 }
 
@@ -65,11 +67,22 @@ void write_choices(sink& out, const procedure& subject, std::size_t weighing) {
   }
 }
 
+/// A field for the number on the display, with what the script needs to make a reading of it.
+void write_display_field(sink& out, const question& posed, const listed_weighing& pan) {
+  const display scale = posed.display_with(coins_on_pan(pan));
+  const display_band genuine = scale.band_of(0);
+  out.print(
+      R"(<label>{} <input type="text" inputmode="{}" size="10" data-genuine="{}" data-slack="{}" data-offset="{}"{}></label>)"
+      "\n",
+      posed.asked.has_display() ? "The display shows" : "The reading is",
+      posed.asked.weight != 0 ? "decimal" : "text", genuine.ideal, genuine.most - genuine.ideal,
+      scale.band_of(1).ideal - genuine.ideal, scale.band_of(1).most == max_display ? " data-loose" : "");
+}
+
 /// A strategy's weighing says which readings lead to it, and the script shows it only then.
 void write_fieldset(sink& out, const procedure& subject, const reading_list& after) {
   const listed_weighing pans = subject.next(after).value_or(listed_weighing{});
-  const drawing scale =
-      draw_weighing(as_range(pans.left), as_range(pans.right), subject.names(), coin_tags::with);
+  const drawing scale = draw_weighing(subject, pans, coin_tags::with);
   const std::string readings = readings_words(after, subject.problem().scale);
   const bool is_keyed = !subject.is_fixed();
   out.print(
@@ -77,9 +90,10 @@ void write_fieldset(sink& out, const procedure& subject, const reading_list& aft
       R"(<svg viewBox="0 0 {} {}" role="img" aria-label="{}">)"
       "\n{}</svg>\n<div class=\"choices\">\n",
       is_keyed ? fmt::format(R"( data-after="{}")", readings) : "", after.size() + 1,
-      is_keyed && !after.empty() ? ", after " + readings : "", drawing::width, scale.height,
+      is_keyed && !after.empty() ? ", after " + seen_words(subject, after) : "", drawing::width, scale.height,
       scale.description, scale.elements);
-  write_choices(out, subject, after.size());
+  subject.problem().has_one_pan() ? write_display_field(out, subject.question(), pans)
+                                  : write_choices(out, subject, after.size());
   out << "</div></fieldset>\n";
 }
 
@@ -90,8 +104,8 @@ void write_outcome(sink& out, const outcome_row& row, const coin_names& names) {
   for (const auto [coin, way] : row.meaning.fakes)
     fakes += fmt::format("{}{}{}", fakes.empty() ? "" : " ", coin,
                          std::string_view{"+-?"}[static_cast<std::size_t>(way)]);
-  out.print("<div id=\"o{0}\" data-fakes=\"{1}\"><dt>{0}</dt><dd>{2}</dd></div>\n", row.outcome, fakes,
-            xml_escaped(row.meaning.words(names)));
+  out.print("<div id=\"o{0}\" data-fakes=\"{1}\"><dt>{2}</dt><dd>{3}</dd></div>\n", row.outcome, fakes,
+            row.seen, xml_escaped(row.meaning.words(names)));
 }
 
 /// What the page crosses out as the readings come in: the coins, or a puzzle's answers if they are few.
@@ -111,7 +125,7 @@ void write_suspects(sink& out, const procedure& subject) {
 
 void write_html(sink& out, const procedure& subject) {
   const problem& asked = subject.problem();
-  const contents page = subject.plan() != nullptr ? contents_of(*subject.plan()) : contents_of_tree(subject);
+  const contents page = contents_of(subject);
   require_drawable(asked.coins);
   skeleton{}
       .flag("puzzle", subject.question().puzzle != nullptr)
@@ -119,7 +133,10 @@ void write_html(sink& out, const procedure& subject) {
       .set("problem", xml_escaped(subject.question().words()))
       .set("size", subject.size_words())
       .set("notes", xml_escaped(page.notes))
-      .set("legend", outcome_legend(asked.scale))
+      .flag("digital", asked.has_one_pan())
+      .flag("display", asked.has_display())
+      .set("legend", asked.has_one_pan() ? "Here " + xml_escaped(branch_legend(subject.question())) + '.'
+                                         : std::string{outcome_legend(asked.scale)})
       .set("joint", asked.scale == scale_kind::balance ? "" : ",")
       .set("impossible", verdict_words(verdict::impossible(), subject.names()))
       .set("open", page.outcomes.size() <= most_outcomes_shown ? " open" : "")

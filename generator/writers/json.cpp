@@ -3,9 +3,11 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <utility>
 
 #include <counterfeit/model/bounds.hpp>
 
+#include "base/decimal.hpp"
 #include "subject/listing.hpp"
 #include "subject/problem_options.hpp"
 #include "subject/words.hpp"
@@ -41,6 +43,19 @@ void write_puzzle(sink& out, const puzzle& asked) {
   out << "\n  ],\n";
 }
 
+void write_log(sink& out, const procedure& subject) {
+  const std::vector<listed_weighing> log = subject.log();
+  for (const listed_weighing& made : log) {
+    write_json_pans(out << (&made == log.data() ? "  \"log\": [" : ",") << "\n    {", made,
+                    subject.problem());
+    out.print(R"(, "reading": {}}}{})",
+              made.shown
+                  ? decimal_words(*made.shown)
+                  : json_string(readings_words({subject.question().reading_in(made)}, scale_kind::balance)),
+              &made == &log.back() ? "\n  ],\n" : "");
+  }
+}
+
 /// The members that come before the weighings. A file gets the oldest format that can hold it.
 void write_opening(sink& out, int least_format, const question& posed, const coin_names& names) {
   const problem& asked = posed.asked;
@@ -68,8 +83,8 @@ std::string json_problem(const question& posed) {
       continue;
     members += fmt::format("{}\"{}\": {}", members.empty() ? "" : ", ", field.key,
                            field.is_flag()       ? fmt::format("{}", value != 0)
-                           : field.words.empty() ? std::to_string(value)
-                                                 : json_string(field.words[static_cast<std::size_t>(value)]));
+                           : field.words.empty() ? field.text_of(value)
+                                                 : json_string(field.text_of(value)));
   }
   return '{' + members + '}';
 }
@@ -86,27 +101,39 @@ void write_json(sink& out, const named_plan& subject) {
   out << "\n  ]\n}";
 }
 
-void write_tree_json(sink& out, const procedure& subject) {
-  const scale_kind scale = subject.problem().scale;
-  const std::vector<listed_weighing> log = subject.log();
+void write_json(sink& out, const procedure& subject) {
+  if (subject.plan() != nullptr) return write_json(out, *subject.plan());
   write_opening(out, 2, subject.question(), subject.names());
-  for (const listed_weighing& made : log) {
-    write_json_pans(out << (&made == log.data() ? "  \"log\": [" : ",") << "\n    {", made);
-    out.print(R"(, "reading": "{}"}}{})", readings_words({logged_reading(made)}, scale),
-              &made == &log.back() ? "\n  ],\n" : "");
-  }
-  out << "  \"steps\": [";
-  subject.each_node([&](const tree_node& node) {
-    if (!node.is_step()) return;
-    out << (node.after.empty() ? "" : ",") << "\n    {\"after\": \"" << readings_words(node.after, scale);
-    write_json_pans(out << "\", ", node.pans);
+  write_log(out, subject);
+  out << (subject.is_fixed() ? "  \"weighings\": [" : "  \"steps\": [");
+  const auto write_weighing = [&](const reading_list& after, const listed_weighing& pans) {
+    out << (after.empty() ? "" : ",") << "\n    {";
+    if (!subject.is_fixed())
+      out << R"("after": ")" << readings_words(after, subject.problem().scale) << "\", ";
+    write_json_pans(out, pans, subject.problem());
     out << '}';
-  });
+  };
+  const auto write_step = [&](const tree_node& node) {
+    if (node.is_step()) write_weighing(node.after, node.pans);
+  };
+  if (subject.is_fixed())
+    subject.each_weighing(write_weighing);
+  else if (subject.digital() != nullptr)
+    subject.digital()->each_node(write_step, digital_procedure::strays::as_numbers);
+  else
+    subject.each_node(write_step);
   out << "\n  ]\n}";
 }
 
-void write_json_pans(sink& out, const listed_weighing& weighing) {
-  write_pans(out, as_range(weighing.left), as_range(weighing.right));
+void write_json_pans(sink& out, const listed_weighing& weighing, const problem& asked) {
+  if (!asked.has_one_pan()) return write_pans(out, as_range(weighing.left), as_range(weighing.right));
+  write_coins(out << "\"pan\": ", as_range(weighing.left));
+  if (weighing.counts.empty()) return;
+  std::string_view gap = ", \"counts\": [";
+  each_load(weighing, [&](coin_number /*coin*/, std::int64_t count) {
+    out << std::exchange(gap, ",") << static_cast<std::uint64_t>(count);
+  });
+  out << ']';
 }
 
 void write_json_fakes(sink& out, const verdict& found, const coin_names& names) {

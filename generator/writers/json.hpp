@@ -17,10 +17,11 @@ namespace counterfeit::generator {
 
 /// The plan file format of docs/plan-files.md, with no newline at its end.
 void write_json(sink& out, const named_plan& subject);
-void write_tree_json(sink& out, const procedure& subject);
+void write_json(sink& out, const procedure& subject);
 
-/// The members "left" and "right", and "reference" if that is in a pan.
-void write_json_pans(sink& out, const listed_weighing& weighing);
+/// The members "left" and "right", and "reference" if that is in a pan; or "pan", and "counts" unless all
+/// are 1.
+void write_json_pans(sink& out, const listed_weighing& weighing, const problem& asked);
 
 /// The members of "problem", as an object.
 [[nodiscard]] std::string json_problem(const question& posed);

@@ -32,7 +32,7 @@ inline void require_drawable_steps(std::uint64_t steps) {
 /// No strategy for a problem has fewer steps, since each step adds at most one end less than it has branches.
 [[nodiscard]] inline std::uint64_t fewest_steps(const question& posed) {
   const problem& asked = posed.asked;
-  return posed.puzzle
+  return posed.puzzle || asked.has_one_pan()
              ? 0
              : detail::answer_count(asked) / (2 * static_cast<std::uint64_t>(model::largest_reading(asked)));
 }

@@ -14,6 +14,7 @@ namespace counterfeit::generator {
 struct outcome_row {
   std::string outcome;
   conclusion meaning;
+  std::string seen = outcome;  ///< as people see it, which on a digital scale may be otherwise
 };
 
 /// A plan's table for people: each outcome that is not impossible, in order, with its verdict.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/unicode.hpp"
+#include "subject/step_words.hpp"
 #include "subject/words.hpp"
 
 namespace counterfeit::generator {
@@ -94,7 +95,16 @@ void write_pan(sink& out, const named_plan& subject, int weighing, side where, s
 
 }  // namespace
 
-void write_pans(sink& out, const listed_weighing& weighing, const coin_names& names, coin_number coins) {
+void write_pans(sink& out, const listed_weighing& weighing, const procedure& subject) {
+  const coin_names& names = subject.names();
+  const coin_number coins = subject.problem().coins;
+  if (subject.problem().has_one_pan()) {
+    out.styled(style::bold, "  on the pan:  ");
+    out.styled(style::left_pan, weighing_words(subject, weighing, wording::quoted));
+    out.styled(style::bold, "\n  in all:      ");
+    out << total_words(subject.question(), weighing) << '\n';
+    return;
+  }
   write_pan(out, names, coins, side::left, "  left pan:   ", [&](wrapped_list list) {
     words::each_item(as_range(weighing.left), names, list);
   });

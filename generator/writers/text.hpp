@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "subject/listing.hpp"
-#include "subject/named_plan.hpp"
+#include "subject/procedure.hpp"
 #include "system/sink.hpp"
 
 namespace counterfeit::generator {
@@ -15,6 +15,6 @@ void write_text(sink& out, const named_plan& subject);
 void write_weighings(sink& out, const named_plan& subject);
 
 /// The two pans of the weighing to do now, each wrapped after its name.
-void write_pans(sink& out, const listed_weighing& weighing, const coin_names& names, coin_number coins);
+void write_pans(sink& out, const listed_weighing& weighing, const procedure& subject);
 
 }  // namespace counterfeit::generator

@@ -32,7 +32,9 @@ std::set<std::pair<std::string, std::uint64_t>> contents(const named_plan& subje
 void require_round_trips(const named_plan& subject) noexcept {
   for (int weighing = 0; weighing < subject.plan.weighings(); ++weighing)
     if (subject.plan.left(weighing).size() == 0) return;
-  for (const auto writer : {write_text, write_json, write_csv, write_matrix}) {
+  using plan_writer = void (*)(sink&, const named_plan&);
+  for (const plan_writer writer :
+       std::initializer_list<plan_writer>{write_text, write_json, write_csv, write_matrix}) {
     if (writer == write_matrix && subject.plan.weighings() == 0) continue;
     const listing again = parse_listing(text_of([&](sink& out) { writer(out, subject); }));
     if (contents(check(again, {}, check_depth::pans_only).subject) != contents(subject)) std::abort();
@@ -50,7 +52,7 @@ void read_as_plan(const std::string& bytes, std::string_view format) {
   listing read = parse_listing(bytes, {format});
   if (read.coins > 300 || (read.stated.fakes > 1 && read.coins > 12) || read.stated.errors() > 2)
     return;  // only slow
-  if (read.is_tree) return read.coins > 40 ? void() : read_as_tree(read);
+  if (is_checked_as_tree(read)) return read.coins > 40 ? void() : read_as_tree(read);
   const checked_plan checked = check(read, {});
   sink report;
   write_report(report, read, checked);

@@ -23,9 +23,9 @@ void write_tree(sink& out, const procedure& subject, int depth, wording manner) 
 void write_tree_text(sink& out, const procedure& subject) {
   std::string opening = fmt::format("# {}\n", subject.question().words());
   for (const listed_weighing& made : subject.log())
-    opening += fmt::format("# after {}\n", logged_words(made, subject.names()));
+    opening += fmt::format("# after {}\n", logged_words(subject, made));
   for (const std::string& line :
-       {subject.size_words(), branch_legend(subject.problem()), subject.question().answer_legend()})
+       {subject.size_words(), branch_legend(subject.question()), subject.question().answer_legend()})
     if (!line.empty()) opening += fmt::format("# {}\n", line);
   out.styled(style::faint, opening + '\n');
   write_tree(out, subject);
@@ -33,20 +33,22 @@ void write_tree_text(sink& out, const procedure& subject) {
 
 void write_tree_csv(sink& out, const procedure& subject) {
   const scale_kind scale = subject.problem().scale;
-  out << "after,left,right," << (subject.question().puzzle ? "answer" : "verdict") << '\n';
+  const bool has_one_pan = subject.problem().has_one_pan();
+  out << (has_one_pan ? "after,pan," : "after,left,right,")
+      << (subject.question().puzzle ? "answer" : "verdict") << '\n';
   subject.each_node([&](const tree_node& node) {
     const std::string readings = readings_words(node.after, scale);
     out << (node.after.empty()             ? "start"
             : scale == scale_kind::balance ? readings
                                            : fmt::format("\"[{}]\"", readings));
-    for (const listed_pan* const pan : {&node.pans.left, &node.pans.right}) {
-      out << ',';
-      if (node.is_step())
-        out << in_quotes(words::phrase([&](auto& cell) {
-          words::write_pan(cell << '[', as_range(*pan), quoted_names{subject.names()});
-          cell << ']';
-        }));
-    }
+    const auto write_pan = [&](const listed_pan& runs) {
+      const listed_weighing pan{.left = runs, .counts = node.pans.counts};
+      out << ','
+          << (node.is_step() ? in_quotes('[' + one_pan_words(pan, subject.names(), wording::quoted) + ']')
+                             : "");
+    };
+    write_pan(node.pans.left);
+    if (!has_one_pan) write_pan(node.pans.right);
     out << ',' << (node.is_step() ? "" : in_quotes(node_words(subject, node, wording::quoted))) << '\n';
   });
 }
@@ -54,7 +56,7 @@ void write_tree_csv(sink& out, const procedure& subject) {
 void write_tree_markdown(sink& out, const procedure& subject) {
   out.print("# {}\n\n", subject.question().words());
   for (const listed_weighing& made : subject.log())
-    out.print("After {}.\n", markdown_escaped(logged_words(made, subject.names())));
+    out.print("After {}.\n", markdown_escaped(logged_words(subject, made)));
   out.print("{}.\n\n", subject.size_words());
   subject.each_node([&](const tree_node& node) {
     const std::string text = markdown_escaped(node_words(subject, node));

@@ -14,8 +14,8 @@ constexpr int row_height = 28;
 constexpr int box_height = 22;
 constexpr int letter_width = 8;
 constexpr int padding = 8;
-constexpr int edge_width = 76;
-constexpr int top = 56;  // under the two lines of the caption
+constexpr int least_edge_width = 76;  // which has room for 8 letters
+constexpr int top = 56;               // under the two lines of the caption
 
 struct box {
   std::size_t depth;
@@ -56,6 +56,10 @@ std::vector<box> boxes_of(const procedure& subject) {
 void write_tree_svg(sink& out, const procedure& subject) {
   require_drawable_steps(subject.steps());
   const std::vector<box> boxes = boxes_of(subject);
+  int edge_width = least_edge_width;
+  for (const box& each : boxes)
+    edge_width =
+        std::max(edge_width, least_edge_width + letter_width * (static_cast<int>(each.branch.size()) - 8));
   std::vector<int> columns{padding};  // where each depth starts
   for (std::size_t depth = 0; depth <= static_cast<std::size_t>(subject.weighings()); ++depth) {
     int widest = 0;

@@ -36,11 +36,11 @@ void write_tree_as_read(sink& out, const checked_tree& checked) {
   constexpr std::size_t most_steps_echoed = 400;
   const procedure& subject = checked.subject;
   const coin_number coins = subject.problem().coins;
-  if (!checked.plan.empty()) {
+  if (checked.noun() == "plan") {
     out.print("Read as {} in {}{}\n", counted(coins, "coin"), counted(checked.plan.size(), "weighing"),
               coins <= most_coins_echoed ? ":\n" : ".");
     for (std::size_t at = 0; at != checked.plan.size() && coins <= most_coins_echoed; ++at)
-      out.print("Weighing {}:  {}\n", at + 1, weighing_words(checked.plan[at], subject.names()));
+      out.print("Weighing {}:  {}\n", at + 1, weighing_words(subject, checked.plan[at]));
     return;
   }
   const bool echoes = subject.steps() <= most_steps_echoed && coins <= most_coins_echoed;
@@ -70,7 +70,7 @@ void write_json_report(sink& out, const listing& read, const checked_tree& check
   out.print("],\n\"more_faults\": {}", checked.unlisted_faults != 0);
   write_json_as_read(out, read);
   if (checked.subject.problem().coins <= most_coins_echoed)
-    write_tree_json(out << ",\n\"plan\": ", checked.subject);
+    write_json(out << ",\n\"plan\": ", checked.subject);
   out << "\n}\n";
 }
 
