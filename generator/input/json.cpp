@@ -66,8 +66,7 @@ public:
       take_weighings(key, path.subspan(1), value);
     else if (key == "problem")
       take_problem(path.subspan(1), value);
-    else if (key == "puzzle" &&
-             (puzzle_ || (has_format_with_puzzles_ && path.size() == 1 && value.is == json_kind::list)))
+    else if (key == "puzzle" && has_format_with_puzzles_)
       take_puzzle(path.subspan(1), value);
     else if (key == "names")
       take_name(path.subspan(1), value);
@@ -95,6 +94,8 @@ public:
 private:
   void take_format(const json_value& value) {
     has_format_with_puzzles_ = value.number >= 3;
+    if (has_format_with_puzzles_ && std::ranges::count(read_.passed_over, "puzzle", &passed_text::text) != 0)
+      refuse(R"("format" must come before "puzzle")");
     constexpr std::uint32_t any_format = 1'000'000;
     if (whole(value, "\"format\"", 1, any_format) > newest_plan_format)
       refuse("it has format {}, and this version reads up to {}; upgrade counterfeit", value.number,
@@ -287,7 +288,7 @@ private:
   std::optional<std::vector<std::string>> names_;
   std::optional<puzzle> puzzle_;
   bool is_forced_;
-  bool has_format_with_puzzles_ = true;  // in an older one, the key is a remark
+  bool has_format_with_puzzles_ = false;  // in an older one, the key is a remark
   bool has_weighings_ = false;
   bool is_bare_ = true;  // a bare list may count from 0, but our own format does not
   bool has_zero_ = false;

@@ -18,26 +18,38 @@ namespace {
 
 bool heads_answers(const std::string& cell) { return is_one_of(cell, {"answer", "answers"}); }
 
-/// The rows of a table whose header is the first line that is no remark. No pattern has such a line.
+/// Whether a line is one of the language, whatever its answer or its names may be.
+bool is_of_language(std::string_view line) {
+  const std::string_view start = trimmed(line.substr(0, line.find(':')));
+  return start == "coins" || start.starts_with('{') || detail::pattern{start}.is_whole();
+}
+
+/// The rows of a table whose header is the first line that says anything. A header may start with "#,".
 std::optional<record_reader> puzzle_table_in(std::string_view text) {
+  const auto says_nothing = [](std::string_view line) {
+    const bool is_remark = line.starts_with('#') && line.find_first_of(",;\t|") != 1;
+    return is_remark || line.starts_with("sep=") || line.find_first_not_of(",;\t") == std::string_view::npos;
+  };
   line_reader lines{text};
-  for (text_line line; lines.next(line);) {
-    const std::string_view start = trimmed(line.text);
-    if (start.starts_with("# ") || start.starts_with("sep=") ||
-        start.find_first_not_of(",;\t#") == std::string_view::npos)
-      continue;
-    for (const char delimiter : {',', ';', '\t', '|'}) {
-      record header;
-      if (std::ranges::count(line.text, '"') % 2 == 0 && !start.starts_with("coins:") &&
-          !start.starts_with('{') && record_reader{line.text, line.number, delimiter}.next(header) &&
-          header.cells.size() > 1 && std::ranges::any_of(header.cells, heads_answers) &&
-          !detail::pattern{start.substr(0, start.find(':'))}.is_whole())
-        return record_reader{text.substr(static_cast<std::size_t>(line.text.data() - text.data())),
-                             line.number, delimiter};
-    }
-    break;
+  text_line first;
+  while (lines.next(first) && says_nothing(trimmed(first.text))) {
   }
+  if (says_nothing(trimmed(first.text)) || is_of_language(first.text) ||
+      std::ranges::count(first.text, '"') % 2 != 0)
+    return std::nullopt;
+  for (const char delimiter : {',', ';', '\t', '|'})
+    if (record header; record_reader{first.text, first.number, delimiter}.next(header) &&
+                       header.cells.size() > 1 && std::ranges::any_of(header.cells, heads_answers))
+      return record_reader{text.substr(static_cast<std::size_t>(first.text.data() - text.data())),
+                           first.number, delimiter};
   return std::nullopt;
+}
+
+/// Whether a heading is rather that of the rows' numbers.
+bool heads_row_numbers(std::string_view heading) {
+  return is_one_of(heading.substr(0, heading.find_first_of(" .")),
+                   {"case", "row", "no", "nr", "number", "id", "#", "scenario"}) &&
+         heading.find_first_of("0123456789") == std::string_view::npos;
 }
 
 /// Makes each row of a table into a line of a puzzle.
@@ -60,13 +72,15 @@ private:
   }
 
   void check(const puzzle_error& found, const record& row) const {
+    if (found.mistake == puzzle_mistake::adds_no_case)
+      refuse_line(row.line, "an earlier row has the same weights; keep one");
     if (!found.is_none()) refuse_line(row.line, "{}", cause_of(found, made_));
   }
 
   void take_heading(std::size_t column) {
     const std::string& heading = header_.cells[column];
     if (heading.empty()) return;
-    if (is_one_of(heading, {"case", "row", "no", "no.", "number", "id", "#"}))
+    if (heads_row_numbers(heading))
       refuse_cell(
           header_, column,
           cited(heading) + " would be taken for a coin; take that column out, or name the coin otherwise");
@@ -125,16 +139,21 @@ std::string pointed_at(std::string_view text, const puzzle_error& found) {
   if (shown.size() > longest || !is_printable(shown) || found.mistake == puzzle_mistake::no_cases) return "";
   const bool may_be_table =
       found.mistake == puzzle_mistake::expected_weight && shown.find_first_of(",;") != std::string::npos;
+  const bool has_odd_sign =
+      with_plain_signs(shown.substr(0, shown.find(':'))) != shown.substr(0, shown.find(':'));
   return fmt::format("\n  {}\n  {:>{}}{}", shown, '^', found.column,
-                     may_be_table ? "\nIf this is a table, it needs a column headed 'answer'." : "");
+                     has_odd_sign   ? "\nA dash, a space or a digit in it is not the plain one; retype it."
+                     : may_be_table ? "\nIf this is a table, it needs a column headed 'answer'."
+                                    : "");
 }
 
 }  // namespace
 
 std::string cause_of(const puzzle_error& found, const puzzle& so_far) {
   if (found.mistake == puzzle_mistake::other_length)
-    return fmt::format("this line has {}, and those before it have {}; give each line the same number",
-                       counted(found.coins, "coin"), so_far.coins());
+    return fmt::format(
+        "this line has {}, and those before it have or name {}; give each line the same number",
+        counted(found.coins, "coin"), so_far.coins());
   return std::string{without_prefix(describe(found.mistake))};
 }
 

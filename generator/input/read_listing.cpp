@@ -12,6 +12,7 @@
 #include "input/attempt.hpp"
 #include "input/digital/digital_text.hpp"
 #include "input/json.hpp"
+#include "input/puzzle_names.hpp"
 #include "input/tree/branching.hpp"
 #include "subject/problem_line.hpp"
 #include "subject/puzzle_coins.hpp"
@@ -196,7 +197,8 @@ listing parse_listing(std::string bytes, const expectation& wanted) {
   const bool is_json = wanted.format.empty() ? opens_as_json(text) : wanted.format == "json";
   const problem asked = wanted.problem.over(named.value_or(problem{}));
   listing read =
-      is_json ? json_in(text, nullptr, wanted) : text_in(with_plain_signs(std::move(text)), asked, wanted);
+      is_json ? json_in(text, nullptr, wanted)
+              : text_in(with_plain_signs(with_names_quoted(std::move(text), wanted.puzzle)), asked, wanted);
   if (named && !std::exchange(read.names_problem, true)) read.stated = *named;
   return completed(std::move(read), wanted);
 }

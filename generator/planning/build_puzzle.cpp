@@ -1,5 +1,7 @@
 #include "planning/build_puzzle.hpp"
 
+#include <algorithm>
+
 #include <counterfeit/puzzle/cases.hpp>
 #include <counterfeit/puzzle/look_alikes.hpp>
 
@@ -7,6 +9,7 @@
 #include "planning/causes.hpp"
 #include "planning/digital/build_digital.hpp"
 #include "subject/words.hpp"
+#include "system/warning.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -39,11 +42,21 @@ std::string remedies_for(const question& posed, case_pair pair) {
   return lines.empty() ? "" : "\nAny of these would tell all the cases apart:" + lines;
 }
 
+void warn_of_foreign_reference(const question& posed) {
+  const puzzle& asked = posed.puzzle->puzzle();
+  for (std::size_t index = 0; index != asked.cases(); ++index)
+    if (!posed.asked.reference || std::ranges::count(asked.weights_of(index), 0) != 0) return;
+  warn(
+      "the reference coin weighs 0, as no coin of the puzzle does; write each weight less that of the "
+      "reference");
+}
+
 }  // namespace
 
 void require_weighable(const question& posed) {
   if (const obstacle found = obstacle_in(posed.puzzle->puzzle(), posed.asked); found != obstacle::none)
     fail_with(found, posed.asked);
+  warn_of_foreign_reference(posed);
 }
 
 procedure solve_puzzle(const question& posed, const std::vector<listed_weighing>& log) {

@@ -16,7 +16,9 @@ named_puzzle::named_puzzle(counterfeit::puzzle read) : puzzle_{std::move(read)},
   if (!names.empty()) names_ = coin_names{std::move(names)};
   for (std::size_t answer = 0; answer != puzzle_.answers(); ++answer)
     if (!is_printable(puzzle_.text_of(answer)))
-      refuse("the answer {} is not one line of printable UTF-8; retype it", cited(puzzle_.text_of(answer)));
+      refuse(
+          "the answer {} is not one line of printable UTF-8; keep it on one line, and save the file as UTF-8",
+          cited(puzzle_.text_of(answer)));
   std::iota(by_answer_.begin(), by_answer_.end(), 0U);
   std::ranges::stable_sort(by_answer_, {}, [this](std::uint32_t index) { return puzzle_.answer_of(index); });
 }

@@ -51,12 +51,12 @@ struct best_match {
   std::string line;
   problem found{};
   std::size_t length = 0;
-  std::string puzzle{};  ///< its words, if the line is about one
+  std::optional<std::uint64_t> answers{};  ///< if the line is about a puzzle
 
   [[nodiscard]] std::string_view rest() const { return std::string_view{line}.substr(length); }
 
   bool offer(const problem& tried) {
-    const std::string said = bare_words(puzzle.empty() ? problem_words(tried) : puzzle + scale_words(tried));
+    const std::string said = bare_words(answers ? puzzle_words(tried, *answers) : problem_words(tried));
     if (said.size() <= length || !line.starts_with(said)) return false;
     found = tried;
     length = said.size();
@@ -68,7 +68,7 @@ struct best_match {
     std::string_view text = line;
     problem tried{.coins = take_number(text)};
     if (line.starts_with("a puzzle of ")) {
-      puzzle = puzzle_words(tried.coins, take_number(text));
+      answers = take_number(text);
       offer(tried);
       return;
     }
@@ -112,9 +112,9 @@ std::optional<problem> problem_named(const text_line& line, const problem_option
   best_match match{bare_words(line.text)};
   match.match_opening();
   if (match.length == 0) return std::nullopt;
-  if (!match.puzzle.empty() && !has_puzzle)
+  if (match.answers && !has_puzzle)
     refuse_line(line.number, "it is for a puzzle; give that with --puzzle FILE");
-  if (match.puzzle.empty() && has_puzzle) return std::nullopt;  // the puzzle stands in its place
+  if (!match.answers && has_puzzle) return std::nullopt;  // the puzzle stands in its place
   while (match.match_clause()) {
   }
   if (match.rest().empty()) return match.found.with_coins(match.found.coins);

@@ -21,6 +21,11 @@ public:
       has_numbers = has_numbers || std::ranges::all_of(name, is_digit);
       coins_.emplace(name, coin);
     }
+    if (read.form.ends_with("-rows") && read.names.are_default() && has_numbers &&
+        !asked.names().are_default())
+      refuse(
+          "the puzzle has numbers for names, so the coins of a matrix are in doubt; write it as lists of "
+          "pans");
     if (read.form == "json" && read.names.are_default()) coins_.clear();  // its numbers are always places
     for (std::uint32_t coin = 1; (!has_numbers || read.form == "json") && coin <= asked.puzzle().coins();
          ++coin)
@@ -46,11 +51,13 @@ private:
     const std::string name = read_.names[coin];
     if (const auto found = coins_.find(lowered(name)); found != coins_.end()) return found->second;
     const coin_names& names = asked_.names();
-    refuse("the puzzle has no coin {}; its coins go from {} to {}{}", cited(name), cited(names[1]),
-           cited(names[asked_.puzzle().coins()]),
-           names.are_default() && !read_.names.are_numbers()
-               ? ", unless a line such as 'coins: A B C' names them"
-               : "");
+    const listed_pan all{{1, static_cast<std::uint32_t>(asked_.puzzle().coins())}};
+    constexpr std::size_t longest_list = 200;
+    refuse("the puzzle has no coin {}; its coins are {}{}", cited(name),
+           made_printable(pan_words(as_range(all), names), longest_list),
+           read_.names.are_numbers() ? ""
+           : names.are_default()     ? ", unless a line such as 'coins: A B C' names them"
+                                     : ", and quotes keep a name whole");
   }
 
   const listing& read_;

@@ -45,8 +45,12 @@ std::uint64_t most_readings_on_one_pan(const case_list& cases) {
   return most[0] + most[1] + 1;
 }
 
-std::string puzzle_words(coin_number coins, std::uint64_t answers) {
-  return fmt::format("a puzzle of {} with {}", counted(coins, "coin"), counted(answers, "answer"));
+std::string puzzle_words(const problem& rules, std::uint64_t answers) {
+  problem without_reference = rules;
+  without_reference.reference = false;
+  return fmt::format(
+      "a puzzle of {} with {}{}{}", counted(rules.coins, words::noun_for(rules)), counted(answers, "answer"),
+      rules.reference ? "; 'ref' is an extra coin of weight 0" : "", scale_words(without_reference));
 }
 
 case_list question::cases() const {
@@ -54,8 +58,7 @@ case_list question::cases() const {
 }
 
 std::string question::words() const {
-  return puzzle ? puzzle_words(asked.coins, puzzle->puzzle().answers()) + scale_words(asked)
-                : problem_words(asked);
+  return puzzle ? puzzle_words(asked, puzzle->puzzle().answers()) : problem_words(asked);
 }
 
 std::string question::answer_legend() const {

@@ -61,7 +61,7 @@ struct question {
 /// The most readings that one weighing can give on one pan, for these cases.
 [[nodiscard]] std::uint64_t most_readings_on_one_pan(const case_list& cases);
 
-/// "a puzzle of 6 coins with 8 answers".
-[[nodiscard]] std::string puzzle_words(coin_number coins, std::uint64_t answers);
+/// "a puzzle of 6 coins with 8 answers", and then its scale.
+[[nodiscard]] std::string puzzle_words(const problem& rules, std::uint64_t answers);
 
 }  // namespace counterfeit::generator

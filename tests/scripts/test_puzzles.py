@@ -73,12 +73,24 @@ class Puzzles(Case):
         self.assertIn("The plan is valid", check("1 vs 2\n3 vs 4", 0).stdout)
         self.assertIn("after B, 2 answers are left: the weights may be 1 0 1 0, or else 0 1 0 1", check("hoop1 vs stud1", 1).stdout)
         self.assertEqual(check("1 2 vs 3\n1 vs 2\n1 3 vs 2", 1).stdout.count("pans are unequal"), 2)
-        self.assertIn("the puzzle has no coin 'ring'", check("hoop1 vs ring", 2).stderr)
+        self.assertIn("the puzzle has no coin 'ring1'; its coins are hoop1, hoop2, stud1, stud2", check("hoop1 vs ring1", 2).stderr)
         tree = "1-4 vs 5-8\n  if left: 1 2 vs 3 4\n    if left: heavier\n    if level: {}\n  if right: mirror\n"
         self.assertIn("The strategy is valid", check(tree.format("Lighter"), 0, "which-way.txt").stdout)
         self.assertIn('after LB, the answer is "heavier", but the weights', check(tree.format("heavier"), 1, "which-way.txt").stdout)
         self.assertIn("line 4: 'coin 5 is light' is neither a weighing nor an answer", check(tree.format("coin 5 is light"), 2, "which-way.txt").stderr)
         self.refused("check -", "it is for a puzzle; give that with --puzzle", stdin=counterfeit("plan --puzzle which-way.txt").stdout)
+
+    def test_a_coin_is_known_by_its_name_first(self):
+        for names, log in [("gold,iron,lead", "iron vs lead"), ("Coin 0,Coin 1,Coin 2", "Coin 1 vs Coin 2"), ("A,AB,B", "AB vs B"), ("3,1,2", "1 vs 2")]:
+            Path("named.csv").write_text(f"#note\n{names},answer\n1,0,0,first\n0,1,0,second\n0,0,1,third\n")
+            self.assertEqual(counterfeit("decode --puzzle named.csv --log -", stdin=log + ": left").stdout, "second\n", names)
+        self.refused("check - --puzzle named.csv", "the coins of a matrix are in doubt", stdin="1 -1 0\n0 1 -1")
+        self.assertIn("valid", counterfeit("check - --puzzle neighbours.csv", stdin=counterfeit("plan --puzzle neighbours.csv --format markdown").stdout).stdout)
+
+    def test_the_reference_coin_weighs_0(self):
+        done = counterfeit("capacity --puzzle parcels.txt --reference")
+        self.assertIn("'ref' is an extra coin of weight 0", done.stdout)
+        self.assertIn("as no coin of the puzzle does", done.stderr)
 
     def test_a_log_is_judged_and_gone_on_from(self):
         Path("log.txt").write_text("1 2 = 3\n")
@@ -103,11 +115,11 @@ class Puzzles(Case):
                                  ("plan --puzzle earrings.txt --uneven-pans", "each from 1 up"), ("decode --puzzle earrings.txt LL", "--plan saved.json"),
                                  ("plan --puzzle brass.txt --uneven-pans --reference", "excludes --reference"), ("plan --puzzle brass.txt --format matrix", "no matrix")]:
             self.refused(options, message)
-        for text, message in [("1 0 0\n 0 1", "line 2, column 2: this line has 2 coins, and those before it have 3"),
+        for text, message in [("1 0 0\n 0 1", "line 2, column 2: this line has 2 coins, and those before it have or name 3"),
                               ("coins: ref b\n{1 0}", "kept for the coin of --reference"), ("a,b\n1,0", "a column headed 'answer'"),
                               ("a;b;answer\n1;0;x\n0;1,5;y", "line 3, column 2"), ("a,b,answer\n1,,x", "line 2, column 2: the cell is empty"),
-                              ("a,b,answer\n1,0,x\n1,0,y", "line 3: this line adds no case"), ("a,b,answer\n1,0,x,2", "column 4: this column has no heading"),
-                              ("Case,a,b,answer\n1,1,0,x", "would be taken for a coin")]:
+                              ("a,b,answer\n1,0,x\n1,0,y", "line 3: an earlier row has the same weights"), ("a,b,answer\n1,0,x,2", "column 4: this column has no heading"),
+                              ("Case no,a,b,answer\n1,1,0,x", "would be taken for a coin")]:
             self.refused("plan --puzzle -", message, stdin=text)
 
     def test_a_table_as_spreadsheets_save_it(self):

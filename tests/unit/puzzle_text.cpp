@@ -78,6 +78,7 @@ TEST_CASE("A case belongs to the first line that matches it", "[puzzle_text]") {
     const bool is_second = weights[0] == 0 && weights[1] + weights[2] == 1;
     CHECK(read.text_of(read.answer_of(index)) == (is_second ? "no" : "first: it is"));
   }
+  CHECK(parse_puzzle("1,250,980 : a#b").text_of(0) == "a");
   CHECK(parse_puzzle("+10,-25  0").text_of(0) == "10 -25 0");
 }
 
@@ -118,6 +119,10 @@ TEST_CASE("A mistake has its cause, its line and its column", "[puzzle_text]") {
                             {"1 0 : a\n0 1", mixed_answers, 2, 4},
                             {"1 0\n0 1: a", mixed_answers, 2, 4},
                             {"coins:", no_names, 1, 7},
+                            {"1 0 : bag #1", hash_in_text, 1, 11},
+                            {"1 0 : C#\r\n", hash_in_text, 1, 8},
+                            {"coins: a \"b c\"", quoted_name, 1, 10},
+                            {"{1,250 980}", may_be_thousands, 1, 3},
                             {"coins: a\ncoins: b", names_again, 2, 1},
                             {"coins: \u00e9 b \u00e9", name_twice, 1, 12}};
   for (const sample& each : samples) {

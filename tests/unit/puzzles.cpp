@@ -18,6 +18,7 @@ constexpr auto stamps = strategy_for_puzzle<"1 2 3 : right\n{1 2 3} : swapped", 
 static_assert(stamps.weighings() == 2 && verify(stamps));
 static_assert(run_on(stamps, simulated::balance_with(std::array{1, 2, 3})).number() == 1);
 static_assert(run_on(stamps, simulated::balance_with(std::array{2, 1, 3})).text() == "swapped");
+static_assert(strategy_for_puzzle<"{1 2 3 4}", problem{.pan_limit = 1}>.weighings() == 5);
 static_assert(strategy_for_puzzle<"{1 0}">.decode("B").is_impossible());
 
 struct random_puzzle {
@@ -98,6 +99,8 @@ TEST_CASE("Rules that do not suit a puzzle are refused", "[puzzles]") {
   CHECK(obstacle_in(read, {.uneven_pans = true}) == obstacle::uneven_pans_need_weights);
   CHECK(obstacle_in(read, {.reference = true, .uneven_pans = true}) == obstacle::uneven_pans_with_reference);
   CHECK(obstacle_in(read, {.scale = scale_kind::difference}) == obstacle::difference_too_large);
+  CHECK(obstacle_in(parse_puzzle("{1 2 3 4 5}"), {.scale = scale_kind::difference}) == obstacle::none);
+  CHECK(obstacle_in(parse_puzzle("1000000*1100 999999"), {.reference = true}) == obstacle::case_too_heavy);
   CHECK(try_make_strategy({.coins = 5, .uneven_pans = true}).obstacle == obstacle::uneven_pans_need_weights);
   CHECK(try_make_plan({.coins = 5, .uneven_pans = true}).obstacle == obstacle::uneven_pans_need_weights);
 }

@@ -7,7 +7,18 @@
 namespace counterfeit::generator {
 namespace {
 
-std::string loosely(std::string_view text) { return lowered(with_plain_signs(std::string{text})); }
+/// Without letter case, quotes, or Markdown's backslashes.
+std::string loosely(std::string_view text) {
+  std::string plain = lowered(text);
+  std::erase_if(plain, [](char letter) { return letter == '"' || letter == '\\'; });
+  return with_plain_signs(std::move(plain));
+}
+
+/// An end without the "; reading 2 was wrong" after its answer.
+std::string_view without_wrong_readings(std::string_view text) {
+  const std::size_t last_quote = text.rfind('"');
+  return text.substr(0, text.find("; reading", last_quote == std::string_view::npos ? 0 : last_quote));
+}
 
 }  // namespace
 
@@ -21,7 +32,7 @@ answer_finder::answer_finder(const shared_puzzle& asked) {
 
 std::optional<std::uint32_t> answer_finder::operator()(std::string_view text) const {
   if (!has_puzzle()) return std::nullopt;
-  text = without_markup(trimmed(text.substr(0, text.find("; reading", text.rfind('"') + 1))));
+  text = trimmed(without_wrong_readings(without_markup(trimmed(text))));
   const bool is_quoted = text.starts_with('"') && closing_quote(text) == text.size() - 1;
   if (!is_quoted && text.find(" vs ") != std::string_view::npos) return std::nullopt;
   const std::string said = is_quoted ? unescaped(text.substr(1, text.size() - 2)) : std::string{text};

@@ -300,8 +300,7 @@ proposals propose(const digital_step& step, std::size_t width, std::uint64_t see
   const std::uint64_t allowed =
       std::min((20'000 + 1100 * std::uint64_t{step.open.size()}) * width, most_work_to_list);
   const bool are_few = detail::capped_product(all.count(), step.open.size()) <= allowed;
-  // One that parts all the answers can be repeated against any wrong readings, but only a proof can rest on
-  // that without them.
+  // One that parts all the answers ends the tree, unless the scale errs.
   const bool may_stop = step.cases.problem().errors() == 0;
   if (are_few) all.any_from(0, [&] { return ranking.offer(weighing) && may_stop; });
   detail::random_numbers random{seed};

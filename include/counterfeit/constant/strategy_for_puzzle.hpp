@@ -52,10 +52,9 @@ struct weights;
 
 template <class First, class Second>
 constexpr void no_weighing_tells_these_cases_apart() noexcept {
-  static_assert(
-      std::is_same_v<First, Second>,
-      "counterfeit: no weighing can tell two cases of the puzzle apart; give them one answer, or set "
-      ".reference or .uneven_pans");
+  static_assert(std::is_same_v<First, Second>,
+                "counterfeit: no weighing can tell two cases of the puzzle apart; give them one answer, or "
+                "set .reference, or with whole weights .uneven_pans");
 }
 
 }  // namespace misuse

@@ -22,9 +22,10 @@ struct coin_offset {
 /// and then need not be told apart.
 class case_list {
 public:
-  /// The most that a coin may be off, and on a difference scale the most for all the coins of a case
-  /// together.
+  /// The most that a coin may be off; and all the coins of a case together, on any scale and on a difference
+  /// scale.
   static constexpr int largest_offset = 2'000'000;
+  static constexpr int largest_reach = 1'000'000'000;
   static constexpr int largest_difference = imbalance::largest - 1;
 
   /// An empty list, for cases of your own. Of `rules`, what it says about fakes is ignored.
@@ -74,6 +75,7 @@ public:
 
   /// Whether it came from `of`. All its coins are then interchangeable, and a case's answer is its verdict.
   [[nodiscard]] constexpr bool is_of_problem() const noexcept { return is_of_problem_; }
+  /// Whether two cases may have one answer. They surely do not if the answers came in rising order.
   [[nodiscard]] constexpr bool shares_answers() const noexcept { return !is_rising_; }
 
   /// Whether some offset takes more than a byte.
@@ -85,6 +87,15 @@ public:
     for (std::size_t at = 0; at < count; ++at)
       reach += fakes[at].offset < 0 ? -std::int64_t{fakes[at].offset} : fakes[at].offset;
     return reach;
+  }
+
+  [[nodiscard]] static constexpr obstacle obstacle_to_case(const counterfeit::problem& rules,
+                                                           const coin_offset* fakes,
+                                                           std::size_t count) noexcept {
+    const std::int64_t reach = reach_of(fakes, count);
+    if (rules.scale == scale_kind::difference && reach > largest_difference)
+      return obstacle::difference_too_large;
+    return reach > largest_reach ? obstacle::case_too_heavy : obstacle::none;
   }
 
   /// A true reading is from minus this to plus this.
@@ -110,8 +121,6 @@ public:
   }
 
 private:
-  static constexpr std::int64_t largest_reach = 1'000'000'000;
-
   struct partial_case {
     coin_offset fakes[max_fakes]{};
     std::size_t count = 0;
@@ -163,10 +172,7 @@ private:
           detail::fail("counterfeit: a case has one coin twice; give each coin one offset");
       if (coin > highest) highest = coin;
     }
-    if (reach_of(fakes, count) > largest_reach)
-      detail::fail("counterfeit: the weights of a case add up to more than 10^9; give them in a larger unit");
-    if (rules_.scale == scale_kind::difference && reach_of(fakes, count) > largest_difference)
-      detail::refuse(obstacle::difference_too_large);
+    detail::refuse(obstacle_to_case(rules_, fakes, count));
   }
 
   constexpr void widen(std::size_t width) {

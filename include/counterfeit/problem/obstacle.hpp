@@ -27,13 +27,14 @@
   entry(needs_search, "no plan is stored for so many coins or fakes, or for unequal ones; have `counterfeit generate` search for one") \
   entry(too_many_outcomes, "a strategy has at most 16,777,216 outcomes; lower .coins, .fakes or the wrong readings, or use a plan") \
   entry(search_gave_up, "the search found no strategy; allow more weighings or fewer coins, and see that no two answers look alike")                  \
-  entry(too_large_to_compile, "this strategy is too large to search for while compiling; call make_strategy at run time, or use a header from `counterfeit generate --adaptive`") \
+  entry(too_large_to_compile, "this strategy is too large to search for while compiling; call make_strategy at run time, or use a header from `counterfeit generate --adaptive` or `--puzzle`") \
   entry(unequal_unsupported, "unequal fakes are supported on a balance, and up to 3; change .scale or .fakes, or leave out .unequal") \
   entry(pans_need_search, "the built plan is over the pan limit; have `counterfeit generate --pan-limit` search for one, or use a strategy") \
   entry(fakes_in_puzzle, "a puzzle says itself what its coins may be; set only what describes the scale, such as .pan_limit") \
   entry(uneven_pans_need_weights, "uneven pans need whole weights, which a puzzle gives from 1 up; write those, or leave out .uneven_pans") \
   entry(uneven_pans_with_reference, "a reference coin has no whole weight; leave out .reference or .uneven_pans") \
-  entry(difference_too_large, "a difference scale reads up to 6; give the cases smaller differences, or use a digital scale") \
+  entry(difference_too_large, "on a difference scale the coins of a case may be off by 6 in all; give them smaller differences, or use a digital scale") \
+  entry(case_too_heavy, "the weights of a case add up to more than 10^9; give them in a larger unit")            \
   entry(needs_digital_scale, "bags and weights are for a digital scale; set .scale")                           \
   entry(needs_offset, "a weight, a tolerance or a resolution means nothing without the offset of a fake; set .offset") \
   entry(bag_size_out_of_range, "the bag size is out of range; set .bag_size from 1 to 100000")                 \

@@ -18,8 +18,7 @@ struct problem {
   scale_kind scale = scale_kind::balance;
   bool unequal = false;       ///< the fakes may be off by different, unknown amounts
   coin_number pan_limit = 0;  ///< a pan holds at most this many coins, the reference included; 0 for any
-  bool uneven_pans =
-      false;  ///< a puzzle gives whole weights, so the pans may hold different numbers of coins
+  bool uneven_pans = false;   ///< a puzzle has whole weights, so the pans need not be even
 
   // For a digital scale. The last four are whole numbers in any one unit.
   std::uint32_t bag_size =

@@ -31,11 +31,21 @@ namespace detail {
   return commonest;
 }
 
+/// The weight from which the others differ least in all.
+[[nodiscard]] constexpr std::int32_t median_of(std::span<const std::int32_t> weights) {
+  stack<std::int32_t> sorted;
+  for (const std::int32_t weight : weights) sorted.push_back(weight);
+  std::sort(sorted.begin(), sorted.end());
+  return sorted[sorted.size() / 2];
+}
+
 /// Sets `offsets` to as little of a case as the scale can see. Equal pans cannot see what all the coins have
 /// in common, and a balance cannot see a common factor.
 constexpr void reduce(std::span<const std::int32_t> weights, const problem& rules,
                       stack<coin_offset>& offsets) {
-  const std::int32_t common = rules.sees_only_differences() ? commonest_of(weights) : 0;
+  const std::int32_t common = !rules.sees_only_differences()          ? 0
+                              : rules.scale == scale_kind::difference ? median_of(weights)
+                                                                      : commonest_of(weights);
   std::int32_t factor = 0;
   offsets.resize(0);
   for (std::uint32_t coin = 1; const std::int32_t weight : weights) {
@@ -64,10 +74,13 @@ constexpr void reduce(std::span<const std::int32_t> weights, const problem& rule
     const std::span<const std::int32_t> weights = asked.weights_of(index);
     if (rules.uneven_pans && *std::min_element(weights.begin(), weights.end()) <= 0)
       return obstacle::uneven_pans_need_weights;
-    if (rules.scale != scale_kind::difference) continue;
+    const bool may_be_too_large = rules.scale == scale_kind::difference ||
+                                  asked.coins() > case_list::largest_reach / case_list::largest_offset;
+    if (!may_be_too_large) continue;
     detail::reduce(weights, rules, offsets);
-    if (case_list::reach_of(offsets.begin(), offsets.size()) > case_list::largest_difference)
-      return obstacle::difference_too_large;
+    if (const obstacle found = case_list::obstacle_to_case(rules, offsets.begin(), offsets.size());
+        found != obstacle::none)
+      return found;
   }
   return obstacle::none;
 }

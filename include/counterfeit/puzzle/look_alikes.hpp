@@ -48,7 +48,9 @@ public:
       if (most_in_pan_ == largest || has_given_up()) return nullptr;
     for (std::size_t coin = first_coin(); coin != offsets_.size(); ++coin) {
       std::int64_t& rest = kind_of(offsets_[coin]).surplus;
-      rest -= sides_[coin] = static_cast<std::int8_t>(std::clamp<std::int64_t>(rest, -1, 1));
+      const std::int64_t side = std::clamp<std::int64_t>(rest, -1, 1);
+      sides_[coin] = static_cast<std::int8_t>(side);
+      rest -= side;
     }
     return sides_.begin();
   }
@@ -105,9 +107,9 @@ private:
                  std::clamp(so_far.sums.other, -largest, largest);
     }
     kind& next = kinds_[first];
-    for (next.surplus = std::min(next.size, most_in_pan_ - so_far.left);
-         - next.surplus <= std::min(next.size, most_in_pan_ - so_far.right) && !has_given_up();
-         --next.surplus)
+    const std::int64_t most_left = std::min(next.size, most_in_pan_ - so_far.left);
+    const std::int64_t most_right = std::min(next.size, most_in_pan_ - so_far.right);
+    for (next.surplus = most_left; next.surplus >= -most_right && !has_given_up(); --next.surplus)
       if (choose(first + 1, {so_far.left + std::max<std::int64_t>(next.surplus, 0),
                              so_far.right + std::max<std::int64_t>(-next.surplus, 0),
                              {so_far.sums.one + next.surplus * next.is.one,

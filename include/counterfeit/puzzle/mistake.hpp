@@ -10,6 +10,7 @@
   entry(expected_weight, "a weight must come here; write a whole number, such as 0, 5 or -1, or start a remark with #") \
   entry(not_whole, "a weight is a whole number; give all the weights in a smaller unit")                       \
   entry(leading_zero, "a number has no 0 before it, and no mark between its thousands; write it as plain digits") \
+  entry(may_be_thousands, "this comma may part thousands or items; leave it out, or put a space after it")     \
   entry(weight_too_large, "a weight is from -1000000 to 1000000; give all the weights in a larger unit")       \
   entry(too_many_choices, "a coin has a choice of at most 1000 weights; give it fewer")                        \
   entry(expected_gap, "a space or a comma must come here, between two items")                                  \
@@ -23,9 +24,11 @@
   entry(other_length, "this line has another number of coins than those before it; give each line the same")   \
   entry(adds_no_case, "this line adds no case, since the lines above match all that it does; take it out, or move it up") \
   entry(empty_answer, "an answer must come after the colon; write one, or leave the colon out")                \
+  entry(hash_in_text, "this # would start a remark, and cut the text short; write it without #, or put a space on each side of a remark's #") \
   entry(mixed_answers, "some lines have an answer and some do not; give one to every line, or to none")        \
   entry(no_names, "the names of the coins must come after coins:, as in coins: a b c")                         \
   entry(names_again, "the coins have been named before; keep one coins: line")                                 \
+  entry(quoted_name, "a name is one word, with no quotes; join several words with _")                         \
   entry(name_twice, "two coins have this name; give each its own")
 // clang-format on
 

@@ -42,6 +42,7 @@ constexpr puzzle_error read_names(std::string_view line, std::string_view rest, 
   if (into.has_names()) return {puzzle_mistake::names_again, 0, 1};
   while (take_until(rest, [](char letter) { return !is_gap(letter); }), !rest.empty()) {
     const std::size_t column = line.size() - rest.size() + 1;
+    if (rest.starts_with('"')) return {puzzle_mistake::quoted_name, 0, column};
     if (!into.add_name(take_until(rest, is_gap))) return {puzzle_mistake::name_twice, 0, column};
   }
   return into.has_names() ? into.end_names() : puzzle_error{puzzle_mistake::no_names, 0, line.size() + 1};
@@ -55,6 +56,12 @@ constexpr puzzle_error read_line(std::string_view line, puzzle& into) {
   rest.remove_prefix(1);
   if (before == "coins") return read_names(line, rest, into);
   return into.add({before, without_blanks(rest)});
+}
+
+/// Whether a remark looks more like the rest of an answer or a name, as in "bag #1" and "C#".
+[[nodiscard]] constexpr bool cuts_text_short(std::string_view before, std::string_view remark) {
+  if (remark.empty() || std::find(before.begin(), before.end(), ':') == before.end()) return false;
+  return without_blanks(remark).size() == 1 ? !is_blank(before.back()) : remark[1] >= '0' && remark[1] <= '9';
 }
 
 [[nodiscard]] constexpr std::size_t characters_in(std::string_view text) {
@@ -72,10 +79,11 @@ constexpr puzzle_error read_line(std::string_view line, puzzle& into) {
     text.remove_prefix(text.empty() ? 0 : 1);
     const std::size_t indentation =
         detail::take_until(whole, [](char letter) { return !detail::is_blank(letter); }).size();
-    const std::string_view line =
-        detail::without_blanks(detail::take_until(whole, [](char letter) { return letter == '#'; }));
+    const std::string_view line = detail::take_until(whole, [](char letter) { return letter == '#'; });
     if (line.empty()) continue;
-    made.error = detail::read_line(line, made.puzzle);
+    made.error = detail::cuts_text_short(line, whole)
+                     ? puzzle_error{puzzle_mistake::hash_in_text, 0, line.size() + 1}
+                     : detail::read_line(detail::without_blanks(line), made.puzzle);
     if (made.error.is_none()) continue;
     made.error.line = number;
     made.error.column = indentation + detail::characters_in(line.substr(0, made.error.column - 1)) + 1;

@@ -28,6 +28,8 @@ public:
   /// Reads the text, up to its first mistake.
   explicit constexpr pattern(std::string_view text) : text_{text} {
     if (read_items(0) && at_ != text_.size()) refuse(puzzle_mistake::unopened_brace, at_);
+    if (is_whole() && has_blank_between_weights_ && comma_of_thousands_ != 0)
+      refuse(puzzle_mistake::may_be_thousands, comma_of_thousands_);
   }
 
   [[nodiscard]] constexpr bool is_whole() const noexcept { return mistake_ == puzzle_mistake::none; }
@@ -129,6 +131,9 @@ private:
     const std::size_t start = at_;
     for (number = 0; is_digit(next()); ++at_)
       if (number <= max_puzzle_weight) number = 10 * number + (next() - '0');
+    const bool follows_number = start >= 2 && is_digit(text_[start - 2]);
+    if (follows_number && text_[start - 1] == ',' && at_ == start + 3) comma_of_thousands_ = start - 1;
+    if (follows_number && is_blank(text_[start - 1])) has_blank_between_weights_ = true;
     return text_[start] != '0' || at_ == start + 1 || refuse(puzzle_mistake::leading_zero, start);
   }
 
@@ -165,6 +170,8 @@ private:
   std::string_view text_;
   std::size_t at_ = 0;
   puzzle_mistake mistake_ = puzzle_mistake::none;
+  std::size_t comma_of_thousands_ = 0;  // as in "1,250", which is in doubt where blanks part other weights
+  bool has_blank_between_weights_ = false;
   stack<slot> slots_;
   stack<std::int32_t> weights_;
 };

@@ -37,6 +37,7 @@ public:
   }
 
   [[nodiscard]] constexpr tree_attempt find_shortest() && {
+    if (!cases_.is_of_problem() && start_.open.size() <= few_cases) rank_from_below();
     while (!is_done() && anneal(best_.at_least, glance(best_.at_least)) == finding::none_exists)
       ++best_.at_least;
     if (!is_done()) find_some_tree();
@@ -59,6 +60,7 @@ private:
   static constexpr std::uint64_t million = 1'000'000;
   static constexpr std::uint64_t first_ranked_work = 30 * million;
 
+  static constexpr std::size_t few_cases = 64;
   static constexpr coin_number few_coins = 8;  // for which the ranked search can try everything
 
   [[nodiscard]] constexpr bool has_tree() const noexcept { return best_.obstacle == obstacle::none; }
@@ -149,17 +151,36 @@ private:
     return anneal(weighings, budget) == finding::found;
   }
 
+  constexpr ranked_search& ranked() {
+    if (ranked_ == nullptr) ranked_ = new ranked_search{cases_, start_, target()};
+    return *ranked_;
+  }
+
   /// Its trees are written out only at the end, since that can take longer than finding them.
+  constexpr void remember_ranked() {
+    best_ = {obstacle::none, {}, ranked().shortest(), best_.at_least};
+    is_remembered_ = true;
+  }
+
+  /// A small puzzle is often far from its bound, where even a glance of the annealer is past a compiler's
+  /// limit. Trying everything, for one length after another, takes less.
+  constexpr void rank_from_below() {
+    constexpr int widest_pass = 3;
+    while (!is_done()) {
+      const finding found = ranked().run(best_.at_least, widest_pass, million);
+      if (found == finding::found) remember_ranked();
+      if (found != finding::none_exists) return;
+      ++best_.at_least;
+    }
+  }
   constexpr void try_ranked(std::uint64_t budget, until goal) {
     if (start_.open.size() > ranked_search::most_cases) return;
-    if (ranked_ == nullptr) ranked_ = new ranked_search{cases_, start_, target()};
-    for (int pass = 0; pass <= ranked_search::last_pass && !is_done() && ranked_->work() <= budget;) {
-      const finding found = ranked_->run(target(), pass, budget);
+    for (int pass = 0; pass <= ranked_search::last_pass && !is_done() && ranked().work() <= budget;) {
+      const finding found = ranked().run(target(), pass, budget);
       if (found == finding::missed) ++pass;
       if (found == finding::none_exists) best_.at_least = target() + 1;
       if (found != finding::found) continue;
-      best_ = {obstacle::none, {}, ranked_->shortest(), best_.at_least};
-      is_remembered_ = true;
+      remember_ranked();
       if (goal == until::any_tree) return;
     }
   }

@@ -47,13 +47,10 @@ template <class Helper = lone_search>
 [[nodiscard]] constexpr tree_attempt shortest_tree(const case_list& cases, const position& start,
                                                    int most_weighings = max_weighings, Helper&& helper = {}) {
   if (cases.problem().has_one_pan()) return {obstacle::needs_two_pans, {}};
-  position sorted;  // cases of one's own start with no two coins known to be alike
-  if (!cases.is_of_problem()) {
-    sorted = start;
-    detail::state_namer{cases}.join_alike(sorted.open, sorted.coins);
-  }
+  position joined;
+  if (!cases.is_of_problem()) joined = detail::with_alike_joined(cases, start);
   tree_attempt found =
-      detail::shortening{cases, cases.is_of_problem() ? start : sorted, most_weighings, helper}
+      detail::shortening{cases, cases.is_of_problem() ? start : joined, most_weighings, helper}
           .find_shortest();
   if (found.obstacle != obstacle::none) return found;
   tree_link root = found.tree.root();

@@ -106,8 +106,9 @@ namespace detail {
   if (detail::ways_through(cases, start.open, weighings) > max_listed_cases) return false;
   if (detail::is_hopeless_at_first(cases, start, weighings, budget)) return true;
   return start.open.size() <= ranked_search::most_cases &&
-         ranked_search{cases, start, weighings}.run(weighings, ranked_search::last_pass, budget) ==
-             detail::finding::none_exists;
+         ranked_search{cases, cases.is_of_problem() ? start : detail::with_alike_joined(cases, start),
+                       weighings}
+                 .run(weighings, ranked_search::last_pass, budget) == detail::finding::none_exists;
 }
 
 }  // namespace counterfeit

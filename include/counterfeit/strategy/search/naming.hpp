@@ -110,4 +110,10 @@ private:
   stack<std::uint64_t> hashes_;
 };
 
+/// Cases of one's own start with no two coins known to be alike, and the searches need to know.
+[[nodiscard]] constexpr position with_alike_joined(const case_list& cases, position now) {
+  state_namer{cases}.join_alike(now.open, now.coins);
+  return now;
+}
+
 }  // namespace counterfeit::detail

@@ -28,7 +28,8 @@ public:
       : start_{start}, space_{cases, most_weighings}, namer_{cases} {
     steps_.resize(static_cast<std::size_t>(most_weighings) + 1);
     for (const kinded_coin each : start.coins) all_coins_.push_back(each.coin);
-    if (start.kinds == start.coins.size()) namer_.join_alike(start_.open, start_.coins);
+    if (cases.is_of_problem() && start.kinds == start.coins.size())
+      namer_.join_alike(start_.open, start_.coins);
   }
 
   /// Looks for a tree of at most this many weighings, until the work of all calls together reaches `budget`.

@@ -10,7 +10,8 @@
 
 namespace counterfeit::detail {
 
-/// An offset as part of a hash, which leaves the 32 bits above the lowest byte to a coin.
+/// An offset as part of a hash. Its lowest byte comes first, and the 32 bits above that are left to a coin.
+/// What does not fit a signed byte goes above those.
 [[nodiscard]] constexpr std::uint64_t bits_of(std::int32_t offset) noexcept {
   return static_cast<std::uint8_t>(offset) | static_cast<std::uint64_t>((offset + 128) >> 8) << 40U;
 }

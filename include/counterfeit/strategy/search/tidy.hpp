@@ -123,7 +123,8 @@ constexpr void add_pan(decision_tree<>& tree, const auto& suspected, const std::
   if (run.last != 0) tree.add_run(run);
 }
 
-/// Adds a step to a tree. The suspects are in rising order, and the fillers go on the right.
+/// Adds a step to a tree. The suspects are in rising order, and the fillers go on the right, unless the pans
+/// may be uneven.
 constexpr tree_link add_step(decision_tree<>& tree, const auto& suspected, const std::int8_t* sides,
                              std::uint32_t fillers, const case_list& cases) {
   const auto coins = static_cast<std::uint32_t>(cases.problem().coins);

@@ -17,8 +17,7 @@ public:
   std::int64_t even = 0;  ///< the least that the fullest branch can have
   std::int64_t left = 0;  ///< suspects in the pan
   std::int64_t right = 0;
-  std::int64_t fillers =
-      0;  ///< coins known to be genuine, which even out the pans; any number if they may differ
+  std::int64_t fillers = 0;  ///< genuine coins to even out the pans; any number for uneven ones
   std::int64_t most_in_pan = 0;
   bool is_limited = false;          ///< by the pans, and not only by the number of coins
   std::int64_t typical_change = 1;  ///< of volume, when one coin moves
