@@ -48,8 +48,8 @@ void read_as_tree(listing& read) {
   write_json_report(report, read, checked);
 }
 
-void read_as_plan(const std::string& bytes, std::string_view format) {
-  listing read = parse_listing(bytes, {format});
+void read_as_plan(const std::string& bytes, const expectation& wanted) {
+  listing read = parse_listing(bytes, wanted);
   if (read.coins > 300 || (read.stated.fakes > 1 && read.coins > 12) || read.stated.errors() > 2)
     return;  // only slow
   if (is_checked_as_tree(read)) return read.coins > 40 ? void() : read_as_tree(read);
@@ -74,7 +74,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   };
   unless_refused([&] { read_as_plan(bytes, {}); });
   // Left to themselves, the first readers would keep many files from the others.
-  unless_refused([&] { read_as_plan(bytes, input_formats()[size % input_formats().size()]); });
+  unless_refused([&] { read_as_plan(bytes, {input_formats()[size % input_formats().size()]}); });
+  unless_refused([&] {
+    read_as_plan(bytes, {.problem = problem_options::between({}, {.scale = scale_kind::digital})});
+  });
   unless_refused([&] { (void)parse_check_matrix(bytes, field::ternary, 1).first_confusion(); });
   return 0;
 }

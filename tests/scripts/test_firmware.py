@@ -36,6 +36,19 @@ class Firmware(Case):
         done = run("simavr", "-m", "atmega328p", "-f", 16000000, "bridge.elf", timeout=60)
         self.assertIn("#25", done.stdout + done.stderr)
 
+    def test_the_kits_are_found_on_avr(self):
+        counterfeit("generate --scale digital --coins 60 --direction light --adaptive --weight 250 --offset 12 --tolerance 0.4 --resolution 1 --language c --namespace packing -o packing.h")
+        run(*AVR, "-fstack-usage", "-c", EXAMPLE / "kits.c")
+        run(*AVR, "kits.o", *[word.replace("find_drifted", "find_short_kit") for word in ALONE])
+        flash, ram = flash_and_ram("avr-size", "alone.elf")
+        print(f"kits on an ATmega328P: {flash} bytes of flash, {ram} of static RAM,",
+              sum(int(line.split()[-2]) for line in Path("kits.su").read_text().splitlines()), "of stack")
+        self.assertEqual(ram, 0)
+        self.assertNotRegex(run("avr-nm", "alone.elf").stdout, r"sf\d|__fp_")  # no floating point
+        run(*AVR, "kits.o", EXAMPLE / "load_cell.c", EXAMPLE / "main_avr.c", "-o", "kits.elf")
+        done = run("simavr", "-m", "atmega328p", "-f", 16000000, "kits.elf", timeout=60)
+        self.assertIn("#61", done.stdout + done.stderr)
+
     def test_the_cpp_version_finds_every_case(self):
         run(CXX, "-x", "c", "-c", EXAMPLE / "bridge.c")
         run(CXX, "-std=c++17", "-I.", EXAMPLE / "matched_parts.cpp", "bridge.o", "-x", "c++", "-",
@@ -76,7 +89,8 @@ class Firmware(Case):
         Path("cstddef").write_text("#include <stddef.h>\nnamespace std { using ::size_t; using ::ptrdiff_t; }\n")
         Path("cstdint").write_text("#include <stdint.h>\nnamespace std { using ::uint8_t; using ::uint16_t; using ::uint32_t; using ::uint64_t; }\n")
         for options in ["--adaptive --coins 14 --fakes 3 --identify-only", "--adaptive --coins 30 --correct-errors 1", "--coins 1000", "--coins 40 --fakes 2",
-                        "--adaptive --coins 7 --fakes 2 --scale difference", "--coins 26 --fakes 2 --scale difference", "--coins 3 --detect-errors 14", "--code golay"]:
+                        "--adaptive --coins 7 --fakes 2 --scale difference", "--coins 26 --fakes 2 --scale difference", "--coins 3 --detect-errors 14", "--code golay",
+                        "--bags 300 --weight 250 --offset 2", "--bags 9 --fakes 2 --adaptive --correct-errors 1 --bag-size 2"]:
             run("clang++", "--target=msp430", "-ffreestanding", "-nostdinc++", "-isystem", ".", "-std=c++17", *STRICT, "-fsyntax-only", "-x", "c++", "-",
                 stdin=counterfeit(f"generate {options}").stdout)
 

@@ -95,6 +95,24 @@ class Page(Case):
                          ["still possible", "ruled out", "ruled out"])
         self.assertEqual(self.browser.find_elements("css selector", "b, i"), [])
 
+    def enter(self, *displays):
+        for at, shown in enumerate(displays):
+            field = self.browser.find_elements("css selector", "fieldset:not([hidden]) input")[at]
+            field.clear()
+            field.send_keys(shown, Keys.ENTER)
+        return self.verdict()
+
+    def test_a_digital_scale_asks_for_the_display(self):
+        self.open("--scale digital --coins 60 --direction light --adaptive --weight 250 --offset 12 --tolerance 0.4 --resolution 1")
+        self.assertEqual(self.enter("3255", "3245", "3233", "1992,5", "990", "488", "250"), "coin 28 is light")
+        self.assertIn("impossible", self.enter("3244"))
+        self.assertIn("The nearest that would fit is", self.find(".note").text)
+        self.assertIn("Enter what weighing 1", self.enter("3,250"))
+        self.open("--bags 10 --direction light --exactly --weight 10 --offset 1")
+        self.assertEqual([self.enter(shown)[:14] for shown in ["443", "450", "440"]], ["bag 8 is light", "bag 1 is light", "impossible: no"])
+        self.open("--scale digital --coins 1 --direction heavy --adaptive --correct-errors 1")
+        self.assertEqual(self.enter("7", "1"), "coin 1 is heavy; reading 1 was wrong")
+
     def test_names_stay_text(self):
         self.open("--plan", PLANS / "format-1.json")
         self.assertEqual(self.choose("LL"), 'coin <b>&amp;" is heavy')

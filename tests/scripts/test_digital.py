@@ -1,0 +1,128 @@
+"""The digital scale on the command line: displays, users' files, formats that read back, and headers."""
+import itertools
+import json
+from pathlib import Path
+
+from harness import AS_C, AS_CXX, PLANS, ROOT, Case, counterfeit, in_parallel, main, run
+
+KITS = "--scale digital --coins 60 --direction light --weight 250 --offset 12 --tolerance 0.4 --resolution 1"
+BAGS = "--bags 10 --direction light --exactly --weight 10 --offset 1"
+
+# Each case is a heavy or a light number, or none. Every coin is at one end of its tolerance, and the display rounds.
+DRIVER = """#include <stdio.h>
+    #include "made.h"
+    static long shown(long coins, long fakes, long end) { return (coins * (WEIGHT + end * TOLERANCE) + fakes * OFFSET + 100005) / 10 - 10000; }
+    int main(void) {
+      for (long end = -1; end <= 1; end += 2) for (long way = LOWEST; way <= HIGHEST; way += 2) for (unsigned fake = 0; fake <= COINS; ++fake) {
+    #ifdef __cplusplus
+        const auto found = made::run_on([&](made::pan pan) {
+          long coins = 0;
+          for (const unsigned number : pan) coins += pan.count_of(number);
+          return shown(coins, way * pan.count_of(fake), end); });
+        if (found.is_impossible() || found.coin() != fake || found.is_light() != (fake != 0 && way < 0)) return 1;
+    #else
+        made_step now = made_start();
+        while (!made_is_finished(now)) {
+          long coins = 0;
+          for (unsigned number = 1; number <= COINS; ++number) coins += (long)made_count_at(now, number);
+          now = made_after(now, shown(coins, way * (long)made_count_at(now, fake), end));
+        }
+        if (made_result(now).kind == MADE_IMPOSSIBLE || made_result(now).coin[0] != fake) return 1;
+        if ((made_result(now).direction[0] == MADE_LIGHT) != (fake != 0 && way < 0)) return 1;
+    #endif
+      }
+    #ifdef __cplusplus
+      return made::step{}.after(STRAY).is_finished() == ENDS ? 0 : 2;
+    #else
+      return made_is_finished(made_after(made_start(), STRAY)) == ENDS ? 0 : 2;
+    #endif
+    }"""
+
+
+def sums(weighings, fakes):
+    return tuple(sum(dict(zip(each["pan"], each.get("counts", itertools.repeat(1)))).get(fake, 0) for fake in fakes) for each in weighings)
+
+
+class Digital(Case):
+    def test_the_ten_bags(self):
+        self.assertEqual([counterfeit(f"decode {BAGS} {shown}").stdout for shown in (450, 443)], ["bag 1 is light\n", "bag 8 is light\n"])
+        done = counterfeit(f"decode {BAGS} 430", status=1)
+        self.assertIn("impossible", done.stdout)
+        for words in ["showed 430, and the nearest that would fit is 441", "tared", "counted", "--weight"]:
+            self.assertIn(words, done.stderr)
+        self.assertEqual(counterfeit("decode --scale digital --coins 1000000000000 --", ",".join(["-1"] + ["0"] * 39)).stdout, f"coin {2 ** 39} is light\n")
+
+    def test_guide_asks_for_the_display(self):
+        done = counterfeit(f"guide {KITS} --adaptive", stdin="3,250\n3255\n32\nu\n3245\n3233\n1992,5\n990\n488\n250\n").stdout
+        for words in ["13 coins; 3250 if genuine", "'3,250' is not", "much for one fake", "Readings: 3255,3245,3233,1992.5,990,488,250\nVerdict: coin 28 is light"]:
+            self.assertIn(words, done)
+        self.assertIn("the nearest that would fit is 3250, give or take 5.7", counterfeit(f"guide {KITS}", "--adaptive", stdin="3260\n", status=1).stdout)
+
+    def test_several_fakes_reach_the_sizes_of_the_manual(self):
+        def sizes(row):
+            coins, fakes, options, weighings = row
+            plan = json.loads(counterfeit(f"plan --scale digital --coins {coins} --fakes {fakes[-1]} --direction heavy {options} --format json").stdout)
+            cases = [chosen for count in fakes for chosen in itertools.combinations(range(1, coins + 1), count)]
+            self.assertEqual((len(plan["weighings"]), len({sums(plan["weighings"], case) for case in cases})), (weighings, len(cases)))
+            return max(max(each.get("counts", [1])) for each in plan["weighings"])
+        self.assertEqual(in_parallel(sizes, [(34, [2], "--exactly", 8), (47, [2], "--exactly", 9), (10, [0, 1, 2, 3], "--bag-size 171", 1)])[2], 171)
+
+    def test_formats_read_back(self):
+        earrings = f"--puzzle {ROOT / 'docs/examples/puzzles/earrings.txt'}".split(" ", 1)
+        for options, more in [(KITS, []), (f"{KITS} --adaptive", []), (BAGS, []), ("--bags 7 --fakes 2 --bag-size 30", []), ("--bags 1 --exactly --direction heavy", []),
+                              ("--scale digital --coins 4 --adaptive --correct-errors 1 --weight 2.5 --offset 0.25", []), ("--scale digital --bag-size 2", earrings)]:
+            saved = counterfeit(f"plan {options} --format json", *more).stdout
+            self.assertEqual(json.loads(saved)["format"], 3)
+            for form, again in [("json", []), ("text", more), ("csv", [*options.split(), *more])]:
+                written = counterfeit(f"plan {options} --format {form}", *more).stdout
+                self.assertEqual(counterfeit("plan --plan - --format json", *again, stdin=written).stdout, saved, (options, form))
+        self.assertIn("valid for 10 bags", counterfeit("check -", stdin=counterfeit("plan --bags 10 --format csv").stdout).stdout)
+
+    def test_a_saved_digital_plan_of_format_3_opens(self):
+        self.assertEqual(counterfeit("decode 3250,3238,2000,988,500,238 --plan", PLANS / "format-3-digital.json").stdout, "coin 24 is light\n")
+
+    def test_a_log_in_each_form(self):
+        for text in ["1-2, 2 from bag 3: 39\n# so\nWeighing 2: 1: 10,0", "weighing,1,2,bag 3,display\n1,1,1,2,39\n2,1,,0,10", "bag;weighing 1;weighing 2\n1;1;1\n2;1;\n3;2;0\ndisplay;39;10",
+                     'pan,reading\n"1, 2, 2 of 3",39\n1,10', '[{"pan": [1, 2, 3], "counts": [1, 1, 2], "reading": 39}, {"pan": [1], "display": 10.0}]']:
+            self.assertEqual(counterfeit("decode --bags 3 --weight 10 --offset 1 --log -", stdin=text).stdout, "bag 2 is light\n", text)
+        self.assertIn("nearest that would fit is 3238", counterfeit(f"decode {KITS} --log -", stdin="1-13: 3244", status=1).stderr)
+        counterfeit(f"plan {KITS} --adaptive --log - --format json -o rest.json", stdin="1-13: 3250\n14, 15: 488")
+        self.assertEqual(counterfeit("decode --plan rest.json 238").stdout, "coin 14 is light\n")
+
+    def test_faults_of_own_weighings(self):
+        check = lambda options, text: counterfeit(f"check - --scale digital {options}", stdin=text, status=1).stdout
+        self.assertIn("after 1,1, 2 cases are left: 1 heavy, or else 2 heavy", check("", "1-3\n1 2"))
+        self.assertIn("in weighing 1, the pan has 14 coins, whose tolerances could hide a fake; it takes at most 13", check(KITS[16:], "1-14"))
+        self.assertIn("takes 3 coins from bag 2, and --bag-size allows 2", check("--bag-size 2", "1, 3 of 2"))
+        self.assertIn("uses coin 2 twice", check("", "1-3, 2"))
+        self.assertIn("the verdict is 2 light, but 1 light gives", check("--direction light --exactly --coins 2", "1\n  if -1: 2 is light"))
+
+    def test_what_is_unclear_is_refused(self):
+        for text, message in [("1 2 vs 3 4", "'vs' is not a coin"), ("My plan\n1 2", "line 1"), ("1-13: 3238 g", "with no unit"), ("1-13: 3,238", "thousands"),
+                              ("0 1 1", "numbered from 1"), ("1 2\n  1", "must start as"), ("coin,1,note\n1,1,x", "column 3"), ("2 x 3", "'x' is not"),
+                              ('[{"left": [1], "right": [2]}]', "'left' is none of those"), ('[{"pan": [1, 2], "counts": [1]}]', '1 "counts" for 2')]:
+            self.refused("check - --scale digital", message, stdin=text)
+        for options, message in [("plan --coins 9 --weight 5 --offset 1", "need --scale digital"), ("plan --bags 9 --weight 5", "need --offset"),
+                                 ("plan --bags 9 --offset 1", "needs --weight"), ("plan --bags 9 --weight 0,5 --offset 1", "'0,5' is not"),
+                                 ("plan --bags 9 --correct-errors 1", "--adaptive"), (f"decode {KITS} 1", "--plan saved.json"), ("decode --bags 9 --fakes 2 1", "--plan saved.json"),
+                                 (f"decode {BAGS} 443,5", "has 2 readings"), ("generate --bags 9 --weight 2.5 --offset 1", "smaller unit")]:
+            self.refused(options, message)
+        self.refused("plan --bags 9 --weight 5 --offset 1 --tolerance 0.3 --resolution 1", "A resolution under 0.4 would do", status=1)
+
+    def test_pictures_have_one_pan(self):
+        picture = counterfeit(f"plan {KITS} --format svg").stdout
+        self.assertEqual((picture.count("On the pan:"), picture.count('class="right"')), (10, 0))
+        self.assertIn("| `443` | bag 8 is light |", counterfeit(f"plan {BAGS} --format markdown").stdout)
+
+    def test_headers_take_whole_numbers(self):
+        for options, macros in [(f"{KITS} --adaptive", "COINS=60 WEIGHT=2500 TOLERANCE=4 OFFSET=120 LOWEST=-1 HIGHEST=-1 STRAY=3244 ENDS=1"),
+                                ("--bags 120 --bag-size 10", "COINS=120 WEIGHT=0 TOLERANCE=0 OFFSET=10 LOWEST=-1 HIGHEST=1 STRAY=-2147483647 ENDS=1"),
+                                ("--bags 5 --adaptive --correct-errors 1", "COINS=5 WEIGHT=0 TOLERANCE=0 OFFSET=10 LOWEST=-1 HIGHEST=1 STRAY=99 ENDS=0")]:
+            for language, compiler in [("c", AS_C), ("c++", AS_CXX[:-2])]:
+                counterfeit(f"generate {options} --namespace made --language {language} -o made.h")
+                self.assertNotRegex(Path("made.h").read_text(), "float|double")
+                run(*compiler, "-I.", *(f"-D{macro}" for macro in macros.split()), "-", stdin=DRIVER)
+                run("./a.out")
+
+
+main()

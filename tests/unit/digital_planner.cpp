@@ -1,0 +1,212 @@
+#include <map>
+#include <set>
+
+#include "base/decimal.hpp"
+#include "planning/planner.hpp"
+#include "subject/digital/displays.hpp"
+#include "support/catch.hpp"
+#include "support/digital_scale.hpp"
+#include "support/scale.hpp"
+
+using namespace counterfeit;
+using namespace counterfeit::generator;
+
+namespace {
+
+using spread = simulated::digital_scale::spread;
+using offsets = std::map<std::uint64_t, int>;
+
+std::vector<offsets> every_case(const problem& asked) {
+  std::vector<offsets> all;
+  simulated::each_case(asked,
+                       [&](const simulated::fakes& truth) { all.emplace_back(truth.begin(), truth.end()); });
+  return all;
+}
+
+/// Follows a procedure on the simulated scale. Weighing number `slip`, from 1, shows what is `off` from the
+/// truth.
+conclusion followed(const procedure& steps, const offsets& truth, spread how, std::size_t slip = 0,
+                    std::int64_t off = 0) {
+  const problem& asked = steps.problem();
+  simulated::digital_scale scale{asked, truth, how, 19};
+  std::vector<std::int64_t> shown;
+  while (const auto pan = steps.next(steps.digital()->readings_of(shown))) {
+    coin_number coins = 0;
+    each_load(*pan, [&](coin_number number, std::int64_t count) {
+      REQUIRE(count <= asked.bag_size);
+      scale.put(number, static_cast<std::uint64_t>(count));
+      coins += static_cast<std::uint64_t>(count);
+    });
+    REQUIRE(asked.pan_holds(coins));
+    shown.push_back(scale.show() * (asked.has_display() ? 1 : decimal_unit) +
+                    (shown.size() + 1 == slip ? off : 0));
+  }
+  return steps.decode(steps.digital()->readings_of(shown));
+}
+
+bool names(const conclusion& found, const offsets& truth) {
+  offsets said;
+  for (const fake each : found.fakes) said[each.coin] = each.direction == direction::light ? -1 : 1;
+  return !found.is_impossible() && said == truth;
+}
+
+/// The fewest weighings for a few coins, by trying every count of every coin.
+class exact_digital_solver {
+public:
+  explicit exact_digital_solver(const problem& asked) : asked_{asked} { list({}, 0); }
+
+  [[nodiscard]] bool has_strategy(const std::vector<offsets>& open, int weighings) {
+    if (open.size() <= 1 || weighings == 0 || hopeless_.contains({open, weighings})) return open.size() <= 1;
+    for (const std::vector<int>& counts : weighings_) {
+      const auto branches = split(open, counts);
+      if (branches.size() > 1 && std::ranges::all_of(branches, [&](const auto& each) {
+            return has_strategy(each.second, weighings - 1);
+          }))
+        return true;
+    }
+    hopeless_.emplace(open, weighings);
+    return false;
+  }
+
+  [[nodiscard]] bool has_plan(const std::vector<std::vector<offsets>>& groups, int weighings,
+                              std::size_t first = 0) const {
+    if (groups.empty() || weighings == 0) return groups.empty();
+    for (std::size_t at = first; at != weighings_.size(); ++at) {
+      std::vector<std::vector<offsets>> unparted;
+      for (const auto& group : groups)
+        for (auto& [reading, branch] : split(group, weighings_[at]))
+          if (branch.size() > 1) unparted.push_back(std::move(branch));
+      if (has_plan(unparted, weighings - 1, at + 1)) return true;
+    }
+    return false;
+  }
+
+private:
+  static std::map<int, std::vector<offsets>> split(const std::vector<offsets>& open,
+                                                   const std::vector<int>& counts) {
+    std::map<int, std::vector<offsets>> branches;
+    for (const offsets& truth : open) {
+      int sum = 0;
+      for (const auto& [number, offset] : truth) sum += offset * counts[static_cast<std::size_t>(number - 1)];
+      branches[sum].push_back(truth);
+    }
+    return branches;
+  }
+
+  void list(std::vector<int> counts, coin_number load) {
+    if (counts.size() == asked_.coins) return weighings_.push_back(counts);
+    counts.push_back(0);
+    for (std::uint32_t count = 0; count <= asked_.bag_size && asked_.pan_holds(load + count);
+         ++count, ++counts.back())
+      list(counts, load + count);
+  }
+
+  problem asked_;
+  std::vector<std::vector<int>> weighings_;
+  std::set<std::pair<std::vector<offsets>, int>> hopeless_;
+};
+
+bool claims_the_fewest(const procedure& answer) {
+  return answer.size_words().find("the fewest possible") != std::string::npos;
+}
+
+}  // namespace
+
+TEST_CASE("Small digital problems are solved, and called shortest only if they are", "[digital_planner]") {
+  std::mt19937 random{19};
+  for (int round = 0; round != 120; ++round) {
+    problem asked{.scale = scale_kind::digital};
+    asked.bag_size = 1 + static_cast<std::uint32_t>(random() % 2);
+    asked.coins = 2 + random() % (asked.bag_size == 1 ? 4 : 3);
+    asked.direction = static_cast<direction>(random() % 3);
+    asked.exactly = random() % 2 == 0;
+    asked.pan_limit = random() % 4;
+    asked.fakes = 1 + static_cast<int>(random() % 2);
+    // A plan for several fakes takes its whole search to give up.
+    const answer_kind kind = asked.fakes == 1 && round % 2 == 0 ? answer_kind::plan : answer_kind::strategy;
+    const procedure answer = answer_to({asked, kind});
+    CAPTURE(answer.question().words(), answer.is_fixed());
+    const std::vector<offsets> cases = every_case(asked);
+    for (const offsets& truth : cases) REQUIRE(names(followed(answer, truth, spread::anywhere), truth));
+    REQUIRE(claims_the_fewest(answer));
+    exact_digital_solver exact{asked};
+    if (answer.weighings() == 0) continue;
+    REQUIRE_FALSE((answer.is_fixed() ? exact.has_plan({cases}, answer.weighings() - 1)
+                                     : exact.has_strategy(cases, answer.weighings() - 1)));
+  }
+}
+
+TEST_CASE("No tolerance hides a fake, at either end or between them", "[digital_planner]") {
+  const problem kits{.coins = 60,
+                     .direction = direction::light,
+                     .scale = scale_kind::digital,
+                     .weight = 250 * decimal_unit,
+                     .offset = 12 * decimal_unit,
+                     .tolerance = 400'000,
+                     .resolution = decimal_unit};
+  problem bags = kits;
+  bags.coins = 6;
+  bags.direction = direction::either;
+  bags.fakes = 2;
+  bags.bag_size = 9;
+  for (const auto& [asked, kind, weighings] : {std::tuple{kits, answer_kind::strategy, 8},
+                                               {kits, answer_kind::plan, 10},
+                                               {bags, answer_kind::strategy, 2}}) {
+    const procedure answer = answer_to({asked, kind});
+    CHECK(answer.weighings() == weighings);
+    for (const offsets& truth : every_case(asked))
+      for (const spread how : {spread::lowest, spread::highest, spread::anywhere})
+        REQUIRE(names(followed(answer, truth, how), truth));
+  }
+}
+
+TEST_CASE("One fake gets its bound under any pan limit", "[digital_planner]") {
+  for (const coin_number coins : {17U, 94U, 195U})
+    for (const std::uint32_t bag_size : {1U, 3U, 1000U})
+      for (const coin_number limit : {13U, 150U})
+        for (const answer_kind kind : {answer_kind::plan, answer_kind::strategy}) {
+          const problem asked{.coins = coins,
+                              .exactly = limit == 13,
+                              .scale = scale_kind::digital,
+                              .pan_limit = limit,
+                              .bag_size = bag_size};
+          const procedure answer = answer_to({asked, kind});
+          REQUIRE(claims_the_fewest(answer));
+          for (const offsets& truth : every_case(asked))
+            REQUIRE(names(followed(answer, truth, spread::anywhere), truth));
+        }
+}
+
+TEST_CASE("A wrong reading may be any number", "[digital_planner]") {
+  for (const bool corrects : {true, false}) {
+    const problem asked{.coins = 6,
+                        .correct_errors = corrects ? 1 : 0,
+                        .detect_errors = 1,
+                        .scale = scale_kind::digital,
+                        .bag_size = 2};
+    const procedure answer = answer_to({asked, answer_kind::strategy});
+    for (const offsets& truth : every_case(asked))
+      for (const std::size_t slip : {1U, 2U})
+        for (const std::int64_t off : {-400, -3, -2, -1, 1, 2, 3, 77}) {
+          const conclusion found = followed(answer, truth, spread::anywhere, slip, off * decimal_unit);
+          REQUIRE((corrects ? names(found, truth) && found.wrong_readings == slip : found.is_impossible()));
+        }
+  }
+}
+
+TEST_CASE("Decimals are held exactly, and an outcome's commas follow its separators", "[digital_planner]") {
+  CHECK(parse_decimal("2988.5") == 2'988'500'000);
+  CHECK(parse_decimal("-.0000010") == -1);
+  CHECK(parse_decimal("2.5E+3") == 2500 * decimal_unit);
+  CHECK(parse_decimal("0E-7") == 0);
+  for (const char* text : {"", "-", ".", "0.0000001", "1e", "12g", "1.2.3", "3e12", "99999999999999999999"})
+    CHECK_FALSE(parse_decimal(text));
+  CHECK(decimal_words(-100'400'000) == "-100.4");
+  CHECK(decimal_words(100 * decimal_unit) == "100");
+  const problem asked{.offset = 1};
+  for (const char* text : {"3250,2988.5", "3250, 2988.5", "3250 2988,5", "3250;2988,5", " 3250; 2988.5\r"})
+    CHECK(displays_words(parse_displays(text, asked)) == "3250,2988.5");
+  CHECK_THROWS_WITH(parse_displays("1,,2", asked),
+                    Catch::Matchers::StartsWith("the outcome '1,,2' has '' for reading 2"));
+  CHECK_THROWS_WITH(parse_displays("1.5", {}), Catch::Matchers::StartsWith("a reading is a whole number"));
+}
