@@ -100,7 +100,8 @@ constexpr std::string_view lettering =
 /// A platform on a housing, whose display says what the pan holds in all.
 drawing draw_digital(const procedure& subject, const listed_weighing& pan, coin_tags tags) {
   constexpr int centre = drawing::width / 2;
-  const pile rows = pile_up(pan, subject.names(), platform_width);
+  pile rows = pile_up(pan, subject.names(), platform_width);
+  std::ranges::reverse(rows);  // so that the full rows are at the bottom
   const int plate = margin + static_cast<int>(rows.size()) * (coin_size + gap);
   const std::string total = total_words(subject.question(), pan);
   const std::string scale = fmt::format(

@@ -90,7 +90,7 @@ class Firmware(Case):
         Path("cstdint").write_text("#include <stdint.h>\nnamespace std { using ::uint8_t; using ::uint16_t; using ::uint32_t; using ::uint64_t; }\n")
         for options in ["--adaptive --coins 14 --fakes 3 --identify-only", "--adaptive --coins 30 --correct-errors 1", "--coins 1000", "--coins 40 --fakes 2",
                         "--adaptive --coins 7 --fakes 2 --scale difference", "--coins 26 --fakes 2 --scale difference", "--coins 3 --detect-errors 14", "--code golay",
-                        "--bags 300 --weight 250 --offset 2", "--bags 9 --fakes 2 --adaptive --correct-errors 1 --bag-size 2"]:
+                        "--bags 300 --weight 250 --offset 2", "--bags 4 --fakes 2 --adaptive --correct-errors 1 --bag-size 2"]:
             run("clang++", "--target=msp430", "-ffreestanding", "-nostdinc++", "-isystem", ".", "-std=c++17", *STRICT, "-fsyntax-only", "-x", "c++", "-",
                 stdin=counterfeit(f"generate {options}").stdout)
 

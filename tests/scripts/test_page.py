@@ -104,7 +104,7 @@ class Page(Case):
 
     def test_a_digital_scale_asks_for_the_display(self):
         self.open("--scale digital --coins 60 --direction light --adaptive --weight 250 --offset 12 --tolerance 0.4 --resolution 1")
-        self.assertEqual(self.enter("3255", "3245", "3233", "1992,5", "990", "488", "250"), "coin 28 is light")
+        self.assertEqual(self.enter("3255", "3245", "3233", "1991,5", "990", "488", "250"), "coin 28 is light")
         self.assertIn("impossible", self.enter("3244"))
         self.assertIn("The nearest that would fit is", self.find(".note").text)
         self.assertIn("Enter what weighing 1", self.enter("3,250"))

@@ -67,7 +67,7 @@ obstacle obstacle_to_digital_plan(const problem& asked) {
 }
 
 std::optional<std::vector<listed_weighing>> search_digital_plan(const problem& asked, int most_weighings) {
-  std::uint64_t work_left = 600'000'000;
+  std::uint64_t work_left = 700'000'000;
   if (case_count(asked) > most_cases_searched) return std::nullopt;
   std::optional<std::vector<count_column>> best = first_plan(asked, most_weighings);
   for (int weighings = best ? static_cast<int>(best->front().size()) - 1 : most_weighings;
