@@ -96,10 +96,12 @@ private:
   [[nodiscard]] std::string mistake_in(std::string_view text, const parsed_outcome& parsed) const {
     const bool balance = asked_.scale == scale_kind::balance;
     if (parsed.error == text_error::wrong_length)
-      return fmt::format("the outcome {} has {}, but the {} has {}{}", cited(text),
-                         counted(parsed.readings, "reading"), subject_.is_fixed() ? "plan" : "strategy",
-                         counted(subject_.weighings(), "weighing"),
-                         balance ? "" : "; put commas between the readings");
+      return fmt::format(
+          "the outcome {} has {}, but the {} has {}{}", cited(text), counted(parsed.readings, "reading"),
+          subject_.is_fixed() ? "plan" : "strategy", counted(subject_.weighings(), "weighing"),
+          balance                ? ""
+          : asked_.has_display() ? "; put commas between the numbers, and a point before decimals"
+                                 : "; put commas between the readings");
     return wrong_letter_in(text, parsed, asked_.scale);
   }
 

@@ -47,7 +47,7 @@ bool has_quick_capacity(request wanted) {
 /// Tries out changes to a request, within one budget of work for them all.
 class adviser {
 public:
-  adviser(const request& refused, usability can_use) : refused_{refused}, can_use_{std::move(can_use)} {}
+  adviser(request refused, usability can_use) : refused_{std::move(refused)}, can_use_{std::move(can_use)} {}
 
   /// The same problem, by another kind of answer.
   void try_other_kinds() {
@@ -195,10 +195,12 @@ std::string savings_beside(const procedure& answer, answer_kind kind) {
 
 std::string causes_of_impossible(const question& posed) {
   const problem& asked = posed.asked;
-  const std::string_view slips = !asked.has_display()
-                                     ? ""
-                                     : "Check that the scale was tared, that the coins on the pan were "
-                                       "counted rightly, and that --weight and --offset are right.\n";
+  const std::string_view slips =
+      asked.has_display() ? "Check that the scale was tared, that the coins on the pan were counted rightly, "
+                            "and that --weight and --offset are right.\n"
+      : asked.has_one_pan() && !posed.puzzle
+          ? "If that is what the display showed, and not a reading, give --weight and --offset.\n"
+          : "";
   if (posed.puzzle)
     return fmt::format(
         "{}To allow for what may have happened, weigh again with:\n  --correct-errors {} (a wrong reading)\n"

@@ -79,7 +79,7 @@ std::string branch_legend(const question& posed) {
 std::string node_words(const procedure& subject, const tree_node& node, wording style) {
   if (node.is == tree_node::kind::open) return "undecided";
   if (!node.is_step()) return subject.decode(node.after).words(subject.names(), style);
-  const std::string pans = weighing_words(subject, node.pans, style);
+  std::string pans = weighing_words(subject, node.pans, style);
   if (!subject.problem().has_one_pan()) return pans;
   const std::string total = total_words(subject.question(), node.pans);
   return style == wording::plain ? fmt::format("{} ({})", pans, total)

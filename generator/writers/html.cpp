@@ -76,7 +76,9 @@ void write_display_field(sink& out, const question& posed, const listed_weighing
       "\n",
       posed.asked.has_display() ? "The display shows" : "The reading is",
       posed.asked.weight != 0 ? "decimal" : "text", genuine.ideal, genuine.most - genuine.ideal,
-      scale.band_of(1).ideal - genuine.ideal, scale.band_of(1).most == max_display ? " data-loose" : "");
+      scale.band_of(1).ideal - genuine.ideal,
+      scale.band_of(1).most == max_display ? fmt::format(R"( data-lightest="{}")", scale.band_of(-1).least)
+                                           : "");
 }
 
 /// A strategy's weighing says which readings lead to it, and the script shows it only then.

@@ -129,9 +129,9 @@ void write_json_pans(sink& out, const listed_weighing& weighing, const problem& 
   if (!asked.has_one_pan()) return write_pans(out, as_range(weighing.left), as_range(weighing.right));
   write_coins(out << "\"pan\": ", as_range(weighing.left));
   if (weighing.counts.empty()) return;
-  std::string_view gap = ", \"counts\": [";
+  std::string_view before = ", \"counts\": [";
   each_load(weighing, [&](coin_number /*coin*/, std::int64_t count) {
-    out << std::exchange(gap, ",") << static_cast<std::uint64_t>(count);
+    out << std::exchange(before, ",") << static_cast<std::uint64_t>(count);
   });
   out << ']';
 }

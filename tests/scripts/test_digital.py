@@ -53,7 +53,7 @@ class Digital(Case):
         self.assertEqual(counterfeit("decode --scale digital --coins 1000000000000 --", ",".join(["-1"] + ["0"] * 39)).stdout, f"coin {2 ** 39} is light\n")
 
     def test_guide_asks_for_the_display(self):
-        done = counterfeit(f"guide {KITS} --adaptive", stdin="3,250\n3255\n32\nu\n3245\n3233\n1991,5\n990\n488\n250\n").stdout
+        done = counterfeit(f"guide {KITS} --adaptive", stdin="3,250\n3255\n3100\nu\n3245\n3233\n1991,5\n990\n488\n250\n").stdout
         for words in ["13 coins; 3250 if genuine", "'3,250' is not", "much for one fake", "Readings: 3255,3245,3233,1991.5,990,488,250\nVerdict: coin 28 is light"]:
             self.assertIn(words, done)
         self.assertIn("the nearest that would fit is 3250, give or take 5.7", counterfeit(f"guide {KITS}", "--adaptive", stdin="3260\n", status=1).stdout)
@@ -82,7 +82,7 @@ class Digital(Case):
         self.assertEqual(counterfeit("decode 3250,3238,2000,988,500,238 --plan", PLANS / "format-3-digital.json").stdout, "coin 24 is light\n")
 
     def test_a_log_in_each_form(self):
-        for text in ["1-2, 2 from bag 3: 39\n# so\nWeighing 2: 1: 10,0", "weighing,1,2,bag 3,display\n1,1,1,2,39\n2,1,,0,10", "bag;weighing 1;weighing 2\n1;1;1\n2;1;\n3;2;0\ndisplay;39;10",
+        for text in ["1-2, 2 from bag 3: 39\n# so\nWeighing 2: 1: 10,0", "weighing,1,2,bag 3,Display (g)\n1,1,1,2,39\n2,1,,0,10", "bag;weighing 1;weighing 2\n1;1;1\n2;1;\n3;2;0\ndisplay;39;10",
                      'pan,reading\n"1, 2, 2 of 3",39\n1,10', '[{"pan": [1, 2, 3], "counts": [1, 1, 2], "reading": 39}, {"pan": [1], "display": 10.0}]']:
             self.assertEqual(counterfeit("decode --bags 3 --weight 10 --offset 1 --log -", stdin=text).stdout, "bag 2 is light\n", text)
         self.assertIn("nearest that would fit is 3238", counterfeit(f"decode {KITS} --log -", stdin="1-13: 3244", status=1).stderr)
@@ -94,12 +94,15 @@ class Digital(Case):
         self.assertIn("after 1,1, 2 cases are left: 1 heavy, or else 2 heavy", check("", "1-3\n1 2"))
         self.assertIn("in weighing 1, the pan has 14 coins, whose tolerances could hide a fake; it takes at most 13", check(KITS[16:], "1-14"))
         self.assertIn("takes 3 coins from bag 2, and --bag-size allows 2", check("--bag-size 2", "1, 3 of 2"))
+        self.assertIn("after 2, 2 cases are left", check("--bag-size 2", "2 from each of bags 1 and 2"))
         self.assertIn("uses coin 2 twice", check("", "1-3, 2"))
         self.assertIn("the verdict is 2 light, but 1 light gives", check("--direction light --exactly --coins 2", "1\n  if -1: 2 is light"))
 
     def test_what_is_unclear_is_refused(self):
         for text, message in [("1 2 vs 3 4", "'vs' is not a coin"), ("My plan\n1 2", "line 1"), ("1-13: 3238 g", "with no unit"), ("1-13: 3,238", "thousands"),
                               ("0 1 1", "numbered from 1"), ("1 2\n  1", "must start as"), ("coin,1,note\n1,1,x", "column 3"), ("2 x 3", "'x' is not"),
+                              ("2 from bag 1, 3", "how many coins come from '3'"), ("1,500 from bag 2", "thousands"), ("1 000 of 2", "thousands"),
+                              ("weighing,1,2\n1,1,0\ntotal,1,0", "it is called 'total'"), ("weighing,1,2\n2,1,0\n1,0,1", "it is weighing 1 in the file"),
                               ('[{"left": [1], "right": [2]}]', "'left' is none of those"), ('[{"pan": [1, 2], "counts": [1]}]', '1 "counts" for 2')]:
             self.refused("check - --scale digital", message, stdin=text)
         for options, message in [("plan --coins 9 --weight 5 --offset 1", "need --scale digital"), ("plan --bags 9 --weight 5", "need --offset"),
@@ -115,7 +118,7 @@ class Digital(Case):
         self.assertIn("| `443` | bag 8 is light |", counterfeit(f"plan {BAGS} --format markdown").stdout)
 
     def test_headers_take_whole_numbers(self):
-        for options, macros in [(f"{KITS} --adaptive", "COINS=60 WEIGHT=2500 TOLERANCE=4 OFFSET=120 LOWEST=-1 HIGHEST=-1 STRAY=3244 ENDS=1"),
+        for options, macros in [(f"{KITS} --adaptive", "COINS=60 WEIGHT=2500 TOLERANCE=4 OFFSET=120 LOWEST=-1 HIGHEST=-1 STRAY=0 ENDS=1"),
                                 ("--bags 120 --bag-size 10", "COINS=120 WEIGHT=0 TOLERANCE=0 OFFSET=10 LOWEST=-1 HIGHEST=1 STRAY=-2147483647 ENDS=1"),
                                 ("--bags 5 --adaptive --correct-errors 1", "COINS=5 WEIGHT=0 TOLERANCE=0 OFFSET=10 LOWEST=-1 HIGHEST=1 STRAY=99 ENDS=0")]:
             for language, compiler in [("c", AS_C), ("c++", AS_CXX[:-2])]:

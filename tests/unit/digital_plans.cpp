@@ -111,6 +111,8 @@ TEST_CASE("A display is read only inside a band", "[digital_plans]") {
   CHECK(loose.reading_of(32'500 - 58) == stray_reading);
   CHECK(loose.reading_of(32'380 + 57) == -1);
   CHECK(loose.reading_of(31'000) == -1);
+  CHECK(loose.reading_of(30'000 + 57) == stray_reading);  // which is 12 kits
+  CHECK(loose.reading_of(0) == stray_reading);
   kits.fakes = 2;
   CHECK(display{kits, 13}.reading_of(32'260) == -2);
   CHECK(display{kits, 2}.reading_of(5000 - 60) == stray_reading);

@@ -13,11 +13,17 @@ namespace counterfeit::generator {
 namespace {
 
 bool heads_displays(const std::string& cell) {
-  return is_one_of(cell, {"display", "reading", "shown", "result", "weight"});
+  return is_one_of(trimmed(std::string_view{cell}.substr(0, cell.find_first_of("(["))),
+                   {"display", "reading", "shown", "result", "weight"});
 }
 bool heads_weighings(const std::string& cell) { return is_one_of(cell, {"weighing", "step", "#"}); }
 bool heads_coins(const std::string& cell) { return is_one_of(cell, {"coin", "coins", "bag", "bags"}); }
 bool heads_pans(const std::string& cell) { return is_one_of(cell, {"pan"}); }
+
+/// As "3", "3.0" and "weighing 3" do in 3.
+bool ends_in_number(std::string_view cell, std::size_t number) {
+  return whole_number(cell.substr(std::min(cell.find_first_of("0123456789"), cell.size()))) == number;
+}
 
 struct digital_sheet {
   record header;
@@ -79,7 +85,7 @@ void read_rows_of_coins(const digital_sheet& table, digital_reading& into) {
   for (std::size_t column = 1; column != table.header.cells.size(); ++column) {
     const std::string& heading = table.header.cells[column];
     if (heading.empty()) continue;
-    if (!heading.ends_with(std::to_string(weighings.size() + 1)))
+    if (!ends_in_number(heading, weighings.size() + 1))
       refuse_line(table.header.line, "column {} must be headed 'weighing {}', and not {}", column + 1,
                   weighings.size() + 1, cited(heading));
     weighings.push_back({.line = table.header.line});
@@ -92,6 +98,17 @@ void read_rows_of_coins(const digital_sheet& table, digital_reading& into) {
   }
   if (weighings.empty())
     for (const record& row : table.rows) (void)into.pans.coin_called(row.cells[0], row.line);
+}
+
+/// Refuses rows that are out of order, and one such as "total".
+void require_own_numbers(const digital_sheet& table) {
+  const std::optional<std::size_t> label = table.column(heads_weighings);
+  for (std::size_t at = 0; label && at != table.rows.size(); ++at)
+    if (const std::string& cell = table.rows[at].cells[*label]; !ends_in_number(cell, at + 1))
+      refuse_line(table.rows[at].line,
+                  "it is called {}, but it is weighing {} in the file; number the rows in order, and leave "
+                  "out any other",
+                  cited(cell), at + 1);
 }
 
 /// A row for each weighing, and a column for each coin.
@@ -125,7 +142,8 @@ void read_rows_of_pans(const digital_sheet& table, std::size_t pan, digital_read
     if (const std::string& heading = table.header.cells[column];
         column != pan && column != key && column != (key ? end : shown) && !heading.empty() &&
         !heads_weighings(heading))
-      refuse_line(table.header.line, "the column {} has no place beside 'pan'; take it out", cited(heading));
+      refuse_line(table.header.line, "the column {} has no place beside the pans under {}; take it out",
+                  cited(heading), cited(table.header.cells[pan]));
   into.read.is_tree = key.has_value();
   for (const record& row : table.rows) {
     const std::string after{key && !is_one_of(row.cells[*key], {"start"}) ? without_brackets(row.cells[*key])
@@ -158,6 +176,7 @@ bool read_digital_table(std::string_view text, digital_reading& into) {
   std::optional<record_reader> rows = rows_under_header(text, table.header);
   if (!rows) return false;
   for (record row; rows->next(row); table.rows.push_back(row)) fit_to_header(row, table.header);
+  require_own_numbers(table);
   if (const std::optional<std::size_t> pan = table.column(heads_pans))
     read_rows_of_pans(table, *pan, into);
   else if (heads_coins(table.header.cells[0]) && !table.column(heads_displays))

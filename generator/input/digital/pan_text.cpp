@@ -1,6 +1,7 @@
 #include "input/digital/pan_text.hpp"
 
 #include <algorithm>
+#include <optional>
 
 #include <counterfeit/problem/obstacle.hpp>
 
@@ -13,6 +14,17 @@ namespace {
 
 bool is_number(std::string_view word) { return !word.empty() && std::ranges::all_of(word, is_digit); }
 bool is_noun(std::string_view word) { return is_one_of(word, {"bag", "bags", "coin", "coins"}); }
+
+/// Refuses "1,500 from bag 2" and "1 000 of 2", which would pass for bag 1 and a smaller count.
+void require_plain_counts(std::string_view text, std::size_t line) {
+  for (std::size_t at = 1; at + 4 < text.size(); ++at) {
+    const bool parts_digits = is_digit(text[at - 1]) && (text[at] == ',' || text.substr(at, 2) == " 0") &&
+                              is_number(text.substr(at + 1, 3));
+    if (parts_digits &&
+        (text.substr(at + 4).starts_with(" from ") || text.substr(at + 4).starts_with(" of ")))
+      refuse_line(line, "a count has no mark after its thousands; if that parts two items, write ', '");
+  }
+}
 
 /// A name in quotes is one word, with its quotes.
 std::vector<std::string_view> words_of_pan(std::string_view text, std::size_t line) {
@@ -39,23 +51,34 @@ pan_reader::pan_reader(const shared_puzzle& asked) {
 listed_weighing pan_reader::pan_in(std::string_view text, std::size_t line) {
   const std::vector<std::string_view> words = words_of_pan(text, line);
   listed_weighing pan{.line = line};
+  require_plain_counts(text, line);
+  std::optional<std::uint32_t> count;  // the last that was given
+  bool is_for_each = false;            // of the coins that follow
   for (auto word = words.begin(); word != words.end(); ++word) {
     // A word of the grammar is never the last, so a coin may be called by one.
-    const auto skip = [&](bool is_there) {
-      word += is_there && word + 1 != words.end() && !numbers_.contains(lowered(*word)) ? 1 : 0;
+    const auto skip = [&](word_list these) {
+      const bool is_there =
+          is_one_of(*word, these) && word + 1 != words.end() && !numbers_.contains(lowered(*word));
+      word += is_there ? 1 : 0;
+      return is_there;
     };
-    skip(is_one_of(*word, {"and"}));
-    std::uint64_t count = 1;
+    skip({"and"});
     if (words.end() - word > 2 && is_number(*word) && is_one_of(word[1], {"from", "of"})) {
-      count = whole_number(*word).value_or(0);
-      if (count > max_bag_size)
+      if (whole_number(*word) > max_bag_size)
         refuse_line(line, "a weighing takes at most {} coins from a bag", max_bag_size);
+      count = static_cast<std::uint32_t>(whole_number(*word).value_or(0));
       word += 2;
-      skip(is_one_of(*word, {"each"}));
-      skip(is_one_of(*word, {"of"}));
+      is_for_each = skip({"each"});
+      skip({"of"});
+      is_for_each = skip({"bags"}) || is_for_each;
+    } else if (count && !is_for_each) {
+      refuse_line(
+          line,
+          "it does not say how many coins come from {}; give each bag its count, or write 'from each of'",
+          cited(*word));
     }
-    skip(is_noun(*word));
-    add_to_pan(pan, coins_in(*word, line), static_cast<std::uint32_t>(count));
+    skip({"bag", "bags", "coin", "coins"});
+    add_to_pan(pan, coins_in(*word, line), count.value_or(1));
   }
   if (pan.left.empty()) refuse_line(line, "the pan is empty");
   if (count_of(pan.left) > max_listed_coins)

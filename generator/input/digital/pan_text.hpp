@@ -13,6 +13,8 @@
 //   pan   = item { item }                                      parted by commas, spaces, "+" or "and"
 //   item  = [ count ( "from" | "of" ) [ "each" [ "of" ] ] ] [ "bag" | "coin" ] coins
 //   coins = number [ "-" number ] | name
+//
+// A count with "each" or "bags" holds up to the next count. After any other, each item needs its own.
 
 namespace counterfeit::generator {
 

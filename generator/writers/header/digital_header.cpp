@@ -75,12 +75,8 @@ private:
     const display_band shown = subject.question().display_with(coins).band_of(node.after.back());
     next.least = -rounded_down(-shown.least);
     next.most = rounded_down(shown.most);
-    for (const auto& [end, is_open] : {std::pair{next.least, shown.least == -max_display},
-                                       std::pair{next.most, shown.most == max_display}}) {
-      if (is_open) continue;
-      lowest = std::min(lowest, end - 1);
-      highest = std::max(highest, end + 1);
-    }
+    lowest = std::min(lowest, next.least - 1);
+    highest = std::max(highest, (shown.most == max_display ? next.least : next.most) + 1);
     from.bands.push_back(next);
   }
 };

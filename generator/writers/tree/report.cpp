@@ -37,15 +37,16 @@ void write_tree_as_read(sink& out, const checked_tree& checked) {
   const procedure& subject = checked.subject;
   const coin_number coins = subject.problem().coins;
   if (checked.noun() == "plan") {
-    out.print("Read as {} in {}{}\n", counted(coins, "coin"), counted(checked.plan.size(), "weighing"),
-              coins <= most_coins_echoed ? ":\n" : ".");
+    out.print("Read as {} in {}{}\n", counted(coins, words::noun_for(subject.problem())),
+              counted(checked.plan.size(), "weighing"), coins <= most_coins_echoed ? ":\n" : ".");
     for (std::size_t at = 0; at != checked.plan.size() && coins <= most_coins_echoed; ++at)
       out.print("Weighing {}:  {}\n", at + 1, weighing_words(subject, checked.plan[at]));
     return;
   }
   const bool echoes = subject.steps() <= most_steps_echoed && coins <= most_coins_echoed;
-  out.print("Read as a tree for {}, with {} and at most {}{}\n", counted(coins, "coin"),
-            counted(subject.steps(), "step"), counted(subject.weighings(), "weighing"), echoes ? ":\n" : ".");
+  out.print("Read as a tree for {}, with {} and at most {}{}\n",
+            counted(coins, words::noun_for(subject.problem())), counted(subject.steps(), "step"),
+            counted(subject.weighings(), "weighing"), echoes ? ":\n" : ".");
   if (echoes) write_tree(out, subject);
 }
 

@@ -169,7 +169,8 @@ template <puzzle_text Text, problem Rules>
 class puzzle_strategy {
   using work = detail::puzzle_work<Text, Rules>;
   static constexpr const detail::searched_strategy& found = detail::searched_puzzle<work>;
-  static_assert(detail::refuse<found.obstacle>() || true);  // which has its own words for each obstacle
+  static_assert(detail::refuse<found.obstacle>() ==
+                (found.obstacle == obstacle::none));  // it has its own messages
 
   static constexpr decision_tree<found.tree.size()> own_tree{found.tree};
   static constexpr detail::answer_texts<detail::outlined<work>.answers, detail::outlined<work>.letters> texts{

@@ -32,7 +32,7 @@ public:
   /// What an offset says of a fake.
   enum class offset_is : std::uint8_t { exact, least };
 
-  /// One loose fake shows by any amount from the offset up, since nothing else can add to it.
+  /// One loose fake may be off by more than the offset, since no other reading lies beyond.
   constexpr display(const problem& asked, coin_number coins_on_pan) noexcept
       : display{asked, coins_on_pan,
                 asked.fakes == 1 && asked.bag_size == 1 ? offset_is::least : offset_is::exact} {}
@@ -41,6 +41,7 @@ public:
       : genuine_{static_cast<std::int64_t>(coins_on_pan * asked.weight)},
         offset_{static_cast<std::int64_t>(asked.offset)},
         slack_{static_cast<std::int64_t>(coins_on_pan * asked.tolerance + asked.resolution / 2)},
+        weight_{static_cast<std::int64_t>(asked.weight)},
         is_least_{meaning == offset_is::least} {}
 
   /// Whether the numbers of a weighing stay within `max_display`, if no coin is off by more offsets than
@@ -48,13 +49,13 @@ public:
   [[nodiscard]] static constexpr bool can_show(const problem& asked, coin_number coins_on_pan,
                                                std::uint64_t offsets = 1) noexcept {
     const std::uint64_t each =
-        detail::capped_sum(asked.weight, detail::capped_product(asked.offset, offsets + 2));
+        detail::capped_sum(asked.weight, detail::capped_product(asked.offset, offsets + 4));
     return detail::capped_product(coins_on_pan, each) <= static_cast<std::uint64_t>(max_display);
   }
 
   [[nodiscard]] constexpr display_band band_of(std::int64_t reading) const noexcept {
     const std::int64_t ideal = genuine_ + reading * offset_;
-    return {is_least_ && reading < 0 ? -max_display : ideal - slack_, ideal,
+    return {is_least_ && reading < 0 ? lightest() : ideal - slack_, ideal,
             is_least_ && reading > 0 ? max_display : ideal + slack_};
   }
 
@@ -68,9 +69,18 @@ public:
   }
 
 private:
+  /// A pan that lacks a whole coin has been miscounted, or the scale is dead. Where the offset is itself a
+  /// large part of a coin, a fake still has room for four.
+  [[nodiscard]] constexpr std::int64_t lightest() const noexcept {
+    const std::int64_t above_miscount = genuine_ - weight_ + slack_ + 1;
+    const std::int64_t four_offsets = genuine_ - 4 * offset_ - slack_;
+    return above_miscount < four_offsets ? above_miscount : four_offsets;
+  }
+
   std::int64_t genuine_;
   std::int64_t offset_;
   std::int64_t slack_;
+  std::int64_t weight_;
   bool is_least_;
 };
 

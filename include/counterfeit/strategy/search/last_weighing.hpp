@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 #include <counterfeit/strategy/search/trial.hpp>
 
@@ -20,12 +21,12 @@ public:
   const std::int64_t most_in_pan;
   std::uint64_t work = 0;
 
-  constexpr last_weighing(const trial& model, const case_list& cases, const model::open_cases& open)
+  constexpr last_weighing(const trial& model, const case_list& cases, model::open_cases open)
       : among{model.among},
         fillers{model.fillers},
         most_in_pan{model.most_in_pan},
         cases_{cases},
-        order_{open} {
+        order_{std::move(open)} {
     sides_.assign(static_cast<std::size_t>(cases.problem().coins) + 1, 0);
   }
 
