@@ -116,18 +116,21 @@ private:
     if (subject_.is_fixed() ? std::ssize(shown) != subject_.weighings() : shown.size() > max_weighings)
       refuse_outcome(line, mistake_in(trimmed(text), {{}, text_error::wrong_length, 0, shown.size()}));
     const reading_list seen = subject_.digital()->readings_of(shown);
-    const bool is_first_doubt = all_possible_;
+    const bool were_all_possible = all_possible_;
     follow(seen, text, line);
-    for (reading_list before; is_first_doubt && first_misfit_.empty() && before.size() != seen.size() &&
-                              !subject_.digital()->is_finished(before);
+    if (were_all_possible) examine(shown, seen);
+  }
+
+  /// Finds the first display that fits no case, and warns once of one that is far off.
+  void examine(const std::vector<std::int64_t>& shown, const reading_list& seen) {
+    const digital_procedure& steps = *subject_.digital();
+    for (reading_list before;
+         first_misfit_.empty() && before.size() != seen.size() && !steps.is_finished(before);
          before.push_back(seen[before.size()])) {
-      const shown_weighing made{before.size() + 1, subject_.digital()->coins_after(before),
-                                shown[before.size()]};
-      if (!all_possible_)
-        first_misfit_ = misfit_words(subject_.question(), made, subject_.digital()->branches_after(before));
-      if (const std::string doubt = doubt_words(subject_.question(), made);
-          !doubt.empty() && !std::exchange(has_doubted_, true))
-        warn("{}", doubt);
+      const shown_weighing made{before.size() + 1, steps.coins_after(before), shown[before.size()]};
+      if (!all_possible_) first_misfit_ = misfit_words(steps.question, made, steps.branches_after(before));
+      const std::string doubt = doubt_words(steps.question, made);
+      if (!doubt.empty() && !std::exchange(has_doubted_, true)) warn("{}", doubt);
     }
   }
 

@@ -185,13 +185,12 @@ private:
     if (value.is != json_kind::null) reference_pan_ = choice(value, "reference", pan_keys);
   }
 
-  /// A file is for one pan if the options or its problem say so, or if its first weighing has a list "pan"
-  /// first.
+  /// Until the options, the problem or the end of the first weighing tell which scale a file is for, its
+  /// members are taken in both ways.
   bool is_about_one_pan(json_path path, const json_value& value) {
-    const bool is_first =
-        read_.coins == 0 && path.size() == 1 && path[0].key == "pan" && value.is == json_kind::list;
-    read_.has_one_pan = read_.has_one_pan || read_.stated.has_one_pan() || is_first;
-    if (!read_.has_one_pan) return false;
+    read_.has_one_pan = read_.has_one_pan || read_.stated.has_one_pan();
+    if (!read_.has_one_pan)
+      return read_.coins == 0 && one_pan_.may_take(path, value) && path[0].key == "reading";
     if (one_pan_.take(path, value) || path[0].key == "after") return path[0].key != "after";
     refuse(
         R"(on a digital scale, a weighing has a list "pan", and perhaps "counts", "after", and a number "reading"; {} is none of those)",
@@ -222,6 +221,12 @@ private:
 
   void end_weighing() {
     if (!read_.is_tree) read_.labels.resize(list_->size());
+    if (!read_.has_one_pan && one_pan_.has_coins() && !has_pan_[0] && !has_pan_[1] && read_.coins == 0) {
+      read_.has_one_pan = true;
+      std::erase_if(read_.passed_over, [](const passed_text& each) {
+        return is_one_of(each.text, {"pan", "counts", "display"});
+      });
+    }
     if (read_.has_one_pan) {
       read_.coins = std::max<coin_number>(read_.coins, one_pan_.move_to(list_->back()));
       return;

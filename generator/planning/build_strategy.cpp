@@ -47,8 +47,7 @@ named_strategy finish_strategy(const question& posed, const case_list& cases, co
   const position now = position_after(cases, log);
   if (model::standing_of(cases, now.open) == model::standing::impossible)
     answer_no("the readings contradict each other, for {}", posed.words());
-  tree_attempt found =
-      shortest_tree(cases, now, asked.weighings == 0 ? max_weighings : asked.weighings, threaded_search{});
+  tree_attempt found = shortest_tree(cases, now, weighings_allowed(asked), threaded_search{});
   if (found.obstacle == obstacle::search_gave_up && asked.weighings != 0)
     fail_to_finish(asked.weighings, found.at_least, !log.empty());
   if (found.obstacle != obstacle::none) fail_with(found.obstacle, asked);

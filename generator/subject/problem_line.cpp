@@ -22,6 +22,7 @@ namespace {
 /// later clause tells which they are.
 std::string bare_words(std::string_view text) {
   constexpr std::string_view notice = "assumes that the fakes are off by equal amounts ";
+  const bool may_have_bags = lowered(text).find("digital") != std::string::npos;
   std::string bare;
   for (std::size_t at = 0; at <= text.size(); ++at) {
     const char letter = at == text.size() ? ' ' : text[at];
@@ -31,7 +32,7 @@ std::string bare_words(std::string_view text) {
       bare += lower(letter);
     else if (!bare.empty() && !bare.ends_with(' '))
       bare += ' ';
-    if (bare.ends_with(" bag")) bare.replace(bare.size() - 3, 3, "coin");
+    if (may_have_bags && bare.ends_with(" bag")) bare.replace(bare.size() - 3, 3, "coin");
   }
   if (bare.ends_with(notice)) bare.resize(bare.size() - notice.size());
   return bare;

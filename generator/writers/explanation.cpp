@@ -71,9 +71,11 @@ lines explain_way(const procedure& subject, const reading_list& seen) {
     if (!next) break;
     const std::int64_t reading = so_far.emplace_back(seen[so_far.size()]);
     const bool balance = subject.problem().scale == scale_kind::balance;
-    steps.push_back(fmt::format("Weighing {}, {}: {}.", so_far.size(), weighing_words(subject, *next),
-                                balance ? std::string{words::tilt_phrase(as_outcome({reading})[0])}
-                                        : meaning_of(subject, *next, reading)));
+    steps.push_back(fmt::format(
+        fmt::runtime(subject.problem().has_one_pan() ? "Weighing {}, of {}: {}." : "Weighing {}, {}: {}."),
+        so_far.size(), weighing_words(subject, *next),
+        balance ? std::string{words::tilt_phrase(as_outcome({reading})[0])}
+                : meaning_of(subject, *next, reading)));
   }
   return steps;
 }

@@ -77,7 +77,8 @@ void write_display_field(sink& out, const question& posed, const listed_weighing
       posed.asked.has_display() ? "The display shows" : "The reading is",
       posed.asked.weight != 0 ? "decimal" : "text", genuine.ideal, genuine.most - genuine.ideal,
       scale.band_of(1).ideal - genuine.ideal,
-      scale.band_of(1).most == max_display ? fmt::format(R"( data-lightest="{}")", scale.band_of(-1).least)
+      scale.band_of(1).most == max_display ? fmt::format(R"( data-lightest="{}" data-doubt="{}")",
+                                                         scale.band_of(-1).least, posed.asked.weight / 2)
                                            : "");
 }
 

@@ -78,6 +78,14 @@ class Digital(Case):
                 self.assertEqual(counterfeit("plan --plan - --format json", *again, stdin=written).stdout, saved, (options, form))
         self.assertIn("valid for 10 bags", counterfeit("check -", stdin=counterfeit("plan --bags 10 --format csv").stdout).stdout)
 
+    def test_json_shows_its_scale_in_any_order_of_keys(self):
+        decoded = lambda text, outcome: counterfeit("decode --plan -", outcome, stdin=text).stdout
+        self.assertEqual(decoded('{"weighings": [{"counts": [1, 2], "pan": [1, 2]}, {"pan": [1, 3]}]}', "2,0"), "bag 2 is heavy\n")
+        self.assertEqual(decoded('{"weighings": [{"pan": [1, "x"], "left": [1], "right": [2]}, {"left": [1], "right": [3]}]}', "LL"), "coin 1 is heavy\n")
+
+    def test_a_comma_of_thousands_never_gives_a_verdict(self):
+        self.assertIn("impossible", counterfeit("decode --scale digital --coins 7 --weight 1000 --offset 12", "4,000 4,000 4,012", status=1).stdout)
+
     def test_a_saved_digital_plan_of_format_3_opens(self):
         self.assertEqual(counterfeit("decode 3250,3238,2000,988,500,238 --plan", PLANS / "format-3-digital.json").stdout, "coin 24 is light\n")
 
@@ -101,6 +109,7 @@ class Digital(Case):
     def test_what_is_unclear_is_refused(self):
         for text, message in [("1 2 vs 3 4", "'vs' is not a coin"), ("My plan\n1 2", "line 1"), ("1-13: 3238 g", "with no unit"), ("1-13: 3,238", "thousands"),
                               ("0 1 1", "numbered from 1"), ("1 2\n  1", "must start as"), ("coin,1,note\n1,1,x", "column 3"), ("2 x 3", "'x' is not"),
+                              ("bag,weighing 1\n1,1\ndisplay,1\ndisplay,0", "a second display"), ("weighing,A,B,total\n1,1,2,3", "'total' would be taken"),
                               ("2 from bag 1, 3", "how many coins come from '3'"), ("1,500 from bag 2", "thousands"), ("1 000 of 2", "thousands"),
                               ("weighing,1,2\n1,1,0\ntotal,1,0", "it is called 'total'"), ("weighing,1,2\n2,1,0\n1,0,1", "it is weighing 1 in the file"),
                               ('[{"left": [1], "right": [2]}]', "'left' is none of those"), ('[{"pan": [1, 2], "counts": [1]}]', '1 "counts" for 2')]:

@@ -76,6 +76,7 @@ std::uint32_t count_in_cell(const record& row, std::size_t column) {
 }
 
 void take_shown(listed_weighing& into, const record& row, std::size_t column) {
+  if (into.shown) refuse_line(row.line, "it gives a weighing a second display; keep one");
   if (!row.cells[column].empty()) into.shown = digital_reading::shown_in(row.cells[column], row.line);
 }
 

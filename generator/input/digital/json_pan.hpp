@@ -40,6 +40,18 @@ public:
     return true;
   }
 
+  /// The same in a file that may be for two pans, where such keys are remarks and may hold anything.
+  bool may_take(json_path path, const json_value& value) {
+    try {
+      return take(path, value);
+    } catch (const failure&) {
+      is_spoilt_ = true;
+      return false;
+    }
+  }
+
+  [[nodiscard]] bool has_coins() const { return coins_ && !is_spoilt_; }
+
   /// Moves the pan into a weighing, and returns the highest coin.
   std::uint32_t move_to(listed_weighing& weighing) {
     const std::vector<std::uint32_t> coins = std::exchange(coins_, {}).value_or(std::vector<std::uint32_t>{});
@@ -58,6 +70,7 @@ private:
   std::optional<std::vector<std::uint32_t>> coins_;
   std::optional<std::vector<std::uint32_t>> counts_;
   std::optional<std::int64_t> shown_;
+  bool is_spoilt_ = false;
 };
 
 }  // namespace counterfeit::generator

@@ -106,6 +106,8 @@ coin_run pan_reader::coins_in(std::string_view word, std::size_t line) {
 std::uint32_t pan_reader::coin_called(std::string_view text, std::size_t line) {
   if (text.starts_with('\'')) return named(std::string{text.substr(1)}, line);  // as a spreadsheet marks text
   if (numbers_.contains(lowered(text))) return named(std::string{text}, line);
+  if (is_one_of(text, {"total", "sum", "note", "notes"}))
+    refuse_line(line, "{} would be taken for a coin; take it out", cited(text));
   const std::size_t space = text.find(' ');
   const std::string_view bare =
       space != std::string_view::npos && is_noun(text.substr(0, space)) ? trimmed(text.substr(space)) : text;

@@ -15,10 +15,6 @@ namespace {
 constexpr coin_number most_coins_spread = 200'000;  // over the lightest columns
 constexpr std::uint64_t most_cases_searched = 500'000;
 
-int most_weighings_for(const problem& asked) {
-  return asked.weighings == 0 ? max_weighings : asked.weighings;
-}
-
 [[noreturn]] void fail_to_find_plan(const problem& asked) {
   if (asked.weighings == 0) fail_with(obstacle::past_max_weighings, asked);
   fail_for_weighings("plan", asked, weighings_needed(asked.with_coins(asked.coins)));
@@ -46,7 +42,7 @@ procedure plan_for_one_fake(const problem& asked) {
     fail_with(tried.obstacle, asked);
   }
   const int weighings = weighings_needed(asked);
-  if (weighings > most_weighings_for(asked)) fail_to_find_plan(asked);
+  if (weighings > weighings_allowed(asked)) fail_to_find_plan(asked);
   return verified_plan(asked, pans_of(lightest_columns(asked, weighings)));
 }
 
@@ -89,7 +85,7 @@ procedure build_digital_plan(const problem& asked) {
   if (case_count(asked) > most_cases_searched)
     give_up("a plan for several fakes is searched for among at most {} cases; split the coins into batches",
             most_cases_searched);
-  std::optional<std::vector<listed_weighing>> found = search_digital_plan(asked, most_weighings_for(asked));
+  std::optional<std::vector<listed_weighing>> found = search_digital_plan(asked, weighings_allowed(asked));
   if (!found) fail_to_find_plan(asked);
   return verified_plan(asked, std::move(*found));
 }
@@ -99,12 +95,12 @@ bool surely_has_digital_plan(const problem& asked, std::uint64_t& work_left) {
   if (asked.coins == 0)
     return asked.fakes == 1 &&
            (asked.most_on_pan() == detail::countless || proven_capacity(asked) <= most_coins_spread);
-  if (!is_solvable(asked) || weighings_needed(asked) > most_weighings_for(asked)) return false;
+  if (!is_solvable(asked) || weighings_needed(asked) > weighings_allowed(asked)) return false;
   if (asked.fakes == 1)
     return asked.coins <= most_coins_spread || try_make_digital_plan(asked).obstacle == obstacle::none;
   if (case_count(asked) > work_left / work_per_case) return false;
   work_left -= case_count(asked) * work_per_case;
-  return first_plan(asked, most_weighings_for(asked)).has_value();
+  return first_plan(asked, weighings_allowed(asked)).has_value();
 }
 
 std::optional<coin_number> digital_plan_capacity(const problem& asked) {

@@ -12,8 +12,6 @@ namespace {
 /// Each case is counted with the ways to misread it.
 constexpr std::uint64_t most_digital_outcomes = std::uint64_t{1} << 21U;
 
-int weighings_allowed(const problem& asked) { return asked.weighings == 0 ? max_weighings : asked.weighings; }
-
 bool has_formula(const problem& asked) { return asked.fakes == 1 && asked.errors() == 0; }
 
 /// About how many ways the cases can go through the shortest tree that there may be.

@@ -43,8 +43,10 @@ public:
   }
 
 private:
-  /// Gives the stray cases to each written branch that no case truly takes, but for the highest, which it
-  /// returns.
+  /// JSON has only numbers for readings, so `strays::as_numbers` writes the branch for all others under some
+  /// that no case gives: 1 and 2, say, where the true readings are 0 and -1. This reads that back. Each such
+  /// branch gets the stray cases, and the highest, which is returned, also stands for every reading that has
+  /// none.
   static std::int64_t add_branches_of_strays(const digital_tree::step& step,
                                              std::map<std::int64_t, model::open_cases>& branches) {
     std::optional<std::int64_t> highest;

@@ -58,7 +58,8 @@ std::vector<count_column> lightest_columns(const problem& asked, int weighings) 
   std::vector<count_column> columns;
   count_column column(static_cast<std::size_t>(weighings));
   std::size_t first_of_heaviest = 0;  // all the lighter ones are used, so they load the weighings alike
-  for (std::uint64_t sum = detail::spares_zero_column(asked) ? 1 : 0; columns.size() != asked.coins; ++sum) {
+  for (std::uint64_t sum = detail::reserves_zero_column(asked) ? 1 : 0; columns.size() != asked.coins;
+       ++sum) {
     first_of_heaviest = columns.size();
     add_columns(column, 0, sum, asked, columns);
   }

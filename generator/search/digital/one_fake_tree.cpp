@@ -15,7 +15,7 @@ public:
     while (std::ssize(finishable_) <= counting_bound(asked))
       finishable_.push_back(detail::answers_with_one_more(asked, finishable_.back()));
     tree.root =
-        split(1, asked.coins, detail::spares_zero_column(asked), asked.direction, finishable_.size() - 1);
+        split(1, asked.coins, detail::reserves_zero_column(asked), asked.direction, finishable_.size() - 1);
   }
 
   digital_tree tree;

@@ -7,6 +7,8 @@
 namespace counterfeit::generator {
 namespace {
 
+/// The commonest slips get their own branches, so that a program can follow a file without the rule for the
+/// others. `weighed_down` reads them back.
 reading_list with_numbers_for_stray(reading_list branches) {
   if (branches.empty() || branches.back() != stray_reading) return branches;
   branches.pop_back();

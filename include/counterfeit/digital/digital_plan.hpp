@@ -24,7 +24,7 @@ public:
 
   /// See `try_make_digital_plan`, which checks the problem.
   explicit constexpr digital_plan(const counterfeit::problem& asked) noexcept
-      : asked_{asked.with_coins(asked.coins)}, first_column_{detail::spares_zero_column(asked) ? 1U : 0U} {
+      : asked_{asked.with_coins(asked.coins)}, first_column_{detail::reserves_zero_column(asked) ? 1U : 0U} {
     for (std::uint64_t rest = last_column(); rest != 0; rest /= base()) ++weighings_;
   }
 

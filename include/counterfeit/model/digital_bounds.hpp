@@ -18,7 +18,7 @@ namespace detail {
 
 /// With one fake, whether the readings of 0 must be kept for "all genuine", or cannot serve a coin since they
 /// would not tell its direction.
-[[nodiscard]] constexpr bool spares_zero_column(const problem& asked) noexcept {
+[[nodiscard]] constexpr bool reserves_zero_column(const problem& asked) noexcept {
   return !asked.exactly || !(asked.knows_direction() || asked.identify_only);
 }
 
@@ -40,7 +40,7 @@ namespace detail {
 /// The fewest weighings of any strategy for one fake and a true scale. Without a pan limit, a plan meets it.
 [[nodiscard]] constexpr int digital_weighings_for_one(const problem& asked) noexcept {
   const int most = asked.most_on_pan() == countless ? max_digital_weighings : max_weighings + 1;
-  const coin_number others = asked.coins - (spares_zero_column(asked) || asked.coins == 0 ? 0 : 1);
+  const coin_number others = asked.coins - (reserves_zero_column(asked) || asked.coins == 0 ? 0 : 1);
   int weighings = 0;
   for (std::uint64_t answers = 1; answers <= others && answers != countless && weighings < most; ++weighings)
     answers = answers_with_one_more(asked, answers);
@@ -86,7 +86,7 @@ namespace detail {
   const std::uint64_t room = capped_product(asked.most_on_pan(), digits);
   stack<std::uint64_t> columns;  // how many have each weight, for 0 to `digits` digits
   columns.assign(digits + 1, 1);
-  std::uint64_t lacking = asked.coins - (spares_zero_column(asked) ? 0 : 1);
+  std::uint64_t lacking = asked.coins - (reserves_zero_column(asked) ? 0 : 1);
   std::uint64_t load = 0;
   for (std::size_t weight = 1; lacking != 0 && load <= room; ++weight) {
     if (weight > digits * asked.bag_size) return false;

@@ -15,7 +15,7 @@
   entry(fakes_out_of_range, "the number of fakes is out of range; set .fakes from 1 to 4")                     \
   entry(errors_out_of_range, "the number of wrong readings is out of range; set it from 0 to 19")              \
   entry(errors_with_fakes, "wrong readings are not supported with several fakes; leave out one of the two")    \
-  entry(errors_with_difference, "wrong readings are not supported on a difference scale; use a balance")       \
+  entry(errors_with_difference, "wrong readings on a difference or digital scale need a strategy; or use a balance")       \
   entry(errors_with_identify_only, "wrong readings are not supported with .identify_only; leave it out")       \
   entry(fakes_with_identify_only, "several fakes are not supported with .identify_only; leave it out")         \
   entry(too_few_coins, "no weighings can solve so few coins; add coins, or set .reference")                    \
@@ -74,6 +74,11 @@ inline constexpr int max_wrong_readings = max_weighings / 2 - 1;
 inline constexpr int max_unequal_fakes = 3;
 
 inline constexpr std::uint32_t max_bag_size = 100'000;
+
+/// The most weighings that an answer to a problem may take.
+[[nodiscard]] constexpr int weighings_allowed(const problem& asked) noexcept {
+  return asked.weighings == 0 ? max_weighings : asked.weighings;
+}
 
 /// What is out of range in a problem, whatever its number of coins. A strategy takes any problem that passes.
 [[nodiscard]] constexpr obstacle out_of_range_in(const problem& asked) noexcept {

@@ -20,12 +20,11 @@ struct problem {
   coin_number pan_limit = 0;  ///< a pan holds at most this many coins, the reference included; 0 for any
   bool uneven_pans = false;   ///< a puzzle has whole weights, so the pans need not be even
 
-  // For a digital scale. The last four are whole numbers in any one unit.
-  std::uint32_t bag_size =
-      1;  ///< each number is a bag of like coins, of which a weighing takes up to this many
-  std::uint64_t weight = 0;  ///< of a genuine coin
-  std::uint64_t offset =
-      0;  ///< by which a fake is off; if it is set, readings are given as the display shows them
+  // For a digital scale. The last four are whole numbers in any one unit. With an offset, readings are given
+  // as the display shows them.
+  std::uint32_t bag_size = 1;    ///< a weighing takes up to this many like coins from each number
+  std::uint64_t weight = 0;      ///< of a genuine coin
+  std::uint64_t offset = 0;      ///< by which a fake is off
   std::uint64_t tolerance = 0;   ///< any coin may be this far from its weight
   std::uint64_t resolution = 0;  ///< the display rounds to a multiple of this
 

@@ -22,8 +22,7 @@ template <class Helper>
   if (const obstacle found = obstacle_to_strategy(asked); found != obstacle::none)
     return {found, {}, found == obstacle::too_many_coins ? counting_bound(asked) : 0};
   const case_list cases = case_list::of(asked);
-  tree_attempt found = shortest_tree(cases, position::at_start(cases),
-                                     asked.weighings == 0 ? max_weighings : asked.weighings, helper);
+  tree_attempt found = shortest_tree(cases, position::at_start(cases), weighings_allowed(asked), helper);
   if (found.obstacle == obstacle::search_gave_up && asked.weighings != 0)
     return {obstacle::too_many_coins, {}, found.at_least};
   return {found.obstacle, {asked, static_cast<decision_tree<>&&>(found.tree)}, found.at_least};
@@ -72,8 +71,7 @@ template <class Helper = lone_search>
 /// A tree that finds the answer for cases of your own, in as few weighings as the search can, and in no more
 /// than their `problem().weighings` if that is set.
 [[nodiscard]] constexpr decision_tree<> make_strategy(const case_list& cases) {
-  const int limit = cases.problem().weighings;
-  tree_attempt found = shortest_tree(cases, position::at_start(cases), limit == 0 ? max_weighings : limit);
+  tree_attempt found = shortest_tree(cases, position::at_start(cases), weighings_allowed(cases.problem()));
   detail::refuse(found.obstacle);
   return static_cast<decision_tree<>&&>(found.tree);
 }
