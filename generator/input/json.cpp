@@ -11,7 +11,7 @@
 #include "base/quotes.hpp"
 #include "base/unicode.hpp"
 #include "input/digital/json_pan.hpp"
-#include "input/puzzle_file.hpp"
+#include "input/json_puzzle.hpp"
 #include "input/tree/keys.hpp"
 #include "subject/problem_options.hpp"
 #include "subject/tree_form.hpp"
@@ -67,7 +67,7 @@ public:
     else if (key == "problem")
       take_problem(path.subspan(1), value);
     else if (key == "puzzle" && has_format_with_puzzles_)
-      take_puzzle(path.subspan(1), value);
+      puzzle_.take(path.subspan(1), value);
     else if (key == "names")
       take_name(path.subspan(1), value);
     else if (key == "coins")
@@ -86,7 +86,7 @@ public:
     read_.coins = std::max(read_.coins, read_.stated.coins);
     if (names_ && names_->size() != read_.coins)
       refuse("there are {} \"names\" for {} coins", names_->size(), read_.coins);
-    if (puzzle_) end_puzzle();
+    read_.puzzle = puzzle_.finish(read_.coins, names_);
     if (names_) read_.names = coin_names{std::move(*names_)};
     return std::move(read_);
   }
@@ -117,32 +117,6 @@ private:
                : field->words.empty()
                    ? whole(value, in_quotes(key), 0, std::max<std::uint64_t>(field->most, max_weighings))
                    : choice(value, key, field->words));
-  }
-
-  /// A list of lines, each with a "pattern" and perhaps an "answer".
-  void take_puzzle(json_path path, const json_value& value) {
-    if (!puzzle_) puzzle_.emplace();
-    const bool is_text = path.size() == 2 && value.is == json_kind::string;
-    if (is_text && path[1].key == "pattern") {
-      pattern_ = value.text;
-    } else if (is_text && path[1].key == "answer") {
-      answer_ = value.text;
-    } else if (path.size() > 1 || !is_container(value, path.empty() ? json_kind::list : json_kind::object)) {
-      refuse(R"("puzzle" must be a list of objects, each with a "pattern" and perhaps an "answer")");
-    } else if (path.size() == 1 && value.is == json_kind::end) {
-      if (const puzzle_error found = puzzle_->add({pattern_, answer_}); !found.is_none())
-        refuse("line {} of the puzzle: {}", path[0].index + 1, cause_of(found, *puzzle_));
-      pattern_.clear();
-      answer_.reset();
-    }
-  }
-
-  void end_puzzle() {
-    if (puzzle_->coins() != read_.coins)
-      refuse("the puzzle has {} coins, and the file {}", puzzle_->coins(), read_.coins);
-    for (const std::string& name : names_.value_or(std::vector<std::string>{}))
-      if (!puzzle_->add_name(name)) refuse("two coins have the name {}", cited(name));
-    read_.puzzle = std::make_shared<named_puzzle>(std::move(*puzzle_));
   }
 
   void take_name(json_path path, const json_value& value) {
@@ -291,16 +265,12 @@ private:
   listing read_;
   std::vector<listed_weighing>* list_ = &read_.weighings;  // that is being filled
   std::optional<std::vector<std::string>> names_;
-  std::optional<puzzle> puzzle_;
+  json_puzzle puzzle_;
   bool is_forced_;
   bool has_format_with_puzzles_ = false;  // in an older one, the key is a remark
   bool has_weighings_ = false;
   bool is_bare_ = true;  // a bare list may count from 0, but our own format does not
   bool has_zero_ = false;
-
-  // Of the puzzle's line that is being read.
-  std::string pattern_;
-  std::optional<std::string> answer_;
 
   // Of the weighing that is being read.
   json_pan one_pan_;

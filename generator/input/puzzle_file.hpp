@@ -1,6 +1,8 @@
 #pragma once
 
+#include <optional>
 #include <string>
+#include <string_view>
 
 #include <counterfeit/puzzle/mistake.hpp>
 
@@ -14,6 +16,9 @@ namespace counterfeit::generator {
 
 /// The same from a file, or from standard input for "-". Messages begin with the file's name.
 [[nodiscard]] shared_puzzle read_puzzle(const std::string& path);
+
+/// The puzzle of a text that is such a table; nothing for any other.
+[[nodiscard]] std::optional<puzzle> puzzle_from_table(std::string_view text);
 
 /// The cause of a mistake that was found while making `so_far`.
 [[nodiscard]] std::string cause_of(const puzzle_error& found, const puzzle& so_far);

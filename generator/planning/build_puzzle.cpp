@@ -60,7 +60,7 @@ void require_weighable(const question& posed) {
 }
 
 procedure solve_puzzle(const question& posed, const std::vector<listed_weighing>& log) {
-  require_weighable(posed);
+  if (log.empty()) require_weighable(posed);  // as reading a log has done
   if (posed.asked.has_one_pan())
     return build_digital_strategy(posed, log);  // where one coin alone parts any two cases
   const case_list cases = posed.cases();
