@@ -19,6 +19,7 @@ static_assert(stamps.weighings() == 2 && verify(stamps));
 static_assert(run_on(stamps, simulated::balance_with(std::array{1, 2, 3})).number() == 1);
 static_assert(run_on(stamps, simulated::balance_with(std::array{2, 1, 3})).text() == "swapped");
 static_assert(strategy_for_puzzle<"{1 2 3 4}", problem{.pan_limit = 1}>.weighings() == 5);
+static_assert(strategy_for_puzzle<"{1 0}*4">.weighings() == 3);
 static_assert(strategy_for_puzzle<"{1 0}">.decode("B").is_impossible());
 
 struct random_puzzle {

@@ -166,6 +166,8 @@ private:
   /// limit. Trying everything, for one length after another, takes less.
   constexpr void rank_from_below() {
     constexpr int widest_pass = 3;
+    constexpr std::uint64_t first_look = 3000;  // which is enough where the bound is easy to meet
+    if (!is_done() && !cases_.shares_answers()) try_annealed(best_.at_least, first_look);
     while (!is_done()) {
       const finding found = ranked().run(best_.at_least, widest_pass, million);
       if (found == finding::found) remember_ranked();
