@@ -3,8 +3,8 @@ include("${CMAKE_CURRENT_LIST_DIR}/counterfeit-host.cmake")
 # counterfeit_generate(TARGET <target> OUTPUT <file> [NAMESPACE <name>] [LANGUAGE c++|c] [OPTIONS <option>...])
 #
 # Generates a header at build time, and puts its folder on the target's include path. OPTIONS are those of
-# `counterfeit generate`, and may hold generator expressions; a file after --plan or --code is relative to the
-# calling CMakeLists.txt. The header is made again when the options, such a file or the generator change.
+# `counterfeit generate`, and may hold generator expressions; a file after --plan, --puzzle or --code is relative
+# to the calling CMakeLists.txt. The header is made again when the options, such a file or the generator change.
 function(counterfeit_generate)
   cmake_parse_arguments(PARSE_ARGV 0 arg "" "TARGET;OUTPUT;NAMESPACE;LANGUAGE" "OPTIONS")
   if(arg_UNPARSED_ARGUMENTS OR arg_KEYWORDS_MISSING_VALUES OR NOT TARGET "${arg_TARGET}" OR NOT arg_OUTPUT)
@@ -87,13 +87,13 @@ function(_counterfeit_resolve_files options_result files_result)
   set(options "")
   set(files "")
   set(before "")
-  list(TRANSFORM ARGN REPLACE "^(--plan|--code)=" "\\1;" OUTPUT_VARIABLE words)
+  list(TRANSFORM ARGN REPLACE "^(--plan|--puzzle|--code)=" "\\1;" OUTPUT_VARIABLE words)
   foreach(word IN LISTS words)
-    if(word MATCHES "\\$<.*--plan")
-      message(FATAL_ERROR "counterfeit_generate cannot watch a file whose --plan is inside a generator expression. "
+    if(word MATCHES "\\$<.*(--plan|--puzzle)")
+      message(FATAL_ERROR "counterfeit_generate cannot watch a file whose ${CMAKE_MATCH_1} is inside a generator expression. "
                           "Put the expression around the file's name only.")
     endif()
-    if(before STREQUAL "--plan" OR (before STREQUAL "--code" AND NOT word MATCHES "^(hamming|golay|bch)$"))
+    if(before MATCHES "^(--plan|--puzzle)$" OR (before STREQUAL "--code" AND NOT word MATCHES "^(hamming|golay|bch)$"))
       if(word MATCHES "^\\$<" AND CMAKE_VERSION VERSION_GREATER_EQUAL 3.24)
         set(word "$<PATH:ABSOLUTE_PATH,${word},${CMAKE_CURRENT_SOURCE_DIR}>")
       else()

@@ -59,6 +59,10 @@ class Generating(Case):
                 self.assertEqual((regenerated(), run("out/app").stdout), (["coins.hpp"], "50 12\n"))
                 Path(project, "plan.txt").write_text("1 vs 2\n2 vs 3\n")
                 self.assertEqual((regenerated(), run("out/app").stdout), (["mine.h"], "50 3\n"))
+                run("cmake", "out", "-DKIND=--puzzle")
+                for coins in (4, 3):
+                    Path(project, "plan.txt").write_text(f"{{1 0*{coins - 1}}}\n")
+                    self.assertEqual((regenerated(), run("out/app").stdout), (["mine.h"], f"50 {coins}\n"))
 
                 built = os.stat("out/app").st_mtime_ns
                 os.utime(prefix / "bin/counterfeit")
