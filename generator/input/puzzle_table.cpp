@@ -29,12 +29,10 @@ std::optional<record_reader> puzzle_table_in(std::string_view text) {
   text_line first;
   while (lines.next(first) && says_nothing(trimmed(first.text))) {
   }
-  if (says_nothing(trimmed(first.text)) || is_of_language(first.text) ||
-      std::ranges::count(first.text, '"') % 2 != 0)
-    return std::nullopt;
+  if (says_nothing(trimmed(first.text)) || is_of_language(first.text)) return std::nullopt;
   for (const char delimiter : {',', ';', '\t', '|'})
-    if (record header; record_reader{first.text, first.number, delimiter}.next(header) &&
-                       header.cells.size() > 1 && std::ranges::any_of(header.cells, heads_answers))
+    if (const auto cells = cells_of_line(first.text, delimiter);
+        cells.size() > 1 && std::ranges::any_of(cells, heads_answers))
       return record_reader{text.substr(static_cast<std::size_t>(first.text.data() - text.data())),
                            first.number, delimiter};
   return std::nullopt;

@@ -36,4 +36,7 @@ private:
   char delimiter_;
 };
 
+/// The cells of one line that may be a header; none if it is no row with this delimiter.
+[[nodiscard]] std::vector<std::string> cells_of_line(std::string_view line, char delimiter);
+
 }  // namespace counterfeit::generator

@@ -36,7 +36,8 @@ DRIVER = """#include <stdio.h>
     #else
       return made_is_finished(made_after(made_start(), STRAY)) == ENDS ? 0 : 2;
     #endif
-    }"""
+    }
+"""
 
 
 def sums(weighings, fakes):

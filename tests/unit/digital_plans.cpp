@@ -29,7 +29,7 @@ static_assert(run_on(every_number, [](digital_pan pan) { return pan.count_of(~co
               heavy(~coin_number{0}));
 
 static_assert(
-    verify(plan_for<problem{.coins = 249, .scale = digital, .weight = 100, .offset = 9}>));  // at its limit
+    verify(plan_for<problem{.coins = 155, .scale = digital, .weight = 100, .offset = 9}>));  // at its limit
 static_assert(table<plan_for<problem{.coins = 5000, .scale = digital, .bag_size = 99}>>[{-50, 0}] ==
               light(5000));
 

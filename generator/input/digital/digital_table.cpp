@@ -38,21 +38,19 @@ struct digital_sheet {
   }
 };
 
-/// The rows of a text whose first line is a header, with the header already read.
-std::optional<record_reader> rows_under_header(std::string_view text, record& header) {
-  line_reader lines{text};
-  text_line first;
-  while (lines.next(first) && trimmed(first.text).empty()) {
-  }
-  if (std::ranges::count(first.text, '"') % 2 != 0 || first.text.find(':') != std::string_view::npos)
-    return std::nullopt;
+/// The cells of the first line, and their delimiter, if that is a header.
+std::optional<std::pair<std::vector<std::string>, char>> header_of(std::string_view text) {
+  text.remove_prefix(text.rfind('\n', std::min(text.find_first_not_of(" \t\n"), text.size())) +
+                     1);  // any blank lines
+  const std::string_view line = text.substr(0, text.find('\n'));
+
+  if (line.find(':') != std::string_view::npos) return std::nullopt;
   for (const char delimiter : {',', ';', '\t', '|'}) {
-    record_reader rows{text, 1, delimiter};
-    if (!record_reader{first.text, first.number, delimiter}.next(header) || !rows.next(header)) continue;
-    const auto& cells = header.cells;
+    std::vector<std::string> cells = cells_of_line(line, delimiter);
+    if (cells.empty()) continue;
     if (heads_coins(cells[0]) || heads_weighings(cells[0]) || std::ranges::any_of(cells, heads_pans) ||
         (cells.size() > 1 && std::ranges::any_of(cells, heads_displays)))
-      return rows;
+      return std::pair{std::move(cells), delimiter};
   }
   return std::nullopt;
 }
@@ -164,19 +162,21 @@ void read_rows_of_pans(const digital_sheet& table, std::size_t pan, digital_read
 }  // namespace
 
 bool is_own_digital_table(std::string_view text) {
-  constexpr std::size_t start_of_file = 2000;
-  text = text.substr(0, text.substr(0, start_of_file).rfind('\n'));
-  record header;
-  if (!rows_under_header(text, header) || header.cells.size() < 2) return false;
-  return (header.cells[0] == "after" && header.cells[1] == "pan") ||
-         (heads_coins(header.cells[0]) && header.cells[1] == "coins in weighing 1");
+  constexpr std::size_t longest_header = 2000;
+  const auto header = header_of(text.substr(0, longest_header));
+  if (!header || header->first.size() < 2) return false;
+  const std::vector<std::string>& cells = header->first;
+  return (cells[0] == "after" && cells[1] == "pan") ||
+         (heads_coins(cells[0]) && cells[1] == "coins in weighing 1");
 }
 
 bool read_digital_table(std::string_view text, digital_reading& into) {
+  const auto header = header_of(text);
+  if (!header) return false;
   digital_sheet table;
-  std::optional<record_reader> rows = rows_under_header(text, table.header);
-  if (!rows) return false;
-  for (record row; rows->next(row); table.rows.push_back(row)) fit_to_header(row, table.header);
+  record_reader rows{text, 1, header->second};
+  if (!rows.next(table.header)) return false;
+  for (record row; rows.next(row); table.rows.push_back(row)) fit_to_header(row, table.header);
   require_own_numbers(table);
   if (const std::optional<std::size_t> pan = table.column(heads_pans))
     read_rows_of_pans(table, *pan, into);

@@ -28,7 +28,7 @@ template <const digital_plan& Plan, class Scale>
 }
 
 /// What both compilers manage with their default limits, as cases times weighings.
-inline constexpr std::uint64_t max_compile_time_digital_work = 4000;
+inline constexpr std::uint64_t max_compile_time_digital_work = 2500;
 
 template <const digital_plan& Plan>
 [[nodiscard]] constexpr verification verify(const constant_digital_plan<Plan>& /*plan*/) {

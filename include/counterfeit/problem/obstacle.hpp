@@ -15,7 +15,7 @@
   entry(fakes_out_of_range, "the number of fakes is out of range; set .fakes from 1 to 4")                     \
   entry(errors_out_of_range, "the number of wrong readings is out of range; set it from 0 to 19")              \
   entry(errors_with_fakes, "wrong readings are not supported with several fakes; leave out one of the two")    \
-  entry(errors_with_difference, "wrong readings on a difference or digital scale need a strategy; or use a balance")       \
+  entry(errors_with_difference, "wrong readings are not supported on a difference scale or a digital one; use a balance, or a strategy") \
   entry(errors_with_identify_only, "wrong readings are not supported with .identify_only; leave it out")       \
   entry(fakes_with_identify_only, "several fakes are not supported with .identify_only; leave it out")         \
   entry(too_few_coins, "no weighings can solve so few coins; add coins, or set .reference")                    \
