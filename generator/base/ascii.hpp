@@ -32,6 +32,18 @@ namespace counterfeit::generator {
   return text.substr(0, text.find_last_not_of(blanks) + 1);
 }
 
+/// The text from its first digit on; empty if it has none.
+[[nodiscard]] constexpr std::string_view from_first_digit(std::string_view text) {
+  return text.substr(std::min(text.find_first_of("0123456789"), text.size()));
+}
+
+/// Takes the digits off the start of a text, and returns them.
+constexpr std::string_view take_digits(std::string_view& text) {
+  const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+  text.remove_prefix(digits.size());
+  return digits;
+}
+
 using word_list = std::initializer_list<std::string_view>;
 
 /// Whether `text`, in any letter case, is one of `words`. Those must be in lower case.

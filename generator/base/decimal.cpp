@@ -20,12 +20,6 @@ bool take_minus(std::string_view& text) {
   return false;
 }
 
-std::string_view take_digits(std::string_view& text) {
-  const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
-  text.remove_prefix(digits.size());
-  return digits;
-}
-
 }  // namespace
 
 std::optional<std::int64_t> parse_decimal(std::string_view text) {

@@ -41,7 +41,7 @@ std::string bare_words(std::string_view text) {
 /// Takes the next number off a text, with the words before it. 1 if there is none, which sets a flag.
 std::uint64_t take_number(std::string_view& text) {
   std::uint64_t number = 1;
-  text.remove_prefix(std::min(text.size(), text.find_first_of("0123456789")));
+  text = from_first_digit(text);
   text.remove_prefix(static_cast<std::size_t>(
       std::from_chars(text.data(), text.data() + text.size(), number).ptr - text.data()));
   return number;

@@ -10,12 +10,6 @@ namespace {
 constexpr std::uint64_t huge = 1'000'000'000'000;
 
 /// Takes the digits off the front of `text`.
-std::string_view take_digits(std::string_view& text) {
-  const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
-  text.remove_prefix(digits.size());
-  return digits;
-}
-
 std::uint64_t followed_by(std::uint64_t value, char digit) {
   return std::min(huge, 10 * value + static_cast<std::uint64_t>(digit - '0'));
 }

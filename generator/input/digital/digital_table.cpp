@@ -17,12 +17,14 @@ bool heads_displays(const std::string& cell) {
                    {"display", "reading", "shown", "result", "weight"});
 }
 bool heads_weighings(const std::string& cell) { return is_one_of(cell, {"weighing", "step", "#"}); }
-bool heads_coins(const std::string& cell) { return is_one_of(cell, {"coin", "coins", "bag", "bags"}); }
+bool heads_coins_or_bags(const std::string& cell) {
+  return is_one_of(cell, {"coin", "coins", "bag", "bags"});
+}
 bool heads_pans(const std::string& cell) { return is_one_of(cell, {"pan"}); }
 
 /// As "3", "3.0" and "weighing 3" do in 3.
 bool ends_in_number(std::string_view cell, std::size_t number) {
-  return whole_number(cell.substr(std::min(cell.find_first_of("0123456789"), cell.size()))) == number;
+  return whole_number(from_first_digit(cell)) == number;
 }
 
 struct digital_sheet {
@@ -48,7 +50,8 @@ std::optional<std::pair<std::vector<std::string>, char>> header_of(std::string_v
   for (const char delimiter : {',', ';', '\t', '|'}) {
     std::vector<std::string> cells = cells_of_line(line, delimiter);
     if (cells.empty()) continue;
-    if (heads_coins(cells[0]) || heads_weighings(cells[0]) || std::ranges::any_of(cells, heads_pans) ||
+    if (heads_coins_or_bags(cells[0]) || heads_weighings(cells[0]) ||
+        std::ranges::any_of(cells, heads_pans) ||
         (cells.size() > 1 && std::ranges::any_of(cells, heads_displays)))
       return std::pair{std::move(cells), delimiter};
   }
@@ -167,7 +170,7 @@ bool is_own_digital_table(std::string_view text) {
   if (!header || header->first.size() < 2) return false;
   const std::vector<std::string>& cells = header->first;
   return (cells[0] == "after" && cells[1] == "pan") ||
-         (heads_coins(cells[0]) && cells[1] == "coins in weighing 1");
+         (heads_coins_or_bags(cells[0]) && cells[1] == "coins in weighing 1");
 }
 
 bool read_digital_table(std::string_view text, digital_reading& into) {
@@ -180,9 +183,9 @@ bool read_digital_table(std::string_view text, digital_reading& into) {
   require_own_numbers(table);
   if (const std::optional<std::size_t> pan = table.column(heads_pans))
     read_rows_of_pans(table, *pan, into);
-  else if (heads_coins(table.header.cells[0]) && !table.column(heads_displays))
+  else if (heads_coins_or_bags(table.header.cells[0]) && !table.column(heads_displays))
     read_rows_of_coins(table, into);
-  else if (heads_coins(table.header.cells[0]))
+  else if (heads_coins_or_bags(table.header.cells[0]))
     read_rows_of_pans(table, 0, into);
   else
     read_rows_of_counts(table, into);

@@ -108,8 +108,7 @@ bool in_hyphen_chain(token_span list, std::size_t at) {
 }
 
 std::optional<std::uint64_t> number_in(const token& each) {
-  const std::string_view text =
-      each.text().substr(std::min(each.text().size(), each.text().find_first_of("0123456789")));
+  const std::string_view text = from_first_digit(each.text());
   return whole_number(text.substr(0, number_length(text)));
 }
 

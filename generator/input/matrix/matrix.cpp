@@ -89,8 +89,7 @@ std::vector<std::string> names_beside(const layout& matrix) {
 
 /// Whether a label says no more than which weighing its row is.
 bool only_numbers_row(std::string_view label, std::size_t row) {
-  const std::string_view digits = label.substr(std::min(label.size(), label.find_first_of("0123456789")));
-  return label.empty() || weighing_named(label) == row || whole_number(digits) == row;
+  return label.empty() || weighing_named(label) == row || whole_number(from_first_digit(label)) == row;
 }
 
 listing listed(const layout& matrix, rows_are rows) {
