@@ -31,27 +31,32 @@ add_custom_command(
   DEPENDS ${skeletons} cmake/embed-skeletons.cmake
   VERBATIM)
 
-# All but main(), so that tests and the fuzzer can link it.
-counterfeit_files_in(sources "${CMAKE_CURRENT_SOURCE_DIR}" GLOB_RECURSE
-                     base/*.cpp system/*.cpp subject/*.cpp syntax/*.cpp input/*.cpp search/*.cpp planning/*.cpp writers/*.cpp commands/*.cpp)
 if(WIN32)
-  list(FILTER sources EXCLUDE REGEX ^system/posix/)
+  set(other_system posix)
   add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
 else()
-  list(FILTER sources EXCLUDE REGEX ^system/windows/)
+  set(other_system windows)
   add_compile_definitions(_FILE_OFFSET_BITS=64)
 endif()
-add_library(counterfeit_commands STATIC ${sources} skeletons.cpp)
-# With CMAKE_UNITY_BUILD each folder is one unit, which builds from nothing in a third of the time.
-set_target_properties(counterfeit_commands PROPERTIES UNITY_BUILD_MODE GROUP)
-foreach(source IN LISTS sources)
-  cmake_path(GET source PARENT_PATH folder)
-  string(REPLACE / _ group ${folder})
-  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-endforeach()
+
+# All but main(), so that tests and the fuzzer can link it.
+add_library(counterfeit_commands STATIC skeletons.cpp)
 target_include_directories(counterfeit_commands PUBLIC .)
 target_link_libraries(counterfeit_commands PUBLIC counterfeit::counterfeit ${formatter} counterfeit_warnings
-                      PRIVATE Threads::Threads ${parsers})
+                      PRIVATE Threads::Threads)
+
+# With CMAKE_UNITY_BUILD each layer is one unit, which builds from nothing in a third of the time. The largest come
+# first, so that no core waits at the end.
+foreach(layer input commands planning writers subject search syntax system base)
+  counterfeit_files_in(sources "${CMAKE_CURRENT_SOURCE_DIR}" GLOB_RECURSE ${layer}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX ^system/${other_system}/)
+  add_library(counterfeit_layer_${layer} OBJECT ${sources})
+  set_target_properties(counterfeit_layer_${layer} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+  target_include_directories(counterfeit_layer_${layer} PRIVATE .)
+  target_link_libraries(counterfeit_layer_${layer} PRIVATE counterfeit::counterfeit ${formatter} ${parsers}
+                        counterfeit_warnings Threads::Threads)
+  target_sources(counterfeit_commands PRIVATE $<TARGET_OBJECTS:counterfeit_layer_${layer}>)
+endforeach()
 
 add_executable(counterfeit_generator main.cpp)
 add_executable(counterfeit::generator ALIAS counterfeit_generator)

@@ -49,7 +49,9 @@ endforeach()
 set_tests_properties(script.platforms script.from_source script.stock PROPERTIES COST 1000) # the longest start first
 
 if(COUNTERFEIT_BUILD_FUZZER)
-  target_compile_options(counterfeit_commands PRIVATE -fsanitize=fuzzer-no-link)
+  foreach(layer base subject syntax input planning writers)
+    target_compile_options(counterfeit_layer_${layer} PRIVATE -fsanitize=fuzzer-no-link)
+  endforeach()
   add_executable(fuzz_files fuzz/files.cpp)
   target_link_libraries(fuzz_files PRIVATE counterfeit_commands)
   target_link_options(fuzz_files PRIVATE -fsanitize=fuzzer)

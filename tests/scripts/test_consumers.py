@@ -99,7 +99,7 @@ class Generating(Case):
             self.assertIn("COUNTERFEIT_BUILD_TESTS:BOOL=OFF", Path("out/counterfeit/host/CMakeCache.txt").read_text())
             commands = run("ninja", "-C", "out/counterfeit/host", "-t", "commands", "counterfeit_generator").stdout
             self.assertIn(compiler.split()[-1] + " ", commands)
-            self.assertIn("unity_commands_cxx", commands)
+            self.assertIn("layer_commands.dir/Unity", commands)
 
     def test_two_targets_share_an_output(self):
         prefix = f"-DCMAKE_PREFIX_PATH={install()}"
