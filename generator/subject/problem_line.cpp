@@ -89,7 +89,7 @@ struct best_match {
   /// "corrects 2 wrong readings".
   bool match_clause() {
     std::string_view text = rest();
-    const std::string_view digits = text.substr(std::min(text.size(), text.find_first_of("0123456789")));
+    const std::string_view digits = from_first_digit(text);
     const auto millionths =
         static_cast<std::uint64_t>(parse_decimal(digits.substr(0, digits.find(' '))).value_or(0));
     const std::uint64_t number = take_number(text);

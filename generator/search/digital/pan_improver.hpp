@@ -25,7 +25,7 @@ public:
     constexpr std::uint64_t most_work = 2'000'000;
     const std::uint32_t before = weighing_.counts[suspect];
     const std::uint64_t most = std::min<std::uint64_t>(
-        weighing_.most_of(suspect), 8 + most_work / (weighing_.mentions[suspect].size() + 1));
+        weighing_.most_of(suspect), 8 + most_work / (weighing_.appearances[suspect].size() + 1));
     const std::int64_t pairs_before = pairs_;
     count_with(suspect, before, -1);
     const std::int64_t floor = pairs_;  // which no count can get under
@@ -45,19 +45,19 @@ private:
   /// Counts the cases of a suspect in or out, as if it gave so many coins.
   void count_with(std::size_t suspect, std::uint32_t coins, int change) {
     const std::int64_t more = std::int64_t{coins} - weighing_.counts[suspect];
-    for (const pan_trial::mention each : weighing_.mentions[suspect])
+    for (const detail::appearance each : weighing_.appearances[suspect])
       count(each.place, weighing_.sums[each.place] + more * each.offset, change);
-    weighing_.work += 2 * weighing_.mentions[suspect].size();
+    weighing_.work += 2 * weighing_.appearances[suspect].size();
   }
 
   void count(std::size_t place, std::int64_t reading, int change) {
-    const std::int64_t heft = change * weighing_.heft_of(place);
+    const std::int64_t size = change * weighing_.size_of(place);
     const std::uint64_t key = detail::scrambled(static_cast<std::uint64_t>(reading));
-    const std::int64_t beside = by_reading_.add(key, heft);
+    const std::int64_t beside = by_reading_.add(key, size);
     const std::int64_t alike = weighing_.step.cases.shares_answers()
-                                   ? by_answer_.add(detail::scrambled(key + weighing_.answer_of(place)), heft)
-                                   : std::max<std::int64_t>(-heft, 0);
-    pairs_ += heft * (beside - alike);
+                                   ? by_answer_.add(detail::scrambled(key + weighing_.answer_of(place)), size)
+                                   : std::max<std::int64_t>(-size, 0);
+    pairs_ += size * (beside - alike);
   }
 
   pan_trial& weighing_;

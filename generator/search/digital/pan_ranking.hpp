@@ -26,12 +26,12 @@ public:
       const std::size_t number = branch_of(weighing.sums[place]);
       branch& own = branches_[number];
       if (own.answers == 0 || own.last_answer != weighing.answer_of(place)) {
-        own.of_other_answers = own.heft;
+        own.of_other_answers = own.size;
         own.last_answer = weighing.answer_of(place);
         if (++own.answers > weighing.step.room) return false;
       }
-      own.pairs += weighing.heft_of(place) * own.of_other_answers;
-      own.heft += weighing.heft_of(place);
+      own.pairs += weighing.size_of(place) * own.of_other_answers;
+      own.size += weighing.size_of(place);
       partition = (partition + number) * 0x9e3779b97f4a7c15U;
     }
     if (branches_.size() == 1) return false;
@@ -63,7 +63,7 @@ public:
 
 private:
   struct branch {
-    std::int64_t heft = 0;
+    std::int64_t size = 0;
     std::int64_t of_other_answers = 0;  ///< than the last
     std::int64_t pairs = 0;
     std::uint64_t answers = 0;

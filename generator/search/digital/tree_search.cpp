@@ -1,8 +1,7 @@
 #include <algorithm>
-#include <unordered_map>
+#include <map>
 
-#include <counterfeit/strategy/search/naming.hpp>
-#include <counterfeit/strategy/search/ranked.hpp>
+#include <counterfeit/strategy/search/ranked_search.hpp>
 #include <counterfeit/strategy/tree_bounds.hpp>
 
 #include "search/digital/proposals.hpp"
@@ -13,33 +12,29 @@ namespace counterfeit::generator {
 namespace {
 
 using detail::finding;
+using detail::search_result;
 
-/// The library's ranked search, for one pan: it follows the best 1, 4, 16, ... weighings of each step in one
-/// pass after another, and remembers what it has settled. A pass that left nothing out is a proof.
+/// The library's `ranked_search`, for one pan. It has the same passes, keys and memory. Only the weighings
+/// differ: they are counts and not sides, and have any number of branches.
 class digital_search {
 public:
-  std::uint64_t work = 0;
-
   digital_search(const case_list& cases, const model::open_cases& open)
-      : cases_{cases}, open_{open}, namer_{cases}, load_{cases}, readings_{most_readings_on_one_pan(cases)} {
+      : cases_{cases}, open_{open}, keys_{cases}, load_{cases}, readings_{most_readings_on_one_pan(cases)} {
     position start = position::at_start(cases);
     if (!cases.is_of_problem() || !detail::is_untouched(cases, open)) {
       for (kinded_coin& each : start.coins) each.kind = each.coin;
-      namer_.join_alike(open, start.coins);
+      keys_.join_alike(open, start.coins);
     }
     coins_.assign(start.coins.begin(), start.coins.end());
   }
 
-  struct result {
-    finding is;
-    int weighings = 0;  ///< of the tree that was found
-  };
-
-  result run(int weighings, int pass, std::uint64_t budget) {
+  search_result run(int weighings, int pass, std::uint64_t budget) {
     pass_ = pass;
     budget_ = budget;
     return solve(open_, coins_, weighings);
   }
+
+  [[nodiscard]] std::uint64_t work() const { return work_; }
 
   /// The shortest tree that has been found.
   digital_tree tree() {
@@ -51,27 +46,19 @@ public:
 private:
   using suspect_list = std::vector<kinded_coin>;
 
-  struct lesson {
-    count_column counts;  ///< of the first weighing of the shortest tree found, in the order of the line-up
-    int enough = max_weighings + 1;
-    int too_few = 0;
-    int missed = 0;
-    int missed_in_pass = 0;
-  };
-
   /// The key of some open cases, and their suspects in the order that goes with it.
-  std::pair<std::uint64_t, suspect_list> lined_up(const model::open_cases& open,
-                                                  const suspect_list& candidates) {
+  std::pair<std::uint64_t, suspect_list> keyed(const model::open_cases& open,
+                                               const suspect_list& candidates) {
     detail::stack<std::uint32_t> coins;
-    detail::stack<std::uint32_t> line_up;
+    detail::stack<std::uint32_t> key_order;
     for (const kinded_coin each : candidates) {
       coins.push_back(each.coin);
       kind_of_[each.coin] = each.kind;
     }
-    const std::uint64_t key = namer_.name(open, coins, line_up);
+    const std::uint64_t key = keys_.key_of(open, coins, key_order);
     suspect_list suspects;
-    for (const std::uint32_t coin : line_up) suspects.push_back({coin, kind_of_[coin]});
-    work += 100 + 6 * (open.size() * cases_.width() + candidates.size());
+    for (const std::uint32_t coin : key_order) suspects.push_back({coin, kind_of_[coin]});
+    work_ += 100 + 6 * (open.size() * cases_.width() + candidates.size());
     return {key, std::move(suspects)};
   }
 
@@ -90,51 +77,49 @@ private:
     return cases_.problem().errors() == 0 ? room : detail::countless;
   }
 
-  result solve(const model::open_cases& open, const suspect_list& candidates, int weighings) {
+  search_result solve(const model::open_cases& open, const suspect_list& candidates, int weighings) {
     if (model::standing_of(cases_, open) != model::standing::undecided) return {finding::found};
-    if (weighings < detail::weighings_to_part_leaders(cases_, open)) return {finding::none_exists};
-    const auto [key, suspects] = lined_up(open, candidates);
-    lesson& known = memory_[key];
-    if (known.enough <= weighings) return {finding::found, known.enough};
-    if (known.too_few >= weighings) return {finding::none_exists};
-    if (work > budget_ || (known.missed >= weighings && known.missed_in_pass >= pass_))
-      return {finding::missed};
+    if (weighings < detail::weighings_to_part_two_answers(cases_, open)) return {finding::none_exists};
+    const auto [key, suspects] = keyed(open, candidates);
+    if (const auto& known = memory_[key]; known.knows(weighings, pass_) || work_ > budget_)
+      return known.recall(weighings);
 
-    const std::size_t width = std::size_t{1} << (2 * pass_);
+    const std::size_t width = detail::width_of_pass(pass_);
     const proposals listed = propose({cases_, open, suspects, room_in(weighings - 1)}, width, key + width);
-    work += listed.work;
-    bool is_refuted = listed.are_all && listed.best_first.size() <= width;
+    work_ += listed.work;
+    bool is_exhaustive = listed.are_all && listed.best_first.size() <= width;
     for (const count_column& counts :
          std::span{listed.best_first}.first(std::min(width, listed.best_first.size()))) {
-      if (work > budget_) return {finding::missed};
-      const result got = solve_branches(open, suspects, counts, weighings - 1);
-      if (got.is == finding::found && got.weighings < known.enough)
-        known = {counts, got.weighings, known.too_few};
+      if (work_ > budget_) return {finding::missed};
+      const search_result got = solve_branches(open, suspects, counts, weighings - 1);
+      if (got.is == finding::found && got.weighings < memory_[key].shortest())
+        memory_[key].note_tree(got.weighings, counts);
       if (got.is == finding::found) return got;
-      is_refuted = is_refuted && got.is == finding::none_exists;
+      is_exhaustive = is_exhaustive && got.is == finding::none_exists;
     }
-    if (is_refuted) known.too_few = weighings;
-    if (!is_refuted && work <= budget_)
-      std::tie(known.missed, known.missed_in_pass) = std::pair{weighings, pass_};
-    return {is_refuted ? finding::none_exists : finding::missed};
+    if (is_exhaustive)
+      memory_[key].note_too_few(weighings);
+    else if (work_ <= budget_)
+      memory_[key].note_miss(weighings, pass_);
+    return {is_exhaustive ? finding::none_exists : finding::missed};
   }
 
   /// The largest branch comes first, since it is the most likely to fail.
-  result solve_branches(const model::open_cases& open, suspect_list suspects, const count_column& counts,
-                        int weighings) {
+  search_result solve_branches(const model::open_cases& open, suspect_list suspects,
+                               const count_column& counts, int weighings) {
     std::vector<model::open_cases> branches;
     for (auto& [reading, branch] : load_.put(pan_of(suspects, counts)).split(open)) {
-      work += 20 + 2 * branch.size() * cases_.width();
+      work_ += 20 + 2 * branch.size() * cases_.width();
       branches.push_back(std::move(branch));
     }
     std::ranges::stable_sort(branches, std::greater{}, &model::open_cases::size);
-    std::map<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t>
-        kinds;  // coins stay alike if they gave as many
+    // Coins stay of one kind if they gave as many.
+    std::map<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t> kinds;
     for (std::size_t at = 0; at != counts.size(); ++at)
       suspects[at].kind = kinds.try_emplace({suspects[at].kind, counts[at]}, kinds.size()).first->second;
     int longest = 0;
     for (const model::open_cases& branch : branches) {
-      const result got = solve(branch, suspects, weighings);
+      const search_result got = solve(branch, suspects, weighings);
       if (got.is != finding::found) return got;
       longest = std::max(longest, got.weighings);
     }
@@ -143,8 +128,8 @@ private:
 
   tree_link write_out(digital_tree& built, const model::open_cases& open, const suspect_list& candidates) {
     if (model::standing_of(cases_, open) != model::standing::undecided) return {tree_link::kind::open, 0};
-    const auto [key, suspects] = lined_up(open, candidates);
-    const tree_link added = built.add(pan_of(suspects, memory_.at(key).counts));
+    const auto [key, suspects] = keyed(open, candidates);
+    const tree_link added = built.add(pan_of(suspects, memory_[key].first_weighing()));
     for (const auto& [reading, branch] : load_.put(built.steps.back().pan).split(open))
       if (const tree_link next = write_out(built, branch, suspects); next.is_step())
         built.steps[added.step()].branches[reading] = next;
@@ -154,14 +139,15 @@ private:
   const case_list& cases_;
   const model::open_cases& open_;
   suspect_list coins_;
-  detail::state_namer namer_;
+  detail::position_keys keys_;
   scale_load load_;
   std::uint64_t readings_;
-  std::unordered_map<std::uint64_t, lesson> memory_;
+  detail::search_memory<count_column> memory_;  // each weighing in the order of its position's key
   std::vector<std::uint32_t> kind_of_ =
       std::vector<std::uint32_t>(static_cast<std::size_t>(cases_.problem().coins) + 1);
   int pass_ = 0;
   std::uint64_t budget_ = 0;
+  std::uint64_t work_ = 0;
 };
 
 }  // namespace
@@ -174,9 +160,9 @@ digital_tree_attempt search_digital_tree(const case_list& cases, const model::op
   // back.
   const auto first = search.run(max_weighings, 0, detail::countless);
   int best = first.is == finding::found ? first.weighings : max_weighings + 1;
-  budget += search.work;
+  budget += search.work();
   for (int pass = 0;
-       pass <= last_pass && at_least < std::min(best, most_weighings + 1) && search.work <= budget;) {
+       pass <= last_pass && at_least < std::min(best, most_weighings + 1) && search.work() <= budget;) {
     const int target = std::min(best - 1, most_weighings);
     const auto [found, weighings] = search.run(target, pass, budget);
     if (found == finding::found) best = weighings;

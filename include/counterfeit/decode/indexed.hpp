@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include <counterfeit/decode/case_index.hpp>
 #include <counterfeit/interface/plan_interface.hpp>
 
@@ -10,8 +12,7 @@ namespace counterfeit {
 template <weighing_plan Plan>
 class indexed : public plan_interface<indexed<Plan>> {
 public:
-  explicit constexpr indexed(Plan plan)
-      : plan_{static_cast<Plan&&>(plan)}, index_{detail::case_index<>::of(plan_)} {}
+  explicit constexpr indexed(Plan plan) : plan_{std::move(plan)}, index_{detail::case_index<>::of(plan_)} {}
 
   [[nodiscard]] constexpr decltype(auto) problem() const noexcept { return plan_.problem(); }
   [[nodiscard]] constexpr int weighings() const noexcept { return plan_.weighings(); }

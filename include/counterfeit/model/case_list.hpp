@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
+#include <utility>
 
 #include <counterfeit/model/cases.hpp>
 #include <counterfeit/model/numbering.hpp>
@@ -60,9 +61,6 @@ public:
     require_proper(fakes, count);
     const auto reach = static_cast<int>(reach_of(fakes, count));
     if (rules_.scale == scale_kind::difference && reach > largest_reading_) largest_reading_ = reach;
-    for (std::size_t at = 0; at < count; ++at)
-      has_large_offsets_ =
-          has_large_offsets_ || fakes[at].offset != static_cast<std::int8_t>(fakes[at].offset);
     is_rising_ = is_rising_ && (size_ == 0 || answer > answers_[size_ - 1]);
     if (count > width_) widen(count);
     for (std::size_t at = 0; at < width_; ++at) fakes_.push_back(at < count ? fakes[at] : coin_offset{0, 0});
@@ -77,9 +75,6 @@ public:
   [[nodiscard]] constexpr bool is_of_problem() const noexcept { return is_of_problem_; }
   /// Whether two cases may have one answer. They surely do not if the answers came in rising order.
   [[nodiscard]] constexpr bool shares_answers() const noexcept { return !is_rising_; }
-
-  /// Whether some offset takes more than a byte.
-  [[nodiscard]] constexpr bool has_large_offsets() const noexcept { return has_large_offsets_; }
 
   /// How far a case can tip the scale.
   [[nodiscard]] static constexpr std::int64_t reach_of(const coin_offset* fakes, std::size_t count) noexcept {
@@ -179,7 +174,7 @@ private:
     detail::stack<coin_offset> wider;
     wider.assign(size_ * width, {0, 0});
     for (std::size_t at = 0; at < fakes_.size(); ++at) wider[at / width_ * width + at % width_] = fakes_[at];
-    fakes_ = static_cast<detail::stack<coin_offset>&&>(wider);
+    fakes_ = std::move(wider);
     width_ = width;
   }
 
@@ -190,7 +185,6 @@ private:
   std::size_t width_ = 1;
   int largest_reading_ = 1;
   bool is_of_problem_ = false;
-  bool has_large_offsets_ = false;
   bool is_rising_ = true;  // each case has a higher answer than the one before
 };
 

@@ -59,7 +59,7 @@ constexpr void split(const case_list& cases, const open_cases& open, const std::
                      detail::stack<open_cases>& branches) {
   const int widest = widest_reading(cases);
   branches.resize(2 * static_cast<std::size_t>(widest) + 1);
-  for (open_cases& branch : branches) branch.resize(0);
+  for (open_cases& branch : branches) branch.clear();
   for (const open_case each : open) {
     open_cases* const truth = branches.begin() + widest + true_reading(cases, each.index, sides);
     truth->push_back(each);

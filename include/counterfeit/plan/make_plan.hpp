@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include <counterfeit/model/plan_bounds.hpp>
 #include <counterfeit/plan/difference.hpp>
 #include <counterfeit/plan/runtime_plan.hpp>
@@ -157,7 +159,7 @@ namespace detail {
 [[nodiscard]] constexpr runtime_plan make_plan(const problem& asked, const plan_stock& stock = {}) {
   plan_attempt tried = try_make_plan(asked, stock);
   detail::refuse(tried.obstacle);
-  return static_cast<runtime_plan&&>(tried.plan);
+  return std::move(tried.plan);
 }
 
 }  // namespace counterfeit

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 
 #include <counterfeit/plan/closed_plan.hpp>
 #include <counterfeit/plan/matrix_plan.hpp>
@@ -22,8 +23,7 @@ public:
   constexpr runtime_plan() = default;
   explicit constexpr runtime_plan(const closed_plan<detail::any_scheme>& plan) : closed_{plan} {}
   explicit constexpr runtime_plan(const redundant_plan& plan) : kind_{kind::redundant}, redundant_{plan} {}
-  explicit constexpr runtime_plan(matrix_plan<> plan)
-      : kind_{kind::matrix}, matrix_{static_cast<matrix_plan<>&&>(plan)} {}
+  explicit constexpr runtime_plan(matrix_plan<> plan) : kind_{kind::matrix}, matrix_{std::move(plan)} {}
 
   [[nodiscard]] constexpr kind held() const noexcept { return kind_; }
 

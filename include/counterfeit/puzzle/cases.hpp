@@ -47,7 +47,7 @@ constexpr void reduce(std::span<const std::int32_t> weights, const problem& rule
                               : rules.scale == scale_kind::difference ? median_of(weights)
                                                                       : commonest_of(weights);
   std::int32_t factor = 0;
-  offsets.resize(0);
+  offsets.clear();
   for (std::uint32_t coin = 1; const std::int32_t weight : weights) {
     if (weight != common) {
       offsets.push_back({coin, weight - common});

@@ -93,7 +93,7 @@ private:
       offsets_[cases_.fakes_of(pair.first)[at].coin].one = cases_.fakes_of(pair.first)[at].offset;
       offsets_[cases_.fakes_of(pair.second)[at].coin].other = cases_.fakes_of(pair.second)[at].offset;
     }
-    kinds_.resize(0);
+    kinds_.clear();
     for (std::size_t coin = first_coin(); coin != offsets_.size(); ++coin) ++kind_of(offsets_[coin]).size;
   }
 

@@ -68,7 +68,7 @@ private:
     std::uint64_t orders = 0;
     stack<std::int32_t> handful;
     for (std::uint64_t choice = 0; choice != choices && orders <= most_; ++choice) {
-      handful.resize(0);
+      handful.clear();
       for (std::uint64_t coin = first, rest = choice; coin != end; ++coin) {
         const std::span<const std::int32_t> weights = written.choices_of(static_cast<std::size_t>(coin));
         handful.push_back(weights[static_cast<std::size_t>(rest % weights.size())]);

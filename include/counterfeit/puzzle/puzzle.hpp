@@ -106,7 +106,7 @@ private:
 
   /// The weights, with single spaces between.
   constexpr std::uint32_t own_answer(std::span<const std::int32_t> weights) {
-    spelling_.resize(0);
+    spelling_.clear();
     for (const std::int32_t weight : weights) {
       if (spelling_.size() != 0) spelling_.push_back(' ');
       if (weight < 0) spelling_.push_back('-');

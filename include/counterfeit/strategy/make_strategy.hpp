@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 
 #include <counterfeit/model/bounds.hpp>
 #include <counterfeit/strategy/shortest_tree.hpp>
@@ -25,7 +26,7 @@ template <class Helper>
   tree_attempt found = shortest_tree(cases, position::at_start(cases), weighings_allowed(asked), helper);
   if (found.obstacle == obstacle::search_gave_up && asked.weighings != 0)
     return {obstacle::too_many_coins, {}, found.at_least};
-  return {found.obstacle, {asked, static_cast<decision_tree<>&&>(found.tree)}, found.at_least};
+  return {found.obstacle, {asked, std::move(found.tree)}, found.at_least};
 }
 
 /// The strategy for the most coins that was found within `asked.weighings`. That is nearly always at the
@@ -41,7 +42,7 @@ template <class Helper>
     strategy_attempt tried = strategy_for_coins(asked, helper);
     if (tried.obstacle == obstacle::too_many_outcomes) return tried;
     if (tried.obstacle == obstacle::none)
-      best = static_cast<strategy_attempt&&>(tried);
+      best = std::move(tried);
     else
       too_many = asked.coins;
   }
@@ -65,7 +66,7 @@ template <class Helper = lone_search>
 [[nodiscard]] constexpr strategy<> make_strategy(const problem& asked) {
   strategy_attempt tried = try_make_strategy(asked);
   detail::refuse(tried.obstacle);
-  return static_cast<strategy<>&&>(tried.strategy);
+  return std::move(tried.strategy);
 }
 
 /// A tree that finds the answer for cases of your own, in as few weighings as the search can, and in no more
@@ -73,7 +74,7 @@ template <class Helper = lone_search>
 [[nodiscard]] constexpr decision_tree<> make_strategy(const case_list& cases) {
   tree_attempt found = shortest_tree(cases, position::at_start(cases), weighings_allowed(cases.problem()));
   detail::refuse(found.obstacle);
-  return static_cast<decision_tree<>&&>(found.tree);
+  return std::move(found.tree);
 }
 
 }  // namespace counterfeit

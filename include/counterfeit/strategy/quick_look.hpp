@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include <counterfeit/strategy/search/ranked.hpp>
-#include <counterfeit/strategy/search/search.hpp>
+#include <counterfeit/strategy/search/ranked_search.hpp>
+#include <counterfeit/strategy/search/volume_search.hpp>
 #include <counterfeit/strategy/tree_bounds.hpp>
 
 namespace counterfeit::detail {
@@ -26,10 +26,10 @@ namespace counterfeit::detail {
       cases.size() <= ranked_search::most_cases && (asked.coins <= most_coins_ranked || asked.pan_limit != 0);
   if (ways_in(asked, asked.weighings) <= work_left / least_work_per_way) {
     lone_search helper;
-    tree_search search{cases, asked.weighings, helper};
-    const bool is_found = search.run(start, asked.weighings, ranks ? work_left / 4 : work_left / 2);
-    spend(search.work);
-    if (is_found || search.has_refuted(asked.weighings)) return is_found;
+    volume_search search{cases, asked.weighings, helper};
+    const finding found = search.run(start, ranks ? work_left / 4 : work_left / 2);
+    spend(search.work());
+    if (found != finding::missed) return found == finding::found;
   }
   if (ranks) {
     ranked_search search{cases, start, asked.weighings};

@@ -21,9 +21,7 @@ public:
 
   /// The tree's answers are entries of `model::numbering::with_unknown`, as `conclude` gives them.
   constexpr strategy(const counterfeit::problem& asked, decision_tree<Size> tree)
-      : asked_{asked.with_coins(asked.coins)},
-        tree_{static_cast<decision_tree<Size>&&>(tree)},
-        weighings_{tree_.weighings()} {}
+      : asked_{asked.with_coins(asked.coins)}, tree_{std::move(tree)}, weighings_{tree_.weighings()} {}
 
   [[nodiscard]] constexpr const counterfeit::problem& problem() const noexcept { return asked_; }
   [[nodiscard]] constexpr coin_number coins() const noexcept { return asked_.coins; }

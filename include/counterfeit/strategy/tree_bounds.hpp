@@ -4,7 +4,7 @@
 
 #include <counterfeit/model/bounds.hpp>
 #include <counterfeit/strategy/search/proof.hpp>
-#include <counterfeit/strategy/search/ranked.hpp>
+#include <counterfeit/strategy/search/ranked_search.hpp>
 
 // What no strategy can beat. docs/mathematics.md has the reasoning.
 

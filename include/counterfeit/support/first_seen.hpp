@@ -15,10 +15,25 @@ public:
 
   /// The number of the thing with this hash for which `is_same(number)` holds. A new one gets `size()`.
   constexpr std::size_t number_of(std::uint64_t hash, auto is_same) {
-    if (2 * size_ >= slots_.size()) grow();
-    slot& found = slot_for(hash, is_same);
-    if (found.number == unused) found = {hash, size_++};
-    return found.number;
+    if (2 * size_ >= mask_) grow();
+    slot* const slots = slots_.begin();
+    auto at = static_cast<std::size_t>(hash & mask_);
+    while (slots[at].number != unused && !(slots[at].hash == hash && is_same(slots[at].number)))
+      at = (at + 1) & mask_;
+    if (slots[at].number == unused) slots[at] = {hash, size_++};
+    return slots[at].number;
+  }
+
+  /// The same where the hash is all that there is to compare.
+  constexpr std::size_t number_of(std::uint64_t hash) {
+    return number_of(hash, [](std::size_t) { return true; });
+  }
+
+  /// Forgets all, and makes room for this many things.
+  constexpr void restart(std::size_t most) {
+    for (mask_ = 1; mask_ <= 2 * most;) mask_ = 2 * mask_ + 1;
+    slots_.assign(mask_ + 1, {0, unused});
+    size_ = 0;
   }
 
 private:
@@ -30,22 +45,20 @@ private:
   static constexpr std::size_t unused = ~std::size_t{0};
   static constexpr std::size_t least_slots = 8;
 
-  constexpr slot& slot_for(std::uint64_t hash, auto is_same) {
-    const std::size_t mask = slots_.size() - 1;
-    auto at = static_cast<std::size_t>(hash & mask);
-    while (slots_[at].number != unused && !(slots_[at].hash == hash && is_same(slots_[at].number)))
-      at = (at + 1) & mask;
-    return slots_[at];
-  }
-
   constexpr void grow() {
     const stack<slot> old = std::move(slots_);
-    slots_.assign(old.size() == 0 ? least_slots : 4 * old.size(), {0, unused});
-    for (const slot& each : old)
-      if (each.number != unused) slot_for(each.hash, [](std::size_t) { return false; }) = each;
+    mask_ = mask_ == 0 ? least_slots - 1 : 4 * mask_ + 3;
+    slots_.assign(mask_ + 1, {0, unused});
+    for (const slot& each : old) {
+      if (each.number == unused) continue;
+      auto at = static_cast<std::size_t>(each.hash & mask_);
+      while (slots_[at].number != unused) at = (at + 1) & mask_;
+      slots_[at] = each;
+    }
   }
 
   stack<slot> slots_;
+  std::size_t mask_ = 0;  // one less than the slots, which are a power of 2
   std::size_t size_ = 0;
 };
 

@@ -16,29 +16,27 @@ namespace counterfeit::detail {
 /// only when asked, and begins with those that have refuted a weighing most lately.
 class last_weighing {
 public:
-  const suspects& among;
-  const std::int64_t fillers;
-  const std::int64_t most_in_pan;
-  std::uint64_t work = 0;
+  work_meter work;
 
   constexpr last_weighing(const trial& model, const case_list& cases, model::open_cases open)
-      : among{model.among},
-        fillers{model.fillers},
-        most_in_pan{model.most_in_pan},
-        cases_{cases},
-        order_{std::move(open)} {
+      : among_{model.among()}, pans_{model.pans()}, cases_{cases}, order_{std::move(open)} {
     sides_.assign(static_cast<std::size_t>(cases.problem().coins) + 1, 0);
   }
 
-  constexpr void put(std::size_t suspect, int where) noexcept {
-    sides_[among.coins[suspect].coin] = static_cast<std::int8_t>(where);
+  constexpr void put(std::size_t index, int side) noexcept {
+    sides_[among_[index].coin] = static_cast<std::int8_t>(side);
   }
+
+  [[nodiscard]] constexpr const suspects& among() const noexcept { return among_; }
+
+  /// Only for what the pans can hold: `put` does not change them.
+  [[nodiscard]] constexpr const trial_pans& pans() const noexcept { return pans_; }
 
   /// Whether each branch has at most one answer.
   [[nodiscard]] constexpr bool settles_all() {
     model::open_case* first_in[2 * case_list::largest_difference + 1]{};  // each branch
     for (model::open_case& each : order_) {
-      work += 1 + cases_.width() / 4;
+      work.count += 1 + cases_.width() / 4;
       model::open_case*& first =
           first_in[model::true_reading(cases_, each.index, sides_.begin()) + cases_.largest_reading()];
       if (first == nullptr) first = &each;
@@ -50,10 +48,12 @@ public:
   }
 
   constexpr void copy_to(trial& weighing) const {
-    for (std::size_t at = 0; at != among.coins.size(); ++at) weighing.put(at, sides_[among.coins[at].coin]);
+    for (std::size_t at = 0; at != among_.size(); ++at) weighing.put(at, sides_[among_[at].coin]);
   }
 
 private:
+  const suspects& among_;
+  const trial_pans& pans_;
   const case_list& cases_;
   model::open_cases order_;
   stack<std::int8_t> sides_;  // by coin

@@ -2,56 +2,66 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <utility>
 
 #include <counterfeit/core/ternary.hpp>
+#include <counterfeit/strategy/search/finding.hpp>
+#include <counterfeit/support/first_seen.hpp>
 #include <counterfeit/support/stack.hpp>
 
 namespace counterfeit::detail {
 
-/// What a search has learnt about one set of open cases.
-struct lesson {
-  std::uint64_t key = 0;                   ///< from `state_namer`; 0 in a free slot
-  std::uint32_t first_side = 0;            ///< where the sides of the best first weighing are kept
-  std::int8_t enough = max_weighings + 1;  ///< the weighings of the shortest tree found
-  std::int8_t too_few = 0;                 ///< proven
-  std::int8_t missed = 0;                  ///< no tree of so many was found, though not all was tried,
-  std::int8_t missed_in_pass = 0;          ///< in this pass
-};
-
-/// Lessons by their keys.
-class search_memory {
+/// What a ranked search has found out about one position. `Weighing` is how it keeps a weighing.
+template <class Weighing>
+class position_record {
 public:
-  constexpr search_memory() { slots_.assign(least_slots, {}); }
+  /// The weighings of the shortest tree found, and its first one. Past `max_weighings` if there is none.
+  [[nodiscard]] constexpr int shortest() const noexcept { return enough_; }
+  [[nodiscard]] constexpr const Weighing& first_weighing() const noexcept { return first_; }
 
-  /// The lesson for a key, which is blank if it is new. It is good until the next call.
-  [[nodiscard]] constexpr lesson& operator[](std::uint64_t key) {
-    if (2 * used_ > slots_.size()) grow();
-    lesson& found = slot_for(key | 1U);
-    if (found.key == 0) ++used_;
-    found.key = key | 1U;
-    return found;
+  /// Whether `recall` can stand in for a search within so many weighings, in this pass.
+  [[nodiscard]] constexpr bool knows(int weighings, int pass) const noexcept {
+    return enough_ <= weighings || too_few_ >= weighings || (missed_ >= weighings && missed_in_pass_ >= pass);
+  }
+
+  [[nodiscard]] constexpr search_result recall(int weighings) const noexcept {
+    if (enough_ <= weighings) return {finding::found, enough_};
+    return {too_few_ >= weighings ? finding::none_exists : finding::missed};
+  }
+
+  constexpr void note_tree(int weighings, const Weighing& first) {
+    enough_ = static_cast<std::int8_t>(weighings);
+    first_ = first;
+  }
+
+  constexpr void note_too_few(int weighings) noexcept { too_few_ = static_cast<std::int8_t>(weighings); }
+
+  constexpr void note_miss(int weighings, int pass) noexcept {
+    missed_ = static_cast<std::int8_t>(weighings);
+    missed_in_pass_ = static_cast<std::int8_t>(pass);
   }
 
 private:
-  static constexpr std::size_t least_slots = 64;
+  Weighing first_{};
+  std::int8_t enough_ = max_weighings + 1;
+  std::int8_t too_few_ = 0;
+  std::int8_t missed_ = 0;
+  std::int8_t missed_in_pass_ = 0;
+};
 
-  constexpr lesson& slot_for(std::uint64_t key) {
-    const std::size_t mask = slots_.size() - 1;
-    auto at = static_cast<std::size_t>(key >> 1U & mask);
-    while (slots_[at].key != 0 && slots_[at].key != key) at = (at + 1) & mask;
-    return slots_[at];
+/// Those records, by the keys of their positions.
+template <class Weighing>
+class search_memory {
+public:
+  /// The record is blank if the key is new. It is good until the next call.
+  [[nodiscard]] constexpr position_record<Weighing>& operator[](std::uint64_t key) {
+    const std::size_t number = keys_.number_of(key);
+    if (number == records_.size()) records_.push_back({});
+    return records_[number];
   }
 
-  constexpr void grow() {
-    const stack<lesson> old = std::move(slots_);
-    slots_.assign(2 * old.size(), {});
-    for (const lesson& each : old)
-      if (each.key != 0) slot_for(each.key) = each;
-  }
-
-  stack<lesson> slots_;
-  std::size_t used_ = 0;
+private:
+  first_seen keys_;
+  stack<position_record<Weighing>> records_;
 };
 
 }  // namespace counterfeit::detail

@@ -10,7 +10,7 @@ namespace counterfeit::detail {
 
 /// The weighings of one step, most promising first.
 ///
-/// Counting answers says little where many cases share one. So a weighing is judged by its *confusion*: the
+/// Counting answers says little where many cases share one. So a weighing is judged by the
 /// pairs of cases with different answers that stay together in its worst branch. A case counts once for each
 /// way in which it may still be misread, and a pair only if one of the two can be the verdict.
 class ranking {
@@ -23,23 +23,24 @@ public:
           smaller(choices{static_cast<std::uint64_t>(later), 2, 0, spare}.count(), heaviest));
       weights_[spare + 1] = {ways, model::corrections_left(cases.problem(), {0, spare}) >= 0 ? ways : 0};
     }
-    entries_.resize(0);
-    sides_.resize(0);
+    entries_.clear();
+    sides_.clear();
   }
 
-  /// Lists the weighing as it stands, and returns whether it leaves no confusion at all.
+  /// Lists the weighing as it stands, and returns whether it leaves no such pair at all.
   constexpr bool add(trial& weighing, const case_list& cases, const model::open_cases& open) {
-    const auto branches = static_cast<std::size_t>(weighing.branches());
+    const trial_branches& split = weighing.branches();
+    const auto branches = static_cast<std::size_t>(split.count());
     entry added{0, 0, 0, sides_.size()};
     tally all{};                          // the cases of all answers
     std::int64_t alike[most_branches]{};  // the pairs that have one answer
     std::uint64_t mirrored = 0;
-    for (std::size_t first = 0, end = 0; first != open.size(); first = end) {
+    std::size_t place = 0;
+    for (const model::open_case *each = open.begin(), *const last = open.end(); each != last;) {
       tally own{};
-      for (; end != open.size() && cases.answer_of(open[end].index) == cases.answer_of(open[first].index);
-           ++end) {
-        const auto branch = static_cast<std::size_t>(weighing.branch_at(end));
-        own.add(branch, weights_[open[end].spare + 1], weights_[open[end].spare]);
+      for (const model::open_case* const end = model::end_of_answer(cases, each, last); each != end; ++each) {
+        const auto branch = static_cast<std::size_t>(split.branch_at(place++));
+        own.add(branch, weights_[each->spare + 1], weights_[each->spare]);
         added.partition = added.partition * odd_factor + branch;
         mirrored = mirrored * odd_factor + (branches - 1 - branch);
       }
@@ -54,14 +55,14 @@ public:
     }
     added.partition = std::min(added.partition, mirrored);
     entries_.push_back(added);
-    for (std::size_t at = 0; at != weighing.among.coins.size(); ++at)
-      sides_.push_back(static_cast<std::int8_t>(weighing.side_of(at)));
-    weighing.work += 2 * open.size();
+    for (std::size_t at = 0; at != weighing.among().size(); ++at)
+      sides_.push_back(static_cast<std::int8_t>(weighing.pans().side_of(at)));
+    weighing.work.count += 2 * open.size();
     return added.worst == 0;
   }
 
   /// Puts the list in order. Of weighings that sort the cases alike, it keeps the first that was added.
-  constexpr void finish() {
+  constexpr void sort() {
     std::sort(entries_.begin(), entries_.end());
     const entry* const end =
         std::unique(entries_.begin(), entries_.end(), [](const entry& one, const entry& other) {
@@ -74,7 +75,7 @@ public:
 
   /// Sets `weighing` to the one at this place in the list.
   constexpr void load(std::size_t place, trial& weighing) const {
-    for (std::size_t at = 0; at != weighing.among.coins.size(); ++at)
+    for (std::size_t at = 0; at != weighing.among().size(); ++at)
       weighing.put(at, sides_[entries_[place].first_side + at]);
   }
 

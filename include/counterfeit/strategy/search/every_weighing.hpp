@@ -1,0 +1,123 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include <counterfeit/strategy/search/trial.hpp>
+
+namespace counterfeit::detail {
+
+[[nodiscard]] constexpr std::uint64_t work_to_move_a_coin(const suspects& among) noexcept {
+  return 1 + among.appearances() / (among.size() + 1);
+}
+
+/// About how much work `every_weighing` would take.
+[[nodiscard]] constexpr std::uint64_t work_to_try_all(const trial& weighing) noexcept {
+  const suspects& among = weighing.among();
+  const trial_pans& pans = weighing.pans();
+  const std::uint64_t most_on_scale =
+      pans.is_limited() ? 2 * static_cast<std::uint64_t>(pans.capacity()) : countless;
+  std::uint64_t ways = 1;
+  for (std::uint32_t kind = 0, kinds = among.kinds(); kind != kinds && ways != countless; ++kind) {
+    const std::uint64_t size = smaller(among.members_of(kind).size(), most_on_scale);
+    // The last kind's count on the right follows from the others, but for what the fillers can make up.
+    const std::uint64_t rights =
+        kind + 1 == kinds ? smaller(size + 2, 2 * static_cast<std::uint64_t>(pans.fillers()) + 1) : size + 2;
+    ways = capped_product(ways, ((size + 1) * rights + 1) / 2);
+  }
+  return capped_product(ways, work_to_move_a_coin(among));
+}
+
+/// The same where the pans hold so few coins that this is the closer limit.
+[[nodiscard]] constexpr std::uint64_t work_to_fill_small_pans(const trial& weighing) noexcept {
+  constexpr std::uint64_t largest_pan = 8;
+  const auto capacity = static_cast<std::uint64_t>(weighing.pans().capacity());
+  if (capacity > largest_pan) return countless;
+  std::uint64_t pans = 1;  // the ways to fill one
+  for (std::uint64_t coin = 1; coin <= capacity && pans != countless; ++coin)
+    pans = capped_product(pans, weighing.among().kinds() + coin) / coin;
+  return capped_product(capped_product(pans, pans / 2 + 1), work_to_move_a_coin(weighing.among()));
+}
+
+/// Goes through every weighing of some suspects, up to swapping the pans or coins of one kind: smallest pans
+/// first, and among those, fewest fillers first. Fillers go in the right pan.
+class every_weighing {
+public:
+  /// Calls `visit()` with `weighing` set to each, until it returns true. Returns whether it did.
+  template <class Trial, class Visit>
+  constexpr bool any_of(Trial& weighing, Visit& visit) {
+    start(weighing);
+    const auto coins = static_cast<std::int64_t>(weighing.among().size());
+    const std::int64_t capacity = weighing.pans().capacity();
+    const std::int64_t fillers = weighing.pans().fillers();
+    for (std::int64_t left = 1; left <= coins && left <= capacity; ++left)
+      for (std::int64_t right = left < coins - left ? left : coins - left;
+           right >= 0 && left - right <= fillers; --right)
+        if (fill(weighing, visit, kinds_.begin(), static_cast<std::uint32_t>(left),
+                 static_cast<std::uint32_t>(right), left == right))
+          return true;
+    return false;
+  }
+
+private:
+  /// A kind, and how many of it are in each pan. The left pan takes its first members and the right pan its
+  /// last, so that a small change moves few coins.
+  struct kind_in_pans {
+    const std::uint32_t* members;
+    std::uint32_t size;
+    std::uint32_t later;  ///< the coins of all the later kinds
+    std::uint32_t left;
+    std::uint32_t right;
+  };
+
+  constexpr void start(auto& weighing) {
+    const suspects& among = weighing.among();
+    auto later = static_cast<std::uint32_t>(among.size());
+    for (std::size_t index = 0; index != later; ++index) weighing.put(index, 0);
+    kinds_.clear();
+    for (std::uint32_t kind = 0; later != 0; ++kind) {
+      const slice<const std::uint32_t> members = among.members_of(kind);
+      const auto size = static_cast<std::uint32_t>(members.size());
+      kinds_.push_back({members.first, size, later -= size, 0, 0});
+    }
+    first_unused_ = kinds_.begin();
+  }
+
+  /// Adds `left` and `right` more coins to the pans from `kind` and the later kinds, in every way. While the
+  /// pans so far are mirror images, a weighing with more on the right is only another with its pans swapped.
+  template <class Trial, class Visit>
+  constexpr bool fill(Trial& weighing, Visit& visit, kind_in_pans* kind, std::uint32_t left,
+                      std::uint32_t right, bool is_mirrored) {
+    ++weighing.work.count;
+    if (left + right == 0) {
+      while (first_unused_ > kind) set(weighing, *--first_unused_, 0, 0);
+      return visit();
+    }
+    first_unused_ = first_unused_ > kind ? first_unused_ : kind + 1;
+    // With `std::min` in these loops, a search would take 2% more of clang's steps.
+    for (std::uint32_t on_left = (left < kind->size ? left : kind->size) + 1;
+         on_left-- > 0 && left - on_left <= kind->later;) {
+      const std::uint32_t most = is_mirrored && 2 * on_left < kind->size ? on_left : kind->size - on_left;
+      for (std::uint32_t on_right = (right < most ? right : most) + 1;
+           on_right-- > 0 && left - on_left + right - on_right <= kind->later;) {
+        if (on_left != kind->left || on_right != kind->right) set(weighing, *kind, on_left, on_right);
+        if (fill(weighing, visit, kind + 1, left - on_left, right - on_right,
+                 is_mirrored && on_left == on_right))
+          return true;
+      }
+    }
+    return false;
+  }
+
+  static constexpr void set(auto& weighing, kind_in_pans& kind, std::uint32_t left, std::uint32_t right) {
+    while (kind.left > left) weighing.put(kind.members[--kind.left], 0);
+    while (kind.right > right) weighing.put(kind.members[kind.size - kind.right--], 0);
+    while (kind.left < left) weighing.put(kind.members[kind.left++], 1);
+    while (kind.right < right) weighing.put(kind.members[kind.size - ++kind.right], -1);
+  }
+
+  stack<kind_in_pans> kinds_;
+  kind_in_pans* first_unused_ = nullptr;  // the kinds from here on have no coin on the scale
+};
+
+}  // namespace counterfeit::detail
