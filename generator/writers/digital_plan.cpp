@@ -2,6 +2,7 @@
 
 #include "subject/step_words.hpp"
 #include "subject/words.hpp"
+#include "writers/documents.hpp"
 #include "writers/escapes.hpp"
 
 namespace counterfeit::generator {
@@ -53,7 +54,6 @@ void write_digital_csv(sink& out, const procedure& subject) {
 }
 
 void write_digital_markdown(sink& out, const procedure& subject) {
-  constexpr std::uint64_t most_outcomes = 729;
   const question& posed = subject.question();
   out.print("# {}\n\n{}.\n\n| Weighing | On the pan | In all |\n| ---: | --- | --- |\n", posed.words(),
             subject.size_words());
@@ -63,7 +63,7 @@ void write_digital_markdown(sink& out, const procedure& subject) {
   });
   if (const std::string aside = never_weighed_words(subject, wording::plain); !aside.empty())
     out.print("\nNever weighed: {}.\n", markdown_escaped(aside));
-  if (subject.weighings() == 0 || posed.case_count() > most_outcomes) return;
+  if (subject.weighings() == 0 || posed.case_count() > most_outcomes_in_markdown) return;
   out.print(
       "\n## Outcomes\n\nHere {}. Any other outcome is impossible.\n\n| Outcome | Verdict |\n| --- | --- |\n",
       branch_legend(posed));

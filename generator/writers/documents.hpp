@@ -3,7 +3,7 @@
 #include "subject/procedure.hpp"
 #include "system/sink.hpp"
 
-// The formats of `plan` besides text and JSON. Each refuses a plan that is too large for it before it writes.
+// The formats of `plan` besides text and JSON.
 
 namespace counterfeit::generator {
 
@@ -13,7 +13,10 @@ void write_csv(sink& out, const named_plan& subject);
 /// The paper's form: a row of 0, 1 and 2 for each weighing, under the names of the coins.
 void write_matrix(sink& out, const named_plan& subject);
 
-/// A table of the weighings, and for small plans a table of the outcomes.
+/// Past this many, Markdown has no table of the outcomes.
+inline constexpr std::uint64_t most_outcomes_in_markdown = 729;
+
+/// A table of the weighings, and one of the outcomes.
 void write_markdown(sink& out, const named_plan& subject);
 
 /// A picture of each weighing, on any scale.

@@ -12,7 +12,6 @@
 namespace counterfeit::generator {
 namespace {
 
-constexpr coin_number most_coins_drawn = 1100;
 constexpr coin_number most_single_coins = 24;  // in a pan; beyond that, runs are drawn as one piece
 constexpr int pan_width = 200;                 // on a balance
 constexpr int platform_width = 400;
@@ -115,11 +114,6 @@ drawing draw_digital(const procedure& subject, const listed_weighing& pan, coin_
 }
 
 }  // namespace
-
-void require_drawable(coin_number coins) {
-  if (coins > most_coins_drawn)
-    refuse("a picture has at most {} coins; use --format text or csv", most_coins_drawn);
-}
 
 drawing draw_weighing(const procedure& subject, const listed_weighing& pans, coin_tags tags) {
   if (subject.problem().has_one_pan()) return draw_digital(subject, pans, tags);

@@ -19,9 +19,6 @@ struct drawing {
 /// Whether each coin says its number in attributes, for a page's script.
 enum class coin_tags : std::uint8_t { without, with };
 
-/// Refuses too many coins to draw.
-void require_drawable(coin_number coins);
-
 [[nodiscard]] drawing draw_weighing(const procedure& subject, const listed_weighing& pans, coin_tags tags);
 
 }  // namespace counterfeit::generator

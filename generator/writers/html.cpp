@@ -4,7 +4,6 @@
 #include "subject/words.hpp"
 #include "writers/drawing.hpp"
 #include "writers/escapes.hpp"
-#include "writers/limits.hpp"
 #include "writers/outcomes.hpp"
 #include "writers/skeleton.hpp"
 
@@ -23,16 +22,12 @@ struct contents {
 contents contents_of(const procedure& subject) {
   contents page;
   if (subject.is_fixed()) {
-    require_listable_outcomes(subject.plan() != nullptr
-                                  ? model::entry_count(subject.problem(), subject.weighings())
-                                  : subject.question().case_count());
     for (reading_list zeros; std::ssize(zeros) != subject.weighings(); zeros.push_back(0))
       page.steps.push_back(zeros);
     for (const coin_number coin : subject.never_weighed())
       page.notes += fmt::format(" {} {} is never weighed.", subject.problem().bag_size > 1 ? "Bag" : "Coin",
                                 subject.names()[coin]);
   } else {
-    require_page_steps(subject.steps());
     page.notes = " Each weighing depends on those before it.";
   }
   if (subject.plan() != nullptr)
@@ -129,7 +124,6 @@ void write_suspects(sink& out, const procedure& subject) {
 void write_html(sink& out, const procedure& subject) {
   const problem& asked = subject.problem();
   const contents page = contents_of(subject);
-  require_drawable(asked.coins);
   skeleton{}
       .flag("puzzle", subject.question().puzzle != nullptr)
       .set("sought", subject.question().puzzle ? "answer" : "fake")

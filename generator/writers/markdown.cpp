@@ -4,11 +4,6 @@
 #include "writers/outcomes.hpp"
 
 namespace counterfeit::generator {
-namespace {
-
-constexpr std::uint64_t most_outcomes = 729;
-
-}  // namespace
 
 void write_markdown(sink& out, const named_plan& subject) {
   const runtime_plan& plan = subject.plan;
@@ -29,7 +24,9 @@ void write_markdown(sink& out, const named_plan& subject) {
   for (const coin_number coin : never_weighed(plan))
     out.print("\nCoin {} is never weighed.\n", markdown_escaped(subject.names[coin]));
 
-  if (plan.weighings() == 0 || model::entry_count(plan.problem(), plan.weighings()) > most_outcomes) return;
+  if (plan.weighings() == 0 ||
+      model::entry_count(plan.problem(), plan.weighings()) > most_outcomes_in_markdown)
+    return;
   out.print("\n## Outcomes\n\n{}\n\n| Outcome | Verdict |\n| --- | --- |\n",
             outcome_legend(plan.problem().scale));
   for (const outcome_row& row : outcome_rows(subject))

@@ -8,7 +8,6 @@
 namespace counterfeit::generator {
 
 void write_svg(sink& out, const procedure& subject) {
-  require_drawable(subject.problem().coins);
   constexpr int caption_height = 26;
   const auto caption = [](std::string_view text) {
     return fmt::format(

@@ -4,7 +4,6 @@
 #include "base/unicode.hpp"
 #include "subject/step_words.hpp"
 #include "writers/escapes.hpp"
-#include "writers/limits.hpp"
 #include "writers/tree/tree_documents.hpp"
 
 namespace counterfeit::generator {
@@ -54,7 +53,6 @@ std::vector<box> boxes_of(const procedure& subject) {
 }  // namespace
 
 void write_tree_svg(sink& out, const procedure& subject) {
-  require_drawable_steps(subject.steps());
   const std::vector<box> boxes = boxes_of(subject);
   int edge_width = least_edge_width;
   for (const box& each : boxes)
