@@ -1,6 +1,6 @@
 #include "commands/decode_log.hpp"
 
-#include "planning/advice.hpp"
+#include "planning/impossible.hpp"
 #include "planning/logs.hpp"
 #include "planning/suspects.hpp"
 #include "subject/digital/displays.hpp"

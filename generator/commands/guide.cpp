@@ -5,7 +5,7 @@
 #include "base/decimal.hpp"
 #include "base/unicode.hpp"
 #include "commands/shared_options.hpp"
-#include "planning/advice.hpp"
+#include "planning/impossible.hpp"
 #include "planning/suspects.hpp"
 #include "subject/digital/displays.hpp"
 #include "subject/step_words.hpp"

@@ -193,39 +193,4 @@ std::string savings_beside(const procedure& answer, answer_kind kind) {
   return words;
 }
 
-std::string causes_of_impossible(const question& posed) {
-  const problem& asked = posed.asked;
-  const std::string_view slips =
-      asked.has_display() ? "Check that the scale was tared, that the coins on the pan were counted rightly, "
-                            "and that --weight and --offset are right.\n"
-      : asked.has_one_pan() && !posed.puzzle
-          ? "If that is what the display showed, and not a reading, give --weight and --offset.\n"
-          : "";
-  if (posed.puzzle)
-    return fmt::format(
-        "{}To allow for what may have happened, weigh again with:\n  --correct-errors {} (a wrong reading)\n"
-        "  another line in the puzzle (a case that it lacks)",
-        slips, asked.correct_errors + 1);
-  const auto unless_supported = [](const problem& wider) {
-    return method_for({wider}).obstacle_to(wider) == obstacle::none ? "" : " --adaptive";
-  };
-  problem misread = asked;
-  ++misread.correct_errors;
-  problem more_fakes = asked;
-  ++more_fakes.fakes;
-  std::string text = fmt::format(
-      "{}To allow for what may have happened, weigh again with:\n  --correct-errors {}{} (a wrong reading)",
-      slips, misread.correct_errors, unless_supported(misread));
-  if (out_of_range_in(more_fakes) == obstacle::none)
-    text += fmt::format("\n  --fakes {}{} (more fakes)", more_fakes.fakes, unless_supported(more_fakes));
-  if (asked.exactly) text += "\n  no --exactly (fewer fakes)";
-  if (asked.knows_direction()) text += "\n  --direction either (a fake that is off the other way)";
-  if (asked.fakes > 1 && asked.fakes <= max_unequal_fakes && !asked.unequal &&
-      asked.scale == scale_kind::balance)
-    text += "\n  --unequal (fakes that are off by different amounts)";
-  if (asked.has_display())
-    text += "\n  a larger --tolerance or --resolution (coins that vary more, or a coarser display)";
-  return text;
-}
-
 }  // namespace counterfeit::generator

@@ -13,7 +13,4 @@ namespace counterfeit::generator {
 /// "--adaptive might save up to 2 weighings"; empty if no other kind of answer can be shorter than this one.
 [[nodiscard]] std::string savings_beside(const procedure& answer, answer_kind kind);
 
-/// What may have happened if an outcome is impossible, each with the option that allows for it.
-[[nodiscard]] std::string causes_of_impossible(const question& posed);
-
 }  // namespace counterfeit::generator

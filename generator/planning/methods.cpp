@@ -12,10 +12,6 @@
 namespace counterfeit::generator {
 namespace {
 
-bool is_pinned(const request& wanted) {
-  return wanted.kind == answer_kind::plan && unpinned_flags(wanted.asked).empty();
-}
-
 std::optional<coin_number> no_quick_capacity(const problem& /*asked*/) { return std::nullopt; }
 
 template <effort Wanted>
@@ -97,6 +93,10 @@ constexpr method methods[] = {
 };
 
 }  // namespace
+
+bool is_pinned(const request& wanted) {
+  return wanted.kind == answer_kind::plan && unpinned_flags(wanted.asked).empty();
+}
 
 const method& method_for(const request& wanted) {
   return *std::ranges::find_if(methods, [&](const method& each) { return each.serves(wanted); });

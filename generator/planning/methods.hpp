@@ -24,6 +24,9 @@ struct request {
   return asked.coins == 0 && asked.weighings == 0;
 }
 
+/// Whether its answer is the same in every release.
+[[nodiscard]] bool is_pinned(const request& wanted);
+
 /// Whether a command could use the answer to a request, whose coins are set. Empty if it can use any.
 using usability = std::function<bool(const request&)>;
 

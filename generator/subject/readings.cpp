@@ -2,6 +2,9 @@
 
 #include <counterfeit/model/display.hpp>
 
+#include "base/failure.hpp"
+#include "base/unicode.hpp"
+
 namespace counterfeit::generator {
 
 reading_list as_list(const outcome& seen) {
@@ -26,6 +29,12 @@ std::string readings_words(const reading_list& seen, scale_kind scale) {
           .append(reading == stray_reading ? "other" : std::to_string(reading));
   }
   return text;
+}
+
+std::string wrong_letter_words(std::string_view text, const parsed_outcome& parsed, scale_kind scale) {
+  return fmt::format("the outcome {} has a wrong letter at position {}; {}", cited(text), parsed.position + 1,
+                     scale == scale_kind::balance ? "write L, R or B (or 1, 2, 0; or left, right, level)"
+                                                  : "write integers, such as 2,0,-1");
 }
 
 }  // namespace counterfeit::generator

@@ -2,9 +2,11 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <counterfeit/core/outcome.hpp>
+#include <counterfeit/core/outcome_text.hpp>
 #include <counterfeit/core/terms.hpp>
 
 namespace counterfeit::generator {
@@ -19,5 +21,9 @@ using reading_list = std::vector<std::int64_t>;
 
 /// "LRB" on a balance, and else "2,0,-1". The library's `stray_reading` is "other".
 [[nodiscard]] std::string readings_words(const reading_list& seen, scale_kind scale);
+
+/// Says where a typed outcome has a wrong letter, and what to write.
+[[nodiscard]] std::string wrong_letter_words(std::string_view text, const parsed_outcome& parsed,
+                                             scale_kind scale);
 
 }  // namespace counterfeit::generator

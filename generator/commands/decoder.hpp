@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <counterfeit/decode/indexed.hpp>
+
+#include "subject/procedure.hpp"
+#include "system/sink.hpp"
+
+namespace counterfeit::generator {
+
+struct answer_style {
+  bool explain = false;
+  bool json = false;
+};
+
+/// Answers typed outcomes of one plan or strategy.
+class decoder {
+public:
+  decoder(sink& out, answer_style style, const procedure& subject)
+      : out_{out}, style_{style}, subject_{subject} {}
+
+  /// `line` is 0 unless the text is from a stream.
+  void answer(std::string_view text, std::size_t line);
+
+  [[nodiscard]] bool all_were_possible() const { return all_possible_; }
+
+  /// What can be said of the first display that fitted no case.
+  [[nodiscard]] const std::string& first_misfit() const { return first_misfit_; }
+
+private:
+  [[noreturn]] void refuse_outcome(std::size_t line, const std::string& message);
+  [[nodiscard]] std::string mistake_in(std::string_view text, const parsed_outcome& parsed) const;
+  void answer_displays(std::string_view text, std::size_t line);
+  void examine(const std::vector<std::int64_t>& shown, const reading_list& seen);
+  void follow(const reading_list& seen, std::string_view text, std::size_t line);
+  void write_next(const listed_weighing& next);
+  void write_verdict(const reading_list& seen, const conclusion& found);
+
+  sink& out_;
+  answer_style style_;
+  const procedure& subject_;
+  const named_plan* plan_ = subject_.plan();
+  const problem& asked_ = subject_.problem();
+  const coin_names& names_ = subject_.names();
+  int weighings_ = plan_ != nullptr ? subject_.weighings() : any_number_of_weighings;
+  std::optional<indexed<runtime_plan>> index_;
+  bool all_possible_ = true;
+  bool has_doubted_ = false;
+  std::string first_misfit_;
+};
+
+}  // namespace counterfeit::generator
