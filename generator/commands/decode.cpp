@@ -26,8 +26,8 @@ exit_status run(const decode_settings& given) {
   if (!given.outcome)
     refuse("decode needs an OUTCOME such as LRB, '-' to read outcomes from standard input, or --log FILE");
   const bool streams = *given.outcome == "-";
-  if (streams && (given.subject.file == "-" || given.subject.puzzle_file == "-"))
-    refuse("the plan and the outcomes cannot both come from standard input; put one in a file");
+  if (const std::string_view other = given.subject.on_standard_input(); streams && !other.empty())
+    refuse("the {} and the outcomes cannot both come from standard input; put one in a file", other);
   if (const std::string flags = unpinned_flags(given.subject); !flags.empty() && !given.subject.file)
     refuse(
         "what {} gives may change in a later release, so decode takes it only as a file. Before you weigh, "

@@ -30,7 +30,7 @@ void require_guidable(coin_number coins) {
 class guide {
 public:
   guide(sink& out, const procedure& subject)
-      : out_{out}, subject_{subject}, answers_{out}, open_{subject.question(), subject.log()} {}
+      : out_{out}, subject_{subject}, lines_{out}, open_{subject.question(), subject.log()} {}
 
   exit_status run() {
     out_.print("{}.\n{}.\n", subject_.question().words(), subject_.size_words());
@@ -38,8 +38,8 @@ public:
       out_.print("Here {}.\n", branch_legend(subject_.question()));
     for (;;) {
       if (open_.count() <= 1) return conclude(open_.settled());
-      const std::optional<listed_weighing> next = subject_.next(readings_);
-      if (!next) return conclude(subject_.decode(readings_));
+      const std::optional<listed_weighing> next = subject_.next(readings());
+      if (!next) return conclude(subject_.decode(readings()));
       out_.print("\nWeighing {} of {}{} ({} are possible)\n", done() + 1, at_most(), subject_.weighings(),
                  counted(open_.count(), subject_.question().unit()));
       write_pans(out_, *next, subject_);
@@ -49,8 +49,13 @@ public:
   }
 
 private:
+  struct answer {
+    std::int64_t reading;
+    std::int64_t shown = 0;  ///< on a digital scale
+  };
+
   [[nodiscard]] scale_kind scale() const { return subject_.problem().scale; }
-  [[nodiscard]] int done() const { return static_cast<int>(readings_.size()); }
+  [[nodiscard]] int done() const { return static_cast<int>(answers_.size()); }
   [[nodiscard]] std::string_view at_most() const { return subject_.is_fixed() ? "" : "at most "; }
 
   [[nodiscard]] std::string_view prompt() const {
@@ -59,51 +64,63 @@ private:
     return subject_.problem().has_display() ? "What does the display show?" : "What is the reading?";
   }
 
+  [[nodiscard]] reading_list readings() const {
+    reading_list all;
+    for (const answer& each : answers_) all.push_back(each.reading);
+    return all;
+  }
+
   /// The answers so far, as `decode` takes them.
   [[nodiscard]] std::string so_far() const {
-    return scale() == scale_kind::digital ? displays_words(shown_) : readings_words(readings_, scale());
+    if (scale() != scale_kind::digital) return readings_words(readings(), scale());
+    std::vector<std::int64_t> shown;
+    for (const answer& each : answers_) shown.push_back(each.shown);
+    return displays_words(shown);
+  }
+
+  void accept(const listed_weighing& weighing, answer given) {
+    answers_.push_back(given);
+    open_.add({weighing, given.reading});
   }
 
   /// Asks once, and says whether that moved on or back.
   bool take_answer(const listed_weighing& weighing) {
     out_ << prompt() << " (or [u]ndo, [q]uit): ";
     text_line line;
-    if (!answers_.next(line)) stop("the input ended");
-    const std::string_view answer = trimmed(line.text);
-    if (is_one_of(answer, {"q", "quit"})) stop("stopped");
-    if (is_one_of(answer, {"u", "undo"})) {
-      if (readings_.empty()) {
+    if (!lines_.next(line)) stop("the input ended");
+    const std::string_view typed = trimmed(line.text);
+    if (is_one_of(typed, {"q", "quit"})) stop("stopped");
+    if (is_one_of(typed, {"u", "undo"})) {
+      if (answers_.empty()) {
         out_ << "There is nothing to undo.\n";
         return false;
       }
-      readings_.pop_back();
-      shown_.resize(std::min(shown_.size(), readings_.size()));
+      answers_.pop_back();
       open_.undo();
       return true;
     }
-    if (scale() == scale_kind::digital) return take_display(weighing, answer);
-    const parsed_outcome parsed = parse_outcome(answer.data(), answer.size(), 1, scale());
+    if (scale() == scale_kind::digital) return take_display(weighing, typed);
+    const parsed_outcome parsed = parse_outcome(typed.data(), typed.size(), 1, scale());
     if (parsed.error != text_error::none) {
-      out_.print("{} is not one reading; try again.\n", cited(answer));
+      out_.print("{} is not one reading; try again.\n", cited(typed));
       return false;
     }
-    readings_.push_back(parsed.value.reading(0));
-    open_.add({weighing, readings_.back()});
+    accept(weighing, {parsed.value.reading(0)});
     return true;
   }
 
-  bool take_display(const listed_weighing& pan, std::string_view answer) {
+  bool take_display(const listed_weighing& pan, std::string_view typed) {
     const question& posed = subject_.question();
-    const std::optional<std::int64_t> shown = parse_lone_decimal(answer);
-    if (!shown || !is_plainly_decimal(answer) || (!posed.asked.has_display() && *shown % decimal_unit != 0)) {
-      out_.print("{} is not {}; try again.\n", cited(answer),
+    const std::optional<std::int64_t> shown = parse_lone_decimal(typed);
+    if (!shown || !is_plainly_decimal(typed) || (!posed.asked.has_display() && *shown % decimal_unit != 0)) {
+      out_.print("{} is not {}; try again.\n", cited(typed),
                  posed.asked.has_display() ? decimal_form : "a whole number");
       return false;
     }
-    const shown_weighing made{readings_.size() + 1, coins_on_pan(pan), shown_.emplace_back(*shown)};
+    const shown_weighing made{answers_.size() + 1, coins_on_pan(pan), *shown};
     misfit_ = misfit_words(posed, made, open_.readings_in(pan));
     if (const std::string doubt = doubt_words(posed, made); !doubt.empty()) out_.print("Note: {}.\n", doubt);
-    open_.add({pan, readings_.emplace_back(posed.display_with(made.coins).reading_of(*shown))});
+    accept(pan, {posed.display_with(made.coins).reading_of(*shown), *shown});
     return true;
   }
 
@@ -112,7 +129,7 @@ private:
     out_.flush();
     refuse("{} after {} of {}{}, with no verdict{}", why, done(), at_most(),
            counted(subject_.weighings(), "weighing"),
-           readings_.empty() ? "" : "; the readings so far were " + so_far());
+           answers_.empty() ? "" : "; the readings so far were " + so_far());
   }
 
   exit_status conclude(const conclusion& found) {
@@ -130,20 +147,15 @@ private:
 
   sink& out_;
   const procedure& subject_;
-  line_stream answers_;
+  line_stream lines_;
   suspects open_;
-  reading_list readings_;
-  std::vector<std::int64_t> shown_;  // on a digital scale
-  std::string misfit_;               // of the last of those
+  std::vector<answer> answers_;
+  std::string misfit_;  // of the last display
 };
 
 exit_status run(const guide_settings& given) {
-  if (given.subject.file == "-")
-    refuse("guide reads its answers from standard input; put the plan in a file");
-  if (given.subject.log_file == "-")
-    refuse("guide reads its answers from standard input; put the log in a file");
-  if (given.subject.puzzle_file == "-")
-    refuse("guide reads its answers from standard input; put the puzzle in a file");
+  if (const std::string_view other = given.subject.on_standard_input(); !other.empty())
+    refuse("guide reads its answers from standard input; put the {} in a file", other);
   require_guidable(given.subject.problem.over().coins);
   const procedure subject = procedure_of(given.subject);
   require_guidable(subject.problem().coins);

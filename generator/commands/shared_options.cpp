@@ -99,7 +99,6 @@ option json_option(bool& into) {
 option log_option(subject_options& into) {
   return text_option("--log", "FILE", into.log_file,
                      "Go on from weighings already made, such as '1 2 3 > 4 5 6'")
-
       .excludes({"--plan"});
 }
 

@@ -27,6 +27,11 @@ struct subject_options {
   [[nodiscard]] generator::request request() const;
   [[nodiscard]] generator::expectation expectation() const;
 
+  /// "plan", "log" or "puzzle", if that is to be read from standard input; else empty.
+  [[nodiscard]] std::string_view on_standard_input() const {
+    return file == "-" ? "plan" : log_file == "-" ? "log" : puzzle_file == "-" ? "puzzle" : "";
+  }
+
   [[nodiscard]] answer_kind kind() const {
     return adaptive || puzzle_file ? answer_kind::strategy
            : best                  ? answer_kind::best_plan
