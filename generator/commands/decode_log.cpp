@@ -2,7 +2,7 @@
 
 #include "planning/impossible.hpp"
 #include "planning/logs.hpp"
-#include "planning/suspects.hpp"
+#include "planning/still_possible.hpp"
 #include "subject/digital/displays.hpp"
 #include "subject/words.hpp"
 #include "system/destination.hpp"
@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::size_t most_cases_listed = 200;
 
-void write_text_answer(sink& out, const checked_log& log, const suspects& open) {
+void write_text_answer(sink& out, const checked_log& log, const still_possible& open) {
   const std::uint64_t count = open.count();
   const problem& asked = log.posed.asked;
   if (count == 0)
@@ -27,7 +27,7 @@ void write_text_answer(sink& out, const checked_log& log, const suspects& open) 
   if (count > most_cases_listed) out.print("  and {} more\n", count - most_cases_listed);
 }
 
-void write_json_answer(sink& out, const checked_log& log, const suspects& open) {
+void write_json_answer(sink& out, const checked_log& log, const still_possible& open) {
   out << '{';
   if (open.count() <= 1) {
     write_json_verdict(out, open.settled(), log.posed, log.names);
@@ -49,7 +49,7 @@ void write_json_answer(sink& out, const checked_log& log, const suspects& open) 
 exit_status decode_log(const std::string& path, const subject_options& given, bool json,
                        const std::string& output) {
   const checked_log log = load_log(path, given.expectation());
-  suspects open{log.posed, {}};
+  still_possible open{log.posed, {}};
   std::string misfit;  // of the first display that no case gives
   for (std::size_t number = 1; const listed_weighing& made : log.weighings) {
     const shown_weighing shown{number++, coins_on_pan(made), made.shown.value_or(0)};

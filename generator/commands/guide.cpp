@@ -6,7 +6,7 @@
 #include "base/unicode.hpp"
 #include "commands/shared_options.hpp"
 #include "planning/impossible.hpp"
-#include "planning/suspects.hpp"
+#include "planning/still_possible.hpp"
 #include "subject/digital/displays.hpp"
 #include "subject/step_words.hpp"
 #include "subject/words.hpp"
@@ -148,7 +148,7 @@ private:
   sink& out_;
   const procedure& subject_;
   line_stream lines_;
-  suspects open_;
+  still_possible open_;
   std::vector<answer> answers_;
   std::string misfit_;  // of the last display
 };

@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <map>
-#include <span>
 #include <vector>
 
 #include <counterfeit/model/display.hpp>
@@ -28,31 +27,24 @@ public:
     return *this;
   }
 
-  [[nodiscard]] std::int64_t true_reading(model::open_case each) const {
-    std::int64_t sum = 0;
-    for (const coin_offset fake : std::span{cases_.fakes_of(each.index), cases_.width()})
-      sum += fake.offset * loads_[fake.coin];
-    return model::reading_for(sum, cases_.problem().scale);
+  [[nodiscard]] std::int64_t true_reading(std::size_t index) const {
+    return model::reading_for(model::excess_of(cases_, index, loads_.data()), cases_.problem().scale);
   }
 
   /// The cases that give a reading, or can spare a wrong one.
   [[nodiscard]] model::open_cases open_after(const model::open_cases& open, std::int64_t reading) const {
-    model::open_cases rest;
-    for (const model::open_case each : open)
-      if (const int spare = each.spare - (true_reading(each) == reading ? 0 : 1); spare >= 0)
-        rest.push_back({each.index, spare});
-    return rest;
+    return model::open_after(open, [&](std::size_t index) { return true_reading(index) == reading; });
   }
 
   /// The same for each reading that some case gives, and for `stray_reading` if some case can spare that.
   [[nodiscard]] std::map<std::int64_t, model::open_cases> split(const model::open_cases& open) const {
     std::map<std::int64_t, model::open_cases> branches;
     for (const model::open_case each : open) {
-      branches[true_reading(each)];
+      branches[true_reading(each.index)];
       if (each.spare > 0) branches[stray_reading];
     }
     for (const model::open_case each : open) {
-      model::open_cases& truth = branches[true_reading(each)];
+      model::open_cases& truth = branches[true_reading(each.index)];
       truth.push_back(each);
       if (each.spare == 0) continue;
       for (auto& [reading, branch] : branches)

@@ -41,16 +41,33 @@ using open_cases = detail::stack<open_case>;
   return cases.largest_reading() + (rules.scale == scale_kind::difference && rules.errors() > 0 ? 1 : 0);
 }
 
-/// What the scale truly shows for a case. `sides` has 1 for each coin in the left pan and -1 for the right;
-/// only those of the case's fakes are read.
+/// By how much a case makes a weighing differ from genuine coins. `loads` says how many of each coin count
+/// towards that: on two pans, 1 on the left and -1 on the right. Only those of the case's fakes are read.
+template <class Load>
+[[nodiscard]] constexpr std::int64_t excess_of(const case_list& cases, std::size_t index,
+                                               const Load* loads) noexcept {
+  std::int64_t sum = 0;
+  const coin_offset* const fakes = cases.fakes_of(index);
+  for (std::size_t at = cases.width(); at-- > 0;) sum += fakes[at].offset * loads[fakes[at].coin];
+  return sum;
+}
+
+/// What two pans truly show for a case.
 [[nodiscard]] constexpr int true_reading(const case_list& cases, std::size_t index,
                                          const std::int8_t* sides) noexcept {
-  int sum = 0;
-  for (const coin_offset *each = cases.fakes_of(index), *const end = each + cases.width(); each != end;
-       ++each)
-    sum += each->offset * sides[each->coin];
+  const auto sum = static_cast<int>(excess_of(cases, index, sides));
   const int largest = cases.largest_reading();  // 1 on a balance, which so keeps only the sign
   return sum > largest ? largest : sum < -largest ? -largest : sum;
+}
+
+/// The cases that stay open after a reading: those for which `is_true_for(index)`, and those that can spare a
+/// wrong one.
+[[nodiscard]] constexpr open_cases open_after(const open_cases& open, auto is_true_for) {
+  open_cases rest;
+  for (const open_case each : open)
+    if (const int spare = each.spare - (is_true_for(each.index) ? 0 : 1); spare >= 0)
+      rest.push_back({each.index, spare});
+  return rest;
 }
 
 /// Sorts the open cases into the branches of a weighing, lowest reading first. A case goes to the branch of

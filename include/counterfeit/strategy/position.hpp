@@ -40,12 +40,10 @@ struct position {
     for (const coin_number coin : left) sides[static_cast<std::size_t>(coin)] = 1;
     for (const coin_number coin : right) sides[static_cast<std::size_t>(coin)] = -1;
 
-    position next{{}, coins, 0};
-    for (const model::open_case each : open)
-      if (const int spare =
-              each.spare - (model::true_reading(cases, each.index, sides.begin()) == reading ? 0 : 1);
-          spare >= 0)
-        next.open.push_back({each.index, spare});
+    const auto is_true_for = [&](std::size_t index) {
+      return model::true_reading(cases, index, sides.begin()) == reading;
+    };
+    position next{model::open_after(open, is_true_for), coins, 0};
 
     detail::stack<std::uint32_t> renumbered;  // from 1, for each old kind on each side
     renumbered.assign(3 * std::size_t{kinds}, 0);

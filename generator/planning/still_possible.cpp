@@ -1,4 +1,4 @@
-#include "planning/suspects.hpp"
+#include "planning/still_possible.hpp"
 
 #include <utility>
 
@@ -6,41 +6,41 @@
 
 namespace counterfeit::generator {
 
-suspects::suspects(question posed, const std::vector<listed_weighing>& log)
+still_possible::still_possible(question posed, const std::vector<listed_weighing>& log)
     : posed_{std::move(posed)}, cases_{posed_.cases()} {
   open_.push_back(model::all_open(cases_));
   for (const listed_weighing& weighing : log) add_for_good({weighing, posed_.reading_in(weighing)});
 }
 
-void suspects::add_for_good(made_weighing made) {
+void still_possible::add_for_good(made_weighing made) {
   add(std::move(made));
   open_.erase(open_.begin(), open_.end() - 1);
 }
 
-void suspects::add(made_weighing made) {
+void still_possible::add(made_weighing made) {
   open_.push_back(scale_load{cases_}.put(made.pans).open_after(open_.back(), made.reading));
   made_.push_back(std::move(made));
 }
 
-void suspects::undo() {
+void still_possible::undo() {
   open_.pop_back();
   made_.pop_back();
 }
 
-std::uint64_t suspects::count() const {
+std::uint64_t still_possible::count() const {
   return model::standing_of(cases_, open_.back()) == model::standing::impossible
              ? 0
              : model::answers_in(cases_, open_.back());
 }
 
-reading_list suspects::readings_in(const listed_weighing& pans) const {
+reading_list still_possible::readings_in(const listed_weighing& pans) const {
   reading_list readings;
   for (const auto& [reading, open] : scale_load{cases_}.put(pans).split(open_.back()))
     readings.push_back(reading);
   return readings;
 }
 
-std::vector<conclusion> suspects::first(std::size_t most) const {
+std::vector<conclusion> still_possible::first(std::size_t most) const {
   const model::open_cases& open = open_.back();
   std::vector<conclusion> found;
   for (const model::open_case *at = open.begin(), *end = at; at != open.end() && found.size() < most;

@@ -11,10 +11,10 @@ namespace counterfeit::generator {
 
 /// What some weighings leave open, whichever weighings they were. A case stays open while it needs no more
 /// wrong readings than are allowed for, but some case must need no more than are corrected.
-class suspects {
+class still_possible {
 public:
   /// After the weighings of a log.
-  suspects(question posed, const std::vector<listed_weighing>& log);
+  still_possible(question posed, const std::vector<listed_weighing>& log);
 
   void add(made_weighing made);
   void undo();
