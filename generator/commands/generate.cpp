@@ -23,10 +23,7 @@ struct generate_settings {
 bool has_room_for_table(const request& wanted) {
   if (wanted.asked.has_one_pan()) return case_count(wanted.asked) <= max_digital_header_cases;
   const int weighings = method_for(wanted).bound(wanted.asked);
-  if (weighings > max_weighings) return false;
-  return (model::has_dense_table(wanted.asked, weighings)
-              ? detail::power_of_3(weighings)
-              : model::entry_count(wanted.asked, weighings)) <= max_table_entries;
+  return weighings <= max_weighings && model::table_size(wanted.asked, weighings) <= max_table_entries;
 }
 
 /// A pinned plan is named by its coins, so that it has one header however it was asked for.

@@ -29,9 +29,7 @@ void announce_search(const problem& asked) {
 
 /// The coins that `asked.weighings` alone stands for, where only a search can tell.
 coin_number searched_size(const problem& asked) {
-  if (asked.weighings > max_searched_capacity)
-    refuse("with --fakes {}, --weighings alone goes up to {}; give --coins instead", asked.fakes,
-           max_searched_capacity);
+  require_searchable_weighings(asked);
   // Besides the stock, the few coins that need no weighing or only a reference coin need no search.
   const coin_number known = detail::most_coins_up_to(
       asked.fakes == 2 ? plan_stock::largest : detail::most_irregular_coins, asked, two_fake_stock);
@@ -41,6 +39,12 @@ coin_number searched_size(const problem& asked) {
 }
 
 }  // namespace
+
+void require_searchable_weighings(const problem& asked) {
+  if (asked.weighings > max_searched_capacity)
+    refuse("with --fakes {}, --weighings alone goes up to {}; give --coins instead", asked.fakes,
+           max_searched_capacity);
+}
 
 plan_attempt try_stock_or_build(const problem& asked) { return try_make_plan(asked, two_fake_stock); }
 

@@ -6,6 +6,9 @@
 
 namespace counterfeit::generator {
 
+/// Refuses more weighings than the most coins are searched for, with several fakes.
+void require_searchable_weighings(const problem& asked);
+
 /// The library's plan for a problem, with the stored plans at hand, and no search.
 [[nodiscard]] plan_attempt try_stock_or_build(const problem& asked);
 

@@ -44,8 +44,8 @@ bool can_search(const problem& asked) {
 found_plan pinned_plan(const problem& asked, effort wanted) {
   plan_attempt tried = try_stock_or_build(asked);
   if (tried.obstacle == obstacle::none) return std::move(tried.plan);
-  const bool is_pinned = !asked.has_unequal_fakes() && asked.pan_holds(asked.coins - asked.coins / 2);
-  if (tried.obstacle == obstacle::needs_search && is_pinned && wanted == effort::best)
+  const bool serves = !asked.has_unequal_fakes() && detail::has_room_in_any_pan(asked);
+  if (tried.obstacle == obstacle::needs_search && serves && wanted == effort::best)
     return searched_plan(asked);
   if (tried.obstacle == obstacle::too_few_coins || tried.obstacle == obstacle::too_many_cases)
     fail_with(tried.obstacle, asked);
@@ -66,10 +66,12 @@ found_plan plan_for_several(const problem& asked, int weighings, const found_pla
   if (weighings > most_mended_weighings(asked) || weighings < weighings_needed(asked)) return std::nullopt;
   std::vector<ternary> start;
   if (longer) start = part_of(matrix_plan<>{asked, *longer}, asked.coins, weighings);
-  for (coin_number more = most_dropped; more > 0; --more)
-    if (const plan_attempt larger = try_stock_or_build(asked.with_coins(asked.coins + more));
-        larger.obstacle == obstacle::none && larger.plan.weighings() <= weighings)
-      start = part_of(matrix_plan<>{larger.plan.problem(), larger.plan}, asked.coins, weighings);
+  for (coin_number more = 1; more <= most_dropped; ++more) {
+    const plan_attempt larger = try_stock_or_build(asked.with_coins(asked.coins + more));
+    if (larger.obstacle != obstacle::none || larger.plan.weighings() > weighings) continue;
+    start = part_of(matrix_plan<>{larger.plan.problem(), larger.plan}, asked.coins, weighings);
+    break;
+  }
   return as_found(mended(asked, weighings, start, budget_for(asked, wanted)));
 }
 
@@ -146,11 +148,8 @@ found_plan plan_for_weighings(problem asked, effort wanted) {
 }  // namespace
 
 named_plan build_unpinned_plan(const problem& asked, effort wanted) {
-  if (asked.coins == 0 && asked.weighings == 0) fail_with(obstacle::no_size, asked);
   if (asked.coins == 0) {
-    if (asked.fakes > 1 && asked.weighings > max_searched_capacity)
-      refuse("with --fakes {}, --weighings alone goes up to {}; give --coins instead", asked.fakes,
-             max_searched_capacity);
+    if (asked.fakes > 1) require_searchable_weighings(asked);
     found_plan plan = plan_for_weighings(asked, wanted);
     if (!plan) fail_with(obstacle::too_few_weighings, asked);
     return {std::move(*plan), {}};

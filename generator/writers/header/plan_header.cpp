@@ -14,6 +14,12 @@ namespace {
 table_source table_of(const runtime_plan& plan) {
   const problem& asked = plan.problem();
   const int weighings = plan.weighings();
+  if (const std::uint64_t size = model::table_size(asked, weighings); size > max_table_entries)
+    refuse(
+        "the table would have {} entries, and the limit is {} (15 weighings); use 'counterfeit decode', or "
+        "the library's plan_for, which need no table",
+        size, max_table_entries);
+
   table_source table{.numbered = asked,
                      .syndromes = detail::power_of_3(weighings),
                      .entries = model::entry_count(asked, weighings),
@@ -25,12 +31,6 @@ table_source table_of(const runtime_plan& plan) {
                          },
                      .entry_of = {},
                      .listed = {}};
-  if (table.size() > max_table_entries)
-    refuse(
-        "the table would have {} entries, and the limit is {} (15 weighings); use 'counterfeit decode', or "
-        "the library's plan_for, which need no table",
-        table.size(), max_table_entries);
-
   if (table.dense && plan.held() == runtime_plan::kind::closed) {
     if (asked.identify_only && !asked.knows_direction()) table.entries -= never_weighed(plan).size();
     table.entry_of = [&plan, numbers = model::numbering{asked}](std::uint64_t syndrome) {

@@ -23,4 +23,9 @@ namespace counterfeit::model {
   return !asked.reads_sums() && is_dense(detail::power_of_3(weighings), entry_count(asked, weighings));
 }
 
+/// How many entries are stored, at most.
+[[nodiscard]] constexpr std::uint64_t table_size(const problem& asked, int weighings) noexcept {
+  return has_dense_table(asked, weighings) ? detail::power_of_3(weighings) : entry_count(asked, weighings);
+}
+
 }  // namespace counterfeit::model

@@ -110,10 +110,15 @@ namespace detail {
   return stocked > most_irregular_coins ? stocked : most_coins_up_to(most_irregular_coins, asked, stock);
 }
 
+/// Whether no weighing with equal pans can pass the pan limit.
+[[nodiscard]] constexpr bool has_room_in_any_pan(const problem& asked) noexcept {
+  return asked.pan_holds(asked.coins - asked.coins / 2);
+}
+
 /// Whether the plan that a problem has without its pan limit keeps to that too.
 [[nodiscard]] constexpr bool keeps_to_pan_limit(const runtime_plan& plan) {
   const problem& asked = plan.problem();
-  if (asked.pan_holds(asked.coins - asked.coins / 2)) return true;
+  if (has_room_in_any_pan(asked)) return true;
   if (plan.held() != runtime_plan::kind::closed && asked.coins > max_listed_cases)
     return false;  // too many to count
   for (int weighing = 0; weighing < plan.weighings(); ++weighing)
