@@ -6,7 +6,7 @@
 namespace counterfeit::generator {
 
 /// One offline page: the pictures, a choice of tilt for each, what is known of each coin, and the table of
-/// outcomes. Refuses a plan or a strategy that is too large for it before it writes.
+/// outcomes.
 void write_html(sink& out, const procedure& subject);
 
 }  // namespace counterfeit::generator

@@ -27,7 +27,7 @@ listed_plan::listed_plan(const generator::question& posed, std::vector<listed_we
     load.put(pans_[at]);
     sizes_.push_back(coins_on_pan(pans_[at]));
     for (const model::open_case each : all)
-      readings_[each.index * pans_.size() + at] = load.true_reading(each);
+      readings_[each.index * pans_.size() + at] = load.true_reading(each.index);
   }
   std::ranges::stable_sort(order_, is_higher, [this](model::open_case each) { return outcome_of(each); });
 }

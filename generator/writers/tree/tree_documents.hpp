@@ -23,7 +23,7 @@ void write_tree_markdown(sink& out, const procedure& subject);
 /// A graph for Graphviz.
 void write_tree_dot(sink& out, const procedure& subject);
 
-/// A picture of the tree, growing from left to right. Refuses one that is too large before it writes.
+/// A picture of the tree, growing from left to right.
 void write_tree_svg(sink& out, const procedure& subject);
 
 }  // namespace counterfeit::generator
