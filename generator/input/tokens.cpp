@@ -173,7 +173,7 @@ tokens tokenize(std::string_view text, std::size_t line, vocabulary coins) {
 std::string text_of_tokens(token_span some) {
   std::string text;
   for (const token& each : some) {
-    if (!text.empty() && (each.gap == ',' || each.gap == ';')) text += each.gap;
+    if (!text.empty() && each.follows_comma()) text += each.gap;
     if (!text.empty() && each.is_spaced()) text += ' ';
     text += each.text();
   }

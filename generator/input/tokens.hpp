@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <initializer_list>
 #include <span>
 #include <string>
 #include <string_view>
@@ -38,6 +40,9 @@ public:
 
   [[nodiscard]] std::string_view text() const { return {data_, size_}; }
   [[nodiscard]] bool is(token_kind wanted) const { return kind == wanted; }
+  [[nodiscard]] bool is(std::initializer_list<token_kind> any) const {
+    return std::ranges::find(any, kind) != any.end();
+  }
   [[nodiscard]] bool is_spaced() const { return gap != '\0'; }
 
   /// Whether it is a number, a word or a name, and not punctuation.
@@ -54,6 +59,14 @@ public:
   [[nodiscard]] bool is_word(word_list words) const {
     return kind == token_kind::word && is_one_of(text(), words);
   }
+
+  /// Whether it is one of the signs, and not a quoted name that looks like one.
+  [[nodiscard]] bool is_sign(word_list signs) const {
+    return kind != token_kind::quoted && is_one_of(text(), signs);
+  }
+
+  /// Whether a comma or a semicolon stood before it.
+  [[nodiscard]] bool follows_comma() const { return gap == ',' || gap == ';'; }
 
   token_kind kind;
   char gap = '\0';  ///< the strongest of `gaps` that stood before it, if any did

@@ -25,7 +25,7 @@ bool leaves_coins(token_span line, std::size_t length, vocabulary coins) {
 /// "- ", and "(3)" before a list.
 std::size_t bullet_length(token_span line) {
   if (line.size() > 1 && line[0].is(hyphen) && line[1].is_spaced() && !line[1].is(hyphen)) return 1;
-  const bool is_numbered = line.size() > 4 && line[0].text() == "(" && rank_of(line[1]) && line[2].is(close);
+  const bool is_numbered = line.size() > 4 && line[0].is_sign({"("}) && rank_of(line[1]) && line[2].is(close);
   return is_numbered && line[3].gap == ' ' && line[3].is_wordlike() && !line[4].is(open) ? 3 : 0;
 }
 
@@ -79,8 +79,8 @@ std::size_t label_length(token_span line, line_place place) {
 }
 
 token_span without_remark(token_span line) {
-  for (std::size_t at = 2; at + 1 < line.size() && line.back().text() == ")"; ++at)
-    if (line[at].text() == "(" && line[at + 1].is_long_word() && !is_lead_word(line[at + 1]) &&
+  for (std::size_t at = 2; at + 1 < line.size() && line.back().is_sign({")"}); ++at)
+    if (line[at].is_sign({"("}) && line[at + 1].is_long_word() && !is_lead_word(line[at + 1]) &&
         !has(line.subspan(at + 1), open) && !line[at - 1].is(colon))
       return line.first(at);
   return line;

@@ -54,6 +54,8 @@ bool is_coin(const token& each, vocabulary coins) {
   return coins == vocabulary::names ? each.is_wordlike() : each.is(number) || each.is(reference);
 }
 
+bool has_digit(const token& each) { return std::ranges::any_of(each.text(), is_digit); }
+
 bool is_capitals(const token& each) {
   return each.is(word) && std::ranges::all_of(each.text(), [](char c) { return c >= 'A' && c <= 'Z'; });
 }

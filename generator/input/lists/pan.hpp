@@ -13,6 +13,8 @@ namespace counterfeit::generator {
 /// Whether a token can be a coin in this vocabulary.
 [[nodiscard]] bool is_coin(const token& each, vocabulary coins);
 
+[[nodiscard]] bool has_digit(const token& each);
+
 /// Whether a word has no small letter.
 [[nodiscard]] bool is_capitals(const token& each);
 

@@ -15,7 +15,7 @@ using enum token_kind;
 bool is_pan_word(const token& each) {
   return each.is_word({"left", "right", "pan", "side", "on", "in", "the", "and", "coin", "coins"});
 }
-bool is_sign(const token& each) {
+bool is_symbol(const token& each) {
   return !each.is_wordlike() && !each.is(open) && !each.is(close) && !is_letter(each.text()[0]);
 }
 
@@ -40,13 +40,13 @@ std::vector<std::string> words_and_signs(token_span between, bool with_pan_words
   std::vector<std::string> found;
   for (std::size_t at = 0; at < between.size(); ++at) {
     const token& here = between[at];
-    const bool after_sign = at > 0 && is_sign(between[at - 1]);
+    const bool after_sign = at > 0 && is_symbol(between[at - 1]);
     const bool after_word = at > 0 && !after_sign && !between[at - 1].is(open) && !between[at - 1].is(close);
     if (here.is(open) || here.is(close) || (after_word && (here.is(period) || here.is(colon))) ||
         (is_pan_word(here) && !with_pan_words))
       continue;
-    if (after_sign && is_sign(here) && !found.empty() &&
-        (!here.is_spaced() || (found.back() == "<" && here.text() == ">")))
+    if (after_sign && is_symbol(here) && !found.empty() &&
+        (!here.is_spaced() || (found.back() == "<" && here.is_sign({">"}))))
       found.back() += here.text();
     else
       found.push_back(lowered(here.text()));
@@ -57,7 +57,7 @@ std::vector<std::string> words_and_signs(token_span between, bool with_pan_words
 /// A second list opens as the first one closed. Round brackets after square ones are a remark.
 bool is_second_list(token_span between) {
   return between.size() > 1 && between.front().is(close) && between.back().is(open) &&
-         (between.front().text() == ")") == (between.back().text() == "(");
+         (between.front().is_sign({")"})) == (between.back().is_sign({"("}));
 }
 
 void cut(typed_weighing& weighing, std::size_t end_of_left, std::size_t start_of_right) {
