@@ -30,12 +30,13 @@ tokens without_cell_quotes(tokens all, std::size_t line, vocabulary coins) {
 /// A line goes on with the one before if it starts the right pan, or is indented after a comma.
 bool continues(const tokens& so_far, std::string_view before, const text_line& line, const tokens& found) {
   if (found[0].is_versus() || (so_far.back().is_versus() && !has(found, split))) return true;
-  if (found[0].is_word({"right"}) ||
-      (found[0].is_word({"r"}) && has_word(so_far, {"l"}) && has(found, colon)))
-    return !has(so_far, split) && !has(found, split);
+  const bool names_right_pan = found[0].is_word({"right"}) ||
+                               (found[0].is_word({"r"}) && has_word(so_far, {"l"}) && has(found, colon));
+  if (names_right_pan) return !has(so_far, split) && !has(found, split);
+  const bool is_wrapped = trimmed(before).ends_with(',') && line.text.starts_with(' ');
+  const bool has_marks = has(found, split) || has(found, colon) || has(found, open);
   const bool is_prose = has(found, number) && std::ranges::any_of(found, &token::is_long_word);
-  return trimmed(before).ends_with(',') && line.text.starts_with(' ') && !has(found, split) &&
-         !has(found, colon) && !has(found, open) && !is_prose;
+  return is_wrapped && !has_marks && !is_prose;
 }
 
 bool has_coin_twice(const listed_weighing& weighing) {
@@ -77,35 +78,36 @@ std::vector<token_line> token_lines(std::string_view text, vocabulary coins) {
   return lines;
 }
 
+/// How strongly a line says that the coins are numbers; below 0 if it says that they are names. The coins
+/// next to a split count most, since labels and remarks are at the far ends.
+std::ptrdiff_t votes_for_numbers(const token_line& line) {
+  constexpr std::ptrdiff_t strong = 1000;
+  constexpr std::size_t most_tokens_seen = 200;
+  const token_span all = without_remark(line.after_label());
+  const typed_line numbered =
+      parse_line(all.first(std::min(all.size(), most_tokens_seen)), {line.number, 0, vocabulary::numbers});
+  const typed_weighing& first = numbered.weighings[0];
+  const bool has_two_pans = first.shape == weighing_shape::two_pans;
+  if (first.left.size() > 1 || (has_two_pans && !first.is_doubtful)) return strong;
+
+  const token_span body = all.subspan(label_length(all, {line.number, 0, vocabulary::names}));
+  const auto between = std::ranges::find_if(body.subspan(1), [](const token& each) {
+    return each.is({split, close});
+  });
+  const auto last_on_left =
+      std::find_if(std::make_reverse_iterator(between), body.rend(),
+                   [](const token& each) { return each.is_wordlike() && !each.is(reference); });
+  const bool has_right_pan = std::ranges::any_of(between, body.end(), &token::is_wordlike);
+  if (has_right_pan && last_on_left != body.rend()) return last_on_left->is(number) ? strong : -strong;
+  if (has_two_pans) return 2;
+  return has(body, word) || has(body, quoted) ? -1 : 0;
+}
+
 }  // namespace
 
 vocabulary vocabulary_of(std::span<const token_line> lines) {
-  // The coins next to a split count most, since labels and remarks are at the far ends.
-  constexpr std::ptrdiff_t weight_of_a_split = 1000;
-  constexpr std::size_t most_tokens_seen = 200;
   std::ptrdiff_t votes = 0;
-  for (const token_line& line : lines) {
-    const token_span all = without_remark(line.after_label());
-    const token_span body = all.subspan(label_length(all, {line.number, 0, vocabulary::names}));
-    const auto between = std::ranges::find_if(
-        body.subspan(1), [](const token& each) { return each.is(split) || each.is(close); });
-    const auto before = std::find_if(std::make_reverse_iterator(between), body.rend(), [](const token& each) {
-      return each.is_wordlike() && !each.is(reference);
-    });
-    const typed_line numbered =
-        parse_line(all.first(std::min(all.size(), most_tokens_seen)), {line.number, 0, vocabulary::numbers});
-    const typed_weighing& first = numbered.weighings[0];
-    if (first.left.size() > 1 || (first.shape == weighing_shape::two_pans && !first.is_doubtful))
-      votes += weight_of_a_split;
-    else if (std::any_of(between, body.end(), [](const token& each) { return each.is_wordlike(); }) &&
-             before != body.rend())
-      votes += before->is(number) ? weight_of_a_split : -weight_of_a_split;
-    else
-      votes += first.shape == weighing_shape::two_pans ? 2
-               : std::ranges::any_of(body, [](const token& each) { return each.is(word) || each.is(quoted); })
-                   ? -1
-                   : 0;
-  }
+  for (const token_line& line : lines) votes += votes_for_numbers(line);
   return votes >= 0 ? vocabulary::numbers : vocabulary::names;
 }
 

@@ -110,6 +110,11 @@ bool is_mark(token_span line, std::size_t at) {
   return !line[at].is_wordlike() && !line[at].is(open) && !joins;
 }
 
+/// Whether a token still belongs to the number of a label, as the 3 in "1/3" and in "1 of 3" does.
+bool goes_on_with_number(token_span line, std::size_t at) {
+  return line[at].is_wordlike() && (!line[at].is_spaced() || line[at - 1].is_word({"of"}));
+}
+
 }  // namespace
 
 bool counts_as(const token& each, std::uint64_t value) {
@@ -137,11 +142,11 @@ void mark_common_label(std::span<token_line> lines, vocabulary coins) {
   bool has_clear_end = false;
   for (std::size_t last = 0; last < alike.length && !is_past_label(model, last); ++last) {
     const bool is_counted = alike.counts_up() && last >= alike.counter;
+    const bool counts_each = is_counted && !alike.skips;
     const bool ends_in_number =
-        is_counted && !alike.skips && model[last].is_wordlike() &&
-        (last == alike.counter || !model[last].is_spaced() || model[last - 1].is_word({"of"}));
+        counts_each && (last == alike.counter ? model[last].is_wordlike() : goes_on_with_number(model, last));
     if (!is_mark(model, last) && !ends_in_number) continue;
-    const bool is_clear = is_counted && !ends_in_number && !alike.skips;
+    const bool is_clear = counts_each && !ends_in_number;
     const bool may_halve = is_counted && (last > 0 || coins == vocabulary::names);
     const std::vector<leftover> rest = leftovers_with(alike, last + 1);
     if (!is_clear && rest[0] > (may_halve ? leftover::one_list : leftover::weighing)) continue;

@@ -47,16 +47,20 @@ bool are_numbered_alike(const token& first, const token& last) {
          stem(first.text()) == stem(last.text());
 }
 
+/// "Mary-Ann", but no range such as "A-D" or "c1-c4".
+bool is_hyphenated_name(const token& first, const token& joint, const token& last) {
+  if (!joint.is(hyphen) || joint.is_spaced() || last.is_spaced()) return false;
+  if (first.is(quoted) || last.is(quoted)) return false;
+  const bool is_range = first.kind == last.kind && rank_of(first) && rank_of(last);
+  return !is_range && !are_numbered_alike(first, last);
+}
+
 /// Makes one token of each hyphenated name.
 void join_names(tokens& pan) {
   tokens joined;
   for (std::size_t at = 0; at < pan.size(); ++at) {
-    const bool joins =
-        pan[at].is(hyphen) && !joined.empty() && at + 1 < pan.size() && !pan[at].is_spaced() &&
-        !pan[at + 1].is_spaced() && !joined.back().is(quoted) && !pan[at + 1].is(quoted) &&
-        !(rank_of(joined.back()) && rank_of(pan[at + 1]) && joined.back().kind == pan[at + 1].kind) &&
-        !are_numbered_alike(joined.back(), pan[at + 1]);
-    if (joins)
+    const bool is_inner = !joined.empty() && at + 1 < pan.size();
+    if (is_inner && is_hyphenated_name(joined.back(), pan[at], pan[at + 1]))
       joined.back() = {
           word, {joined.back().text().data(), joined.back().text().size() + 1 + pan[++at].text().size()}};
     else

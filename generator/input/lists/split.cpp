@@ -79,12 +79,12 @@ bool split_at_gap(typed_weighing& weighing, line_place place) {
   if (only_commas && (cells.size() == 1 || place.weighing == 1)) return false;
   const bool may_be_prose =
       list[cells[0]].gap == ',' && cells.size() == 1 && std::ranges::any_of(list, &token::is_long_word);
-  if ((left.size() == 1 || right.size() == 1 || may_be_prose) && !seem_even(left, right, place.coins))
-    return false;
-  if (cells.size() == 2 &&
-      !(first_cell.size() == 1 && (list[0].is(number) ? rank_of(list[0]) == place.weighing
-                                                      : left.size() > 1 && is_harmless(first_cell, place))))
-    return false;
+  const bool must_be_even = left.size() == 1 || right.size() == 1 || may_be_prose;
+  if (must_be_even && !seem_even(left, right, place.coins)) return false;
+  const bool has_row_label =
+      first_cell.size() == 1 && (list[0].is(number) ? rank_of(list[0]) == place.weighing
+                                                    : left.size() > 1 && is_harmless(first_cell, place));
+  if (cells.size() == 2 && !has_row_label) return false;
   weighing.split = ',';
   cut(weighing, cells.back(), cells.back());
   if (cells.size() == 2) list.erase(list.begin());
@@ -99,9 +99,9 @@ bool split_at_word(typed_weighing& weighing) {
     return each.is(word) && !is_capitals(each) && (capitals || !each.is_lone_letter());
   };
   const auto at = static_cast<std::size_t>(std::ranges::find_if(list, is_prose) - list.begin());
-  if (at == 0 || at + 1 >= list.size() || std::ranges::count_if(list, is_prose) != 1 || has(list, number) ||
-      has(list, quoted) || !seem_even(list.first(at), list.subspan(at + 1), vocabulary::names))
-    return false;
+  const bool is_one_inner_word = at > 0 && at + 1 < list.size() && std::ranges::count_if(list, is_prose) == 1;
+  if (!is_one_inner_word || has(list, number) || has(list, quoted)) return false;
+  if (!seem_even(list.first(at), list.subspan(at + 1), vocabulary::names)) return false;
   weighing.split = lowered(list[at].text());
   weighing.is_doubtful = true;
   cut(weighing, at, at + 1);

@@ -102,6 +102,43 @@ void add_to_sketch(listing& sketch, const token_line& line, const typed_line& pa
   if (!is_read && has(parsed.body, word)) sketch.passed_over.push_back({"title", line.number, {}});
 }
 
+/// Whether a line counts in the numbering of the weighings. One that could be prose does so only if it is
+/// labelled, or comes after a weighing.
+bool takes_a_number(const typed_line& parsed, const token_line& line, std::size_t next_weighing) {
+  const typed_weighing& first = parsed.weighings[0];
+  if (parsed.is_sure()) return true;
+  if (!parsed.trouble.empty()) return false;
+  const bool is_bare_list = first.shape == weighing_shape::one_list && first.left.size() > 1 &&
+                            std::ranges::none_of(first.left, &token::is_long_word);
+  const bool is_labelled = parsed.body.size() < line.all.size();
+  return is_bare_list || (first.is_doubtful && (is_labelled || next_weighing > 1));
+}
+
+/// Whether a weighing is split as no matrix is: by a word, or by a known sign. '=' may also be a cell.
+bool has_mark_of_lists(const typed_line& parsed, vocabulary coins) {
+  const typed_weighing& first = parsed.weighings[0];
+  const bool is_split_by_word =
+      std::ranges::any_of(first.split, is_foreign) || (first.split.size() > 1 && is_letter(first.split[0]));
+  if (is_split_by_word) return true;
+  if (!parsed.trouble.empty() || !has(parsed.body, split)) return false;
+  return first.split != "=" || seem_even(first.left, first.right, coins);
+}
+
+/// Whether a blank line follows the first, and none the second.
+bool is_first_set_off(std::span<const token_line> lines) {
+  return lines.size() > 2 && lines[1].number > lines[0].number + 1 && lines[2].number == lines[1].number + 1;
+}
+
+/// Whether the label that a line shares with others could have been meant as coins.
+bool is_worth_mention(token_span label, const token_line& line, std::size_t weighing, vocabulary coins) {
+  const auto is_own_number = [weighing](const token& each) {
+    return counts_as(each, weighing) || counts_as(each, weighing - 1);
+  };
+  const bool may_be_coin = label.size() == 1 && label[0].is_wordlike() && line.all[1].gap == ' ';
+  return may_be_coin ||
+         (!is_harmless(label, {0, weighing, coins}) && std::ranges::none_of(label, is_own_number));
+}
+
 }  // namespace
 
 sorted_lines weighings_among(std::span<const token_line> lines, vocabulary coins, attempt& into) {
@@ -111,21 +148,11 @@ sorted_lines weighings_among(std::span<const token_line> lines, vocabulary coins
   for (const token_line& line : lines) {
     const typed_line& added =
         parsed.emplace_back(parse_line(line.after_label(), {line.number, next_weighing, coins}));
-    const typed_weighing& first = added.weighings[0];
-    const bool is_list = first.shape == weighing_shape::one_list && first.left.size() > 1 &&
-                         std::ranges::none_of(first.left, &token::is_long_word);
-    if (added.is_sure() ||
-        (added.trouble.empty() &&
-         (is_list || (first.is_doubtful && (next_weighing > 1 || added.body.size() < line.all.size())))))
-      next_weighing += added.weighings.size();
+    if (takes_a_number(added, line, next_weighing)) next_weighing += added.weighings.size();
     add_to_sketch(into.sketch, line, added);
     if (!added.is_sure()) continue;
     for (const typed_weighing& weighing : added.weighings) sure.add(weighing);
-    if (std::ranges::any_of(first.split, is_foreign) ||
-        (first.split.size() > 1 && is_letter(first.split[0])) ||
-        (added.trouble.empty() && has(added.body, split) &&
-         (first.split != "=" || seem_even(first.left, first.right, coins))))
-      into.nearness = fit::marked;
+    if (has_mark_of_lists(added, coins)) into.nearness = fit::marked;
   }
 
   into.sketch.form = "lists";
@@ -135,23 +162,18 @@ sorted_lines weighings_among(std::span<const token_line> lines, vocabulary coins
   sorted_lines sorted;
   for (std::size_t at = 0; at < lines.size(); ++at) {
     typed_line& line = parsed[at];
-    const bool is_set_off = at == 0 && lines.size() > 2 && lines[1].number > lines[0].number + 1 &&
-                            lines[2].number == lines[1].number + 1;
     const bool could_be_title = !line.is_sure() && line.weighings[0].shape != weighing_shape::aside;
     if (could_be_title && (coins == vocabulary::numbers
                                ? is_title_among_numbers(line, sure, line.body.data() != lines[at].all.data())
-                               : is_title_among_names(line, sure, is_set_off))) {
+                               : is_title_among_names(line, sure, at == 0 && is_first_set_off(lines)))) {
       if (!sorted.weighings.empty() && std::ranges::any_of(line.body, &token::is_versus))
         refuse_line(lines[at].number, "it has a weighing among other words; put that alone on its line");
       sorted.passed_over.push_back({"title", lines[at].number, text_of_tokens(lines[at].all)});
       continue;
     }
     if (!line.trouble.empty()) refuse_line(lines[at].number, "{}", line.trouble);
-    const token_span label = token_span{lines[at].all}.first(lines[at].label);
-    const std::size_t own = sorted.weighings.size() + 1;
-    const auto is_own = [own](const token& each) { return counts_as(each, own) || counts_as(each, own - 1); };
-    const bool may_be_coin = label.size() == 1 && label[0].is_wordlike() && lines[at].all[1].gap == ' ';
-    if (may_be_coin || (!is_harmless(label, {0, own, coins}) && std::ranges::none_of(label, is_own)))
+    if (const token_span label = token_span{lines[at].all}.first(lines[at].label);
+        is_worth_mention(label, lines[at], sorted.weighings.size() + 1, coins))
       sorted.passed_over.push_back({"label", lines[at].number, text_of_tokens(label)});
     std::ranges::move(line.weighings, std::back_inserter(sorted.weighings));
     std::ranges::move(line.passed_over, std::back_inserter(sorted.passed_over));

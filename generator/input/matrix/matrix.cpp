@@ -57,9 +57,9 @@ std::vector<std::string> names_above(const layout& matrix) {
   if (words.size() >= matrix.width()) {
     const std::size_t corner = words.size() - matrix.width();
     const auto names = std::span{words}.subspan(corner);
+    const bool heads_labels = !matrix.rows[0].label.empty() && !is_short(words[0]);
     const bool has_corner = corner == 0 || corner == matrix.header->marked_label ||
-                            (corner == 1 && !matrix.rows[0].label.empty() && !is_short(words[0])) ||
-                            (corner == 1 && says_coin(words[0]));
+                            (corner == 1 && (heads_labels || says_coin(words[0])));
     if (has_corner && std::ranges::none_of(names, is_prose_word) && matrix.header->marked_label <= corner) {
       std::vector<std::string> all(names.size());
       std::ranges::transform(names, all.begin(), name_in);

@@ -25,6 +25,9 @@ bool is_prose(std::string_view inside) {
          inside.find_first_of(openers) == std::string_view::npos;
 }
 
+/// "1.", "12.".
+bool is_ordinal(std::string_view word) { return !take_digits(word).empty() && word == "."; }
+
 }  // namespace
 
 bool row_reader::next(word_row& row) {
@@ -72,8 +75,9 @@ bool row_reader::take_bracket(word_row& row) {
   const std::string_view group =
       rest_.substr(0, std::min(rest_.find_first_of(closers), rest_.size() - 1) + 1);
   delimiter_ = '\0';
-  if (rest_[0] == '(' && !row.words.empty() && group.find('\n') == std::string_view::npos &&
-      is_prose(group.substr(1)) && row.words.size() > row.marked_label + 1) {
+  const bool follows_cells = row.words.size() > row.marked_label + 1;
+  const bool is_round_group = rest_[0] == '(' && group.find('\n') == std::string_view::npos;
+  if (follows_cells && is_round_group && is_prose(group.substr(1))) {
     row.remark = group;
     rest_.remove_prefix(group.size());
     return true;
@@ -87,8 +91,8 @@ bool row_reader::take_bracket(word_row& row) {
   --depth_;
   // Brackets with more of the row after them are part of its label, as in "(1) 0 1 2" and "h[3] = {".
   const std::string_view after = trimmed(rest_of_line());
-  if (row.words.size() <= row.marked_label + 1 && !after.empty() && !is_in(closers, after[0]) &&
-      !is_in(delimiters, after[0])) {
+  const bool row_goes_on = !after.empty() && !is_in(closers, after[0]) && !is_in(delimiters, after[0]);
+  if (!follows_cells && row_goes_on) {
     row.marked_label = row.words.size();
     return true;
   }
@@ -122,9 +126,8 @@ bool row_reader::take_word(word_row& row) {
   if (row.words.size() > max_listed_coins + 2)
     refuse_line(line_, "it lists more coins than the limit of {}", max_listed_coins);
 
-  const bool is_numbering = depth_ == 0 && row.words.empty() && word.size() > 1 && word.ends_with('.') &&
-                            std::ranges::all_of(word.substr(0, word.size() - 1), is_digit) &&
-                            !trimmed(rest_of_line()).empty();
+  const bool starts_row = depth_ == 0 && row.words.empty() && !trimmed(rest_of_line()).empty();
+  const bool is_numbering = starts_row && is_ordinal(word);
   const bool is_arrow = row.words.size() > row.marked_label && row.words.size() <= 2 &&
                         (word == "=" || word == "->" || word == "=>" || word == "\u2192");
   if (is_numbering) word.remove_suffix(1);
