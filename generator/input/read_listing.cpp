@@ -1,7 +1,6 @@
 #include "input/read_listing.hpp"
 
 #include <algorithm>
-#include <exception>
 #include <utility>
 
 #include <counterfeit/model/plan_bounds.hpp>
@@ -9,7 +8,7 @@
 
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
-#include "input/attempt.hpp"
+#include "input/contest.hpp"
 #include "input/digital/digital_text.hpp"
 #include "input/json.hpp"
 #include "input/puzzle_names.hpp"
@@ -23,23 +22,6 @@
 
 namespace counterfeit::generator {
 namespace {
-
-struct reader {
-  std::string_view format;
-  void (*read)(std::string_view text, attempt& into);
-};
-
-/// A form that a file can declare comes before those that it cannot, since it ends the search. Among refusals
-/// that are as near, the first is shown.
-constexpr reader readers[] = {{"table", read_table},
-                              {"tree", read_tree},
-                              {"lists", read_lists},
-                              {"weighing-rows", read_weighing_rows},
-                              {"coin-rows", read_coin_rows}};
-
-bool serves(const reader& each, std::string_view format) {
-  return format.empty() || format == each.format || (format == "matrix" && each.format.ends_with("-rows"));
-}
 
 /// Blanks the lines that mean nothing in any form: comments, the fences around text copied from Markdown, and
 /// a spreadsheet's note of its delimiter. So too the line that names the problem, which it returns.
@@ -60,60 +42,6 @@ std::optional<problem> take_out_comments(std::string& text, const expectation& w
   }
   return named;
 }
-
-std::string described(const listing& read) {
-  return fmt::format("\n  --input-format {}: {}, with {} in {}", read.form,
-                     read.manner.empty() ? read.form : read.manner, counted(read.coins, "coin"),
-                     counted(read.weighings.size(), "weighing"));
-}
-
-/// Collects what the readers make of a file, and keeps what fits best.
-class contest {
-public:
-  explicit contest(const shared_puzzle& asked) : answer_in_{asked} {}
-
-  void enter(const reader& each, std::string_view text, std::string_view format) {
-    attempt tried{answer_in_, {}, format.empty() ? fit::none : fit::poor, {}, format == each.format};
-    try {
-      each.read(text, tried);
-    } catch (const failure&) {
-      if (tried.nearness > nearness_) refusal_ = std::current_exception();
-      nearness_ = std::max(nearness_, tried.nearness);
-    }
-    if (each.read == read_lists) sketch_ = std::move(tried.sketch);
-    for (reading& found : tried.readings) {
-      found.read.form = each.format;
-      if (found.fit > best_fit_) best_.clear();
-      best_fit_ = std::max(best_fit_, found.fit);
-      if (found.fit == best_fit_) best_.push_back(std::move(found.read));
-    }
-  }
-
-  [[nodiscard]] bool is_decided() const { return best_fit_ == fit::declared || nearness_ == fit::declared; }
-  [[nodiscard]] const listing& sketch() const { return sketch_; }
-
-  [[nodiscard]] listing winner() {
-    if (refusal_ && (best_.empty() || nearness_ > best_fit_)) std::rethrow_exception(refusal_);
-    if (best_.empty()) return {};
-    for (const listing& other : best_) {
-      if (&other == best_.data() || same_plan(other, best_[0])) continue;
-      refuse("it can be read in two ways; {}:{}{}",
-             other.form == best_[0].form
-                 ? "if the rows have labels, put ':' after them, and if not, give them some"
-                 : "choose one",
-             described(best_[0]), described(other));
-    }
-    return std::move(best_[0]);
-  }
-
-private:
-  answer_finder answer_in_;
-  std::vector<listing> best_;
-  listing sketch_;
-  fit best_fit_ = fit::none;
-  std::exception_ptr refusal_;
-  fit nearness_ = fit::none;
-};
 
 listing within_limits(listing read) {
   if (read.coins == 0) refuse("there is no weighing in it; write one a line, such as '1 2 3 vs 4 5 6'");
@@ -155,9 +83,7 @@ listing json_in(std::string_view first, source* rest, const expectation& wanted)
 listing text_in(std::string_view text, const problem& asked, const expectation& wanted) {
   if (asked.has_one_pan() || (wanted.format.empty() && is_own_digital_table(text)))
     return within_limits(read_digital_text(text, wanted.puzzle));
-  contest all{wanted.puzzle};
-  for (const reader& each : readers)
-    if (serves(each, wanted.format) && !all.is_decided()) all.enter(each, text, wanted.format);
+  contest all{text, wanted.format, wanted.puzzle};
   listing read;
   try {
     read = within_limits(all.winner());
@@ -186,8 +112,8 @@ listing completed(listing read, const expectation& wanted) {
 }  // namespace
 
 std::vector<std::string_view> input_formats() {
-  std::vector<std::string_view> formats{"json", "matrix"};
-  for (const reader& each : readers) formats.push_back(each.format);
+  std::vector<std::string_view> formats = text_formats();
+  formats.insert(formats.begin(), "json");
   return formats;
 }
 

@@ -5,8 +5,8 @@
 
 #include "subject/listing.hpp"
 
-// Signs of a tree that hold in any language. Each function gives the sign in words, or nothing if there is
-// none.
+// Signs that a file which cannot be read as a tree is one all the same. A sign is given in words, and is
+// empty if there is none.
 
 namespace counterfeit::generator {
 
@@ -16,5 +16,9 @@ namespace counterfeit::generator {
 /// What counts only if there are more weighings than needed: a label that is no part of a series, text
 /// between two weighings, or readings beside them.
 [[nodiscard]] std::string sign_in_long_plan(std::string_view text, const listing& read);
+
+/// The first line on which an English "if" or "otherwise" leads to a weighing or to another step; 0 if there
+/// is none.
+[[nodiscard]] std::size_t first_condition(std::string_view text);
 
 }  // namespace counterfeit::generator

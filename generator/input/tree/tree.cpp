@@ -5,6 +5,7 @@
 #include "base/unicode.hpp"
 #include "input/attempt.hpp"
 #include "input/tokens.hpp"
+#include "input/tree/branching.hpp"
 #include "input/tree/keys.hpp"
 #include "input/tree/nodes.hpp"
 #include "input/tree/verdicts.hpp"
@@ -122,30 +123,6 @@ private:
   std::vector<open_branch> open_;
   bool waiting_ = false;  // the last key had nothing after it on its line
 };
-
-/// The first line on which a condition leads to a weighing or to another step; 0 if there is none.
-std::size_t first_condition(std::string_view text) {
-  constexpr std::size_t most_lines = 500;
-  line_reader lines{text};
-  bool has_weighed = false;
-  std::size_t pending = 0;  // a condition that ends in a colon
-  for (text_line line; lines.next(line) && line.number <= most_lines;) {
-    const tokens all = tokenize(line.text.substr(0, longest_passed_text), line.number);
-    const auto condition = std::ranges::find_if(all, [](const token& each) {
-      return each.is_word({"if", "else", "otherwise"});
-    });
-    const token_span before{all.begin(), condition};
-    const token_span after{condition, all.end()};
-    if (pending != 0 && is_weighing(line.text.substr(0, longest_passed_text))) return pending;
-    has_weighed = has_weighed || std::ranges::any_of(before, &token::is_versus) ||
-                  (condition == all.end() && has(all, token_kind::split));
-    const bool leads_on = std::ranges::any_of(after, &token::is_versus) ||
-                          has_word(after, {"step", "goto", "weigh", "compare"});
-    if (has_weighed && leads_on) return line.number;
-    if (has_weighed && !after.empty() && after.back().is(token_kind::colon)) pending = line.number;
-  }
-  return 0;
-}
 
 listing tree_in(std::string_view text, const answer_finder& answer_in) {
   node_collector collected;

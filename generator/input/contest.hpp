@@ -1,0 +1,43 @@
+#pragma once
+
+#include <exception>
+#include <string_view>
+#include <vector>
+
+#include "input/attempt.hpp"
+
+namespace counterfeit::generator {
+
+struct text_reader {
+  std::string_view format;
+  void (*read)(std::string_view text, attempt& into);
+};
+
+/// The forms of text that --input-format can name.
+[[nodiscard]] std::vector<std::string_view> text_formats();
+
+/// Lets each reader try a text, and keeps what fits best.
+class contest {
+public:
+  /// `format` is empty unless only its readers are to try.
+  contest(std::string_view text, std::string_view format, const shared_puzzle& asked);
+
+  /// Refuses a text that reads as well in two different ways, or whose nearest reader refused it.
+  [[nodiscard]] listing winner();
+
+  /// As in the `attempt` to read it as lists.
+  [[nodiscard]] const listing& sketch() const { return sketch_; }
+
+private:
+  void enter(const text_reader& reader, std::string_view text, std::string_view format);
+  [[nodiscard]] bool is_decided() const { return best_fit_ == fit::declared || nearness_ == fit::declared; }
+
+  answer_finder answer_in_;
+  std::vector<listing> best_;
+  listing sketch_;
+  fit best_fit_ = fit::none;
+  std::exception_ptr refusal_;
+  fit nearness_ = fit::none;
+};
+
+}  // namespace counterfeit::generator
