@@ -6,6 +6,7 @@
 
 #include <counterfeit/strategy/tree_bounds.hpp>
 #include <counterfeit/verify/verify.hpp>
+#include <counterfeit/words/faults.hpp>
 
 #include "planning/assembling.hpp"
 #include "planning/build_strategy.hpp"

@@ -4,6 +4,7 @@
 
 #include <counterfeit/model/plan_bounds.hpp>
 #include <counterfeit/version.hpp>
+#include <counterfeit/words/faults.hpp>
 
 #include "base/decimal.hpp"
 

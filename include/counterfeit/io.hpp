@@ -12,7 +12,7 @@ COUNTERFEIT_BEGIN_OWN_NAMES
 
 #include <counterfeit/counterfeit.hpp>
 #include <counterfeit/strategy/run_pan.hpp>
-#include <counterfeit/words/phrases.hpp>
+#include <counterfeit/words/faults.hpp>
 
 namespace counterfeit {
 namespace detail {

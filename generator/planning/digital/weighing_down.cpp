@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <counterfeit/strategy/walk.hpp>
+#include <counterfeit/words/faults.hpp>
 
 #include "base/decimal.hpp"
 #include "planning/causes.hpp"

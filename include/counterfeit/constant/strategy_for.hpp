@@ -39,20 +39,25 @@ struct searched_strategy {
   return searched_strategy::of(found.strategy.problem(), found.strategy.tree());
 }
 
-/// Whether the compiler gets to the end of the search. Asking in this way turns its own limit, which it would
-/// report at length, into an answer.
-template <problem Problem>
-concept searchable = requires {
-  typename std::integral_constant<obstacle, search_while_compiling(Problem).obstacle>;
-};
+/// `Work()`, or `otherwise` if the compiler does not get to the end of that. Asking in this way turns its own
+/// limit, which it would report at length, into an answer.
+template <auto Work>
+constexpr auto unless_too_long(const decltype(Work())& otherwise) {
+  if constexpr (requires { typename std::bool_constant<(Work(), true)>; }) {
+    constexpr auto result = Work();
+    return result;
+  } else {
+    return otherwise;
+  }
+}
 
 template <problem Problem>
-inline constexpr searched_strategy searched = [] {
-  if constexpr (searchable<Problem>)
-    return search_while_compiling(Problem);
-  else
-    return searched_strategy{};
-}();
+[[nodiscard]] constexpr searched_strategy search_for() {
+  return search_while_compiling(Problem);
+}
+
+template <problem Problem>
+inline constexpr searched_strategy searched = unless_too_long<search_for<Problem>>({});
 
 /// The strategy in arrays of its own size. After an obstacle, a trivial one keeps further errors away.
 template <problem Problem>

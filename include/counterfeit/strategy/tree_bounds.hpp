@@ -60,10 +60,10 @@ namespace detail {
   std::uint64_t answers[max_wrong_readings + 1]{};  // that can be the verdict, by their corrections left
   std::uint64_t candidates = 0;
   for (const model::open_case *first = open.begin(), *end = first; first != open.end(); first = end) {
+    end = model::end_of_answer(cases, first, open.end());
     int most = -1;
-    for (end = first; end != open.end() && cases.answer_of(end->index) == cases.answer_of(first->index);
-         ++end)
-      if (const int left = model::corrections_left(cases.problem(), *end); left > most) most = left;
+    for (const model::open_case* each = first; each != end; ++each)
+      if (const int left = model::corrections_left(cases.problem(), *each); left > most) most = left;
     if (most < 0) continue;
     ++answers[most];
     ++candidates;
