@@ -11,10 +11,11 @@ namespace counterfeit::generator {
 struct token_cursor {
   token_span line;
   std::size_t at = 0;
+  bool has_split = false;  ///< of the line as typed, in which a '|' at the end counts
 
   [[nodiscard]] token_span rest() const { return line.subspan(at); }
   [[nodiscard]] token_span since(std::size_t start) const { return line.subspan(start, at - start); }
-  [[nodiscard]] token_cursor ahead(std::size_t count) const { return {line, at + count}; }
+  [[nodiscard]] token_cursor ahead(std::size_t count) const { return {line, at + count, has_split}; }
 
   [[nodiscard]] bool has_next() const { return at < line.size(); }
   [[nodiscard]] const token& next() const { return line[at]; }

@@ -24,7 +24,8 @@ token_span without_final_stops(token_span line) {
 /// Each `take_` member moves past one part of the grammar.
 class line_parser {
 public:
-  line_parser(token_span line, line_place place) : cursor_{line}, place_{place} {}
+  line_parser(token_span line, line_place place)
+      : cursor_{without_final_stops(line), 0, has(line, split)}, place_{place} {}
 
   [[nodiscard]] typed_line parse() {
     result_.body = cursor_.line.subspan(label_length(cursor_.line, place_));
@@ -135,8 +136,6 @@ bool typed_line::is_sure() const {
          !(is_heading(first.left) && is_heading(first.right));
 }
 
-typed_line parse_line(token_span line, line_place place) {
-  return line_parser{without_final_stops(line), place}.parse();
-}
+typed_line parse_line(token_span line, line_place place) { return line_parser{line, place}.parse(); }
 
 }  // namespace counterfeit::generator

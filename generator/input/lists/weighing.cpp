@@ -75,7 +75,7 @@ private:
     return at.has_next() && is_coin(at.next(), place_.coins);
   }
   [[nodiscard]] std::size_t length_of_list() const {
-    return list_length(cursor_.rest(), place_.coins, has_split_);
+    return list_length(cursor_.rest(), place_.coins, cursor_.has_split);
   }
 
   void skip_up_to_coin() {
@@ -113,7 +113,7 @@ private:
 
   /// Whether the list that was just taken goes on in new brackets, as in "(1)(2) vs (3)(4)".
   [[nodiscard]] bool list_goes_on() const {
-    return has_split_ && cursor_.next_is(close) && cursor_.ahead(1).next_is(open) &&
+    return cursor_.has_split && cursor_.next_is(close) && cursor_.ahead(1).next_is(open) &&
            is_at_coin(cursor_.ahead(2));
   }
 
@@ -127,7 +127,7 @@ private:
     const std::size_t start = cursor_.at;
     cursor_.at += length_of_list();
     while (cursor_.at > start && list_goes_on() && has(cursor_.rest(), split)) take_next_brackets();
-    if (is_called_left && !has_split_) {
+    if (is_called_left && !cursor_.has_split) {
       const std::size_t end = std::exchange(cursor_.at, start);
       while (cursor_.at < end && !cursor_.next_is_word({"right"})) ++cursor_.at;
     }
@@ -225,7 +225,6 @@ private:
   token_cursor& cursor_;
   line_place place_;
   std::size_t start_ = cursor_.at;
-  bool has_split_ = has(cursor_.line, split);
   token_span left_;
   token_span right_;
 };
@@ -239,7 +238,7 @@ taken_weighing take_weighing(token_cursor& cursor, line_place place) {
 bool opens_two_lists(token_cursor cursor, vocabulary coins) {
   if (!cursor.next_is(open)) return false;
   cursor.skip(open);
-  const std::size_t length = list_length(cursor.rest(), coins, has(cursor.line, split));
+  const std::size_t length = list_length(cursor.rest(), coins, cursor.has_split);
   if (length == 0) return false;
   cursor.at += length;
   const std::optional<typed_split> between = split_at(cursor.line, cursor.at, coins);
