@@ -1,16 +1,9 @@
 // Prints the pans of coins.h, then a verdict for each line of readings. See test_headers.py.
 
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "coins.h"
-
-static int read_number(int* number) {
-  char word[8];
-  if (scanf("%7s", word) != 1) return 0;
-  *number = (int)strtol(word, NULL, 10);
-  return 1;
-}
+#include "read_number.h"
 
 static coins_verdict next_verdict(void) {
   int readings[COINS_WEIGHINGS + 1] = {0};

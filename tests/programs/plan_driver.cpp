@@ -1,22 +1,15 @@
 // Prints the pans of coins.hpp, then a verdict for each line of readings. See test_headers.py.
 
 #include <cstdio>
-#include <cstdlib>
 
 #include "coins.hpp"
+#include "read_number.hpp"
 
 namespace {
 
-bool read(int& number) {
-  char word[8] = {};
-  if (std::scanf("%7s", word) != 1) return false;
-  number = static_cast<int>(std::strtol(word, nullptr, 10));
-  return true;
-}
-
 int next_reading(coins::pan /*left*/, coins::pan /*right*/) {
   int reading = 0;
-  read(reading);
+  read_number(reading);
 #if DIFFERENCE
   return reading;
 #else
@@ -54,7 +47,7 @@ int main() {
       for (const unsigned coin : pan) count += pan.contains(coin) && std::printf("%u ", coin) > 0 ? 1U : 0U;
       std::printf(count == pan.size() ? "|" : "wrong size|");
     }
-  for (int marker = 0; std::puts("") >= 0 && read(marker);) {
+  for (int marker = 0; std::puts("") >= 0 && read_number(marker);) {
     const coins::verdict found = coins::run_on(next_reading);
     if (found.is_impossible())
       std::printf("impossible");

@@ -2,16 +2,9 @@
 // test_strategy_headers.py.
 
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "coins.h"
-
-static int read_number(int* number) {
-  char word[8];
-  if (scanf("%7s", word) != 1) return 0;
-  *number = (int)strtol(word, NULL, 10);
-  return 1;
-}
+#include "read_number.h"
 
 static void print_pans(coins_step step) {
   for (int side = COINS_LEFT; side <= COINS_RIGHT; ++side) {

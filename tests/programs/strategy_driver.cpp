@@ -2,18 +2,11 @@
 // test_strategy_headers.py.
 
 #include <cstdio>
-#include <cstdlib>
 
 #include "coins.hpp"
+#include "read_number.hpp"
 
 namespace {
-
-bool read(int& number) {
-  char word[8] = {};
-  if (std::scanf("%7s", word) != 1) return false;
-  number = static_cast<int>(std::strtol(word, nullptr, 10));
-  return true;
-}
 
 int next_reading(coins::pan left, coins::pan right) {
   for (const unsigned coin : left) std::printf("%u ", coin);
@@ -21,7 +14,7 @@ int next_reading(coins::pan left, coins::pan right) {
   for (const unsigned coin : right) std::printf("%u ", coin);
   std::printf("|");
   int reading = 0;
-  read(reading);
+  read_number(reading);
   return reading;
 }
 
@@ -30,7 +23,7 @@ static_assert(!coins::step{}.is_finished() && coins::step{}.after(99).result().i
 }  // namespace
 
 int main() {
-  for (int marker = 0; read(marker); std::puts("")) {
+  for (int marker = 0; read_number(marker); std::puts("")) {
     const coins::verdict found = coins::run_on(next_reading);
     if (found.is_impossible()) std::printf("impossible");
 #if FAKES > 1
