@@ -23,6 +23,7 @@ foreach(source IN LISTS unit_sources)
   # Catch2 2 exits with 0 when a filter matches nothing.
   set_tests_properties(unit.${name} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran|No test cases matched")
 endforeach()
+set_tests_properties(unit.advice unit.unpinned PROPERTIES LABELS once) # see below
 
 counterfeit_files_in(example_sources "${PROJECT_SOURCE_DIR}" GLOB docs/examples/*.cpp)
 foreach(source IN LISTS example_sources)
@@ -47,6 +48,7 @@ foreach(script IN LISTS scripts)
 endforeach()
 
 set_tests_properties(script.platforms script.from_source script.stock PROPERTIES COST 1000) # the longest start first
+set_tests_properties(unit.advice script.consumers script.headers script.compile_errors PROPERTIES COST 100)
 
 if(COUNTERFEIT_BUILD_FUZZER)
   foreach(layer base subject syntax input planning writers)

@@ -1,6 +1,7 @@
 """What the test scripts share: the executable, compilers, scratch folders, and skipping."""
 import concurrent.futures
 import os
+import pty
 import shutil
 import subprocess
 import sys
@@ -36,6 +37,22 @@ def run(*command, status=0, stdin="", **options):
 
 def counterfeit(words, *more, **options):
     return run(EXE, *words.split(), *more, **options)
+
+
+def on_terminal(words, **variables):
+    """What a command shows on a terminal, from both of its outputs."""
+    ours, theirs = pty.openpty()
+    environment = {name: value for name, value in os.environ.items() if name != "NO_COLOR"} | {"TERM": "xterm"}
+    with subprocess.Popen([EXE, *words.split()], stdout=theirs, stderr=theirs, env=environment | variables):
+        os.close(theirs)
+        shown = b""
+        try:
+            while block := os.read(ours, 4096):
+                shown += block
+        except OSError:  # how a terminal ends on Linux
+            pass
+    os.close(ours)
+    return shown.decode()
 
 
 def in_parallel(function, items):

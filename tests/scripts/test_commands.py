@@ -1,29 +1,12 @@
 """The commands, as a user meets them."""
 import json
 import os
-import pty
 import re
 import subprocess
 from pathlib import Path
 
 import scale
-from harness import EXE, PLANS, Case, counterfeit, main, posix_only, run
-
-
-def on_terminal(words, **variables):
-    """What a command shows on a terminal, from both of its outputs."""
-    ours, theirs = pty.openpty()
-    environment = {name: value for name, value in os.environ.items() if name != "NO_COLOR"} | {"TERM": "xterm"}
-    with subprocess.Popen([EXE, *words.split()], stdout=theirs, stderr=theirs, env=environment | variables):
-        os.close(theirs)
-        shown = b""
-        try:
-            while block := os.read(ours, 4096):
-                shown += block
-        except OSError:  # how a terminal ends on Linux
-            pass
-    os.close(ours)
-    return shown.decode()
+from harness import EXE, PLANS, Case, counterfeit, main, on_terminal, posix_only, run
 
 
 class Plan(Case):

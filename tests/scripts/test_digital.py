@@ -1,9 +1,8 @@
 """The digital scale on the command line: displays, users' files, formats that read back, and headers."""
-import itertools
 import json
 from pathlib import Path
 
-from harness import AS_C, AS_CXX, PLANS, ROOT, Case, counterfeit, in_parallel, main, run
+from harness import AS_C, AS_CXX, PLANS, ROOT, Case, counterfeit, main, run
 
 KITS = "--scale digital --coins 60 --direction light --weight 250 --offset 12 --tolerance 0.4 --resolution 1"
 BAGS = "--bags 10 --direction light --exactly --weight 10 --offset 1"
@@ -40,10 +39,6 @@ DRIVER = """#include <stdio.h>
 """
 
 
-def sums(weighings, fakes):
-    return tuple(sum(dict(zip(each["pan"], each.get("counts", itertools.repeat(1)))).get(fake, 0) for fake in fakes) for each in weighings)
-
-
 class Digital(Case):
     def test_the_ten_bags(self):
         self.assertEqual([counterfeit(f"decode {BAGS} {shown}").stdout for shown in (450, 443)], ["bag 1 is light\n", "bag 8 is light\n"])
@@ -58,15 +53,6 @@ class Digital(Case):
         for words in ["13 coins; 3250 if genuine", "'3,250' is not", "much for one fake", "Readings: 3255,3245,3233,1991.5,990,488,250\nVerdict: coin 28 is light"]:
             self.assertIn(words, done)
         self.assertIn("the nearest that would fit is 3250, give or take 5.7", counterfeit(f"guide {KITS}", "--adaptive", stdin="3260\n", status=1).stdout)
-
-    def test_several_fakes_reach_the_sizes_of_the_manual(self):
-        def sizes(row):
-            coins, fakes, options, weighings = row
-            plan = json.loads(counterfeit(f"plan --scale digital --coins {coins} --fakes {fakes[-1]} --direction heavy {options} --format json").stdout)
-            cases = [chosen for count in fakes for chosen in itertools.combinations(range(1, coins + 1), count)]
-            self.assertEqual((len(plan["weighings"]), len({sums(plan["weighings"], case) for case in cases})), (weighings, len(cases)))
-            return max(max(each.get("counts", [1])) for each in plan["weighings"])
-        self.assertLessEqual(in_parallel(sizes, [(34, [2], "--exactly", 8), (47, [2], "--exactly", 9), (10, [0, 1, 2, 3], "--bag-size 174", 1)])[2], 174)
 
     def test_formats_read_back(self):
         earrings = f"--puzzle {ROOT / 'docs/examples/puzzles/earrings.txt'}".split(" ", 1)

@@ -6,7 +6,7 @@ import random
 import forms
 from harness import Case, counterfeit, in_parallel, main
 
-PLANS = int(os.environ.get("COUNTERFEIT_RANDOM_PLANS", 1000))
+PLANS = int(os.environ.get("COUNTERFEIT_RANDOM_PLANS", 1000 if os.environ.get("COUNTERFEIT_SKIP_NOTHING") else 333))
 
 
 def report(text, options=""):

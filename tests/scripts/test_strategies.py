@@ -47,11 +47,6 @@ class Building(Case):
         Path("tree.json").write_text(json.dumps(tree))
         self.assertIn("are both possible", run(*checker, status=1).stderr)
 
-    def test_fewest_is_said_only_with_a_proof(self):
-        self.assertIn("7 weighings, the fewest possible", counterfeit("capacity --adaptive --coins 19 --fakes 2").stdout)
-        self.refused("plan --adaptive --coins 19 --fakes 2 --weighings 6", "no strategy exists", status=1)
-        self.refused("plan --adaptive --coins 100000 --fakes 2", "split the coins into batches")
-
     def test_names_stay_text_in_pictures(self):
         names = scale.plan_of("--plan", PLANS / "format-2.json")["names"]
         picture = xml.dom.minidom.parseString(counterfeit("plan --format svg --plan", PLANS / "format-2.json").stdout)

@@ -6,6 +6,7 @@
 #include "subject/digital/displays.hpp"
 #include "support/catch.hpp"
 #include "support/digital_scale.hpp"
+#include "support/requests.hpp"
 #include "support/scale.hpp"
 
 using namespace counterfeit;
@@ -209,4 +210,25 @@ TEST_CASE("Decimals are held exactly, and an outcome's commas follow its separat
   CHECK_THROWS_WITH(parse_displays("1,,2", asked),
                     Catch::Matchers::StartsWith("the outcome '1,,2' has '' for reading 2"));
   CHECK_THROWS_WITH(parse_displays("1.5", {}), Catch::Matchers::StartsWith("a reading is a whole number"));
+}
+
+TEST_CASE("Plans for several fakes reach the sizes of the manual", "[digital_planner]") {
+  for (const auto& [options, weighings] : {std::pair{"--coins 34 --fakes 2 --exactly", 8U},
+                                           {"--coins 47 --fakes 2 --exactly", 9U},
+                                           {"--coins 10 --fakes 3 --bag-size 174", 1U}}) {
+    CAPTURE(options);
+    const procedure plan = answer_to(with_options(request_of("--scale digital --direction heavy"), options));
+    const std::vector<offsets> cases = every_case(plan.problem());
+    std::vector<std::vector<std::int64_t>> sums(cases.size());
+    plan.each_weighing([&](const reading_list& /*before*/, const listed_weighing& pan) {
+      for (std::vector<std::int64_t>& outcome : sums) outcome.push_back(0);
+      each_load(pan, [&](coin_number number, std::int64_t count) {
+        CHECK(count <= plan.problem().bag_size);
+        for (std::size_t at = 0; at != cases.size(); ++at)
+          sums[at].back() += cases[at].contains(number) ? count : 0;
+      });
+    });
+    CHECK(sums[0].size() == weighings);
+    CHECK(std::set(sums.begin(), sums.end()).size() == cases.size());
+  }
 }
