@@ -20,6 +20,14 @@ class Library(Case):
             constexpr auto plan = counterfeit::plan_for<counterfeit::problem{.coins = 9, .correct_errors = 1}>;
             static_assert(verify(tree) && verify(plan));""")
 
+    def test_the_largest_strategies_of_the_manual_fit_the_default_limits(self):
+        run(CXX, *LIBRARY, "-fsyntax-only", "-x", "c++", "-", stdin="""
+            #include <counterfeit/puzzle.hpp>
+            using namespace counterfeit;
+            static_assert(strategy_for<problem{.coins = 39}>.weighings() == 4);
+            static_assert(strategy_for<problem{.coins = 11, .fakes = 2}>.weighings() == 5);
+            static_assert(strategy_for_puzzle<"{1 2 3 4}">.weighings() <= 5);""")
+
     def test_the_largest_table_fits_the_default_limits(self):
         run(CXX, *LIBRARY, "-fsyntax-only", "-x", "c++", "-", stdin="""
             #include <counterfeit/counterfeit.hpp>
