@@ -2,6 +2,8 @@
 import json
 import os
 import random
+import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -12,6 +14,7 @@ HERE = Path(__file__).resolve().parent
 BUILD = Path(sys.argv[1]).resolve()
 EXE = BUILD / "counterfeit"
 LIBRARY = "#include <counterfeit/counterfeit.hpp>\nusing namespace counterfeit;\n"
+PUZZLES = "#include <counterfeit/puzzle.hpp>\nusing namespace counterfeit;\n"
 
 
 def measure(commands, rounds):
@@ -39,10 +42,15 @@ def compile_ratios(compiler):
              "plan3": LIBRARY + 'static_assert(plan<3>.decode("RRR") == heavy(9));',
              "plan40": LIBRARY + f'static_assert(plan<40>.decode("{"R" * 40}").is_heavy());',
              "huge": LIBRARY + "static_assert(plan_for<problem{.coins = 1'000'000'000'000'000'000}>.decode(1) == heavy(1));",
+             "digital": LIBRARY + "static_assert(plan_for<problem{.coins = 1000, .scale = scale_kind::digital, .bag_size = 1000}>.decode({8}) == heavy(8));",
              "table8": LIBRARY + "auto f(long s) { return table<plan<8>>[s].coin(); }"}
     slow = {"table12": LIBRARY + "auto f(long s) { return table<plan<12>>[s].coin(); }",
             "header12": '#include "twelve.hpp"\nauto f(long s) { return twelve::decode(s).coin(); }',
-            "verify9": LIBRARY + "static_assert(verify(plan<9>));"}
+            "verify9": LIBRARY + "static_assert(verify(plan<9>));",
+            "opted_in": PUZZLES,
+            "tree12": PUZZLES + "static_assert(strategy_for<problem{.coins = 12}>.weighings() == 3);",
+            "tree11": PUZZLES + "static_assert(strategy_for<problem{.coins = 11, .fakes = 2}>.weighings() == 5);",
+            "pairs": PUZZLES + 'static_assert(strategy_for_puzzle<"{1 0}*3">.weighings() == 2);'}
     if compiler == "g++":  # clang's limits stop the baseline before 8 weighings
         quick["baseline8"] = f'#define WEIGHINGS 8\n#include "{HERE / "baseline.cpp"}"'
     for name, code in (quick | slow).items():
@@ -51,16 +59,37 @@ def compile_ratios(compiler):
     t, _ = measure(command(quick), 15)
     u, peak = measure(command(slow), 3)
     return [f"{t['plan3'] / t['array']:.2f} ({t['plan3']:.2f} s)", f"{t['plan40'] / t['plan3']:.2f}", f"{t['huge'] / t['plan3']:.2f}",
+            f"{t['digital'] / t['plan3']:.2f}",
             f"{(t['table8'] - t['plan3']) / (t['baseline8'] - t['array']):.3f}" if "baseline8" in t else "baseline fails",
-            f"{u['table12']:.1f} s, {peak['table12']:.0f} MB", f"{u['table12'] / u['header12']:.1f}", f"{u['verify9']:.1f} s"]
+            f"{u['table12']:.1f} s, {peak['table12']:.0f} MB", f"{u['table12'] / u['header12']:.1f}", f"{u['verify9']:.1f} s",
+            f"{u['opted_in']:.2f} s", *(f"{u[name] / u['opted_in']:.1f}" for name in ("tree12", "tree11", "pairs"))]
 
 
 def compile_part():
     subprocess.run([EXE, *"generate --weighings 12 --namespace twelve -o twelve.hpp".split()], check=True)
     rows = ["the library and one 12-coin verdict / `<array>` alone", "`plan<40>` / `plan<3>`", "`plan_for` 10^18 coins / `plan<3>`",
+            "`plan_for` 1,000 bags on a digital scale / `plan<3>`",
             "`table<plan<8>>` / the baseline, net of includes", "`table<plan<12>>`", "`table<plan<12>>` / its generated header",
-            "`static_assert(verify(plan<9>))`"]
+            "`static_assert(verify(plan<9>))`", "`puzzle.hpp` alone, which has the search for strategies", "`strategy_for` 12 coins / that",
+            "`strategy_for` 11 coins with up to two fakes / that", '`strategy_for_puzzle<"{1 0}*3">` / that']
     table(["compiling", "g++", "clang"], zip(rows, compile_ratios("g++"), compile_ratios("clang++")))
+
+
+def thousands_of_steps(expression):
+    """Evaluates it, and then uses up the rest of clang's steps by the thousand. Its error tells how many those were."""
+    limit = 2000
+    code = (f"{PUZZLES}constexpr void thousand(int) {{{';' * 998}}}\n"
+            f"constexpr int never = [] {{ (void){expression}; for (int done = 0;; ++done) thousand(done); return 0; }}();")
+    error = subprocess.run(["clang++", "-std=c++20", "-I", HERE.parents[1] / "include", "-fsyntax-only", f"-fconstexpr-steps={1000 * limit}", "-x", "c++", "-"],
+                           input=code, capture_output=True, text=True).stderr
+    return limit - int(re.search(r"in call to 'thousand\((\d+)\)", error)[1])
+
+
+def steps_part():
+    searches = {f"`{{{members}}}`": f"detail::search_while_compiling({{{members}}})"
+                for members in [".coins = 12", ".coins = 39", ".coins = 11, .fakes = 2", ".coins = 12, .correct_errors = 1"]}
+    searches |= {f"the puzzle `{text}`": f'detail::puzzle_work<"{text}", problem{{}}>::search()' for text in ["{1 0}*3", "{1 2 3 4}"]}
+    table(["searching while compiling", "thousands of steps"], [[name, thousands_of_steps(search)] for name, search in searches.items()])
 
 
 def decode_part():
@@ -116,7 +145,43 @@ def strategy_part():
     table(["searching with `--adaptive`", "weighings", "time", "all cores / one", "peak memory"], rows)
 
 
-PARTS = {"compile": compile_part, "decode": decode_part, "generator": generator_part, "search": search_part, "strategy": strategy_part}
+def sized_row(name, options):
+    """The weighings, whether they are proven fewest, the time and the memory of `capacity`."""
+    t, peak = measure({name: f"'{EXE}' capacity {options} -o found"}, 3)
+    size = Path("found").read_text().splitlines()[1]
+    return [name, size.split()[0], "yes" if "fewest" in size else "no", f"{t[name]:.2f} s", f"{peak[name]:.0f} MB"]
+
+
+def puzzles_part():
+    rows = []
+    for name, text, options in [
+            ("which way one fake among 101 is off", "{+1 0*100} : heavier\n{-1 0*100} : lighter", ""),
+            ("whether 10 coins of two weights are all alike", "0*10 : yes\n1*10 : yes\n0|1*10 : no", ""),
+            ("whether weights of 1 to 6 g are labelled rightly", "1 2 3 4 5 6 : yes\n{1 2 3 4 5 6} : no", "--uneven-pans"),
+            ("sorting 5, two at a time", "{1 2 3 4 5}", "--pan-limit 1"),
+            ("sorting 7, two at a time", "{1 2 3 4 5 6 7}", "--pan-limit 1"),
+            ("a heavy and a light coin among 100", "{+1 -1 0*98}", ""),
+            ("any heavy coins among 12, with a reference", "0|1*12", "--reference")]:
+        Path("puzzle").write_text(text)
+        rows.append(sized_row(name, f"--puzzle puzzle {options}"))
+    table(["puzzle", "weighings", "proven fewest", "time", "peak memory"], rows)
+
+
+def digital_part():
+    table(["with `--scale digital`", "weighings", "proven fewest", "time", "peak memory"], [sized_row(f"`{options}`", f"--scale digital {options}") for options in [
+        "--coins 1000000000000", "--coins 100000 --pan-limit 20000", "--coins 100000 --adaptive", "--coins 34 --fakes 2 --exactly --direction light",
+        "--coins 10 --fakes 3 --direction heavy --bag-size 174", "--coins 100 --fakes 2 --direction light --adaptive", "--coins 20 --correct-errors 1 --adaptive"]])
+
+
+def build_part():
+    """As a new user meets it, in a copy of the source."""
+    shutil.copytree(HERE.parents[1], "source", ignore=shutil.ignore_patterns("build", ".git"))
+    t, peak = measure({"`./dev run`": "source/dev run --version 2>/dev/null", "`./dev test`, after that": "source/dev test 2>/dev/null"}, 1)
+    table(["from nothing", "time", "peak memory of one process"], [[name, f"{t[name]:.0f} s", f"{peak[name]:.0f} MB"] for name in t])
+
+
+PARTS = {"compile": compile_part, "steps": steps_part, "decode": decode_part, "generator": generator_part, "search": search_part,
+         "strategy": strategy_part, "puzzles": puzzles_part, "digital": digital_part, "build": build_part}
 if not set(sys.argv[2:]) <= set(PARTS):
     sys.exit(f"the parts are: {', '.join(PARTS)}")
 with tempfile.TemporaryDirectory() as folder:
