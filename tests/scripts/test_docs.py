@@ -14,6 +14,10 @@ def blocks(language):
     return found
 
 
+def anchors_of(page):
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in re.findall(r"^#+ (.*)", page.read_text(), re.M)]
+
+
 class Docs(Case):
     def test_the_cpp_compiles(self):
         in_parallel(lambda code: run(CXX, *LIBRARY, "-I", ROOT / "generated", "-fsyntax-only", "-x", "c++", "-", stdin=code), blocks("cpp"))
@@ -28,8 +32,11 @@ class Docs(Case):
 
     def test_the_links_lead_somewhere(self):
         for page in PAGES:
-            for target in re.findall(r"\]\(([^)#: ]+)(?:#[^)]*)?\)", page.read_text()):
-                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
+            for file, heading in re.findall(r"\]\(([^)#: ]*)(?:#([^)]*))?\)", page.read_text()):
+                target = page.parent / file if file else page
+                self.assertTrue(target.exists(), f"{page.name}: {file}")
+                if heading:
+                    self.assertIn(heading, anchors_of(target), page.name)
 
 
 main()
