@@ -37,6 +37,11 @@ namespace counterfeit::generator {
   return text.substr(std::min(text.find_first_of("0123456789"), text.size()));
 }
 
+/// The text without the digits at its end: "coin" for "coin12".
+[[nodiscard]] constexpr std::string_view stem_of(std::string_view text) {
+  return text.substr(0, text.find_last_not_of("0123456789") + 1);
+}
+
 /// Takes the digits off the start of a text, and returns them.
 constexpr std::string_view take_digits(std::string_view& text) {
   const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));

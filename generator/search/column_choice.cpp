@@ -19,18 +19,13 @@ struct word_hash {
   }
 };
 
-/// Whether a coin may stay off the scale, since all level then names it.
-bool allows_zero(const problem& asked) {
-  return asked.exactly && (asked.knows_direction() || asked.identify_only);
-}
-
 /// Anneals a choice of distinct words from the span of a basis, starting from the sums of the fewest rows.
 class column_annealer {
 public:
   /// Unless the span keeps its words `asked.distance()` apart, as `is_apart` says, the search must.
   column_annealer(const problem& asked, int weighings, code_basis basis, bool is_apart)
       : asked_{asked}, weighings_{weighings}, basis_{std::move(basis)}, is_apart_{is_apart}, loads_{asked} {
-    if (!allows_zero(asked)) used_.insert(ternary{});
+    if (detail::reserves_zero_column(asked)) used_.insert(ternary{});
     const auto add_row = [&](ternary sum, std::uint64_t row, int variant) {
       return sum + basis_[static_cast<std::size_t>(row)] * (variant + 1);
     };
@@ -100,7 +95,7 @@ private:
     const auto lack = [&](ternary other) {
       return 2 * std::max(asked_.distance() - (word - other).weight(), 0);
     };
-    int total = allows_zero(asked_) ? 0 : lack({});
+    int total = detail::reserves_zero_column(asked_) ? lack({}) : 0;
     for (std::size_t other = 0; other < columns_.size(); ++other)
       if (other != coin)
         total += lack(columns_[other]) + (asked_.knows_direction() ? 0 : lack(-columns_[other]));

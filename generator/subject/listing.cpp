@@ -12,7 +12,7 @@ namespace {
 
 /// Puts coin2 before coin10.
 auto natural_key(const std::string& name) {
-  const std::size_t stem = name.find_last_not_of("0123456789") + 1;
+  const std::size_t stem = stem_of(name).size();
   return std::tuple{lowered(name.substr(0, stem)), name.size() - stem, name.substr(stem)};
 }
 

@@ -40,11 +40,8 @@ bool hyphens_are_gaps(const std::vector<typed_weighing>& typed) {
 
 /// Whether two words look like the ends of a range, as c1 and c4 do.
 bool are_numbered_alike(const token& first, const token& last) {
-  const auto stem = [](std::string_view text) {
-    return text.substr(0, text.find_last_not_of("0123456789") + 1);
-  };
   return is_digit(first.text().back()) && is_digit(last.text().back()) &&
-         stem(first.text()) == stem(last.text());
+         stem_of(first.text()) == stem_of(last.text());
 }
 
 /// "Mary-Ann", but no range such as "A-D" or "c1-c4".

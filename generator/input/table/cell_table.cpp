@@ -37,7 +37,7 @@ side side_in(const std::string& cell, std::size_t line) {
 std::vector<std::size_t> numbered_series(const cells& header) {
   std::map<std::string, std::map<std::uint64_t, std::size_t>> series;
   for (std::size_t column = 0; column < header.size(); ++column) {
-    const std::size_t stem = header[column].find_last_not_of("0123456789") + 1;
+    const std::size_t stem = stem_of(header[column]).size();
     if (const auto number = whole_number(header[column].substr(stem)))
       series[header[column].substr(0, stem)].emplace(*number, column);
   }

@@ -30,6 +30,14 @@ void end_row(sink& out, language target, bool is_last, std::string_view comment 
 /// Writes lines of the generator's own text as an indented comment.
 void write_comment(sink& out, std::string_view text);
 
+/// Writes `count` numbers, several to a row.
+void write_numbers(sink& out, std::size_t count, const auto& number_at) {
+  constexpr std::size_t per_row = 16;
+  for (std::size_t at = 0; at != count; ++at)
+    out.print("{}{},{}", at % per_row == 0 ? "    " : " ", number_at(at),
+              at + 1 == count || at % per_row == per_row - 1 ? "\n" : "");
+}
+
 struct table_entry {
   std::uint64_t syndrome;
   std::uint64_t entry;  ///< from `model::numbering`

@@ -81,14 +81,6 @@ private:
   }
 };
 
-/// Writes `count` numbers, several to a row.
-void write_numbers(sink& out, std::size_t count, const auto& number_at) {
-  constexpr std::size_t per_row = 16;
-  for (std::size_t at = 0; at != count; ++at)
-    out.print("{}{},{}", at % per_row == 0 ? "    " : " ", number_at(at),
-              at + 1 == count || at % per_row == per_row - 1 ? "\n" : "");
-}
-
 /// In C the ends of a band count from `lowest`, since its tables have no signs.
 void set_bands(skeleton& header, const band_table& table, const problem& asked, language target) {
   const std::int64_t bias = target == language::c ? table.lowest : 0;

@@ -58,13 +58,6 @@ void write_runs(sink& out, const pan_source& source, bool striped) {
   }
 }
 
-void write_starts(sink& out, const std::vector<std::uint64_t>& starts) {
-  constexpr std::size_t per_row = 16;
-  for (std::size_t at = 0; at < starts.size(); ++at)
-    out << (at % per_row == 0 ? "    " : " ") << starts[at]
-        << (at + 1 == starts.size() || at % per_row == per_row - 1 ? ",\n" : ",");
-}
-
 }  // namespace
 
 void set_pans(skeleton& header, const pan_source& source, language target) {
@@ -80,7 +73,11 @@ void set_pans(skeleton& header, const pan_source& source, language target) {
 
   set_type(header, "coin", source.coins + 1, target);
   set_type(header, "start", starts.back(), target);
-  header.stream("pan_starts", [starts](sink& out) { write_starts(out, starts); })
+  header
+      .stream("pan_starts",
+              [starts](sink& out) {
+                write_numbers(out, starts.size(), [&](std::size_t at) { return starts[at]; });
+              })
       .set("pan_start_count", starts.size())
       .set("run_size", run_size)
       .set("run_count", starts.back() + 1)

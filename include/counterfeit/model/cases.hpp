@@ -12,6 +12,15 @@
 // and every search take that from here.
 
 namespace counterfeit {
+namespace detail {
+
+/// With one fake, whether the readings of 0 must be kept for "all genuine", or cannot serve a coin since they
+/// would not tell its direction.
+[[nodiscard]] constexpr bool reserves_zero_column(const problem& asked) noexcept {
+  return !asked.exactly || !(asked.knows_direction() || asked.identify_only);
+}
+
+}  // namespace detail
 namespace model {
 
 /// The cases of a problem, as a choice of coins. A chosen coin has two variants, heavy and light, or just one

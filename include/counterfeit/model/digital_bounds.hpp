@@ -16,12 +16,6 @@ inline constexpr int max_digital_weighings = 64;
 
 namespace detail {
 
-/// With one fake, whether the readings of 0 must be kept for "all genuine", or cannot serve a coin since they
-/// would not tell its direction.
-[[nodiscard]] constexpr bool reserves_zero_column(const problem& asked) noexcept {
-  return !asked.exactly || !(asked.knows_direction() || asked.identify_only);
-}
-
 /// How many answers one more weighing can tell apart, if the later ones can tell `later` apart. The suspects
 /// fall into groups that give 0, 1, 2, ... coins each, for as long as the pan holds those.
 [[nodiscard]] constexpr std::uint64_t answers_with_one_more(const problem& asked,

@@ -46,8 +46,7 @@ namespace detail {
 
 /// Whether the pans have room for one fake's columns, if those have the fewest nonzero digits that they can.
 [[nodiscard]] constexpr bool pans_have_room(const problem& asked, int weighings) noexcept {
-  const bool one_stays_off = asked.exactly && (asked.knows_direction() || asked.identify_only);
-  std::uint64_t left = asked.coins - (one_stays_off ? 1 : 0);
+  std::uint64_t left = asked.coins - (reserves_zero_column(asked) ? 0 : 1);
   std::uint64_t places = 0;
   for (int digits = 1; digits <= weighings && left != 0; ++digits) {
     const std::uint64_t columns = choices{static_cast<std::uint64_t>(weighings), 2, digits, digits}.count();
