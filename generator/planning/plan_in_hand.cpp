@@ -4,7 +4,7 @@
 #include <vector>
 
 #include <counterfeit/problem/easier.hpp>
-#include <counterfeit/strategy/tree_bounds.hpp>
+#include <counterfeit/strategy/too_few.hpp>
 
 #include "planning/build.hpp"
 #include "search/row_choice.hpp"

@@ -1,6 +1,6 @@
 #include "subject/named_strategy.hpp"
 
-#include <counterfeit/strategy/tree_bounds.hpp>
+#include <counterfeit/strategy/too_few.hpp>
 
 namespace counterfeit::generator {
 namespace {

@@ -1,7 +1,7 @@
 #include "planning/planner.hpp"
 
 #include <counterfeit/problem/easier.hpp>
-#include <counterfeit/strategy/tree_bounds.hpp>
+#include <counterfeit/strategy/too_few.hpp>
 #include <numeric>
 #include <random>
 

@@ -84,7 +84,7 @@ private:
     if (const auto& known = memory_[key]; known.knows(weighings, pass_) || work_ > budget_)
       return known.recall(weighings);
 
-    const std::size_t width = detail::width_of_pass(pass_);
+    const std::size_t width = detail::followed_in_pass(pass_);
     const proposals listed = propose({cases_, open, suspects, room_in(weighings - 1)}, width, key + width);
     work_ += listed.work;
     bool is_exhaustive = listed.are_all && listed.best_first.size() <= width;

@@ -8,8 +8,8 @@
 
 namespace counterfeit::detail {
 
-/// How much work each try of `shortening` may take. The figures are tuned so that most problems take under a
-/// second: a core does about 150 million in that time.
+/// How much work each whole try of `shortening` may take. The figures are tuned so that most problems take
+/// under a second: a core does about 150 million in that time.
 class search_budgets {
 public:
   static constexpr std::uint64_t million = 1'000'000;

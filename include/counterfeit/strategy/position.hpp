@@ -15,10 +15,10 @@ struct kinded_coin {
   std::uint32_t kind;
 };
 
-/// How things stand after some weighings: which cases are open, and which coins have always been together.
+/// How things stand after some weighings: which cases are open, and which coins are known to be of one kind.
 struct position {
   model::open_cases open;
-  detail::stack<kinded_coin> coins;  ///< in rising order; those in no open case may be left out
+  detail::stack<kinded_coin> coins;  ///< in rising order; those that are no suspects may be left out
   std::uint32_t kinds = 1;           ///< every kind is below this
 
   /// Before any weighing.

@@ -10,7 +10,7 @@
 #include <counterfeit/strategy/search/borrow.hpp>
 #include <counterfeit/strategy/search/ranked_search.hpp>
 #include <counterfeit/strategy/search/volume_search.hpp>
-#include <counterfeit/strategy/tree_bounds.hpp>
+#include <counterfeit/strategy/too_few.hpp>
 
 namespace counterfeit {
 

@@ -3,10 +3,9 @@
 #include <cstdint>
 
 #include <counterfeit/model/bounds.hpp>
-#include <counterfeit/strategy/search/proof.hpp>
-#include <counterfeit/strategy/search/ranked_search.hpp>
+#include <counterfeit/model/open_cases.hpp>
 
-// What no strategy can beat. docs/mathematics.md has the reasoning.
+// What no strategy can beat, by counting. docs/mathematics.md has the reasoning.
 
 namespace counterfeit {
 
@@ -69,9 +68,9 @@ namespace detail {
     ++candidates;
   }
   if (candidates == 1) return 1;
-  const int confirming = cases.problem().errors() - cases.problem().correct_errors;
+  const int only_detected = cases.problem().errors() - cases.problem().correct_errors;
   std::uint64_t room = 1;
-  for (int weighings = 0; weighings + confirming <= max_weighings; ++weighings) {
+  for (int weighings = 0; weighings + only_detected <= max_weighings; ++weighings) {
     std::uint64_t volume = 0;
     for (int left = 0; left <= cases.problem().correct_errors; ++left)
       volume = capped_sum(
@@ -79,36 +78,11 @@ namespace detail {
           capped_product(
               answers[left],
               choices{static_cast<std::uint64_t>(weighings), 2 * cases.largest_reading(), 0, left}.count()));
-    if (volume <= room) return weighings + confirming;
+    if (volume <= room) return weighings + only_detected;
     room = capped_product(room, 2 * static_cast<std::uint64_t>(cases.largest_reading()) + 1);
   }
   return max_weighings + 1;
 }
 
-/// Whether trying every way to do the first few weighings shows that this many are too few.
-[[nodiscard]] constexpr bool is_hopeless_at_first(const case_list& cases, const position& start,
-                                                  int weighings, std::uint64_t budget) {
-  constexpr std::uint64_t work_of_a_first_weighing = 10;  // for each case
-  return shortfall_proof{cases, weighings, budget + work_of_a_first_weighing * start.open.size()}.holds_for(
-      start);
-}
-
 }  // namespace detail
-
-/// Whether it is proven that the open cases cannot be settled in this many weighings: by counting, by trying
-/// every way to do the first weighings, or by trying every tree. Each is given up after about `budget` cases
-/// have been weighed.
-[[nodiscard]] constexpr bool is_proven_too_few(const case_list& cases, const position& start, int weighings,
-                                               std::uint64_t budget = 10'000'000) {
-  using detail::ranked_search;
-  if (weighings < detail::volume_bound(cases, start.open)) return true;
-  // The searches keep volumes in numbers that have room only for a tree that could be written out.
-  if (detail::ways_through(cases, start.open, weighings) > max_listed_cases) return false;
-  if (detail::is_hopeless_at_first(cases, start, weighings, budget)) return true;
-  return start.open.size() <= ranked_search::most_cases &&
-         ranked_search{cases, cases.is_of_problem() ? start : detail::with_alike_joined(cases, start),
-                       weighings}
-                 .run(weighings, ranked_search::last_pass, budget) == detail::finding::none_exists;
-}
-
 }  // namespace counterfeit

@@ -29,18 +29,18 @@ public:
   constexpr bool run() {
     std::int64_t best = none_fits;
     std::int64_t cost = cost_now();
-    for (std::uint64_t step = 0, end = steps_per_coin * coins_; step < end; ++step) {
+    for (std::uint64_t turn = 0, end = turns_per_coin * coins_; turn < end; ++turn) {
       if (cost < best && pans_.coins_too_many() == 0 && branches_.fullest() <= branches_.room()) {
         if (cost == 0) return true;
         best = cost;
-        end = step + patience_per_coin * coins_;
+        end = turn + patience_per_coin * coins_;
         undo_.clear();
       }
       if (best == none_fits) undo_.clear();
       const std::size_t kept = undo_.size();
       make_random_move();
       const std::int64_t changed = cost_now();
-      if (!pans_.is_past_limit() && (changed <= cost || changed - cost <= tolerance_at(step)))
+      if (!pans_.is_past_limit() && (changed <= cost || changed - cost <= tolerance_at(turn)))
         cost = changed;
       else
         roll_back(kept);
@@ -51,7 +51,7 @@ public:
 
 private:
   // Tuned on two fakes at the counting bound, which leaves the least slack.
-  static constexpr std::uint64_t steps_per_coin = 150;    // to find a first fit
+  static constexpr std::uint64_t turns_per_coin = 150;    // to find a first fit
   static constexpr std::uint64_t patience_per_coin = 30;  // to find a better one
   static constexpr std::uint64_t cooling_per_coin = 30;   // from hot to cold, and then again
   static constexpr std::int64_t slack_shares = 8;
@@ -93,12 +93,12 @@ private:
            move_size_ * pans_.coins_too_many();
   }
 
-  /// How much worse a move may make things: the temperature, times a draw of which each step up is half as
+  /// How much worse a move may make things: the temperature, times a draw of which each rise by 1 is half as
   /// likely.
-  [[nodiscard]] constexpr std::int64_t tolerance_at(std::uint64_t step) noexcept {
+  [[nodiscard]] constexpr std::int64_t tolerance_at(std::uint64_t turn) noexcept {
     constexpr std::int64_t coldest = whole / 5;
     constexpr std::int64_t hottest_per_move = whole / 10;
-    const auto heat = whole - static_cast<std::int64_t>((step * cooling_ >> cooling_precision) % whole);
+    const auto heat = whole - static_cast<std::int64_t>((turn * cooling_ >> cooling_precision) % whole);
     const std::uint64_t bits = random_.next();
     const std::int64_t draw = std::countr_zero(bits) * whole + static_cast<std::int64_t>(bits >> 56U);
     return (coldest + move_size_ * hottest_per_move * heat / whole) * draw / (whole * whole);
@@ -145,7 +145,7 @@ private:
   // Many branches can seldom be even, nor can answers that go down several, and then the fullest matters
   // most.
   std::int64_t peak_weight_ = branches_.count() > 3 ? 2 : shares_answers_ ? 3 : 0;
-  // The heat that each step loses, shifted by `cooling_precision`.
+  // The heat that each turn loses, shifted by `cooling_precision`.
   std::uint64_t cooling_ = (std::uint64_t{whole} << cooling_precision) / (cooling_per_coin * coins_);
   stack<move> undo_;  // the moves since the best weighing so far
 };

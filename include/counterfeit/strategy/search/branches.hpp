@@ -14,8 +14,8 @@ class trial_branches {
 public:
   /// Starts with nothing on the scale, so every case reads level.
   constexpr void start(const case_list& cases, const model::open_cases& open, const volume_rule& rule) {
-    level_ = cases.largest_reading();
-    count_ = 2 * level_ + 1;
+    middle_ = cases.largest_reading();
+    count_ = 2 * middle_ + 1;
     shares_answers_ = cases.shares_answers();
     room_ = rule.room;
     is_bound_ = rule.is_bound;
@@ -23,18 +23,18 @@ public:
     cases_.resize(open.size());
     const answer_volume total = shares_answers_ ? list_answers(cases, open, rule) : list_cases(open, rule);
     for (int branch = 0; branch != count_; ++branch) volumes_[branch] = total.in_each;
-    volumes_[level_] += movable_ = total.more_if_true;
+    volumes_[middle_] += movable_ = total.more_if_true;
     even_share_ = is_bound_ ? total.in_each + (movable_ + count_ - 1) / count_
                             : room_ - static_cast<std::int64_t>(open.size());
   }
 
-  /// Moves the cases of a coin that has gone `steps` sides to the left. An answer counts once in each branch
+  /// Moves the cases of a coin that has gone `shift` sides to the left. An answer counts once in each branch
   /// that any of its cases is in.
-  constexpr void move(const slice<const appearance>& coin, int steps) noexcept {
+  constexpr void move(const slice<const appearance>& coin, int shift) noexcept {
     for (const appearance* each = coin.first; each != coin.past_last; ++each) {
       weighed_case& moved = cases_[each->place];
       const int from = branch_of(moved.sum);
-      const int to = branch_of(moved.sum += steps * each->offset);
+      const int to = branch_of(moved.sum += shift * each->offset);
       if (from == to || moved.volume == 0) continue;
       std::uint32_t* const cases_in = shares_answers_ ? &counts_[first_counts_[each->place]] : nullptr;
       if (!shares_answers_ || --cases_in[from] == 0) volumes_[from] -= moved.volume;
@@ -44,13 +44,13 @@ public:
 
   /// The same for three branches and an answer to each case, with no jumps. The search spends most of its
   /// time here: a range-based loop would take 8% more of clang's steps, and `cases_[]` in the loop 10% more.
-  constexpr void move_plainly(const slice<const appearance>& coin, int steps) noexcept {
+  constexpr void move_plainly(const slice<const appearance>& coin, int shift) noexcept {
     weighed_case* const cases = cases_.begin();
     std::int64_t to_left = 0;
     std::int64_t to_right = 0;
     for (const appearance* each = coin.first; each != coin.past_last; ++each) {
       const auto [before, volume] = cases[each->place];
-      const int after = cases[each->place].sum += steps * each->offset;
+      const int after = cases[each->place].sum += shift * each->offset;
       to_left += volume * (static_cast<int>(after > 0) - static_cast<int>(before > 0));
       to_right += volume * (static_cast<int>(after < 0) - static_cast<int>(before < 0));
     }
@@ -74,10 +74,10 @@ public:
 
   /// The volume of the branch of a reading. One that no case gives has less than any other.
   [[nodiscard]] constexpr std::int64_t volume_after(int reading) const noexcept {
-    return reading < -level_ || reading > level_ ? 0 : volumes_[reading + level_];
+    return reading < -middle_ || reading > middle_ ? 0 : volumes_[reading + middle_];
   }
 
-  /// With `std::max_element`, a search would take 4% more of clang's steps.
+  /// With `std::max_element`, a search would take 4% more of clang's shift.
   [[nodiscard]] constexpr std::int64_t fullest() const noexcept {
     std::int64_t most = volumes_[0] > volumes_[1] ? volumes_[0] : volumes_[1];
     for (int branch = 2; branch != count_; ++branch) most = volumes_[branch] > most ? volumes_[branch] : most;
@@ -118,7 +118,7 @@ private:
   };
 
   [[nodiscard]] constexpr int branch_of(int sum) const noexcept {
-    return (sum > level_ ? level_ : sum < -level_ ? -level_ : sum) + level_;
+    return (sum > middle_ ? middle_ : sum < -middle_ ? -middle_ : sum) + middle_;
   }
 
   /// For cases that each have their own answer. Returns the volume of them all.
@@ -154,7 +154,7 @@ private:
         deciding += each->spare == spare ? 1 : 0;
         first_counts_.push_back(first_count);
       }
-      for (int branch = 0; branch != count_; ++branch) counts_.push_back(branch == level_ ? deciding : 0);
+      for (int branch = 0; branch != count_; ++branch) counts_.push_back(branch == middle_ ? deciding : 0);
     }
     return total;
   }
@@ -164,7 +164,7 @@ private:
   std::int64_t room_ = 0;
   std::int64_t movable_ = 0;
   std::int64_t even_share_ = 0;
-  int level_ = 1;  // the branch in the middle
+  int middle_ = 1;  // the branch of a level reading
   int count_ = 3;
   bool is_bound_ = true;
 

@@ -18,8 +18,8 @@ class last_weighing {
 public:
   work_meter work;
 
-  constexpr last_weighing(const trial& model, const case_list& cases, model::open_cases open)
-      : among_{model.among()}, pans_{model.pans()}, cases_{cases}, order_{std::move(open)} {
+  constexpr last_weighing(const trial& weighing, const case_list& cases, model::open_cases open)
+      : among_{weighing.among()}, pans_{weighing.pans()}, cases_{cases}, order_{std::move(open)} {
     sides_.assign(static_cast<std::size_t>(cases.problem().coins) + 1, 0);
   }
 

@@ -88,7 +88,8 @@ private:
         const coin_offset* const fakes = cases_.fakes_of(each->index);
         for (std::size_t at = 0; at != width_ && fakes[at].offset != 0; ++at)
           sum += scrambled(roles_[fakes[at].coin].now + bits_of(fakes[at].offset));
-        answer += * hash++ = scrambled(sum);
+        *hash = scrambled(sum);
+        answer += *hash++;
       }
       answer = scrambled(answer);
       for (std::uint64_t* own = first_hash; own != hash; ++own) *own += answer;

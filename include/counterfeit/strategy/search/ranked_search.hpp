@@ -18,7 +18,9 @@
 namespace counterfeit::detail {
 
 /// How many weighings of each step a ranked search follows in a pass: 1, 4, 16, ...
-[[nodiscard]] constexpr std::size_t width_of_pass(int pass) noexcept { return std::size_t{1} << (2 * pass); }
+[[nodiscard]] constexpr std::size_t followed_in_pass(int pass) noexcept {
+  return std::size_t{1} << (2 * pass);
+}
 
 /// The search for trees that are well past the counting bound. It ranks the weighings of each step, follows
 /// more of them in one pass after another, and remembers what it has settled. A pass that left nothing out is
@@ -51,7 +53,7 @@ public:
     return memory_[keys_.key_of(start_.open, all_coins_, steps_[0].key_order)].shortest();
   }
 
-  /// That tree, written out from the memory. Its ends are open.
+  /// That tree, written out from the memory. Its ends have no verdicts yet.
   [[nodiscard]] constexpr decision_tree<> tree() {
     decision_tree<> built{cases_};
     sides_.assign(static_cast<std::size_t>(cases_.problem().coins) + 1, 0);
@@ -63,7 +65,7 @@ private:
   static constexpr std::size_t many_for_one_weighing = 16;  // cases
 
   /// What is held for one step, besides its `step_space`.
-  struct step {
+  struct ranked_step {
     ranking weighings;
     stack<std::uint32_t> key_order;     ///< the suspects, in the order that goes with the position's key
     stack<kinded_coin> suspects;        ///< in rising order, while the tree is written out
@@ -76,7 +78,7 @@ private:
     constexpr std::uint64_t work_of_a_key = 6;  // for each fake of each case, as against weighing it
     if (model::standing_of(cases_, now.open) != model::standing::undecided) return {finding::found};
     if (weighings < weighings_to_part_two_answers(cases_, now.open)) return {finding::none_exists};
-    step& own = steps_[static_cast<std::size_t>(weighings)];
+    ranked_step& own = steps_[static_cast<std::size_t>(weighings)];
     const std::uint64_t key = keys_.key_of(now.open, candidates, own.key_order);
     work_ += work_of_a_key * (now.open.size() * cases_.width() + own.key_order.size());
     if (const auto& known = memory_[key]; known.knows(weighings, pass_) || work_ > budget_)
@@ -102,7 +104,7 @@ private:
   }
 
   /// Leaves the step's trial at the weighing that leads to a tree, if one does.
-  constexpr search_result try_weighings(const model::open_cases& open, step_space& here, step& own,
+  constexpr search_result try_weighings(const model::open_cases& open, step_space& here, ranked_step& own,
                                         int weighings, std::uint64_t key) {
     const trial_branches& branches = here.weighing.branches();
     if (branches.even_share() > branches.room()) return {finding::none_exists};
@@ -112,7 +114,7 @@ private:
     bool is_exhaustive = list_weighings(open, here, own.weighings, key);
     own.weighings.sort();
     for (std::size_t place = 0; place != own.weighings.size(); ++place) {
-      if (place == width_of_pass(pass_) || work_ > budget_) return {finding::missed};
+      if (place == followed_in_pass(pass_) || work_ > budget_) return {finding::missed};
       own.weighings.load(place, here.weighing);
       space_.choose(here, open);
       work_ += here.weighing.work.collect();
@@ -125,7 +127,7 @@ private:
 
   /// Goes through the weighings, smallest pans first, for as long as this pass allows.
   constexpr finding try_last_weighing(const model::open_cases& open, step_space& here) {
-    const std::uint64_t most_work = std::uint64_t{300'000} * width_of_pass(std::min(pass_, 4));
+    const std::uint64_t most_work = std::uint64_t{300'000} * followed_in_pass(std::min(pass_, 4));
     last_weighing tried{here.weighing, cases_, open};
     bool is_found = false;
     auto consider = [&] { return (is_found = tried.settles_all()) || tried.work.count > most_work; };
@@ -141,8 +143,9 @@ private:
   constexpr bool list_weighings(const model::open_cases& open, step_space& here, ranking& list,
                                 std::uint64_t seed) {
     constexpr std::size_t most_proposed = 8;
-    const std::size_t width = width_of_pass(pass_);
-    const std::uint64_t most_work = smaller((100'000 + 600 * std::uint64_t{open.size()}) * width, 16'000'000);
+    const std::size_t followed = followed_in_pass(pass_);
+    const std::uint64_t most_work =
+        smaller((100'000 + 600 * std::uint64_t{open.size()}) * followed, 16'000'000);
     trial& weighing = here.weighing;
     const trial_branches& branches = weighing.branches();
     const std::int64_t room = branches.is_bound() ? branches.room() : INT64_MAX;
@@ -152,7 +155,7 @@ private:
     const bool are_few = smaller(work_to_try_all(weighing), work_to_fill_small_pans(weighing)) <= most_work;
     if (are_few) here.all.any_of(weighing, consider);
     random_numbers random{seed};
-    for (std::size_t run = 0; !are_few && run <= width && run != most_proposed; ++run) {
+    for (std::size_t run = 0; !are_few && run <= followed && run != most_proposed; ++run) {
       if (!weighing_annealer{weighing, open.size(), random, static_cast<int>(run)}.run()) continue;
       weighing_trimmer{weighing, cases_, open}.run();
       consider();
@@ -161,7 +164,8 @@ private:
     return are_few;
   }
 
-  constexpr search_result solve_branches(const chosen_weighing& chosen, const step& own, int weighings) {
+  constexpr search_result solve_branches(const chosen_weighing& chosen, const ranked_step& own,
+                                         int weighings) {
     const stack<model::open_cases>& branches = chosen.branches();
     branch_order order;
     for (int branch = 0; const model::open_cases& open : branches) order.add(branch++, size_of(open));
@@ -187,7 +191,7 @@ private:
   constexpr tree_link write_out(decision_tree<>& built, const model::open_cases& open,
                                 const stack<std::uint32_t>& candidates, std::size_t depth) {
     if (model::standing_of(cases_, open) != model::standing::undecided) return {tree_link::kind::open, 0};
-    step& own = steps_[depth];
+    ranked_step& own = steps_[depth];
     const std::int8_t* kept =
         &kept_sides_[memory_[keys_.key_of(open, candidates, own.key_order)].first_weighing()];
     int surplus = 0;
@@ -213,7 +217,7 @@ private:
   position_keys keys_;
   search_memory<std::uint32_t> memory_;  // a weighing is where its sides start in `kept_sides_`
   stack<std::int8_t> kept_sides_;        // each weighing's in the order of its position's key
-  stack<step> steps_;                    // by the weighings left
+  stack<ranked_step> steps_;             // by the weighings left
   stack<std::uint32_t> all_coins_;
   stack<std::int8_t> sides_;  // by coin, while a tree is written out
   int pass_ = 0;

@@ -10,9 +10,12 @@ namespace counterfeit::detail {
 
 /// The weighings of one step, most promising first.
 ///
-/// Counting answers says little where many cases share one. So a weighing is judged by the
-/// pairs of cases with different answers that stay together in its worst branch. A case counts once for each
-/// way in which it may still be misread, and a pair only if one of the two can be the verdict.
+/// Counting answers says little where many cases share one. So a weighing is judged by the pairs of cases
+/// with different answers that stay together in its worst branch. A branch with 3 cases of one answer and 2
+/// of another has 5 * 5 ordered pairs. Less the 3 * 3 and the 2 * 2 within an answer, that leaves 12.
+///
+/// On a scale that errs, a case counts once for each way in which it may still be misread, and the second of
+/// a pair only if it can be the verdict.
 class ranking {
 public:
   /// Starts a list for a weighing after which `later` others remain.
@@ -21,7 +24,8 @@ public:
     for (int spare = 0; spare <= cases.problem().errors(); ++spare) {
       const auto ways = static_cast<std::int64_t>(
           smaller(choices{static_cast<std::uint64_t>(later), 2, 0, spare}.count(), heaviest));
-      weights_[spare + 1] = {ways, model::corrections_left(cases.problem(), {0, spare}) >= 0 ? ways : 0};
+      if_true_[spare] =
+          if_wrong_[spare + 1] = {ways, model::corrections_left(cases.problem(), {0, spare}) >= 0 ? ways : 0};
     }
     entries_.clear();
     sides_.clear();
@@ -40,7 +44,7 @@ public:
       tally own{};
       for (const model::open_case* const end = model::end_of_answer(cases, each, last); each != end; ++each) {
         const auto branch = static_cast<std::size_t>(split.branch_at(place++));
-        own.add(branch, weights_[each->spare + 1], weights_[each->spare]);
+        own.add(branch, if_true_[each->spare], if_wrong_[each->spare]);
         added.partition = added.partition * odd_factor + branch;
         mirrored = mirrored * odd_factor + (branches - 1 - branch);
       }
@@ -116,7 +120,10 @@ private:
     [[nodiscard]] constexpr auto operator<=>(const entry&) const noexcept = default;
   };
 
-  weight weights_[max_wrong_readings + 2];  // by spare wrong readings, from -1
+  // The weight of a case in the branch of its true reading, and in any other, by the wrong readings that it
+  // can spare.
+  weight if_true_[max_wrong_readings + 1];
+  weight if_wrong_[max_wrong_readings + 2];
   stack<entry> entries_;
   stack<std::int8_t> sides_;
 };

@@ -37,15 +37,15 @@ public:
 
   /// Moves a suspect to the left pan for 1, to the right for -1, or off for 0.
   constexpr void put(std::size_t index, int side) noexcept {
-    const int steps = pans_.put(index, side);
-    if (steps == 0) return;
+    const int shift = pans_.put(index, side);
+    if (shift == 0) return;
     // With `among_[index]` and `moved.size()`, a search would take 5% more of clang's steps.
     const slice<const appearance>& moved = first_suspect_[index].appearances;
     work.count += static_cast<std::uint64_t>(moved.past_last - moved.first);
     if (is_plain_)
-      branches_.move_plainly(moved, steps);
+      branches_.move_plainly(moved, shift);
     else
-      branches_.move(moved, steps);
+      branches_.move(moved, shift);
   }
 
   [[nodiscard]] constexpr const suspects& among() const noexcept { return among_; }

@@ -63,9 +63,10 @@ private:
     return static_cast<std::int64_t>(smaller(count, std::uint64_t{1} << 48U));
   }
 
-  /// In the weighings that add no room, only one answer can still be the verdict, and the others must be
-  /// ruled out. So the volumes are made up: that answer nearly fills a branch, and overflows it together with
-  /// any rival that can outlast the later weighings.
+  /// In the last weighings, which add no room, only one answer can still be the verdict. Its rivals need more
+  /// wrong readings than are corrected, and must yet be ruled out. Counting says nothing here, so the volumes
+  /// are made up to steer the search: the answer nearly fills a branch, and overflows it together with any
+  /// rival that can spare enough to outlast the later weighings.
   [[nodiscard]] constexpr volume_rule rule_for_last_answer(const model::open_cases& open,
                                                            int later) const noexcept {
     constexpr std::int64_t room = std::int64_t{1} << 30U;
@@ -75,8 +76,10 @@ private:
 
     volume_rule rule{room, {}, false};
     for (int spare = 0; spare <= most_spare; ++spare) {
+      const bool can_be_verdict = spare >= only_detected_;
       const bool outlasts = spare + most_spare - only_detected_ >= later;
-      rule.by_spare[spare] = {0, spare >= only_detected_ ? room - all_others : outlasts ? all_others + 1 : 1};
+      const std::int64_t of_rival = outlasts ? all_others + 1 : 1;
+      rule.by_spare[spare] = {0, can_be_verdict ? room - all_others : of_rival};
     }
     return rule;
   }

@@ -30,18 +30,18 @@ public:
   /// fits, none exists.
   constexpr finding run(const position& start, std::uint64_t budget) {
     for (std::uint64_t seed = 0; work_ < budget; ++seed) {
-      may_fit_ = false;
+      some_weighing_may_fit_ = false;
       is_first_seed_ = seed == 0;
       if (solve_root({position_view::of(start), weighings_, seed, budget - work_, true}))
         return finding::found;
-      if (!may_fit_) break;
+      if (!some_weighing_may_fit_) break;
     }
-    return !may_fit_ && space_.is_bound_at(weighings_) ? finding::none_exists : finding::missed;
+    return !some_weighing_may_fit_ && space_.is_bound_at(weighings_) ? finding::none_exists : finding::missed;
   }
 
   [[nodiscard]] constexpr std::uint64_t work() const noexcept { return work_; }
 
-  /// What a run has found. Its ends are open.
+  /// What a run has found. Its ends have no verdicts yet.
   [[nodiscard]] constexpr decision_tree<> tree() && noexcept { return std::move(tree_); }
 
 private:
@@ -55,7 +55,7 @@ private:
   };
 
   /// A task that is being worked on.
-  struct step {
+  struct task_in_hand {
     const task& wanted;
     step_space& here;
     std::uint64_t end_of_search;  ///< the work at which the whole search gives up
@@ -91,12 +91,12 @@ private:
     if (wanted.weighings < weighings_to_part_two_answers(cases_, wanted.now.open)) return false;
     step_space& here = space_.enter(wanted.now, wanted.weighings);
     const trial_branches& branches = here.weighing.branches();
-    step current{wanted,
-                 here,
-                 work_ + wanted.budget,
-                 work_ + budget_for(wanted, branches),
-                 random_numbers{wanted.seed},
-                 into};
+    task_in_hand current{wanted,
+                         here,
+                         work_ + wanted.budget,
+                         work_ + budget_for(wanted, branches),
+                         random_numbers{wanted.seed},
+                         into};
     const bool is_solved = branches.even_share() <= branches.room() &&
                            (can_try_all(wanted, here.weighing) ? try_all(current) : try_annealed(current));
     work_ += here.weighing.work.collect();
@@ -132,30 +132,30 @@ private:
 
   /// Follows the most even weighings first. It goes through them all once for each volume that their fullest
   /// branch has, which spares it a list of them.
-  constexpr bool try_all(step& current) {
+  constexpr bool try_all(task_in_hand& current) {
     const trial_branches& branches = current.here.weighing.branches();
     bool is_solved = false;
-    for (std::int64_t wanted = branches.even_share(); wanted <= branches.room();) {
+    for (std::int64_t aim = branches.even_share(); aim <= branches.room();) {
       std::int64_t next = branches.room() + 1;
       auto consider = [&] {
         const std::int64_t fullest = branches.fullest();
-        if (fullest > wanted && fullest < next) next = fullest;
-        if (fullest != wanted || !branches.tell_anything()) return false;
+        if (fullest > aim && fullest < next) next = fullest;
+        if (fullest != aim || !branches.tell_anything()) return false;
         is_solved = follow(current);
         return is_solved || work_ > current.end_of_step;
       };
       if (current.here.all.any_of(current.here.weighing, consider)) break;
-      wanted = next;
+      aim = next;
     }
     return is_solved;
   }
 
-  constexpr bool try_annealed(step& current) {
+  constexpr bool try_annealed(task_in_hand& current) {
     trial& weighing = current.here.weighing;
     const model::open_cases& open = current.wanted.now.open;
     for (int tries = 0, misses = 0;
          tries < most_tries && misses < most_misses && work_ <= current.end_of_step; ++tries) {
-      may_fit_ = true;  // after a miss, with another seed
+      some_weighing_may_fit_ = true;  // after a miss, with another seed
       if (!weighing_annealer{weighing, open.size(), current.random, tries}.run() ||
           !weighing.branches().tell_anything()) {
         ++misses;
@@ -168,7 +168,7 @@ private:
   }
 
   /// Adds the weighing to the tree and solves its branches, or leaves the tree as it was.
-  constexpr bool follow(step& current) {
+  constexpr bool follow(task_in_hand& current) {
     trial& weighing = current.here.weighing;
     const chosen_weighing& chosen = current.here.chosen;
     const std::int8_t* const sides = space_.choose(current.here, current.wanted.now.open);
@@ -176,7 +176,7 @@ private:
     current.found = add_step(tree_, chosen.suspects(), sides,
                              static_cast<std::uint32_t>(surplus < 0 ? -surplus : surplus), cases_.problem());
     work_ += weighing.work.collect();
-    may_fit_ = true;
+    some_weighing_may_fit_ = true;
     if (++steps_tried_ % steps_worth_telling == 0) helper_.found_steps(steps_worth_telling);
 
     const branch_tasks rest = tasks_after(current);
@@ -187,7 +187,7 @@ private:
     return false;
   }
 
-  [[nodiscard]] constexpr branch_tasks tasks_after(step& current) const noexcept {
+  [[nodiscard]] constexpr branch_tasks tasks_after(task_in_hand& current) const noexcept {
     branch_tasks rest{current.here.chosen,
                       {},
                       current.wanted.weighings - 1,
@@ -258,7 +258,8 @@ private:
   workspace space_;
   std::uint64_t work_ = 0;
   std::size_t steps_tried_ = 0;
-  bool may_fit_ = true;  // some first weighing does, or the annealer may have missed one
+  // False only if every first weighing has been tried, and none fitted. That is a proof.
+  bool some_weighing_may_fit_ = true;
   bool is_first_seed_ = true;
 };
 
