@@ -18,7 +18,7 @@ struct plan_settings {
 
 bool can_show(const output_format& format, const request& wanted) {
   try {
-    format.require_room_for({wanted.asked}, wanted.kind == answer_kind::strategy);
+    format.require_showable({wanted.asked}, wanted.kind == answer_kind::strategy);
     return true;
   } catch (const failure&) {
     return false;
@@ -35,10 +35,10 @@ exit_status run(const plan_settings& given) {
   const output_format& format = formats()[given.format];
   require_writable(given.output);
   if (!given.subject.file && !given.subject.log_file)
-    format.require_room_for({given.subject.problem.over()}, given.subject.kind() == answer_kind::strategy);
+    format.require_showable({given.subject.problem.over()}, given.subject.kind() == answer_kind::strategy);
   const procedure subject =
       procedure_of(given.subject, [&](const request& wanted) { return can_show(format, wanted); });
-  format.require_room_for(subject);
+  format.require_showable(subject);
   write_to(given.output, [&](sink& out) { format.write(out, subject); });
   hint_at_savings(given.subject, subject);
   return exit_status::done;

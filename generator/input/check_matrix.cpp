@@ -15,7 +15,7 @@ std::vector<int> digits_in(const text_line& line, field over) {
   std::vector<int> digits;
   bool negative = false;
   for (const token& each : tokenize(line.text, line.number)) {
-    if (each.is(token_kind::open) || each.is(token_kind::close) || each.is_sign({"|"})) continue;
+    if (each.is(token_kind::open) || each.is(token_kind::close) || each.text() == "|") continue;
     if (each.is(token_kind::hyphen) && !std::exchange(negative, true)) continue;
     for (const char digit : each.text()) {
       if (digit < '0' || digit >= '0' + static_cast<int>(over))

@@ -19,13 +19,13 @@ struct text_reader {
 /// Lets each reader try a text, and keeps what fits best.
 class contest {
 public:
-  /// `format` is empty unless only its readers are to try.
+  /// If a `format` is named, only its readers try.
   contest(std::string_view text, std::string_view format, const shared_puzzle& asked);
 
   /// Refuses a text that reads as well in two different ways, or whose nearest reader refused it.
   [[nodiscard]] listing winner();
 
-  /// As in the `attempt` to read it as lists.
+  /// Which lines look like weighings and which like prose, even if the text is refused.
   [[nodiscard]] const listing& sketch() const { return sketch_; }
 
 private:

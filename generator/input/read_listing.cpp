@@ -16,7 +16,6 @@
 #include "subject/problem_line.hpp"
 #include "subject/puzzle_coins.hpp"
 #include "subject/tree_form.hpp"
-#include "subject/words.hpp"
 #include "syntax/plain_signs.hpp"
 #include "system/source.hpp"
 

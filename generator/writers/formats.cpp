@@ -140,16 +140,17 @@ void warn_unless_readable(reads_back how, const procedure& subject, std::uint64_
 
 }  // namespace
 
-void output_format::require_room_for(const question& posed, bool is_strategy) const {
+void output_format::require_showable(const question& posed, bool is_strategy) const {
+  // These two are limits of listing the pans at all, in whichever format.
   if (posed.asked.has_one_pan()) require_listable_pans(posed.asked.coins);
   require_within(coins_in_any_format, posed.asked.coins);
   for (const size_limit& limit : use_of(*this, posed.asked, is_strategy).limits)
     require_within(limit, limit.what.at_least(posed));
 }
 
-void output_format::require_room_for(const procedure& subject) const {
+void output_format::require_showable(const procedure& subject) const {
   // The cheap checks come first. They go by the whole problem, of which a log may leave only a part.
-  if (subject.log().empty()) require_room_for(subject.question(), !subject.is_fixed());
+  if (subject.log().empty()) require_showable(subject.question(), !subject.is_fixed());
   for (const size_limit& limit : use_of(*this, subject.problem(), !subject.is_fixed()).limits)
     require_within(limit, limit.what.of(subject));
 }

@@ -46,12 +46,12 @@ struct output_format {
   generator::reads_back reads_back = reads_back::never;
 
   /// Refuses what it cannot show, as far as that can be told before any search.
-  void require_room_for(const question& posed, bool is_strategy) const;
+  void require_showable(const question& posed, bool is_strategy) const;
 
   /// The same by the real sizes.
-  void require_room_for(const procedure& subject) const;
+  void require_showable(const procedure& subject) const;
 
-  /// Writes what it has room for, and warns if that should read back and will not.
+  /// Writes what it can show, and warns if that should read back and will not.
   void write(sink& out, const procedure& subject) const;
 };
 

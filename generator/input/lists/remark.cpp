@@ -4,7 +4,6 @@
 
 #include "base/failure.hpp"
 #include "base/unicode.hpp"
-#include "input/lists/cursor.hpp"
 #include "input/lists/pan.hpp"
 
 namespace counterfeit::generator {
@@ -15,11 +14,11 @@ using enum token_kind;
 /// "(...", "-> ...", "- prose" and "| prose"; and after two pans also ": ...", ", words" and "note: ...".
 bool starts_with_mark(token_span rest, bool is_after_two_pans) {
   const token& first = rest[0];
-  const token_cursor second{rest, 1};
+  const token_span second = rest.subspan(1).first(std::min<std::size_t>(rest.size() - 1, 1));
   if (first.is({open, arrow})) return true;
-  if (first.is({hyphen, period}) || first.is_sign({"|"}))
-    return second.has_next() && second.next().is_long_word();
-  if (first.is(word)) return is_after_two_pans && (first.follows_comma() || second.next_is(colon));
+  if (first.is({hyphen, period}) || first.text() == "|")
+    return std::ranges::any_of(second, &token::is_long_word);
+  if (first.is(word)) return is_after_two_pans && (first.follows_comma() || has(second, colon));
   return is_after_two_pans && first.is(colon);
 }
 

@@ -22,7 +22,7 @@ bool is_prose_beside(const token& each, const token& coin) {
   return is_plain_word && is_unlike;
 }
 
-bool is_small_word(const token& each) { return each.is_long_word() && !is_capitals(each); }
+bool is_ordinary_word(const token& each) { return each.is_long_word() && !is_capitals(each); }
 
 void swap_pans(typed_weighing& weighing) {
   std::swap(weighing.left, weighing.right);
@@ -200,11 +200,11 @@ private:
     return shortest;
   }
 
-  /// Among names, small words with no brackets could be. Among numbers, two lone ones amid words could, as in
-  /// "12 Kugeln 3 Versuche".
+  /// Whether a weighing with an odd split could be a sentence. Among names it could if it has ordinary words
+  /// and no brackets. Among numbers it could if two lone ones stand amid words, as in "12 Kugeln 3 Versuche".
   [[nodiscard]] bool could_be_prose(const typed_weighing& typed, token_span split_tokens,
                                     token_span body) const {
-    if (among_names()) return !has(split_tokens, open) && std::ranges::any_of(typed.left, is_small_word);
+    if (among_names()) return !has(split_tokens, open) && std::ranges::any_of(typed.left, is_ordinary_word);
     const bool has_lone_numbers = typed.left.size() == 1 && typed.right.size() == 1;
     const bool has_other_words =
         2 + split_tokens.size() < body.size() && std::ranges::any_of(body, &token::is_long_word);
