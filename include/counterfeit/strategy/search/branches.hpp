@@ -77,7 +77,7 @@ public:
     return reading < -middle_ || reading > middle_ ? 0 : volumes_[reading + middle_];
   }
 
-  /// With `std::max_element`, a search would take 4% more of clang's shift.
+  /// With `std::max_element`, a search would take 4% more of clang's steps.
   [[nodiscard]] constexpr std::int64_t fullest() const noexcept {
     std::int64_t most = volumes_[0] > volumes_[1] ? volumes_[0] : volumes_[1];
     for (int branch = 2; branch != count_; ++branch) most = volumes_[branch] > most ? volumes_[branch] : most;
