@@ -14,6 +14,8 @@ BUILD = Path(os.environ.get("COUNTERFEIT_BUILD", ROOT / "build/default"))
 EXE = Path(os.environ.get("COUNTERFEIT_EXE", BUILD / "counterfeit"))  # test_platforms.py names those of other systems
 ON_WINDOWS = EXE.name == "under-wine"
 posix_only = unittest.skipIf(ON_WINDOWS, "Windows has no such thing")
+SKIPS_NOTHING = bool(os.environ.get("COUNTERFEIT_SKIP_NOTHING"))  # as in CI
+slow_test = unittest.skipUnless(SKIPS_NOTHING, "slow; set COUNTERFEIT_SKIP_NOTHING=1 to run it")
 PLANS = ROOT / "tests/plans"
 PROGRAMS = ROOT / "tests/programs"
 CXX = os.environ.get("CXX", "c++")
@@ -65,12 +67,12 @@ def require(*tools):
     missing = [tool for tool in tools if not shutil.which(tool)]
     if missing:
         print("skipped, for want of", ", ".join(missing))
-        sys.exit(1 if os.environ.get("COUNTERFEIT_SKIP_NOTHING") else 77)
+        sys.exit(1 if SKIPS_NOTHING else 77)
 
 
 def slow():
     """Skips the whole script, unless nothing may be skipped, as in CI."""
-    if not os.environ.get("COUNTERFEIT_SKIP_NOTHING"):
+    if not SKIPS_NOTHING:
         print("skipped as slow; set COUNTERFEIT_SKIP_NOTHING=1 to run it")
         sys.exit(77)
 

@@ -6,7 +6,7 @@ import shlex
 from pathlib import Path
 
 from consumers import NO_PACKAGES, copy_of, copy_of_source, install, regenerated
-from harness import BUILD, CXX, EXE, PLANS, ROOT, Case, main, require, run
+from harness import BUILD, CXX, EXE, PLANS, ROOT, Case, main, require, run, slow_test
 
 
 class Library(Case):
@@ -19,6 +19,7 @@ class Library(Case):
         self.assertIn("Total Tests: 0", run("ctest", "--test-dir", "out", "-N").stdout)
         run("out/app")
 
+    @slow_test
     def test_find_package_and_pkg_config_from_each_package(self):
         run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", Path("packages").resolve())
         run("tar", "xf", *glob.glob("packages/*.tar.gz"))
@@ -86,6 +87,7 @@ class Generating(Case):
         shutil.rmtree("out", ignore_errors=True)
         return " ".join(run("cmake", "-S", ".", "-B", "out", *options, status=status).stderr.split())
 
+    @slow_test
     def test_the_host_tool_keeps_its_options_under_any_compiler(self):
         Path("wrapper").write_text('#!/bin/sh\nexec "$@"\n')
         Path("wrapper").chmod(0o755)
@@ -111,6 +113,7 @@ class Generating(Case):
         run("out/app1", status=12)
         self.assertIn("already made with other options", self.configure(lines(12, 13), prefix, status=1))
 
+    @slow_test
     def test_options_vary_by_configuration(self):
         prefix = f"-DCMAKE_PREFIX_PATH={install()}"
         lines = ("find_package(counterfeit REQUIRED)\nadd_executable(app main.c)\ncounterfeit_generate(TARGET app OUTPUT coins.h NAMESPACE c LANGUAGE c\n"

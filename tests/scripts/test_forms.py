@@ -4,9 +4,9 @@ import os
 import random
 
 import forms
-from harness import Case, counterfeit, in_parallel, main
+from harness import SKIPS_NOTHING, Case, counterfeit, in_parallel, main
 
-PLANS = int(os.environ.get("COUNTERFEIT_RANDOM_PLANS", 1000 if os.environ.get("COUNTERFEIT_SKIP_NOTHING") else 333))
+PLANS = int(os.environ.get("COUNTERFEIT_RANDOM_PLANS", 1000 if SKIPS_NOTHING else 333))
 
 
 def report(text, options=""):

@@ -1,7 +1,7 @@
 """The library in other people's builds."""
 import signal
 
-from harness import CXX, LIBRARY, PROGRAMS, STRICT, Case, main, run
+from harness import CXX, LIBRARY, PROGRAMS, STRICT, Case, main, run, slow_test
 
 
 class Library(Case):
@@ -28,6 +28,7 @@ class Library(Case):
             static_assert(strategy_for<problem{.coins = 11, .fakes = 2}>.weighings() == 5);
             static_assert(strategy_for_puzzle<"{1 2 3 4}">.weighings() <= 5);""")
 
+    @slow_test
     def test_the_largest_table_fits_the_default_limits(self):
         run(CXX, *LIBRARY, "-fsyntax-only", "-x", "c++", "-", stdin="""
             #include <counterfeit/counterfeit.hpp>
