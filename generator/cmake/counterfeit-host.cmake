@@ -54,7 +54,7 @@ function(_counterfeit_add_host_build)
 
   set(options -DCMAKE_BUILD_TYPE=Release -DCMAKE_UNITY_BUILD=ON -DCOUNTERFEIT_BUILD_TESTS=OFF -DCOUNTERFEIT_INSTALL=OFF)
   if(NOT CMAKE_HOST_WIN32) # where the compiler may not know the flag
-    list(APPEND options -DCMAKE_CXX_FLAGS_RELEASE=-O1) # which builds in two thirds of the time, and runs nearly as fast
+    list(APPEND options -DCMAKE_CXX_FLAGS_RELEASE=-O1) # building it takes far longer than running it
   endif()
   set(passed_on CMAKE_MAKE_PROGRAM COUNTERFEIT_HEADERS_DIR)
   if(NOT CMAKE_CROSSCOMPILING) # these are then for this machine too

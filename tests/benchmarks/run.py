@@ -178,6 +178,11 @@ def build_part():
     shutil.copytree(HERE.parents[1], "source", ignore=shutil.ignore_patterns("build", ".git"))
     t, peak = measure({"`./dev run`": "source/dev run --version 2>/dev/null", "`./dev test`, after that": "source/dev test 2>/dev/null"}, 1)
     table(["from nothing", "time", "peak memory of one process"], [[name, f"{t[name]:.0f} s", f"{peak[name]:.0f} MB"] for name in t])
+    rows = []
+    for words in ["plan --weighings 14", "capacity --coins 30 --fakes 3", "capacity --adaptive --coins 1031 --fakes 2 --exactly --direction light"]:
+        t, _ = measure({"quick": f"source/build/default/counterfeit {words}", "release": f"'{EXE}' {words}"}, 5)
+        rows.append([f"`{words}`", f"{t['quick'] / t['release']:.2f}"])
+    table(["running", "built by `./dev run` / fully optimized"], rows)
 
 
 PARTS = {"compile": compile_part, "steps": steps_part, "decode": decode_part, "generator": generator_part, "search": search_part,
