@@ -75,13 +75,13 @@ std::optional<branch_key> key_at(std::string_view line) {
 }
 
 std::size_t indentation_of(std::string_view line) {
-  constexpr std::string_view ornaments[] = {" ",   "\t",  "- ",     "* ",     "+ ",     "|",      "`--",
-                                            "+--", "-- ", "\u2022", "\u2502", "\u251c", "\u2514", "\u2500"};
+  constexpr std::string_view margins[] = {" ",   "\t",  "- ",     "* ",     "+ ",     "|",      "`--",
+                                          "+--", "-- ", "\u2022", "\u2502", "\u251c", "\u2514", "\u2500"};
   std::size_t length = 0;
   for (;;) {
     const auto* const found = std::ranges::find_if(
-        ornaments, [&](std::string_view each) { return line.substr(length).starts_with(each); });
-    if (found == std::end(ornaments)) return length;
+        margins, [&](std::string_view each) { return line.substr(length).starts_with(each); });
+    if (found == std::end(margins)) return length;
     length += found->size();
   }
 }
