@@ -41,13 +41,14 @@ endif()
 
 # All but main(), so that tests and the fuzzer can link it.
 add_library(counterfeit_commands STATIC skeletons.cpp)
+set_target_properties(counterfeit_commands PROPERTIES UNITY_BUILD OFF) # so that the linter can tell that it is generated
 target_include_directories(counterfeit_commands PUBLIC .)
 target_link_libraries(counterfeit_commands PUBLIC counterfeit::counterfeit ${formatter} counterfeit_warnings
                       PRIVATE Threads::Threads)
 
 # With CMAKE_UNITY_BUILD each layer is one unit, which builds from nothing in a third of the time. The largest come
 # first, so that no core waits at the end.
-foreach(layer input commands planning writers subject search syntax system base)
+foreach(layer commands input writers search planning subject syntax system base)
   counterfeit_files_in(sources "${CMAKE_CURRENT_SOURCE_DIR}" GLOB_RECURSE ${layer}/*.cpp)
   list(FILTER sources EXCLUDE REGEX ^system/${other_system}/)
   add_library(counterfeit_layer_${layer} OBJECT ${sources})

@@ -10,7 +10,7 @@ target_include_directories(unit_tests PRIVATE .)
 set_target_properties(unit_tests PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(unit_tests PRIVATE counterfeit_commands)
 if(Catch2_VERSION VERSION_LESS 3)
-  target_sources(unit_tests PRIVATE support/catch_main.cpp)
+  set_property(TARGET unit_tests PROPERTY SOURCES support/catch_main.cpp ${unit_sources}) # the slowest first
   set_source_files_properties(support/catch_main.cpp PROPERTIES COMPILE_OPTIONS -O0)
   target_link_libraries(unit_tests PRIVATE Catch2::Catch2)
 else()

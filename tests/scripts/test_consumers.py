@@ -36,6 +36,7 @@ class Library(Case):
     def test_add_subdirectory(self):
         self.build_with(f"-DFROM_FOLDER={copy_of_source()}")
 
+    @slow_test
     def test_fetch_content(self):
         source = copy_of_source()
         for command in ["init -q -b main", "add .", "-c user.name=test -c user.email=test@example.org commit -qm all"]:
@@ -44,6 +45,7 @@ class Library(Case):
 
 
 class Generating(Case):
+    @slow_test
     def test_it_regenerates_when_it_should_and_not_otherwise(self):
         prefix = install()
         project = copy_of("generating")

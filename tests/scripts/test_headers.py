@@ -8,7 +8,7 @@ import shutil
 from pathlib import Path
 
 import scale
-from harness import AS_C, AS_CXX, CXX, EXE, PLANS, PROGRAMS, ROOT, Case, counterfeit, in_parallel, main, run
+from harness import AS_C, AS_CXX, CXX, EXE, PLANS, PROGRAMS, ROOT, Case, counterfeit, in_parallel, main, run, slow_test
 
 PROBLEMS = ["--weighings 3", "--weighings 8", "--coins 14 --reference --identify-only --exactly",
             "--coins 243 --direction light --exactly", "--coins 1 --direction heavy --exactly",
@@ -96,6 +96,7 @@ class Plans(Case):
                                   ("{5, 8},", "{5, 7},", "pans have been changed")]:
             self.assertIn(message, run(*AS_CXX, "-fsyntax-only", "-", stdin=text.replace(old, new), status=1).stderr)
 
+    @slow_test
     def test_every_entry_is_checked_up_to_729(self):
         for options in ["--coins 300 --detect-errors 3", "--coins 18 --fakes 2", "--coins 300 --detect-errors 12"]:
             text = counterfeit(f"generate {options}").stdout
@@ -187,6 +188,7 @@ class DroppingIn(Case):
         for name in ["", "1st", "a-b", "a::", "a:b", "class", "a::std", "_x", "a__b", "linux", "a {} int b;", "é"]:
             self.refused("generate --coins 12 --namespace", "is not a valid C++ name", name)
 
+    @slow_test
     def test_no_name_of_the_standard_headers_gives_a_broken_header(self):
         includes = "#include <array>\n#include <cstddef>\n#include <cstdint>\n"
         words = set(re.findall(r"\b[A-Za-z]\w*", run(CXX, "-x", "c++", "-E", "-P", "-dD", "-", stdin=includes).stdout))
