@@ -157,7 +157,8 @@ private:
   }
 
   /// Tallies a column's claims and returns the excess that they add, stopping once that passes `limit`.
-  int enter(ternary column, int limit) {
+  /// Most of a search is spent here. Where the layer is one unit, g++ would leave a call for each claim.
+  [[gnu::flatten]] int enter(ternary column, int limit) {
     int added = 0;
     entered_.clear();
     each_claim(column, [&](ternary word, int share) {
