@@ -4,6 +4,7 @@
 
 #include "base/ascii.hpp"
 #include "base/failure.hpp"
+#include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "subject/digital/displays.hpp"
 #include "subject/step_words.hpp"
