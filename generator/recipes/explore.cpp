@@ -43,7 +43,7 @@ bool serves(const plan_label& plan, std::size_t shelf, int weighings) {
 }
 
 /// A known plan of nearly the size wanted.
-std::optional<plan_label> random_parent(const plan_label& wanted, const pantry& known,
+std::optional<plan_label> random_parent(const plan_label& wanted, const known_plans& known,
                                         random_numbers& random) {
   std::vector<plan_label> near;
   for (const auto& [label, plan] : known)
@@ -55,7 +55,7 @@ std::optional<plan_label> random_parent(const plan_label& wanted, const pantry& 
 }
 
 /// The plans to try for: in each number of weighings, the gaps below the record, and one coin beyond it.
-std::vector<plan_label> wanted_on(std::size_t shelf, const pantry& known) {
+std::vector<plan_label> wanted_on(std::size_t shelf, const known_plans& known) {
   const auto best = best_on(shelf, known);
   std::vector<plan_label> wanted;
   for (int weighings = 1; weighings <= best.rbegin()->second->how.made.weighings; ++weighings) {
@@ -70,7 +70,7 @@ std::vector<plan_label> wanted_on(std::size_t shelf, const pantry& known) {
   return wanted;
 }
 
-recipe random_recipe(plan_label wanted, const pantry& known, random_numbers& random) {
+recipe random_recipe(plan_label wanted, const known_plans& known, random_numbers& random) {
   recipe how{wanted, random.below(std::uint64_t{1'000'000}), {}, {}};
   // Of 16 attempts, 1 starts from nothing, 4 from a parent, and the rest from a symmetry, which pays best.
   constexpr int ways = 16;
@@ -89,14 +89,14 @@ recipe random_recipe(plan_label wanted, const pantry& known, random_numbers& ran
 
 }  // namespace
 
-void explore(std::size_t shelf, std::uint64_t attempts, std::uint64_t seed, pantry& known,
+void explore(std::size_t shelf, std::uint64_t attempts, std::uint64_t seed, known_plans& known,
              const std::function<void(const recipe&)>& found) {
   const problem& most = shelves.at(shelf).asked;
   const auto best = best_on(shelf, known);
   for (coin_number coins = 1; coins <= most.coins; ++coins) {
     if (best.contains(coins) || !is_solvable(most.with_coins(coins))) continue;
     recipe how{{shelf, counting_bound(most.with_coins(coins)), coins}, seed, {}, {}};
-    while (!cook(how, first_sweeps, known)) ++how.made.weighings;
+    while (!follow_recipe(how, first_sweeps, known)) ++how.made.weighings;
     found(how);
   }
 
@@ -106,7 +106,7 @@ void explore(std::size_t shelf, std::uint64_t attempts, std::uint64_t seed, pant
     if (wanted.empty()) return;
     const recipe how = random_recipe(wanted[random.below(wanted.size())], known, random);
     const int sweeps = how.cycles.empty() ? plain_sweeps : symmetric_sweeps;
-    if (!known.contains(how.made) && cook(how, sweeps, known)) found(how);
+    if (!known.contains(how.made) && follow_recipe(how, sweeps, known)) found(how);
   }
 }
 

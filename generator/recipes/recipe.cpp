@@ -8,7 +8,7 @@
 #include <string>
 
 #include "recipes/orbit_tally.hpp"
-#include "recipes/trim.hpp"
+#include "recipes/resized.hpp"
 #include "search/annealer.hpp"
 
 namespace counterfeit::generator {
@@ -50,7 +50,7 @@ std::string spelled(const plan_label& label) {
   return fmt::format("{} {} {}", shelves.at(label.shelf).name, label.weighings, label.coins);
 }
 
-void write_with_parents(const recipe& how, const pantry& known, std::set<plan_label>& written,
+void write_with_parents(const recipe& how, const known_plans& known, std::set<plan_label>& written,
                         std::ostream& out) {
   if (!written.insert(how.made).second) return;
   if (how.parent) write_with_parents(known.at(*how.parent).how, known, written, out);
@@ -69,7 +69,7 @@ std::size_t shelf_named(std::string_view name) {
   throw std::runtime_error{fmt::format("there is no shelf '{}'", name)};
 }
 
-bool cook(const recipe& how, int sweeps, pantry& known) {
+bool follow_recipe(const recipe& how, int sweeps, known_plans& known) {
   const problem& asked = shelves.at(how.made.shelf).asked;
   const int weighings = how.made.weighings;
   const symmetry group = how.cycles.empty() ? symmetry::none(weighings) : symmetry{how.cycles};
@@ -87,12 +87,12 @@ bool cook(const recipe& how, int sweeps, pantry& known) {
     search.sweep(pace_of(how, sweep));
     fewest_flaws = std::min(fewest_flaws, search.flaws());
   }
-  if (search.solved()) known.try_emplace(how.made, stocked{how, search.columns()});
+  if (search.solved()) known.try_emplace(how.made, followed_recipe{how, search.columns()});
   return search.solved();
 }
 
-pantry read_recipes(std::istream& in, int fakes) {
-  pantry known;
+known_plans read_recipes(std::istream& in, int fakes) {
+  known_plans known;
   for (std::string line; std::getline(in, line);) {
     if (line.empty() || line.front() == '#') continue;
     std::istringstream words{line};
@@ -104,12 +104,13 @@ pantry read_recipes(std::istream& in, int fakes) {
       if (key == "from") how.parent = read_label(words);
       for (int cycle = 0; key == "cycles" && words >> cycle;) how.cycles.push_back(cycle);
     }
-    if (!cook(how, most_sweeps, known)) throw std::runtime_error{"this recipe gives no plan: " + line};
+    if (!follow_recipe(how, most_sweeps, known))
+      throw std::runtime_error{"this recipe gives no plan: " + line};
   }
   return known;
 }
 
-void write_recipes(const pantry& known, std::ostream& out) {
+void write_recipes(const known_plans& known, std::ostream& out) {
   out << "# Written by counterfeit-stock explore. Each line is one run of the search that ends in a plan:\n"
          "# SHELF WEIGHINGS COINS seed N [from SHELF WEIGHINGS COINS | cycles LENGTH...]\n";
   std::set<plan_label> written;
@@ -118,8 +119,8 @@ void write_recipes(const pantry& known, std::ostream& out) {
       write_with_parents(plan->how, known, written, out);
 }
 
-std::map<coin_number, const stocked*> best_on(std::size_t shelf, const pantry& known) {
-  std::map<coin_number, const stocked*> best;
+std::map<coin_number, const followed_recipe*> best_on(std::size_t shelf, const known_plans& known) {
+  std::map<coin_number, const followed_recipe*> best;
   for (const auto& [label, plan] : known)  // fewer weighings come first
     if (label.shelf == shelf && label.coins <= shelves.at(shelf).asked.coins)
       best.try_emplace(label.coins, &plan);

@@ -31,6 +31,7 @@ inline constexpr std::array shelves{
 /// The index of the shelf with this name. Throws if there is none.
 [[nodiscard]] std::size_t shelf_named(std::string_view name);
 
+/// What a file of recipes calls a plan: "heavy 8 57".
 struct plan_label {
   std::size_t shelf = 0;
   int weighings = 0;
@@ -48,23 +49,25 @@ struct recipe {
   std::optional<plan_label> parent;  ///< the plan to start from, if any
 };
 
-struct stocked {
+/// A recipe, and the plan that it ends in.
+struct followed_recipe {
   recipe how;
   std::vector<ternary> columns;
 };
 
-using pantry = std::map<plan_label, stocked>;
+using known_plans = std::map<plan_label, followed_recipe>;
 
 /// Follows a recipe for up to `sweeps` sweeps, and adds the plan to `known` if that is enough.
-bool cook(const recipe& how, int sweeps, pantry& known);
+bool follow_recipe(const recipe& how, int sweeps, known_plans& known);
 
 /// Follows each recipe of a file for this many fakes, or all for 0. Throws if one does not end in a plan.
-[[nodiscard]] pantry read_recipes(std::istream& in, int fakes);
+[[nodiscard]] known_plans read_recipes(std::istream& in, int fakes);
 
 /// Writes the recipes of the best plans, and before each those that it starts from.
-void write_recipes(const pantry& known, std::ostream& out);
+void write_recipes(const known_plans& known, std::ostream& out);
 
 /// The plan with the fewest weighings for each number of coins on a shelf.
-[[nodiscard]] std::map<coin_number, const stocked*> best_on(std::size_t shelf, const pantry& known);
+[[nodiscard]] std::map<coin_number, const followed_recipe*> best_on(std::size_t shelf,
+                                                                    const known_plans& known);
 
 }  // namespace counterfeit::generator

@@ -11,7 +11,7 @@
 namespace counterfeit::generator {
 namespace {
 
-void write_plan(sink& out, const problem& asked, const stocked& found) {
+void write_plan(sink& out, const problem& asked, const followed_recipe& found) {
   constexpr coin_number per_line = 14;
   const int weighings = found.how.made.weighings;
   // In rising order, the first weighing is two runs of coins, and the next few are easy to lay out too.
@@ -31,7 +31,7 @@ void write_plan(sink& out, const problem& asked, const stocked& found) {
 
 }  // namespace
 
-void write_stock_header(sink& out, const pantry& known, int fakes) {
+void write_stock_header(sink& out, const known_plans& known, int fakes) {
   out << "// Written by counterfeit-stock from generator/recipes/recipes.txt. Do not edit: these plans are "
          "released.\n"
          "// Each plan is its coins, its weighings, and each coin's column as a syndrome.\n\n"

@@ -7,6 +7,6 @@ namespace counterfeit::generator {
 
 /// Writes the best plans of the shelves for this many fakes, as the arrays that `detail::shelf` reads.
 /// Verifies each first.
-void write_stock_header(sink& out, const pantry& known, int fakes);
+void write_stock_header(sink& out, const known_plans& known, int fakes);
 
 }  // namespace counterfeit::generator

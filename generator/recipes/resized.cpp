@@ -1,4 +1,4 @@
-#include "recipes/trim.hpp"
+#include "recipes/resized.hpp"
 
 #include <algorithm>
 #include <bit>
