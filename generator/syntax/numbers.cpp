@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::uint64_t huge = 1'000'000'000'000;
 
-/// Takes the digits off the front of `text`.
+/// The number with one more digit at its end, but never past `huge`.
 std::uint64_t followed_by(std::uint64_t value, char digit) {
   return std::min(huge, 10 * value + static_cast<std::uint64_t>(digit - '0'));
 }

@@ -16,7 +16,7 @@ enum class style : std::uint8_t { faint, bold, left_pan, right_pan, good, bad };
 /// Where a writer's text goes: to a file descriptor through a fixed buffer, or into a string.
 class sink {
 public:
-  /// Collects the text for `take`.
+  /// Collects the text for `collected`.
   sink() = default;
 
   /// `name` is for the message if a write fails. Colour is used on a terminal, unless NO_COLOR is set.
@@ -57,7 +57,7 @@ public:
   /// Must be called at the end: a destructor could not report a failed write.
   void flush();
 
-  [[nodiscard]] std::string take() const { return buffer_.substr(0, used_); }
+  [[nodiscard]] std::string collected() const { return buffer_.substr(0, used_); }
 
 private:
   char* room_for(std::size_t bytes) {
@@ -79,7 +79,7 @@ template <class Write>
 [[nodiscard]] std::string text_of(Write write) {
   sink text;
   write(text);
-  return text.take();
+  return text.collected();
 }
 
 }  // namespace counterfeit::generator

@@ -19,20 +19,20 @@ public:
   [[nodiscard]] constexpr coin_number coins() const noexcept { return head_.coins + 2 * pairs_; }
 
   [[nodiscard]] constexpr coin_number pan_size(int place) const noexcept {
-    return head_.pan_size(place) + hamming_nonzeros(head_.classes + pairs_, place) -
-           hamming_nonzeros(head_.classes, place);
+    return head_.pan_size(place) + hamming_nonzeros(head_.bundles_used + pairs_, place) -
+           hamming_nonzeros(head_.bundles_used, place);
   }
 
   [[nodiscard]] constexpr ternary column(coin_number coin) const noexcept {
     if (coin <= head_.coins) return head_.columns[coin];
     const coin_number index = coin - head_.coins - 1;
-    const ternary word = hamming_column(head_.classes + 1 + index % pairs_, weighings_);
+    const ternary word = hamming_column(head_.bundles_used + 1 + index % pairs_, weighings_);
     return index < pairs_ ? word : -word;
   }
 
   [[nodiscard, gnu::always_inline]] constexpr located locate(ternary word) const noexcept {
     const coin_number pair =
-        hamming_number(word.quotient(), weighings_) - head_.classes - 1;  // may wrap around
+        hamming_number(word.quotient(), weighings_) - head_.bundles_used - 1;  // may wrap around
     if (pair >= pairs_) return head_.locate(word);
     return {head_.coins + (word.leads_with_two() ? pairs_ : 0) + pair + 1, false};
   }
@@ -40,7 +40,7 @@ public:
   [[nodiscard]] constexpr coin_number repeats(coin_number coin, int place) const noexcept {
     if (coin <= head_.coins) return 0;
     const coin_number pair = (coin - head_.coins - 1) % pairs_;
-    return smaller(hamming_repeats(head_.classes + 1 + pair, weighings_, place), pairs_ - 1 - pair);
+    return smaller(hamming_repeats(head_.bundles_used + 1 + pair, weighings_, place), pairs_ - 1 - pair);
   }
 
 private:

@@ -19,11 +19,13 @@ struct located {
   bool negated = false;
 };
 
-/// The first few coins of a scheme, balanced among themselves, which make up a count that its bundles cannot.
+/// A scheme that takes any count has most of its coins in *bundles*: pairs or triples that keep the pans
+/// equal, each made from one Hamming column. Its head is the first few coins, balanced among themselves,
+/// which make up a count that the bundles cannot.
 struct head {
   coin_number coins = 0;
-  coin_number classes = 0;  ///< how many of the first bundles' columns they use up
-  ternary columns[6]{};     ///< the reference coin's comes first
+  coin_number bundles_used = 0;  ///< how many of the first bundles they take columns from
+  ternary columns[6]{};          ///< the reference coin's comes first
 
   [[nodiscard]] constexpr located locate(ternary word) const noexcept {
     for (coin_number coin = 1; coin <= coins; ++coin)

@@ -25,7 +25,7 @@ public:
   [[nodiscard]] constexpr ternary column(coin_number coin) const noexcept {
     if (coin <= head_.coins) return head_.columns[coin];
     const coin_number index = coin - head_.coins - 1;
-    const coin_number number = head_.classes + 1 + index % triples_;
+    const coin_number number = head_.bundles_used + 1 + index % triples_;
     return hamming_column(number <= reordered ? taken[number] : number, weighings_) +
            ternary::all_ones(weighings_) * static_cast<int>(index / triples_);
   }
@@ -36,7 +36,7 @@ public:
     if (v.is_zero()) return {};
     const coin_number number = hamming_number(v.quotient(), weighings_);
     const coin_number triple =
-        (number <= reordered ? turn_of[number] : number) - head_.classes - 1;  // may wrap around
+        (number <= reordered ? turn_of[number] : number) - head_.bundles_used - 1;  // may wrap around
     const auto shift = static_cast<coin_number>((v.leads_with_two() ? -word : word).digit(weighings_ - 1));
     return triple < triples_ ? located{head_.coins + shift * triples_ + triple + 1, v.leads_with_two()}
                              : located{};
@@ -45,7 +45,7 @@ public:
   [[nodiscard]] constexpr coin_number repeats(coin_number coin, int place) const noexcept {
     if (coin <= head_.coins) return 0;
     const coin_number triple = (coin - head_.coins - 1) % triples_;
-    const coin_number number = head_.classes + 1 + triple;
+    const coin_number number = head_.bundles_used + 1 + triple;
     return number <= reordered ? 0
                                : smaller(hamming_repeats(number, weighings_, place), triples_ - 1 - triple);
   }
