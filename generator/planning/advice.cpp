@@ -19,6 +19,11 @@ constexpr std::string_view option_for(answer_kind kind) {
   return kind == answer_kind::strategy ? "--adaptive" : kind == answer_kind::best_plan ? "--best" : "";
 }
 
+/// Whether --best has a method of its own.
+bool can_be_bettered(const problem& asked) {
+  return &method_for({asked, answer_kind::best_plan}) != &method_for({asked, answer_kind::plan});
+}
+
 /// The options to give, and after "no" those to leave out; then what that takes for granted.
 std::string remedy_words(const problem& asked, const problem& changed) {
   const problem_options given = problem_options::between(asked, changed);
@@ -57,7 +62,7 @@ public:
     if (!own.empty() &&
         offer({asked_, answer_kind::plan}, work_for_a_change, fmt::format("no {} (a fixed plan)", own)))
       return;
-    if (refused_.kind != answer_kind::best_plan && !asked_.has_one_pan())
+    if (refused_.kind != answer_kind::best_plan && can_be_bettered(asked_))
       offer({asked_, answer_kind::best_plan}, work_for_a_change,
             "--best" + instead + " (a fixed plan that is not pinned)");
   }
@@ -183,7 +188,7 @@ std::string savings_beside(const procedure& answer, answer_kind kind) {
     const method& way = method_for({asked, other});
     std::uint64_t no_search = 0;
     const int saved = answer.weighings() - way.bound(asked);
-    if (other <= kind || saved <= 0 || (other == answer_kind::best_plan && asked.has_one_pan()) ||
+    if (other <= kind || saved <= 0 || (other == answer_kind::best_plan && !can_be_bettered(asked)) ||
         (other == answer_kind::strategy && !way.surely_solves(asked, no_search)))
       continue;
     words += words.empty()

@@ -83,7 +83,7 @@ void fail_to_finish(int weighings, int at_least, bool is_after_log) {
 
 void fail_with(obstacle found, const problem& asked) {
   const char* const errors = asked.correct_errors > 0 ? "--correct-errors" : "--detect-errors";
-  const char* const scale = asked.has_one_pan() ? "digital" : "difference";
+  const char* const scale = instrument_of(asked.scale).name;
   switch (found) {
     case obstacle::no_size: refuse("the problem has no size; give --coins, --weighings or --plan");
     case obstacle::fakes_out_of_range: refuse("the number of fakes must be from 1 to {}", max_fakes);

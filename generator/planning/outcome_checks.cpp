@@ -14,7 +14,7 @@
 namespace counterfeit::generator {
 
 void require_plausible(std::string_view text, const problem& asked) {
-  if (asked.has_one_pan() || !needs_pinned_search(asked) || case_count(asked) > max_searched_cases) return;
+  if (!needs_pinned_search(asked) || case_count(asked) > max_searched_cases) return;
   const parsed_outcome parsed = parse_outcome(text.data(), text.size(), any_number_of_weighings, asked.scale);
   if (parsed.error != text_error::none && parsed.error != text_error::wrong_length)
     refuse("{}", wrong_letter_words(trimmed(text), parsed, asked.scale));

@@ -11,16 +11,14 @@ namespace {
 /// The changes that one option makes. A fixed plan gains from an unasked direction only if a fake surely
 /// exists, so those two make one change as well.
 constexpr void (*changes[])(problem&) = {
-    [](problem& asked) { asked.reference = asked.reference || !asked.has_one_pan(); },
+    [](problem& asked) { asked.reference = asked.reference || asked.needs_even_pans(); },
     [](problem& asked) { asked.exactly = true; },
     [](problem& asked) {
       asked.exactly = true;
       asked.identify_only = asked.identify_only || !asked.knows_direction();
     },
     [](problem& asked) { asked.direction = asked.knows_direction() ? asked.direction : direction::heavy; },
-    [](problem& asked) {
-      asked.scale = asked.fakes > 1 && !asked.has_one_pan() ? scale_kind::difference : asked.scale;
-    },
+    [](problem& asked) { asked.scale = asked.fakes > 1 ? scale_kind::difference : asked.scale; },
     [](problem& asked) {
       asked.identify_only = asked.identify_only || (!asked.knows_direction() && asked.fakes > 1);
     },

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <limits>
 #include <type_traits>
 
@@ -64,7 +65,11 @@ constexpr problem_field about_cases(problem_field described) {
 }
 
 constexpr std::string_view directions[] = {"heavy", "light", "either"};
-constexpr std::string_view scales[] = {"balance", "difference", "digital"};
+constexpr auto scales = [] {
+  std::array<std::string_view, std::size(instruments)> names;
+  std::ranges::transform(instruments, names.begin(), &instrument::name);
+  return names;
+}();
 
 constexpr problem_field fields[] = {
     about_cases(count<&problem::coins>("--coins", "", 1, std::numeric_limits<coin_number>::max(),

@@ -5,6 +5,7 @@
 
 #include <counterfeit/core/ternary.hpp>
 #include <counterfeit/model/cases.hpp>
+#include <counterfeit/model/room.hpp>
 #include <counterfeit/support/stack.hpp>
 
 // What nothing can beat on one pan. docs/mathematics.md has the proofs.
@@ -39,22 +40,6 @@ namespace detail {
   for (std::uint64_t answers = 1; answers <= others && answers != countless && weighings < most; ++weighings)
     answers = answers_with_one_more(asked, answers);
   return weighings;
-}
-
-/// The fewest weighings with so many readings each whose outcomes outnumber the answers and their
-/// misreadings.
-[[nodiscard]] constexpr int weighings_to_outnumber(const problem& asked, std::uint64_t answers,
-                                                   std::uint64_t readings) noexcept {
-  if (answers <= 1) return 0;
-  const int only_detecting = asked.errors() - asked.correct_errors;
-  const auto wrong_ways = static_cast<int>(smaller(readings - 1, INT32_MAX));
-  std::uint64_t outcomes = 1;
-  for (int weighings = 0; weighings + only_detecting <= max_weighings; ++weighings) {
-    const choices misreadings{static_cast<std::uint64_t>(weighings), wrong_ways, 0, asked.correct_errors};
-    if (outcomes >= capped_product(answers, misreadings.count())) return weighings + only_detecting;
-    outcomes = capped_product(outcomes, readings);
-  }
-  return max_weighings + 1;
 }
 
 /// `counting_bound` for one pan. It holds for all the cases, and for those of one direction alone.

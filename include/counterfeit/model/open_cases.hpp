@@ -89,7 +89,7 @@ constexpr void split(const case_list& cases, const open_cases& open, const std::
 /// How many more wrong readings a case may use and still be the verdict. Below 0, it needs more than are
 /// corrected: it is then only detected, and stands in the way of any other verdict.
 [[nodiscard]] constexpr int corrections_left(const problem& rules, open_case each) noexcept {
-  return each.spare - (rules.errors() - rules.correct_errors);
+  return each.spare - rules.only_detected();
 }
 
 enum class standing : std::uint8_t { impossible, settled, undecided };

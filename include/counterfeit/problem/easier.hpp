@@ -14,12 +14,10 @@ namespace counterfeit {
                                   (!one.has_unequal_fakes() || other.unequal);
   const bool asks_no_more = one.identify_only || one.knows_direction() || !other.identify_only;
   const bool errs_no_more = one.correct_errors <= other.correct_errors && one.errors() <= other.errors();
-  const bool has_as_good_a_scale =
-      (one.reference || !other.reference) && one.scale >= other.scale &&
-      one.has_one_pan() == other.has_one_pan() && one.bag_size >= other.bag_size &&
-      (!one.has_one_pan() || one.most_on_pan() >= other.most_on_pan()) &&
-      (one.uneven_pans || !other.uneven_pans) &&
-      (other.pan_limit == 0 ? one.pan_limit == 0 : one.pan_holds(other.pan_limit));
+  const bool has_as_good_a_scale = (one.reference || !other.reference) && one.scale >= other.scale &&
+                                   one.pans() == other.pans() && one.bag_size >= other.bag_size &&
+                                   one.most_on_pan() >= other.most_on_pan() &&
+                                   (one.uneven_pans || !other.uneven_pans);
   return one.coins == other.coins && has_no_other_cases && asks_no_more && errs_no_more &&
          has_as_good_a_scale;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <counterfeit/core/scales.hpp>
 #include <counterfeit/core/terms.hpp>
 
 namespace counterfeit {
@@ -28,7 +29,9 @@ struct problem {
   std::uint64_t tolerance = 0;   ///< any coin may be this far from its weight
   std::uint64_t resolution = 0;  ///< the display rounds to a multiple of this
 
-  [[nodiscard]] constexpr bool has_one_pan() const noexcept { return scale == scale_kind::digital; }
+  [[nodiscard]] constexpr int pans() const noexcept { return instrument_of(scale).pans; }
+  [[nodiscard]] constexpr gauge_kind gauge() const noexcept { return instrument_of(scale).gauge; }
+  [[nodiscard]] constexpr bool has_one_pan() const noexcept { return pans() == 1; }
   [[nodiscard]] constexpr bool has_display() const noexcept { return offset != 0; }
 
   [[nodiscard]] constexpr bool knows_direction() const noexcept {
@@ -42,6 +45,11 @@ struct problem {
     return detect_errors > correct_errors ? detect_errors : correct_errors;
   }
 
+  /// How many of those are only detected, and not corrected.
+  [[nodiscard]] constexpr int only_detected() const noexcept {
+    return detect_errors > correct_errors ? detect_errors - correct_errors : 0;
+  }
+
   /// In how many readings the outcomes of any two cases must differ.
   [[nodiscard]] constexpr int distance() const noexcept { return correct_errors + errors() + 1; }
 
@@ -53,9 +61,12 @@ struct problem {
   /// Whether `unequal` makes a difference. One fake tips a balance by any amount.
   [[nodiscard]] constexpr bool has_unequal_fakes() const noexcept { return unequal && fakes > 1; }
 
+  /// Whether a weighing must have as many coins on the left as on the right.
+  [[nodiscard]] constexpr bool needs_even_pans() const noexcept { return pans() == 2 && !uneven_pans; }
+
   /// Whether adding one weight to every coin would change no reading.
   [[nodiscard]] constexpr bool sees_only_differences() const noexcept {
-    return !reference && !uneven_pans && !has_one_pan();
+    return !reference && needs_even_pans();
   }
 
   /// Whether a pan can hold this many coins.
@@ -63,7 +74,7 @@ struct problem {
     return pan_limit == 0 || count <= pan_limit;
   }
 
-  /// The most coins that a digital scale takes: those of the pan limit, and few enough that their tolerances
+  /// The most coins that a pan takes: those of the pan limit, and few enough that their tolerances
   /// and the rounding stay under half an offset. The largest `coin_number` stands for any.
   [[nodiscard]] constexpr coin_number most_on_pan() const noexcept {
     const coin_number held = pan_limit == 0 ? ~coin_number{0} : pan_limit;

@@ -68,20 +68,13 @@ namespace detail {
     ++candidates;
   }
   if (candidates == 1) return 1;
-  const int only_detected = cases.problem().errors() - cases.problem().correct_errors;
-  std::uint64_t room = 1;
-  for (int weighings = 0; weighings + only_detected <= max_weighings; ++weighings) {
+  const std::uint64_t readings = 2 * static_cast<std::uint64_t>(cases.largest_reading()) + 1;
+  return weighings_with_room(cases.problem(), readings, [&](int weighings) {
     std::uint64_t volume = 0;
     for (int left = 0; left <= cases.problem().correct_errors; ++left)
-      volume = capped_sum(
-          volume,
-          capped_product(
-              answers[left],
-              choices{static_cast<std::uint64_t>(weighings), 2 * cases.largest_reading(), 0, left}.count()));
-    if (volume <= room) return weighings + only_detected;
-    room = capped_product(room, 2 * static_cast<std::uint64_t>(cases.largest_reading()) + 1);
-  }
-  return max_weighings + 1;
+      volume = capped_sum(volume, capped_product(answers[left], volume_of(weighings, readings, left)));
+    return volume;
+  });
 }
 
 }  // namespace detail

@@ -43,22 +43,24 @@ private:
   };
 
   static constexpr std::size_t unused = ~std::size_t{0};
-  static constexpr std::size_t least_slots = 8;
+  static constexpr std::size_t least_room = 3;
+  static constexpr bool none_is_same(std::size_t /*number*/) noexcept { return false; }
 
   constexpr void grow() {
     const stack<slot> old = std::move(slots_);
-    mask_ = mask_ == 0 ? least_slots - 1 : 4 * mask_ + 3;
-    slots_.assign(mask_ + 1, {0, unused});
+    const std::size_t size = size_;
+    restart(2 * size + least_room);
     for (const slot& each : old) {
       if (each.number == unused) continue;
-      auto at = static_cast<std::size_t>(each.hash & mask_);
-      while (slots_[at].number != unused) at = (at + 1) & mask_;
-      slots_[at] = each;
+      size_ = each.number;  // which the new slot takes
+      number_of(each.hash, none_is_same);
     }
+    size_ = size;
   }
 
   stack<slot> slots_;
-  std::size_t mask_ = 0;  // one less than the slots, which are a power of 2
+  std::size_t mask_ =
+      0;  // one less than the slots, a power of 2; kept, since asking them costs clang's steps
   std::size_t size_ = 0;
 };
 

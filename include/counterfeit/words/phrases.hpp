@@ -78,8 +78,7 @@ void write_scale(auto& out, const problem& asked, std::uint64_t unit = 1) {
   if (asked.correct_errors > 0) out << "; corrects " << counted(asked.correct_errors, "wrong reading");
   if (asked.detect_errors > asked.correct_errors)
     out << "; detects " << counted(asked.detect_errors, "wrong reading");
-  if (asked.scale == scale_kind::difference) out << "; on a scale that reads left minus right";
-  if (asked.has_one_pan()) out << "; on a digital scale";
+  out << instrument_of(asked.scale).phrase;
   if (asked.pan_limit != 0) out << "; a pan holds at most " << counted(asked.pan_limit, "coin");
   if (asked.bag_size != 1) out << "; up to " << counted(asked.bag_size, "coin") << " from each bag";
   if (asked.weight != 0) out << "; a coin weighs " << decimal(asked.weight, unit);

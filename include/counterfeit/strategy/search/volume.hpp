@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include <counterfeit/model/open_cases.hpp>
+#include <counterfeit/model/room.hpp>
 #include <counterfeit/support/choices.hpp>
 #include <counterfeit/support/stack.hpp>
 
@@ -31,20 +32,20 @@ struct volume_rule {
 class volume_rules {
 public:
   constexpr volume_rules(const case_list& cases, int most_weighings)
-      : rules_{cases.problem()}, only_detected_{rules_.errors() - rules_.correct_errors} {
-    const int readings = 2 * cases.largest_reading() + 1;
+      : rules_{cases.problem()}, only_detected_{rules_.only_detected()} {
+    const std::uint64_t readings = 2 * static_cast<std::uint64_t>(cases.largest_reading()) + 1;
     std::uint64_t outcomes = 1;
     counted_.resize(static_cast<std::size_t>(std::max(most_weighings - only_detected_, 0)));
-    std::uint64_t weighings = 0;
+    int weighings = 0;
     for (volume_rule& rule : counted_) {
       rule = {capped(outcomes), {}, true};
       std::int64_t after_wrong = 0;  // the volume with one correction less
       for (int corrections = 0; corrections <= rules_.correct_errors; ++corrections) {
-        const std::int64_t volume = capped(choices{weighings, readings - 1, 0, corrections}.count());
+        const std::int64_t volume = capped(volume_of(weighings, readings, corrections));
         rule.by_spare[only_detected_ + corrections] = {after_wrong, volume - after_wrong};
         after_wrong = volume;
       }
-      outcomes = capped_product(outcomes, static_cast<std::uint64_t>(readings));
+      outcomes = capped_product(outcomes, readings);
       ++weighings;
     }
   }
@@ -53,8 +54,8 @@ public:
   [[nodiscard]] constexpr bool is_bound_with(int later) const noexcept { return later >= only_detected_; }
 
   [[nodiscard]] constexpr volume_rule rule_for(const model::open_cases& open, int later) const noexcept {
-    return later >= only_detected_ ? counted_[static_cast<std::size_t>(later - only_detected_)]
-                                   : rule_for_last_answer(open, later);
+    return is_bound_with(later) ? counted_[static_cast<std::size_t>(later - only_detected_)]
+                                : rule_for_last_answer(open, later);
   }
 
 private:

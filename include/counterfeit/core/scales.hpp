@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include <counterfeit/core/terms.hpp>
+
+// The table of scales. They all do the same: a weighing gives each coin a whole number, its *load*; a case
+// gives each coin a weight; and the scale shows something of the sum of their products.
+
+namespace counterfeit {
+
+/// What a scale makes of the sum.
+enum class gauge_kind : std::uint8_t {
+  tilt,    ///< its sign
+  number,  ///< the sum itself
+  display  ///< the sum, on top of what genuine coins weigh; so the problem may give weights
+};
+
+/// All that sets one scale apart from the others.
+struct instrument {
+  const char* name;    ///< on the command line and in files
+  const char* phrase;  ///< that the words of a problem have for it
+  /// With two, a coin's load is 1, -1 or 0, and the pans must be even unless the problem says otherwise. With
+  /// one, it is from 0 to the bag size.
+  int pans;
+  gauge_kind gauge;
+  std::uint64_t most_outcomes;  ///< of a strategy
+};
+
+/// In the order of `scale_kind`.
+inline constexpr instrument instruments[] = {
+    {"balance", "", 2, gauge_kind::tilt, 1U << 24U},
+    {"difference", "; on a scale that reads left minus right", 2, gauge_kind::number, 1U << 24U},
+    {"digital", "; on a digital scale", 1, gauge_kind::display, 1U << 21U}};
+
+[[nodiscard]] constexpr const instrument& instrument_of(scale_kind scale) noexcept {
+  return instruments[static_cast<std::size_t>(scale)];
+}
+
+}  // namespace counterfeit
