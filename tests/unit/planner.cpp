@@ -116,7 +116,7 @@ TEST_CASE("What solves a harder problem solves the easier one on a real scale", 
       const case_list cases = case_list::of(asked);
       const model::open_cases all = model::all_open(cases);
       decision_tree<> tree =
-          counterfeit::detail::tree_borrower{make_strategy(harder).tree(), cases}.tree_for(all);
+          counterfeit::detail::tree_copy{make_strategy(harder).tree(), cases}.tree_for(all);
       conclude(tree, cases, all, [](const branch_fault& /*found*/) { return true; });
       CHECK(simulated::mistake_of_strategy(strategy<>{asked, tree}).empty());
     });

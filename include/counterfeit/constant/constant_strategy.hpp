@@ -19,11 +19,13 @@ struct constant_strategy {
   [[nodiscard]] static constexpr coin_number coins() noexcept { return Strategy.coins(); }
   [[nodiscard]] static constexpr int weighings() noexcept { return Strategy.weighings(); }
   [[nodiscard]] static constexpr const auto& tree() noexcept { return Strategy.tree(); }
-  [[nodiscard]] static constexpr bool is_finished(const outcome& seen) { return Strategy.is_finished(seen); }
-  [[nodiscard]] static constexpr run_pan next_pan(const outcome& seen, side where) {
+  [[nodiscard]] static constexpr bool is_finished(const readings_view& seen) {
+    return Strategy.is_finished(seen);
+  }
+  [[nodiscard]] static constexpr run_pan next_pan(const readings_view& seen, side where = side::left) {
     return Strategy.next_pan(seen, where);
   }
-  [[nodiscard]] static constexpr verdict decode(const outcome& seen) { return Strategy.decode(seen); }
+  [[nodiscard]] static constexpr verdict decode(const readings_view& seen) { return Strategy.decode(seen); }
   [[nodiscard]] static constexpr verdict decode(const detail::text auto& text) {
     return Strategy.decode(text);
   }
@@ -63,7 +65,7 @@ inline constexpr verdict stated_case = Fault.stated;
 
 template <int Reading, scale_kind Scale>
 using spelled_reading = std::conditional_t<
-    Scale == scale_kind::difference, misuse::reads<Reading>,
+    Scale != scale_kind::balance, misuse::reads<Reading>,
     std::conditional_t<Reading == 0, misuse::level,
                        std::conditional_t<(Reading > 0), misuse::left_down, misuse::right_down>>>;
 

@@ -16,7 +16,8 @@ inline constexpr std::uint64_t most_cases_while_compiling = 729;
 /// What a `constexpr` variable can keep of a search: its tree, in arrays that are surely large enough.
 struct searched_strategy {
   static constexpr std::size_t most_links = 6 * most_cases_while_compiling;
-  static constexpr tree_size room{most_links, most_links, 2 * most_links};
+  static constexpr tree_size room{most_links,     most_links, 2 * most_links,
+                                  2 * most_links, most_links, most_links / 2};
 
   counterfeit::obstacle obstacle = counterfeit::obstacle::too_large_to_compile;
   problem asked{.coins = 1, .direction = direction::heavy, .exactly = true};  // which needs no weighing

@@ -70,23 +70,22 @@ public:
   [[nodiscard]] static constexpr int weighings() noexcept { return own_tree.weighings(); }
   [[nodiscard]] static constexpr const auto& tree() noexcept { return own_tree; }
 
-  [[nodiscard]] static constexpr bool is_finished(const outcome& seen) {
+  [[nodiscard]] static constexpr bool is_finished(const readings_view& seen) {
     return !own_tree.after(seen).is_step();
   }
 
-  [[nodiscard]] static constexpr run_pan next_pan(const outcome& seen, side where) {
-    if (is_finished(seen)) detail::fail(detail::already_finished);
-    return own_tree.pan(own_tree.after(seen).step(), where);
+  [[nodiscard]] static constexpr run_pan next_pan(const readings_view& seen, side where = side::left) {
+    return own_tree.next_pan(seen, where);
   }
 
   /// The answer at the end of one whole way through the tree.
-  [[nodiscard]] static constexpr puzzle_answer decode(const outcome& seen) {
+  [[nodiscard]] static constexpr puzzle_answer decode(const readings_view& seen) {
     const tree_link end = own_tree.end_of(seen);
     return end.to() == tree_link::kind::answer ? texts[static_cast<std::uint32_t>(end.value())]
                                                : puzzle_answer{};
   }
   [[nodiscard]] static constexpr puzzle_answer decode(const detail::text auto& text) {
-    return decode(detail::outcome_in(text, Rules.scale));
+    return decode(detail::readings_in(text, Rules.scale));
   }
 };
 

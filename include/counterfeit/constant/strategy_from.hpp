@@ -90,7 +90,8 @@ template <problem Problem, const auto& Tree>
 inline constexpr auto written_strategy_value = [] {
   static_assert(Problem.coins != 0,
                 "counterfeit: a tree need not weigh every coin, so its problem must count them; set .coins");
-  refuse<out_of_range_in(Problem)>();
+  refuse<out_of_range_in(Problem) != obstacle::none ? out_of_range_in(Problem)
+                                                    : obstacle_to_equal_pans(Problem)>();
   constexpr tree_size size = written_tree(Problem, Tree).size();
   return strategy<size>{Problem, decision_tree<size>{written_tree(Problem, Tree)}};
 }();

@@ -45,7 +45,7 @@ struct imbalance {
 
   /// These sums moved up one place, with `sum` in place 0. A sum beyond 7 either way is kept as 7 or -7,
   /// which no case gives either.
-  [[nodiscard]] constexpr imbalance followed_by(int sum) const noexcept {
+  [[nodiscard]] constexpr imbalance followed_by(std::int64_t sum) const noexcept {
     const auto bits = static_cast<unsigned>(sum > largest ? largest : sum < -largest ? -largest : sum);
     return {bit0 << 1U | (bits & 1U), bit1 << 1U | (bits >> 1U & 1U), bit2 << 1U | (bits >> 2U & 1U),
             negative << 1U | (bits >> 3U & 1U)};

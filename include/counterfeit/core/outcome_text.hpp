@@ -18,10 +18,12 @@ struct parsed_outcome {
   std::size_t readings = 0;  ///< how many the text has
 };
 
+/// For `parse_outcome`, where a way through a strategy may have any length.
+inline constexpr int any_number_of_weighings = -1;
+
 namespace detail {
 
-/// Steps through the text of an outcome. Each `read_` member takes one reading and returns true, or returns
-/// false with `position()` at the mistake.
+/// Steps through the text of an outcome.
 class outcome_reader {
 public:
   constexpr outcome_reader(const char* text, std::size_t size) noexcept : text_{text}, size_{size} {}
@@ -34,7 +36,13 @@ public:
     return at_ < size_;
   }
 
-  constexpr bool read_tilt(int& reading) noexcept {
+  /// Takes one reading and returns true, or returns false with `position()` at the mistake.
+  constexpr bool read(std::int64_t& reading, scale_kind scale) noexcept {
+    return scale == scale_kind::balance ? read_tilt(reading) : read_integer(reading);
+  }
+
+private:
+  constexpr bool read_tilt(std::int64_t& reading) noexcept {
     if (const char next = lower(at_ + 1);
         next == 'e' || next == 'i' || next == 'a') {  // a word may start here
       reading = lower(at_) == 'r' ? -1 : 1;
@@ -53,18 +61,19 @@ public:
     return left + right + level != 0;
   }
 
-  constexpr bool read_integer(int& reading) noexcept {
+  /// One that is too large comes out smaller, but still past every reading and every display.
+  constexpr bool read_integer(std::int64_t& reading) noexcept {
+    constexpr std::int64_t huge = INT64_MAX / 2;
     const bool negative = take("-");
     if (!negative) take("+");
     const std::size_t first = at_;
-    int magnitude = 0;
+    std::int64_t magnitude = 0;
     for (; lower(at_) >= '0' && lower(at_) <= '9'; ++at_)
-      if (magnitude <= imbalance::largest) magnitude = 10 * magnitude + (text_[at_] - '0');
+      magnitude = magnitude >= huge / 10 ? huge : 10 * magnitude + (text_[at_] - '0');
     reading = negative ? -magnitude : magnitude;
     return at_ > first && (at_ == size_ || is_separator(text_[at_]));
   }
 
-private:
   [[nodiscard]] static constexpr bool is_separator(char c) noexcept {
     return c == ',' || c == ' ' || c == '\t' || c == '\r' || c == '\n' || c == ';';
   }
@@ -87,27 +96,26 @@ private:
   std::size_t at_ = 0;
 };
 
-}  // namespace detail
+[[nodiscard]] constexpr parsed_outcome parse_outcome(outcome_reader reader, int weighings, scale_kind scale) {
+  imbalance readings;
+  std::size_t count = 0;
+  for (std::int64_t reading = 0; reader.skip_separators(); ++count) {
+    if (!reader.read(reading, scale)) return {{}, text_error::wrong_letter, reader.position(), count};
+    readings = readings.followed_by(reading);
+  }
+  if (weighings == any_number_of_weighings && count <= max_weighings) weighings = static_cast<int>(count);
+  if (count != static_cast<std::size_t>(weighings) || weighings > max_weighings)
+    return {{}, text_error::wrong_length, reader.position(), count};
+  return {{readings, weighings}, text_error::none, reader.position(), count};
+}
 
-/// For `parse_outcome`, where a way through a strategy may have any length.
-inline constexpr int any_number_of_weighings = -1;
+}  // namespace detail
 
 /// Reads `RRR`, `222` or `right,right,right` in any letter case (level is `B`, `=`, `0` or `level`), or for a
 /// difference scale integers such as `2,0,-1`. Reports a mistake in its result and never throws.
 [[nodiscard]] constexpr parsed_outcome parse_outcome(const char* text, std::size_t size, int weighings,
                                                      scale_kind scale = scale_kind::balance) {
-  detail::outcome_reader reader{text, size};
-  imbalance readings;
-  std::size_t count = 0;
-  for (int reading = 0; reader.skip_separators(); ++count) {
-    if (!(scale == scale_kind::balance ? reader.read_tilt(reading) : reader.read_integer(reading)))
-      return {{}, text_error::wrong_letter, reader.position(), count};
-    readings = readings.followed_by(reading);
-  }
-  if (weighings == any_number_of_weighings && count <= max_weighings) weighings = static_cast<int>(count);
-  if (count != static_cast<std::size_t>(weighings) || weighings > max_weighings)
-    return {{}, text_error::wrong_length, size, count};
-  return {{readings, weighings}, text_error::none, size, count};
+  return detail::parse_outcome({text, size}, weighings, scale);
 }
 
 }  // namespace counterfeit

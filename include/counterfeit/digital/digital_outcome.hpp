@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <type_traits>
 
 #include <counterfeit/model/digital_bounds.hpp>
 #include <counterfeit/support/error.hpp>
@@ -31,5 +32,17 @@ private:
   std::int64_t numbers_[max_digital_weighings]{};
   int size_ = 0;
 };
+
+namespace detail {
+
+/// What a user's digital scale returned.
+template <class Number>
+[[nodiscard]] constexpr std::int64_t whole_number_of(Number shown) noexcept {
+  static_assert(std::is_integral_v<Number>,
+                "counterfeit: a digital scale returns a whole number; use a smaller unit");
+  return static_cast<std::int64_t>(shown);
+}
+
+}  // namespace detail
 
 }  // namespace counterfeit

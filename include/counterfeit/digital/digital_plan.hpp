@@ -132,12 +132,8 @@ struct digital_attempt {
 template <class Scale>
 [[nodiscard]] constexpr verdict run_on(const digital_plan& plan, Scale&& scale) {
   digital_outcome seen;
-  while (seen.size() != plan.weighings()) {
-    const auto number = scale(plan.pan(seen.size()));
-    static_assert(std::is_integral_v<decltype(number)>,
-                  "counterfeit: a digital scale returns a whole number; use a smaller unit");
-    seen.push_back(static_cast<std::int64_t>(number));
-  }
+  while (seen.size() != plan.weighings())
+    seen.push_back(detail::whole_number_of(scale(plan.pan(seen.size()))));
   return plan.decode(seen);
 }
 

@@ -48,17 +48,23 @@ inline constexpr const char* wrong_length =
 inline constexpr const char* already_finished =
     "counterfeit: no weighing comes after these readings; ask is_finished() first";
 
+inline constexpr const char* wrong_letter =
+    "counterfeit: the outcome has a wrong letter; write L, R or B, or integers for a difference scale";
+
+template <class Text>
+[[nodiscard]] constexpr outcome_reader reader_of(const Text& text) noexcept {
+  if constexpr (sized_text<Text>)
+    return {text.data(), text.size()};
+  else
+    return {text, length_of(text)};
+}
+
 /// The outcome that a text stands for, however many readings it has.
 template <class Text>
 [[nodiscard]] constexpr outcome outcome_in(const Text& text, scale_kind scale) {
-  parsed_outcome parsed;
-  if constexpr (sized_text<Text>)
-    parsed = parse_outcome(text.data(), text.size(), any_number_of_weighings, scale);
-  else
-    parsed = parse_outcome(text, length_of(text), any_number_of_weighings, scale);
+  const parsed_outcome parsed = parse_outcome(reader_of(text), any_number_of_weighings, scale);
   if (parsed.error == text_error::wrong_length) fail(wrong_length);
-  if (parsed.error == text_error::wrong_letter)
-    fail("counterfeit: the outcome has a wrong letter; write L, R or B, or integers for a difference scale");
+  if (parsed.error == text_error::wrong_letter) fail(wrong_letter);
   return parsed.value;
 }
 

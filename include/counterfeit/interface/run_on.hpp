@@ -18,6 +18,17 @@ concept weighing_procedure = requires(const Procedure& steps, const outcome& see
   { steps.decode(seen).is_impossible() } -> std::same_as<bool>;
 };
 
+namespace detail {
+
+/// Refuses a user's balance that returns a `Reading` of another type.
+template <class Reading>
+constexpr void require_tilt(const problem& asked) {
+  if (!std::is_same_v<std::remove_cvref_t<Reading>, tilt> && asked.scale == scale_kind::balance)
+    fail("counterfeit: a balance must return a tilt; return tilt::level, tilt::left or tilt::right");
+}
+
+}  // namespace detail
+
 /// Does the weighings, and returns the verdict, or a puzzle's answer. `scale(left, right)` gets two ranges of
 /// coin numbers, and returns a `tilt`, or left minus right as an `int` for a difference scale.
 template <weighing_procedure Procedure, class Scale>
@@ -25,9 +36,7 @@ template <weighing_procedure Procedure, class Scale>
   outcome seen;
   while (!steps.is_finished(seen)) {
     const auto reading = scale(steps.next_pan(seen, side::left), steps.next_pan(seen, side::right));
-    if (!std::is_same_v<decltype(reading), const tilt> && steps.problem().scale == scale_kind::balance)
-      detail::fail(
-          "counterfeit: a balance must return a tilt; return tilt::level, tilt::left or tilt::right");
+    detail::require_tilt<decltype(reading)>(steps.problem());
     seen.push_back(reading);
   }
   return steps.decode(seen);

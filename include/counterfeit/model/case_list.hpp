@@ -23,10 +23,11 @@ struct coin_offset {
 /// and then need not be told apart.
 class case_list {
 public:
-  /// The most that a coin may be off; and all the coins of a case together, on any scale and on a difference
-  /// scale.
+  /// The most that a coin may be off, and all the coins of a case together.
   static constexpr int largest_offset = 2'000'000;
   static constexpr int largest_reach = 1'000'000'000;
+
+  /// Up to this, the readings of a difference scale are few: see `has_few_readings`.
   static constexpr int largest_difference = imbalance::largest - 1;
 
   /// An empty list, for cases of your own. Of `rules`, what it says about fakes is ignored.
@@ -60,7 +61,7 @@ public:
     if (size_ == max_listed_cases) detail::refuse(obstacle::too_many_cases);
     require_proper(fakes, count);
     const auto reach = static_cast<int>(reach_of(fakes, count));
-    if (rules_.scale == scale_kind::difference && reach > largest_reading_) largest_reading_ = reach;
+    if (rules_.scale != scale_kind::balance && reach > largest_reading_) largest_reading_ = reach;
     is_rising_ = is_rising_ && (size_ == 0 || answer > answers_[size_ - 1]);
     if (count > width_) widen(count);
     for (std::size_t at = 0; at < width_; ++at) fakes_.push_back(at < count ? fakes[at] : coin_offset{0, 0});
@@ -84,17 +85,25 @@ public:
     return reach;
   }
 
-  [[nodiscard]] static constexpr obstacle obstacle_to_case(const counterfeit::problem& rules,
+  [[nodiscard]] static constexpr obstacle obstacle_to_case(const counterfeit::problem& /*rules*/,
                                                            const coin_offset* fakes,
                                                            std::size_t count) noexcept {
-    const std::int64_t reach = reach_of(fakes, count);
-    if (rules.scale == scale_kind::difference && reach > largest_difference)
-      return obstacle::difference_too_large;
-    return reach > largest_reach ? obstacle::case_too_heavy : obstacle::none;
+    return reach_of(fakes, count) > largest_reach ? obstacle::case_too_heavy : obstacle::none;
   }
 
-  /// A true reading is from minus this to plus this.
+  /// On two pans, a true reading is from minus this to plus this.
   [[nodiscard]] constexpr int largest_reading() const noexcept { return largest_reading_; }
+
+  /// Whether they are so few that each step of a tree can have a branch for all of them. The search by volume
+  /// needs that, and it makes for the smallest trees. Otherwise a step lists the readings that its cases
+  /// give.
+  [[nodiscard]] constexpr bool has_few_readings() const noexcept { return widest_reading() >= 0; }
+
+  /// Those branches are for the readings from minus this to plus this; it is -1 unless they are few. A
+  /// difference scale that errs can read anything, so there the outermost stand for all that no case gives.
+  [[nodiscard]] constexpr int widest_reading() const noexcept {
+    return takes_counts_ || largest_reading_ > largest_difference ? -1 : largest_reading_ + stray_branches_;
+  }
 
   /// Every case has this many fakes, if those that it lacks are taken as coin 0, off by 0.
   [[nodiscard]] constexpr std::size_t width() const noexcept { return width_; }
@@ -184,6 +193,8 @@ private:
   std::size_t size_ = 0;
   std::size_t width_ = 1;
   int largest_reading_ = 1;
+  bool takes_counts_ = rules_.has_one_pan();
+  int stray_branches_ = rules_.scale != scale_kind::balance && rules_.errors() > 0 ? 1 : 0;  // at each end
   bool is_of_problem_ = false;
   bool is_rising_ = true;  // each case has a higher answer than the one before
 };

@@ -32,10 +32,15 @@ public:
   /// What an offset says of a fake.
   enum class offset_is : std::uint8_t { exact, least };
 
-  /// One loose fake may be off by more than the offset, since no other reading lies beyond.
+  /// One loose fake may be off by more than the offset, since no other reading lies beyond. Cases of one's
+  /// own say just what their coins weigh.
+  [[nodiscard]] static constexpr offset_is meaning_in(const problem& asked,
+                                                      bool is_of_problem = true) noexcept {
+    return is_of_problem && asked.fakes == 1 && asked.bag_size == 1 ? offset_is::least : offset_is::exact;
+  }
+
   constexpr display(const problem& asked, coin_number coins_on_pan) noexcept
-      : display{asked, coins_on_pan,
-                asked.fakes == 1 && asked.bag_size == 1 ? offset_is::least : offset_is::exact} {}
+      : display{asked, coins_on_pan, meaning_in(asked)} {}
 
   constexpr display(const problem& asked, coin_number coins_on_pan, offset_is meaning) noexcept
       : genuine_{static_cast<std::int64_t>(coins_on_pan * asked.weight)},

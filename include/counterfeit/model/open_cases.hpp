@@ -5,6 +5,8 @@
 #include <cstdint>
 
 #include <counterfeit/model/case_list.hpp>
+#include <counterfeit/model/display.hpp>
+#include <counterfeit/model/scale.hpp>
 #include <counterfeit/support/stack.hpp>
 
 // Weighing one step at a time: which cases are still open, and where each goes next.
@@ -34,12 +36,7 @@ using open_cases = detail::stack<open_case>;
   return open;
 }
 
-/// A weighing has a branch for each reading from minus this to plus this. A difference scale that errs can
-/// read anything, so there the outermost branches stand for all the readings that no case gives.
-[[nodiscard]] constexpr int widest_reading(const case_list& cases) noexcept {
-  const problem& rules = cases.problem();
-  return cases.largest_reading() + (rules.scale == scale_kind::difference && rules.errors() > 0 ? 1 : 0);
-}
+[[nodiscard]] constexpr int widest_reading(const case_list& cases) noexcept { return cases.widest_reading(); }
 
 /// By how much a case makes a weighing differ from genuine coins. `loads` says how many of each coin count
 /// towards that: on two pans, 1 on the left and -1 on the right. Only those of the case's fakes are read.
@@ -48,16 +45,25 @@ template <class Load>
                                                const Load* loads) noexcept {
   std::int64_t sum = 0;
   const coin_offset* const fakes = cases.fakes_of(index);
-  for (std::size_t at = cases.width(); at-- > 0;) sum += fakes[at].offset * loads[fakes[at].coin];
+  for (std::size_t at = cases.width(); at-- > 0;)
+    sum += std::int64_t{fakes[at].offset} * loads[fakes[at].coin];
   return sum;
 }
 
 /// What two pans truly show for a case.
+template <class Load>
 [[nodiscard]] constexpr int true_reading(const case_list& cases, std::size_t index,
-                                         const std::int8_t* sides) noexcept {
+                                         const Load* sides) noexcept {
   const auto sum = static_cast<int>(excess_of(cases, index, sides));
   const int largest = cases.largest_reading();  // 1 on a balance, which so keeps only the sign
   return sum > largest ? largest : sum < -largest ? -largest : sum;
+}
+
+/// The same on any scale.
+template <class Load>
+[[nodiscard]] constexpr std::int64_t reading_of(const case_list& cases, std::size_t index,
+                                                const Load* loads) noexcept {
+  return reading_for(excess_of(cases, index, loads), cases.problem().scale);
 }
 
 /// The cases that stay open after a reading: those for which `is_true_for(index)`, and those that can spare a
@@ -70,19 +76,61 @@ template <class Load>
   return rest;
 }
 
-/// Sorts the open cases into the branches of a weighing, lowest reading first. A case goes to the branch of
-/// its true reading, and if it can spare a wrong one, to every other branch too.
-constexpr void split(const case_list& cases, const open_cases& open, const std::int8_t* sides,
+/// Adds a case to every branch but that of its true reading.
+constexpr void add_as_misread(open_case each, detail::stack<open_cases>& branches, const open_cases* truth) {
+  for (open_cases& branch : branches)
+    if (&branch != truth) branch.push_back({each.index, each.spare - 1});
+}
+
+/// Sorts the open cases into the branches of a weighing with few readings, lowest first. A case goes to the
+/// branch of its true reading, and if it can spare a wrong one, to every other branch too.
+template <class Load>
+constexpr void split(const case_list& cases, const open_cases& open, const Load* sides,
                      detail::stack<open_cases>& branches) {
-  const int widest = widest_reading(cases);
+  const int widest = cases.widest_reading();
   branches.resize(2 * static_cast<std::size_t>(widest) + 1);
   for (open_cases& branch : branches) branch.clear();
   for (const open_case each : open) {
     open_cases* const truth = branches.begin() + widest + true_reading(cases, each.index, sides);
     truth->push_back(each);
-    if (each.spare == 0) continue;
-    for (open_cases& branch : branches)
-      if (&branch != truth) branch.push_back({each.index, each.spare - 1});
+    if (each.spare != 0) add_as_misread(each, branches, truth);
+  }
+}
+
+/// The branches of a weighing on any scale, lowest reading first.
+struct branch_list {
+  detail::stack<std::int64_t> readings;
+  detail::stack<open_cases> cases;  ///< after each of those
+};
+
+/// `split` for any scale. Unless the readings are few, there is a branch for each that some case gives. If a
+/// case can spare a wrong reading, a last one for `stray_reading` stands for all the others.
+template <class Load>
+constexpr void split(const case_list& cases, const open_cases& open, const Load* loads, branch_list& into) {
+  detail::stack<std::int64_t>& readings = into.readings;
+  if (const int widest = cases.widest_reading(); widest >= 0) {
+    split(cases, open, loads, into.cases);
+    if (readings.size() == 0)
+      for (int reading = -widest; reading <= widest; ++reading) readings.push_back(reading);
+    return;
+  }
+  readings.clear();
+  for (const open_case each : open) {
+    const std::int64_t truth = excess_of(cases, each.index, loads);
+    if (readings.size() == 0 || truth != readings.end()[-1]) readings.push_back(truth);
+  }
+  if (std::any_of(open.begin(), open.end(), [](open_case each) { return each.spare > 0; }))
+    readings.push_back(stray_reading);
+  std::sort(readings.begin(), readings.end());
+  readings.resize(static_cast<std::size_t>(std::unique(readings.begin(), readings.end()) - readings.begin()));
+  into.cases.resize(readings.size());
+  for (open_cases& branch : into.cases) branch.clear();
+  for (const open_case each : open) {
+    const std::int64_t* const reading =
+        std::lower_bound(readings.begin(), readings.end(), excess_of(cases, each.index, loads));
+    open_cases* const truth = into.cases.begin() + (reading - readings.begin());
+    truth->push_back(each);
+    if (each.spare != 0) add_as_misread(each, into.cases, truth);
   }
 }
 

@@ -57,13 +57,13 @@ template <class Plan>
   return !each_outcome_of(plan, truth, [&](const imbalance& own) { return own != readings; });
 }
 
-/// Whether a reading cannot be true if the verdict is. `side_of(coin)` is 1 for the left pan, -1 for the
-/// right and 0 for neither. Where the verdict leaves the true reading open, no reading is called wrong.
-[[nodiscard]] constexpr bool must_be_misread(const problem& asked, const verdict& truth, const auto& side_of,
+/// Whether a reading cannot be true if the verdict is. `load_of(coin)` is as in `run_weighing`.
+/// Where the verdict leaves the true reading open, no reading is called wrong.
+[[nodiscard]] constexpr bool must_be_misread(const problem& asked, const verdict& truth, const auto& load_of,
                                              std::int64_t reading) {
   std::int64_t sum = 0;
   for (const auto [coin, way] : truth) {
-    const std::int64_t pushed = side_of(coin);
+    const std::int64_t pushed = load_of(coin);
     if (pushed != 0 && way == direction::either) return false;
     const std::int64_t push = way == direction::light ? -pushed : pushed;
     if (asked.unequal && push * sum < 0) return false;

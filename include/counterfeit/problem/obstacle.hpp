@@ -33,7 +33,7 @@
   entry(fakes_in_puzzle, "a puzzle says itself what its coins may be; set only what describes the scale, such as .pan_limit") \
   entry(uneven_pans_need_weights, "uneven pans need whole weights, which a puzzle gives from 1 up; write those, or leave out .uneven_pans") \
   entry(uneven_pans_with_reference, "a reference coin has no whole weight; leave out .reference or .uneven_pans") \
-  entry(difference_too_large, "on a difference scale the coins of a case may be off by 6 in all; give them smaller differences, or use a digital scale") \
+  entry(difference_too_large, "an outcome holds readings from -6 to 6; give larger ones in braces, or as a digital_outcome") \
   entry(case_too_heavy, "the weights of a case add up to more than 10^9; give them in a larger unit")            \
   entry(needs_digital_scale, "bags and weights are for a digital scale; set .scale")                           \
   entry(needs_offset, "a weight, a tolerance or a resolution means nothing without the offset of a fake; set .offset") \

@@ -74,9 +74,7 @@ constexpr void reduce(std::span<const std::int32_t> weights, const problem& rule
     const std::span<const std::int32_t> weights = asked.weights_of(index);
     if (rules.uneven_pans && *std::min_element(weights.begin(), weights.end()) <= 0)
       return obstacle::uneven_pans_need_weights;
-    const bool may_be_too_large = rules.scale == scale_kind::difference ||
-                                  asked.coins() > case_list::largest_reach / case_list::largest_offset;
-    if (!may_be_too_large) continue;
+    if (asked.coins() <= case_list::largest_reach / case_list::largest_offset) continue;
     detail::reduce(weights, rules, offsets);
     if (const obstacle found = case_list::obstacle_to_case(rules, offsets.begin(), offsets.size());
         found != obstacle::none)

@@ -101,10 +101,9 @@ private:
   constexpr bool choose(std::size_t first, pans so_far) {
     spend(1);
     if (first == kinds_.size()) {
-      const std::int64_t largest = cases_.largest_reading();
-      return (so_far.left == so_far.right || rules().uneven_pans) &&
-             std::clamp(so_far.sums.one, -largest, largest) !=
-                 std::clamp(so_far.sums.other, -largest, largest);
+      return (so_far.left == so_far.right || !rules().needs_even_pans()) &&
+             model::reading_for(so_far.sums.one, rules().scale) !=
+                 model::reading_for(so_far.sums.other, rules().scale);
     }
     kind& next = kinds_[first];
     const std::int64_t most_left = std::min(next.size, most_in_pan_ - so_far.left);
@@ -142,7 +141,7 @@ private:
   detail::case_parter parter{cases, budget};
   for (model::open_case& each : open) each.spare = 0;
   detail::stack<model::open_cases> unparted;
-  detail::stack<model::open_cases> branches;
+  model::branch_list branches;
   unparted.push_back(std::move(open));
   while (unparted.size() != 0 && !parter.has_given_up()) {
     const model::open_cases together = std::move(unparted[unparted.size() - 1]);
@@ -154,7 +153,7 @@ private:
     if (sides == nullptr) return parter.has_given_up() ? std::nullopt : std::optional{ends};
     parter.spend(together.size() * cases.width());
     model::split(cases, together, sides, branches);
-    for (model::open_cases& branch : branches) unparted.push_back(std::move(branch));
+    for (model::open_cases& branch : branches.cases) unparted.push_back(std::move(branch));
   }
   return std::nullopt;
 }

@@ -4,6 +4,7 @@
 
 #include <counterfeit/core/outcome.hpp>
 #include <counterfeit/core/verdict.hpp>
+#include <counterfeit/digital/digital_outcome.hpp>
 
 namespace counterfeit {
 
@@ -14,7 +15,7 @@ enum class branch_fault_kind : std::uint8_t {
   unequal_pans,     ///< see `left` and `right`
   wrong_verdict,    ///< see `stated` and `first`
   undecided,        ///< the branch ends with several answers open: see `answers`, `first` and `second`
-  overfull_pans     ///< see `left` and `right`, of which one is past the pan limit
+  overfull_pans     ///< see `left` and `right`, of which one is too many for a pan, or for the bag `coin`
 };
 
 /// One thing that is wrong with a strategy. For cases of your own, the verdicts are not filled in.
@@ -33,6 +34,14 @@ struct branch_fault {
   std::uint64_t stated_answer = 0;  ///< plus 1, or 0 for impossible
   std::uint32_t first_case = 0;
   std::uint32_t second_case = 0;
+
+  digital_outcome readings{};  ///< `after`, for readings of any size
+
+  /// Adds to those two the reading of one more weighing, for as long as they have room.
+  constexpr void led_on_by(std::int64_t reading) {
+    if (after.size() < max_weighings) after = {after.readings().followed_by(reading), after.size() + 1};
+    if (readings.size() < max_digital_weighings) readings.push_back(reading);
+  }
 };
 
 /// What `verify` found in a strategy. It converts to true if there is no fault.

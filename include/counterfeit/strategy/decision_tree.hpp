@@ -1,43 +1,19 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
 
-#include <counterfeit/core/outcome.hpp>
 #include <counterfeit/model/open_cases.hpp>
+#include <counterfeit/strategy/readings_view.hpp>
 #include <counterfeit/strategy/run_pan.hpp>
+#include <counterfeit/strategy/tree_link.hpp>
 #include <counterfeit/support/list.hpp>
+#include <counterfeit/support/slice.hpp>
 #include <counterfeit/support/stack.hpp>
 
 namespace counterfeit {
-
-/// Where a reading leads in a decision tree: to another step, or to an end.
-class tree_link {
-public:
-  enum class kind : std::uint8_t {
-    open,        ///< an end that has been given no answer
-    impossible,  ///< an end at which no case arrives
-    answer,
-    step
-  };
-
-  tree_link() = default;  // with no value, so that a large array of them is not filled in vain
-  constexpr tree_link(kind to, std::uint64_t value) noexcept
-      : bits_{value << 2U | static_cast<std::uint64_t>(to)} {}
-
-  [[nodiscard]] constexpr kind to() const noexcept { return static_cast<kind>(bits_ & 3U); }
-  [[nodiscard]] constexpr bool is_step() const noexcept { return to() == kind::step; }
-
-  /// The answer, or the number of the step.
-  [[nodiscard]] constexpr std::uint64_t value() const noexcept { return bits_ >> 2U; }
-  [[nodiscard]] constexpr std::size_t step() const noexcept { return static_cast<std::size_t>(value()); }
-
-  [[nodiscard]] constexpr bool operator==(const tree_link&) const noexcept = default;
-
-private:
-  std::uint64_t bits_;
-};
 
 namespace detail {
 
@@ -46,24 +22,44 @@ struct tree_size {
   std::size_t links = dynamic;
   std::size_t pans = dynamic;
   std::size_t runs = dynamic;
+  std::size_t counts = dynamic;
+  std::size_t readings = dynamic;
+  std::size_t rows = dynamic;
 };
 
 template <class T, std::size_t Capacity>
 using array_for = std::conditional_t<Capacity == dynamic, stack<T>, list<T, Capacity>>;
 
+/// Where the branches of one step start and end.
+struct branch_row {
+  std::uint32_t first;
+  std::uint32_t end;
+};
+
 }  // namespace detail
 
 /// Weighings of which each depends on the readings before it, with an answer at each end. Steps are numbered
 /// from 0, and a step comes before those that it leads to.
+///
+/// Where the cases have few readings, each step has a branch for all of them. Otherwise each lists its own,
+/// and one for `stray_reading` takes every reading that has none.
 template <detail::tree_size Size = detail::tree_size{}>
 class decision_tree {
 public:
   constexpr decision_tree() = default;
 
-  /// A tree with no step yet, with the branches that these cases need.
+  /// A tree with no step yet, for the scale of these cases.
   explicit constexpr decision_tree(const case_list& cases)
-      : widest_{model::widest_reading(cases)}, is_open_ended_{widest_ > cases.largest_reading()} {
-    if (cases.problem().has_one_pan()) detail::refuse(obstacle::needs_two_pans);
+      : widest_{cases.widest_reading()},
+        is_open_ended_{widest_ > cases.largest_reading()},
+        rules_{cases.problem()},
+        offset_is_{display::meaning_in(rules_, cases.is_of_problem())} {}
+
+  /// The same for a tree that takes readings of any size, whatever the scale.
+  [[nodiscard]] static constexpr decision_tree with_listed_branches() {
+    decision_tree empty;
+    empty.widest_ = -1;
+    return empty;
   }
 
   template <detail::tree_size Other>
@@ -71,19 +67,28 @@ public:
       : links_(other.links_.begin(), other.links_.size()),
         pan_ends_(other.pan_ends_.begin(), other.pan_ends_.size()),
         runs_(other.runs_.begin(), other.runs_.size()),
+        counts_(other.counts_.begin(), other.counts_.size()),
+        readings_(other.readings_.begin(), other.readings_.size()),
+        rows_(other.rows_.begin(), other.rows_.size()),
         root_{other.root_},
         widest_{other.widest_},
-        is_open_ended_{other.is_open_ended_} {}
+        is_open_ended_{other.is_open_ended_},
+        rules_{other.rules_},
+        offset_is_{other.offset_is_} {}
 
   [[nodiscard]] constexpr detail::tree_size size() const noexcept {
-    return {links_.size(), pan_ends_.size(), runs_.size()};
+    return {links_.size(), pan_ends_.size(), runs_.size(), counts_.size(), readings_.size(), rows_.size()};
   }
   [[nodiscard]] constexpr std::size_t steps() const noexcept { return pan_ends_.size() / 2; }
 
-  /// Each step has a branch for each reading from minus this to plus this.
+  /// How many pans its scale has.
+  [[nodiscard]] constexpr int pans() const noexcept { return rules_.pans(); }
+
+  /// As those of `case_list`.
+  [[nodiscard]] constexpr bool has_few_readings() const noexcept { return widest_ >= 0; }
   [[nodiscard]] constexpr int widest_reading() const noexcept { return widest_; }
 
-  /// The place of a reading among the branches of a step, lowest reading first.
+  /// Where the readings are few, the place of one among the branches of a step, lowest reading first.
   [[nodiscard]] constexpr std::size_t branch_of(int reading) const noexcept {
     return static_cast<std::size_t>(std::int64_t{reading} + widest_);
   }
@@ -93,60 +98,143 @@ public:
 
   [[nodiscard]] constexpr tree_link root() const noexcept { return root_; }
 
-  [[nodiscard]] constexpr tree_link after(std::size_t step, int reading) const noexcept {
-    if (reading >= -widest_ && reading <= widest_) return links_[place_of(step, reading)];
-    return is_open_ended_ ? after(step, reading < 0 ? -widest_ : widest_)
-                          : tree_link{tree_link::kind::impossible, 0};
+  /// Where the branches of a step lead, lowest reading first.
+  [[nodiscard]] constexpr detail::slice<const tree_link> branches(std::size_t step) const noexcept {
+    const tree_link* const all = links_.begin();
+    if (widest_ < 0) return {all + rows_[step].first, all + rows_[step].end};
+    const std::size_t width = 2 * static_cast<std::size_t>(widest_) + 1;
+    return {all + step * width, all + (step + 1) * width};
   }
 
-  /// Where some readings lead. Those after an end are not looked at.
-  [[nodiscard]] constexpr tree_link after(const outcome& seen) const {
+  /// The reading of one of those.
+  [[nodiscard]] constexpr std::int64_t reading_at(std::size_t step, std::size_t branch) const noexcept {
+    return widest_ < 0 ? readings_[rows_[step].first + branch] : static_cast<std::int64_t>(branch) - widest_;
+  }
+
+  /// Whether a reading has a branch of its own.
+  [[nodiscard]] constexpr bool has_branch(std::size_t step, std::int64_t reading) const noexcept {
+    return place_of(step, reading) != nowhere;
+  }
+
+  [[nodiscard]] constexpr tree_link after(std::size_t step, std::int64_t reading) const noexcept {
+    std::size_t place = place_of(step, reading);
+    if (place == nowhere)
+      place = place_of(step, !is_open_ended_ ? stray_reading : reading < 0 ? -widest_ : widest_);
+    return place == nowhere ? tree_link{tree_link::kind::impossible, 0} : links_[place];
+  }
+
+  /// Calls `visit(step, reading)` for each step on the way of some readings, and returns where they lead.
+  /// Those after an end are not looked at.
+  constexpr tree_link follow(const readings_view& seen, auto visit) const {
     tree_link at = root_;
-    for (int index = 0; index < seen.size() && at.is_step(); ++index)
-      at = after(at.step(), seen.reading(index));
+    for (int index = 0; index < seen.size() && at.is_step(); ++index) {
+      const std::int64_t shown = seen[index];
+      if (widest_ < 0 && seen.may_be_cut(shown)) detail::refuse(obstacle::difference_too_large);
+      const std::int64_t reading = reading_of(at.step(), shown);
+      visit(at.step(), reading);
+      at = after(at.step(), reading);
+    }
     return at;
   }
 
+  [[nodiscard]] constexpr tree_link after(const readings_view& seen) const {
+    return follow(seen, [](std::size_t, std::int64_t) {});
+  }
+
   /// How many of the readings are used on the way. Any after those come too late.
-  [[nodiscard]] constexpr int readings_used(const outcome& seen) const {
+  [[nodiscard]] constexpr int readings_used(const readings_view& seen) const {
     int used = 0;
-    for (tree_link at = root_; at.is_step() && used < seen.size(); ++used)
-      at = after(at.step(), seen.reading(used));
+    follow(seen, [&used](std::size_t, std::int64_t) { ++used; });
     return used;
   }
 
   /// The end of one whole way through the tree. Readings may go on only after an impossible one.
-  [[nodiscard]] constexpr tree_link end_of(const outcome& seen) const {
-    const tree_link end = after(seen);
-    if (end.to() != tree_link::kind::impossible && (end.is_step() || readings_used(seen) != seen.size()))
+  [[nodiscard]] constexpr tree_link end_of(const readings_view& seen) const {
+    int used = 0;
+    const tree_link end = follow(seen, [&used](std::size_t, std::int64_t) { ++used; });
+    if (end.to() != tree_link::kind::impossible && (end.is_step() || used != seen.size()))
       detail::fail(
           "counterfeit: the readings are not one whole way through the strategy; weigh until is_finished(), "
           "and no further");
     return end;
   }
 
-  [[nodiscard]] constexpr run_pan pan(std::size_t step, side where) const noexcept {
+  /// A pan of the weighing to do after some readings, which must lead to a step.
+  [[nodiscard]] constexpr run_pan next_pan(const readings_view& seen, side where) const {
+    const tree_link next = after(seen);
+    if (!next.is_step()) detail::fail(detail::already_finished);
+    return pan(next.step(), where);
+  }
+
+  /// The reading for what the scale gave at a step, which is another number only if it has a display.
+  [[nodiscard]] constexpr std::int64_t reading_of(std::size_t step, std::int64_t shown) const noexcept {
+    return rules_.offset == 0 ? shown : display{rules_, pan(step).size(), offset_is_}.reading_of(shown);
+  }
+
+  /// The only pan of a scale is its left one.
+  [[nodiscard]] constexpr run_pan pan(std::size_t step, side where = side::left) const noexcept {
     const std::size_t index = 2 * step + (where == side::left ? 0 : 1);
-    return {runs_.begin() + (index == 0 ? 0 : pan_ends_[index - 1]), runs_.begin() + pan_ends_[index]};
+    const std::uint32_t first = index == 0 ? 0 : pan_ends_[index - 1];
+    const coin_run* const runs = runs_.begin();
+    return {runs + first, runs + pan_ends_[index], has_counts_ ? counts_.begin() + first : nullptr};
+  }
+  [[nodiscard]] constexpr run_weighing weighing(std::size_t step) const noexcept {
+    return {pan(step, side::left), pan(step, side::right)};
   }
 
   /// The most weighings that any way through the tree takes. It looks at every step.
-  [[nodiscard]] constexpr int weighings() const noexcept { return weighings_from(root_); }
+  [[nodiscard]] constexpr int weighings() const noexcept {
+    return root_.is_step() ? weighings_from(root_.step()) : 0;
+  }
 
   // A tree is built by adding the runs of a left pan, ending it, and doing the same for the right one.
 
   constexpr void add_run(coin_run run) { runs_.push_back(run); }
   constexpr void end_left_pan() { pan_ends_.push_back(static_cast<std::uint32_t>(runs_.size())); }
 
+  /// A run of which each number gives so many coins.
+  constexpr void add_run(coin_run run, std::uint32_t count) {
+    has_counts_ = has_counts_ || count != 1;
+    fill_counts();
+    runs_.push_back(run);
+    if (has_counts_) counts_.push_back(count);
+  }
+
   /// Returns the link to the new step, whose own ends are open.
   constexpr tree_link end_right_pan() {
     pan_ends_.push_back(static_cast<std::uint32_t>(runs_.size()));
     for (int reading = -widest_; reading <= widest_; ++reading) links_.push_back({tree_link::kind::open, 0});
+    if (widest_ < 0) {
+      rows_.push_back({0, 0});
+      fill_counts();
+    }
     return {tree_link::kind::step, steps() - 1};
   }
 
+  /// All of that at once.
+  constexpr tree_link add_step(const run_weighing& pans) {
+    const auto add = [this](coin_run run, std::uint32_t count) { add_run(run, count); };
+    pans.left.each_counted_run(add);
+    end_left_pan();
+    pans.right.each_counted_run(add);
+    return end_right_pan();
+  }
+
+  /// Gives a step open branches for these readings, which must rise. Where they are few, it has them already.
+  constexpr void list_branches(std::size_t step, const auto& readings) {
+    if (widest_ >= 0) return;
+    rows_[step].first = static_cast<std::uint32_t>(links_.size());
+    for (const std::int64_t reading : readings) {
+      readings_.push_back(reading);
+      links_.push_back({tree_link::kind::open, 0});
+    }
+    rows_[step].end = static_cast<std::uint32_t>(links_.size());
+  }
+
   constexpr void set_root(tree_link to) noexcept { root_ = to; }
-  constexpr void set(std::size_t step, int reading, tree_link to) noexcept {
+
+  /// The reading must have a branch of its own.
+  constexpr void set(std::size_t step, std::int64_t reading, tree_link to) noexcept {
     links_[place_of(step, reading)] = to;
   }
 
@@ -154,11 +242,17 @@ public:
   constexpr void truncate(std::size_t step) {
     runs_.resize(step == 0 ? 0 : pan_ends_[2 * step - 1]);
     pan_ends_.resize(2 * step);
-    links_.resize(place_of(step, -widest_));
+    if (widest_ >= 0)
+      links_.resize(place_of(step, -widest_));
+    else
+      rows_.resize(step);
+    if (has_counts_) counts_.resize(runs_.size());
   }
 
   /// Makes room for the steps of other trees, which `fill` then copies in.
   constexpr void grow_to(detail::tree_size whole) {
+    if (widest_ < 0)
+      detail::fail("counterfeit: only trees with few readings can be joined; copy their steps with add_step");
     links_.resize(whole.links);
     pan_ends_.resize(whole.pans);
     runs_.resize(whole.runs);
@@ -189,23 +283,42 @@ private:
   template <detail::tree_size>
   friend class decision_tree;
 
-  [[nodiscard]] constexpr std::size_t place_of(std::size_t step, int reading) const noexcept {
-    return step * static_cast<std::size_t>(2 * widest_ + 1) + branch_of(reading);
+  static constexpr std::size_t nowhere = ~std::size_t{0};
+
+  /// That of a reading's own branch among all the links.
+  [[nodiscard]] constexpr std::size_t place_of(std::size_t step, std::int64_t reading) const noexcept {
+    if (widest_ >= 0)
+      return reading < -widest_ || reading > widest_ ? nowhere
+                                                     : step * static_cast<std::size_t>(2 * widest_ + 1) +
+                                                           static_cast<std::size_t>(reading + widest_);
+    const std::int64_t* const end = readings_.begin() + rows_[step].end;
+    const std::int64_t* const found = std::lower_bound(readings_.begin() + rows_[step].first, end, reading);
+    return found == end || *found != reading ? nowhere : static_cast<std::size_t>(found - readings_.begin());
   }
 
-  [[nodiscard]] constexpr int weighings_from(tree_link from) const noexcept {
+  constexpr void fill_counts() {
+    while (has_counts_ && counts_.size() < runs_.size()) counts_.push_back(1);
+  }
+
+  [[nodiscard]] constexpr int weighings_from(std::size_t step) const noexcept {
     int most = 0;
-    for (int reading = -widest_; from.is_step() && reading <= widest_; ++reading)
-      if (const int more = 1 + weighings_from(after(from.step(), reading)); more > most) most = more;
-    return most;
+    for (const tree_link next : branches(step))
+      if (const int more = next.is_step() ? weighings_from(next.step()) : 0; more > most) most = more;
+    return most + 1;
   }
 
   detail::array_for<tree_link, Size.links> links_;
   detail::array_for<std::uint32_t, Size.pans> pan_ends_;  // where the runs of each pan end
   detail::array_for<coin_run, Size.runs> runs_;
+  detail::array_for<std::uint32_t, Size.counts> counts_;     // for each run, once one is not 1
+  detail::array_for<std::int64_t, Size.readings> readings_;  // for each link, unless they are few
+  detail::array_for<detail::branch_row, Size.rows> rows_;    // for each step, likewise
   tree_link root_{tree_link::kind::open, 0};
   int widest_ = 1;
   bool is_open_ended_ = false;
+  bool has_counts_ = counts_.size() != 0;
+  problem rules_;
+  display::offset_is offset_is_ = display::offset_is::exact;
 };
 
 }  // namespace counterfeit

@@ -4,7 +4,10 @@
 #include <cstdint>
 
 #include <counterfeit/model/open_cases.hpp>
+#include <counterfeit/strategy/loaded_scale.hpp>
 #include <counterfeit/strategy/run_pan.hpp>
+#include <counterfeit/support/first_seen.hpp>
+#include <counterfeit/support/random.hpp>
 #include <counterfeit/support/stack.hpp>
 
 namespace counterfeit {
@@ -14,6 +17,19 @@ struct kinded_coin {
   std::uint32_t coin;
   std::uint32_t kind;
 };
+
+namespace detail {
+
+/// Gives coins of one kind different kinds if their loads differ, and returns how many there are then.
+constexpr std::uint32_t part_kinds(stack<kinded_coin>& coins, const std::int32_t* loads) {
+  first_seen kinds;
+  for (kinded_coin& each : coins)
+    each.kind = static_cast<std::uint32_t>(kinds.number_of(
+        scrambled(std::uint64_t{each.kind} << 32U | static_cast<std::uint32_t>(loads[each.coin]))));
+  return static_cast<std::uint32_t>(kinds.size());
+}
+
+}  // namespace detail
 
 /// How things stand after some weighings: which cases are open, and which coins are known to be of one kind.
 struct position {
@@ -32,28 +48,31 @@ struct position {
     return start;
   }
 
-  /// After one more weighing, whose pans are ranges of coins that the cases have.
+  /// After one more weighing. Coins stay of one kind if they have one load.
+  [[nodiscard]] constexpr position after(const case_list& cases, const run_weighing& pans,
+                                         std::int64_t reading) const {
+    position next{{}, coins, 0};
+    detail::loaded_scale{cases.problem()}.with(pans, [&](const std::int32_t* loads) {
+      next.open = model::open_after(
+          open, [&](std::size_t index) { return model::reading_of(cases, index, loads) == reading; });
+      next.kinds = detail::part_kinds(next.coins, loads);
+    });
+    return next;
+  }
+
+  /// The same for two pans that are any ranges of coins.
   [[nodiscard]] constexpr position after(const case_list& cases, const auto& left, const auto& right,
                                          int reading) const {
-    detail::stack<std::int8_t> sides;
-    sides.assign(static_cast<std::size_t>(cases.problem().coins) + 1, 0);
-    for (const coin_number coin : left) sides[static_cast<std::size_t>(coin)] = 1;
-    for (const coin_number coin : right) sides[static_cast<std::size_t>(coin)] = -1;
-
-    const auto is_true_for = [&](std::size_t index) {
-      return model::true_reading(cases, index, sides.begin()) == reading;
+    detail::stack<coin_run> runs;
+    const auto add = [&runs](const auto& pan) {
+      for (const coin_number coin : pan)
+        runs.push_back({static_cast<std::uint32_t>(coin), static_cast<std::uint32_t>(coin)});
+      return runs.size();
     };
-    position next{model::open_after(open, is_true_for), coins, 0};
-
-    detail::stack<std::uint32_t> renumbered;  // from 1, for each old kind on each side
-    renumbered.assign(3 * std::size_t{kinds}, 0);
-    for (kinded_coin& each : next.coins) {
-      std::uint32_t& kind =
-          renumbered[3 * std::size_t{each.kind} + static_cast<std::size_t>(sides[each.coin] + 1)];
-      if (kind == 0) kind = ++next.kinds;
-      each.kind = kind - 1;
-    }
-    return next;
+    const std::size_t on_left = add(left);
+    add(right);
+    return after(cases, {{runs.begin(), runs.begin() + on_left}, {runs.begin() + on_left, runs.end()}},
+                 reading);
   }
 };
 

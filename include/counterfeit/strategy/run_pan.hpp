@@ -13,7 +13,8 @@ struct coin_run {
   std::uint32_t last;
 };
 
-/// The coins in one pan of a strategy, as a range. It refers to the strategy.
+/// The coins in one pan of a strategy, as a range. From bags, it is the range of the numbers that give a coin
+/// or more. It refers to the strategy.
 class run_pan {
 public:
   class iterator {
@@ -45,7 +46,10 @@ public:
     std::uint32_t offset_ = 0;
   };
 
-  constexpr run_pan(const coin_run* first, const coin_run* end) noexcept : first_{first}, end_{end} {}
+  /// `counts` has, for each run, how many coins each of its numbers gives. Without it, they give one.
+  constexpr run_pan(const coin_run* first, const coin_run* end,
+                    const std::uint32_t* counts = nullptr) noexcept
+      : first_{first}, end_{end}, counts_{counts} {}
 
   [[nodiscard]] constexpr iterator begin() const noexcept { return iterator{first_}; }
   [[nodiscard]] constexpr iterator end() const noexcept { return iterator{end_}; }
@@ -57,21 +61,44 @@ public:
       visit(coin_number{run->first}, coin_number{run->last});
   }
 
+  /// The same, as `visit(run, count)`.
+  template <class Visit>
+  constexpr void each_counted_run(Visit visit) const {
+    for (const coin_run* run = first_; run != end_; ++run)
+      visit(*run, counts_ == nullptr ? 1 : counts_[run - first_]);
+  }
+
+  /// How many coins are in it in all.
   [[nodiscard]] constexpr coin_number size() const noexcept {
     coin_number count = 0;
-    for (const coin_run* run = first_; run != end_; ++run) count += run->last - run->first + 1;
+    for (const coin_run* run = first_; run != end_; ++run)
+      count += coin_number{run->last - run->first + 1} * (counts_ == nullptr ? 1 : counts_[run - first_]);
     return count;
   }
 
-  [[nodiscard]] constexpr bool contains(coin_number coin) const noexcept {
+  /// How many coins this number gives.
+  [[nodiscard]] constexpr std::uint32_t count_of(coin_number coin) const noexcept {
     for (const coin_run* run = first_; run != end_; ++run)
-      if (coin >= run->first && coin <= run->last) return true;
-    return false;
+      if (coin >= run->first && coin <= run->last) return counts_ == nullptr ? 1 : counts_[run - first_];
+    return 0;
   }
+  [[nodiscard]] constexpr bool contains(coin_number coin) const noexcept { return count_of(coin) != 0; }
 
 private:
   const coin_run* first_;
   const coin_run* end_;
+  const std::uint32_t* counts_;
+};
+
+/// A weighing on any scale. If there is one pan, it is the left one, and the right is empty.
+struct run_weighing {
+  run_pan left;
+  run_pan right;
+
+  /// What a coin counts for in the sum that the scale sees.
+  [[nodiscard]] constexpr std::int64_t load_of(coin_number coin) const noexcept {
+    return std::int64_t{left.count_of(coin)} - right.count_of(coin);
+  }
 };
 
 }  // namespace counterfeit

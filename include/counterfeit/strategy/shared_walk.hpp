@@ -11,24 +11,22 @@ namespace counterfeit::detail {
 /// there is no fault. The tasks write to different links.
 template <class Helper>
 [[nodiscard]] constexpr bool concludes_soundly(decision_tree<>& tree, tree_link& from, const case_list& cases,
-                                               const model::open_cases& open, const outcome& after,
-                                               Helper& helper) {
+                                               const model::open_cases& open, Helper& helper) {
   strategy_verification checked;
   tree_walk walk{tree, cases, checked};
-  if (!from.is_step() || open.size() < cases_worth_a_thread || !helper.has_idle_thread()) {
-    from = walk.follow(from, open, after);
+  if (!from.is_step() || !tree.has_few_readings() || open.size() < cases_worth_a_thread ||
+      !helper.has_idle_thread()) {
+    from = walk.follow(from, open);
     return checked.passed();
   }
-  stack<model::open_cases> branches;
-  walk.weigh(from.step(), open, after, branches);
+  model::branch_list branches;
+  walk.weigh(from.step(), open, branches);
   stack<bool> is_sound;
-  is_sound.assign(branches.size(), false);
-  helper.each_task(branches.size(), [&](std::size_t at) {
-    const int reading = static_cast<int>(at) - tree.widest_reading();
-    outcome further = after;
-    further.push_back(reading);
+  is_sound.assign(branches.cases.size(), false);
+  helper.each_task(is_sound.size(), [&](std::size_t at) {
+    const std::int64_t reading = branches.readings[at];
     tree_link next = tree.after(from.step(), reading);
-    is_sound[at] = concludes_soundly(tree, next, cases, branches[at], further, helper);
+    is_sound[at] = concludes_soundly(tree, next, cases, branches.cases[at], helper);
     tree.set(from.step(), reading, next);
     return is_sound[at];
   });

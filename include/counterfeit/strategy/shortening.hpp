@@ -7,10 +7,10 @@
 
 #include <counterfeit/problem/easier.hpp>
 #include <counterfeit/strategy/budgets.hpp>
-#include <counterfeit/strategy/search/borrow.hpp>
 #include <counterfeit/strategy/search/ranked_search.hpp>
 #include <counterfeit/strategy/search/volume_search.hpp>
 #include <counterfeit/strategy/too_few.hpp>
+#include <counterfeit/strategy/tree_copy.hpp>
 
 namespace counterfeit {
 
@@ -186,7 +186,7 @@ private:
     const position start = position::at_start(cases);
     shortening search{cases, start, limited.weighings, helper_};
     const tree_attempt found = find(search);
-    if (found.obstacle == obstacle::none) keep(tree_borrower{found.tree, cases_}.tree_for(start_.open));
+    if (found.obstacle == obstacle::none) keep(tree_copy{found.tree, cases_}.tree_for(start_.open));
     return found.obstacle == obstacle::none;
   }
 

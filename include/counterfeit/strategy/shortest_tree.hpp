@@ -18,7 +18,7 @@ template <class Helper = lone_search>
           .find_shortest();
   if (found.obstacle != obstacle::none) return found;
   tree_link root = found.tree.root();
-  if (!detail::concludes_soundly(found.tree, root, cases, start.open, {}, helper))
+  if (!detail::concludes_soundly(found.tree, root, cases, start.open, helper))
     detail::fail("counterfeit: the search made a faulty strategy, which is a bug; please report the problem");
   found.tree.set_root(root);
   return found;

@@ -2,12 +2,12 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <utility>
 
 #include <counterfeit/interface/plan_interface.hpp>
 #include <counterfeit/model/numbering.hpp>
 #include <counterfeit/strategy/decision_tree.hpp>
+#include <counterfeit/strategy/run_on.hpp>
 #include <counterfeit/strategy/walk.hpp>
 
 namespace counterfeit {
@@ -32,21 +32,24 @@ public:
   [[nodiscard]] constexpr int weighings() const noexcept { return weighings_; }
 
   /// Whether these readings need no more weighing.
-  [[nodiscard]] constexpr bool is_finished(const outcome& seen) const { return !tree_.after(seen).is_step(); }
+  [[nodiscard]] constexpr bool is_finished(const readings_view& seen) const {
+    return !tree_.after(seen).is_step();
+  }
 
   /// A pan of the weighing to do after these readings, which must not be finished.
-  [[nodiscard]] constexpr run_pan next_pan(const outcome& seen, side where) const& {
-    const tree_link next = tree_.after(seen);
-    if (!next.is_step()) detail::fail(detail::already_finished);
-    return tree_.pan(next.step(), where);
+  [[nodiscard]] constexpr run_pan next_pan(const readings_view& seen, side where = side::left) const& {
+    return tree_.next_pan(seen, where);
   }
-  void next_pan(const outcome&, side) const&& = delete;  // the pan would outlive the strategy
+  void next_pan(const readings_view&,
+                side = side::left) const&& = delete;  // the pan would outlive the strategy
 
   /// How many of the readings are used on the way through the tree. Any after those come too late.
-  [[nodiscard]] constexpr int readings_used(const outcome& seen) const { return tree_.readings_used(seen); }
+  [[nodiscard]] constexpr int readings_used(const readings_view& seen) const {
+    return tree_.readings_used(seen);
+  }
 
   /// The verdict of one way through the tree, from its first weighing to its end.
-  [[nodiscard]] constexpr verdict decode(const outcome& seen) const {
+  [[nodiscard]] constexpr verdict decode(const readings_view& seen) const {
     const tree_link end = tree_.end_of(seen);
     if (end.to() == tree_link::kind::impossible) return verdict::impossible();
     if (end.to() == tree_link::kind::open)
@@ -58,22 +61,17 @@ public:
 
   /// The same for text such as "LRB", in any spelling that `parse_outcome` reads.
   [[nodiscard]] constexpr verdict decode(const detail::text auto& text) const {
-    return decode(detail::outcome_in(text, asked_.scale));
+    return decode(detail::readings_in(text, asked_.scale));
   }
 
 private:
   /// A bit for each reading that the verdict would not give, lowest for the last.
-  [[nodiscard]] constexpr std::uint64_t wrong_places(const verdict& found, const outcome& seen) const {
+  [[nodiscard]] constexpr std::uint64_t wrong_places(const verdict& found, const readings_view& seen) const {
     std::uint64_t places = 0;
-    tree_link at = tree_.root();
-    for (int index = 0; index < seen.size(); at = tree_.after(at.step(), seen.reading(index++))) {
-      const auto side_of = [&](coin_number coin) {
-        return tree_.pan(at.step(), side::left).contains(coin)    ? 1
-               : tree_.pan(at.step(), side::right).contains(coin) ? -1
-                                                                  : 0;
-      };
-      places = 2 * places + (model::must_be_misread(asked_, found, side_of, seen.reading(index)) ? 1 : 0);
-    }
+    tree_.follow(seen, [&](std::size_t step, std::int64_t reading) {
+      const auto load_of = [&](coin_number coin) { return tree_.weighing(step).load_of(coin); };
+      places = 2 * places + (model::must_be_misread(asked_, found, load_of, reading) ? 1 : 0);
+    });
     return places;
   }
 
@@ -90,24 +88,10 @@ constexpr void each_fault(const strategy<Size>& subject, Report&& report) {
   detail::tree_walk{subject.tree(), cases, report}.run(model::all_open(cases));
 }
 
-/// Proves, by weighing each case, that the pans are equal and that every branch ends in the right verdict.
+/// Proves, by weighing each case, that the pans are allowed and that every branch ends in the right verdict.
 template <detail::tree_size Size>
 [[nodiscard]] constexpr strategy_verification verify(const strategy<Size>& subject) {
   return verify(subject.tree(), case_list::of(subject.problem()));
-}
-
-/// Follows a tree for cases of your own, as `run_on` does a strategy. Returns the answer, or nothing if no
-/// case gives the readings.
-template <detail::tree_size Size, class Scale>
-[[nodiscard]] constexpr std::optional<std::uint32_t> run_on(const decision_tree<Size>& tree, Scale&& scale) {
-  tree_link at = tree.root();
-  while (at.is_step()) {
-    outcome one;
-    one.push_back(scale(tree.pan(at.step(), side::left), tree.pan(at.step(), side::right)));
-    at = tree.after(at.step(), one.reading(0));
-  }
-  if (at.to() != tree_link::kind::answer) return std::nullopt;
-  return static_cast<std::uint32_t>(at.value());
 }
 
 }  // namespace counterfeit

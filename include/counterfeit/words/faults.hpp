@@ -74,6 +74,8 @@ void write_what_is_wrong(auto& out, const branch_fault& found, const auto& names
   if (found.kind == branch_fault_kind::unequal_pans) {
     out << ", the pans are unequal: " << counted(found.left, "coin") << " on the left, " << found.right
         << " on the right";
+  } else if (found.kind == branch_fault_kind::overfull_pans && found.coin != 0) {
+    names.write(out << ", the weighing takes " << found.left << " coins from bag ", found.coin);
   } else if (found.kind == branch_fault_kind::overfull_pans) {
     out << (found.left == found.right ? ", each pan has " : ", a pan has ")
         << (found.left > found.right ? found.left : found.right) << " coins, which is over the pan limit";
@@ -101,7 +103,11 @@ void write_fault(auto& out, const branch_fault& found, const auto& names, scale_
     out << "no fault";
     return;
   }
-  write_outcome(out << (found.after.size() == 0 ? "at the start" : "after "), found.after, scale);
+  out << (found.after.size() == 0 ? "at the start" : "after ");
+  if (found.readings.size() == found.after.size())
+    write_readings(out, found.readings, scale);
+  else
+    write_outcome(out, found.after, scale);  // of a fault that was made by hand
   write_what_is_wrong(out, found, names);
 }
 

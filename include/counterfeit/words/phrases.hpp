@@ -7,6 +7,7 @@
 
 #include <counterfeit/core/outcome.hpp>
 #include <counterfeit/core/verdict.hpp>
+#include <counterfeit/model/display.hpp>
 #include <counterfeit/problem/problem.hpp>
 
 // The words in which the library and the command line both speak.
@@ -109,14 +110,23 @@ void write_problem(auto& out, const problem& asked, std::uint64_t unit = 1) {
                           : "; assumes that the fakes are off by equal amounts");
 }
 
-/// "LRB", or on a difference scale "2,0,-1".
+/// The reading of one weighing, with the comma that it needs after another.
+void write_reading(auto& out, std::int64_t reading, scale_kind scale, bool is_first) {
+  if (scale == scale_kind::balance)
+    out << (reading > 0 ? 'L' : reading < 0 ? 'R' : 'B');
+  else
+    out << (is_first ? "" : ",") << (reading == stray_reading ? "other" : std::to_string(reading));
+}
+
+/// "LRB" on a balance, and else "2,0,-1", for a range of readings.
+void write_readings(auto& out, const auto& readings, scale_kind scale) {
+  for (const std::int64_t& reading : readings)
+    write_reading(out, reading, scale, &reading == &*readings.begin());
+}
+
 void write_outcome(auto& out, const outcome& seen, scale_kind scale) {
-  for (int index = 0; index < seen.size(); ++index) {
-    if (scale == scale_kind::balance)
-      out << std::string_view{"BLR"}[static_cast<std::size_t>(seen[index])];
-    else
-      out << (index == 0 ? "" : ",") << std::to_string(seen.reading(index));
-  }
+  for (int index = 0; index < seen.size(); ++index)
+    write_reading(out, seen.reading(index), scale, index == 0);
 }
 
 /// "; reading 2 was wrong", for each bit that is set.

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <type_traits>
+
+#include <counterfeit/interface/run_on.hpp>
+#include <counterfeit/strategy/decision_tree.hpp>
+
+namespace counterfeit {
+
+namespace detail {
+
+/// What a user's scale gives for a step: a tilt as its reading, and else the number itself.
+template <tree_size Size, class Scale>
+[[nodiscard]] constexpr std::int64_t weigh_on(Scale& scale, const decision_tree<Size>& tree,
+                                              std::size_t step) {
+  constexpr bool takes_two_pans = std::is_invocable_v<Scale&, run_pan, run_pan>;
+  if (takes_two_pans != (tree.pans() == 2))
+    fail(
+        "counterfeit: the scale takes another number of pans than the strategy has; give it one argument for "
+        "each");
+  if constexpr (takes_two_pans) {
+    const auto reading = scale(tree.pan(step, side::left), tree.pan(step, side::right));
+    if constexpr (std::is_same_v<decltype(reading), const tilt>)
+      return outcome{reading}.reading(0);
+    else
+      return static_cast<std::int64_t>(reading);
+  } else {
+    return whole_number_of(scale(tree.pan(step)));
+  }
+}
+
+/// Follows a tree to its end, which it returns, and calls `note(shown)` with each number that the scale
+/// gives.
+template <tree_size Size>
+constexpr tree_link weigh_down(const decision_tree<Size>& tree, auto& scale, auto note) {
+  tree_link at = tree.root();
+  while (at.is_step()) {
+    const std::int64_t shown = weigh_on(scale, tree, at.step());
+    note(shown);
+    at = tree.after(at.step(), tree.reading_of(at.step(), shown));
+  }
+  return at;
+}
+
+}  // namespace detail
+
+/// `run_on` for a strategy, on any scale. For one pan, `scale(pan)` gets a `run_pan`, and returns a whole
+/// number: the reading, or if the problem has an offset, what the display shows.
+template <weighing_procedure Strategy, class Scale>
+requires requires(const Strategy& steps) { steps.tree().root(); }
+[[nodiscard]] constexpr auto run_on(const Strategy& steps, Scale&& scale) {
+  digital_outcome seen;
+  detail::weigh_down(steps.tree(), scale, [&](std::int64_t shown) {
+    if constexpr (std::is_invocable_v<Scale&, run_pan, run_pan>)
+      detail::require_tilt<std::invoke_result_t<Scale&, run_pan, run_pan>>(steps.problem());
+    seen.push_back(shown);
+  });
+  return steps.decode(seen);
+}
+
+/// The same for a tree for cases of your own. Returns the answer, or nothing if no case gives the readings.
+template <detail::tree_size Size, class Scale>
+[[nodiscard]] constexpr std::optional<std::uint32_t> run_on(const decision_tree<Size>& tree, Scale&& scale) {
+  const tree_link end = detail::weigh_down(tree, scale, [](std::int64_t /*shown*/) {});
+  if (end.to() != tree_link::kind::answer) return std::nullopt;
+  return static_cast<std::uint32_t>(end.value());
+}
+
+}  // namespace counterfeit
