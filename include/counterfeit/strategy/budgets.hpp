@@ -14,6 +14,7 @@ class search_budgets {
 public:
   static constexpr std::uint64_t million = 1'000'000;
   static constexpr std::uint64_t first_ranked_tree = 30 * million;
+  static constexpr std::uint64_t many_readings = 300 * million;  ///< once there is a tree
   static constexpr std::uint64_t proof = 10 * million;
 
   constexpr search_budgets(const case_list& cases, const model::open_cases& open)

@@ -23,7 +23,7 @@ namespace counterfeit::detail {
   const auto spend = [&work_left](std::uint64_t work) { work_left -= smaller(work, work_left); };
 
   const bool ranks =
-      cases.size() <= ranked_search::most_cases && (asked.coins <= most_coins_ranked || asked.pan_limit != 0);
+      cases.size() <= most_ranked_cases && (asked.coins <= most_coins_ranked || asked.pan_limit != 0);
   if (ways_in(asked, asked.weighings) <= work_left / least_work_per_way) {
     lone_search helper;
     volume_search search{cases, asked.weighings, helper};
@@ -34,8 +34,7 @@ namespace counterfeit::detail {
   if (ranks) {
     ranked_search search{cases, start, asked.weighings};
     finding found = finding::missed;
-    for (int pass = 0;
-         pass <= ranked_search::last_pass && found == finding::missed && search.work() <= work_left / 2;
+    for (int pass = 0; pass <= last_ranked_pass && found == finding::missed && search.work() <= work_left / 2;
          ++pass)
       found = search.run(asked.weighings, pass, work_left / 2);
     spend(search.work());

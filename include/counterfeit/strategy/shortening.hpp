@@ -28,7 +28,7 @@ namespace detail {
 ///
 /// Most problems meet their counting bound, so the bound gets the first try. After that it gets some tree,
 /// and takes one weighing after another off it, so that only the last try fails.
-template <class Helper>
+template <class Helper, proposer Source = side_proposer>
 class shortening {
 public:
   constexpr shortening(const case_list& cases, const position& start, int most_weighings, Helper& helper)
@@ -48,18 +48,34 @@ public:
     for (bool is_shorter = true; is_shorter && !is_done() && !try_proof();)
       is_shorter = try_by_volume(target(), last_try(target())) || try_harder_problems();
 
+    return std::move(*this).result();
+  }
+
+  /// The same where the readings are many, and volumes say next to nothing.
+  [[nodiscard]] constexpr tree_attempt find_by_ranking() && {
+    if (is_done()) return std::move(*this).result();
+    // The first pass takes the best weighing at each step, so with all the weighings allowed it never goes
+    // back.
+    ranked_ = new ranked_search<Source>{cases_, start_, max_weighings};
+    if (ranked_->run(max_weighings, 0, countless) == finding::found && ranked_->shortest() < best_.weighings)
+      keep_ranked();
+    shorten_by_ranking(ranked_->work() + search_budgets::many_readings, until::proof);
+    return std::move(*this).result();
+  }
+
+private:
+  enum class until : std::uint8_t { any_tree, proof };
+
+  [[nodiscard]] constexpr tree_attempt result() && {
     if (is_in_ranked_memory_) best_.tree = ranked_->tree();
     if (!has_tree() && is_too_large(best_.at_least) && best_.at_least < best_.weighings)
       best_.obstacle = obstacle::too_many_outcomes;
     return std::move(best_);
   }
 
-private:
-  enum class until : std::uint8_t { any_tree, proof };
-
   [[nodiscard]] constexpr bool has_tree() const noexcept { return best_.obstacle == obstacle::none; }
   [[nodiscard]] constexpr bool is_too_large(int weighings) const {
-    return ways_through(cases_, start_.open, weighings) > max_listed_cases;
+    return ways_through(cases_, start_.open, weighings) > most_outcomes_;
   }
   [[nodiscard]] constexpr bool is_done() const {
     return best_.at_least >= best_.weighings || is_too_large(best_.at_least);
@@ -68,7 +84,7 @@ private:
   /// The length to try for next: one less than the best so far.
   [[nodiscard]] constexpr int target() const {
     int weighings = best_.weighings - 1;
-    while (is_too_large(weighings)) --weighings;
+    while (cases_.has_few_readings() && is_too_large(weighings)) --weighings;
     return weighings;
   }
 
@@ -140,8 +156,8 @@ private:
     return search_by_volume(weighings, budget) == finding::found;
   }
 
-  constexpr ranked_search& ranked() {
-    if (ranked_ == nullptr) ranked_ = new ranked_search{cases_, start_, target()};
+  constexpr ranked_search<Source>& ranked() {
+    if (ranked_ == nullptr) ranked_ = new ranked_search<Source>{cases_, start_, target()};
     return *ranked_;
   }
 
@@ -152,8 +168,8 @@ private:
   }
 
   constexpr void shorten_by_ranking(std::uint64_t budget, until goal) {
-    if (start_.open.size() > ranked_search::most_cases) return;
-    for (int pass = 0; pass <= ranked_search::last_pass && !is_done() && ranked().work() <= budget;) {
+    if (start_.open.size() > most_ranked_cases && cases_.has_few_readings()) return;
+    for (int pass = 0; pass <= last_ranked_pass && !is_done() && ranked().work() <= budget;) {
       const finding found = ranked().run(target(), pass, budget);
       if (found == finding::missed) ++pass;
       if (found == finding::none_exists) best_.at_least = target() + 1;
@@ -217,13 +233,14 @@ private:
   const position& start_;
   Helper& helper_;
   search_budgets budgets_;
+  std::uint64_t most_outcomes_ = instrument_of(cases_.problem().scale).most_outcomes;
   // Until there is a tree, its weighings are one past the limit.
   tree_attempt best_{obstacle::search_gave_up, {}, 0, 0};
   std::uint64_t work_of_best_ = 0;
   std::uint64_t failed_budgets_[max_weighings + 1]{};  // of the search by volume, for each length
   bool has_borrowed_ = false;
-  ranked_search* ranked_ = nullptr;   // made when it is needed; `unique_ptr` is not constexpr in C++20
-  bool is_in_ranked_memory_ = false;  // the best tree is, and has not been written out
+  ranked_search<Source>* ranked_ = nullptr;  // made when it is needed; `unique_ptr` is not constexpr in C++20
+  bool is_in_ranked_memory_ = false;         // the best tree is, and has not been written out
 };
 
 }  // namespace detail

@@ -29,12 +29,13 @@ namespace detail {
   using detail::ranked_search;
   if (weighings < detail::volume_bound(cases, start.open)) return true;
   // The searches keep volumes in numbers that have room only for a tree that could be written out.
-  if (detail::ways_through(cases, start.open, weighings) > max_listed_cases) return false;
+  if (!cases.has_few_readings() || detail::ways_through(cases, start.open, weighings) > max_listed_cases)
+    return false;
   if (detail::is_hopeless_at_first(cases, start, weighings, budget)) return true;
-  return start.open.size() <= ranked_search::most_cases &&
+  return start.open.size() <= detail::most_ranked_cases &&
          ranked_search{cases, cases.is_of_problem() ? start : detail::with_alike_joined(cases, start),
                        weighings}
-                 .run(weighings, ranked_search::last_pass, budget) == detail::finding::none_exists;
+                 .run(weighings, detail::last_ranked_pass, budget) == detail::finding::none_exists;
 }
 
 }  // namespace counterfeit

@@ -5,14 +5,14 @@
 #include <counterfeit/strategy/decision_tree.hpp>
 #include <counterfeit/strategy/position.hpp>
 
-// From the sides of the suspects to a step of a tree.
+// From the loads of the suspects to a step of a tree.
 
 namespace counterfeit::detail {
 
 /// Adds the runs of one pan to a tree: the suspects on that side, and the lowest `fillers` coins that are no
 /// suspects. The reference coin is the last to be taken.
-constexpr void add_pan(decision_tree<>& tree, const stack<kinded_coin>& suspects, const std::int8_t* sides,
-                       int side, std::uint32_t fillers, std::uint32_t coins) {
+constexpr void add_pan(decision_tree<>& tree, const stack<kinded_coin>& suspects, const auto* sides, int side,
+                       std::uint32_t fillers, std::uint32_t coins) {
   if (fillers > coins - suspects.size()) {
     tree.add_run({reference_coin, reference_coin});
     --fillers;
@@ -36,14 +36,25 @@ constexpr void add_pan(decision_tree<>& tree, const stack<kinded_coin>& suspects
   if (run.last != 0) tree.add_run(run);
 }
 
-/// Adds a step to a tree. The suspects are in rising order, and `sides` goes by coin. The left pan has
-/// `surplus` more of them, so as many genuine coins go on the right, unless the pans may be uneven.
-constexpr tree_link add_step(decision_tree<>& tree, const stack<kinded_coin>& suspects,
-                             const std::int8_t* sides, std::uint32_t surplus, const problem& rules) {
+/// The same for counts from bags.
+constexpr void add_counts(decision_tree<>& tree, const stack<kinded_coin>& suspects, const auto* counts) {
+  for (const kinded_coin *first = suspects.begin(), *end = first; first != suspects.end(); first = end) {
+    for (++end;
+         end != suspects.end() && end->coin == end[-1].coin + 1 && counts[end->coin] == counts[first->coin];)
+      ++end;
+    if (counts[first->coin] != 0)
+      tree.add_run({first->coin, end[-1].coin}, static_cast<std::uint32_t>(counts[first->coin]));
+  }
+}
+
+/// Adds a step to a tree. The suspects are in rising order, and `loads` goes by coin. The left pan has
+/// `surplus` more of them, so as many genuine coins go on the right, if the pans must be even.
+constexpr tree_link add_step(decision_tree<>& tree, const stack<kinded_coin>& suspects, const auto* loads,
+                             std::uint32_t surplus, const problem& rules) {
   const auto coins = static_cast<std::uint32_t>(rules.coins);
-  add_pan(tree, suspects, sides, 1, 0, coins);
+  rules.bag_size == 1 ? add_pan(tree, suspects, loads, 1, 0, coins) : add_counts(tree, suspects, loads);
   tree.end_left_pan();
-  add_pan(tree, suspects, sides, -1, rules.uneven_pans ? 0 : surplus, coins);
+  add_pan(tree, suspects, loads, -1, surplus != 0 && rules.needs_even_pans() ? surplus : 0, coins);
   return tree.end_right_pan();
 }
 

@@ -32,7 +32,12 @@ public:
     return volumes_.is_bound_with(weighings - 1);
   }
 
-  /// The space for a step with this many weighings left, itself included, with every coin off the scale.
+  /// The space for a step with this many weighings left, itself included.
+  [[nodiscard]] constexpr step_space& operator[](int weighings) noexcept {
+    return steps_[static_cast<std::size_t>(weighings)];
+  }
+
+  /// The same, made ready for a position, with every coin off the scale.
   constexpr step_space& enter(const position_view& now, int weighings) {
     step_space& here = steps_[static_cast<std::size_t>(weighings)];
     here.weighing.start(cases_, now, volumes_.rule_for(now.open, weighings - 1), scratch_.begin());
