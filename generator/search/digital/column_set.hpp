@@ -6,9 +6,9 @@
 
 #include <counterfeit/model/cases.hpp>
 #include <counterfeit/support/random.hpp>
+#include <counterfeit/support/sum_counts.hpp>
 
 #include "search/digital/columns.hpp"
-#include "search/digital/sum_counts.hpp"
 
 namespace counterfeit::generator {
 
@@ -119,7 +119,7 @@ private:
   problem asked_;
   std::vector<std::uint64_t> factors_;
   std::vector<std::uint64_t> loads_;
-  sum_counts counts_;
+  detail::sum_counts counts_;
   std::vector<std::uint64_t> partial_sums_;  // the keys of the cases that can take one more fake
 };
 

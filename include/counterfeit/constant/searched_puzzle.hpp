@@ -56,7 +56,7 @@ struct puzzle_outline {
 [[nodiscard]] constexpr puzzle_outline outline_of_puzzle(std::string_view text, const problem& rules) {
   const auto [error, read] = try_parse_puzzle(text);
   if (!error.is_none() || read.cases() > most_cases_while_compiling) return {error};
-  if (rules.has_one_pan()) return {{}, obstacle::needs_two_pans};
+
   puzzle_outline found{{}, obstacle_in(read, rules), static_cast<std::size_t>(read.coins()), read.answers()};
   for (std::size_t answer = 0; answer != read.answers(); ++answer)
     found.letters += read.text_of(answer).size();

@@ -24,13 +24,13 @@ struct searched_strategy {
   decision_tree<room> tree{};
 
   [[nodiscard]] static constexpr searched_strategy of(const problem& asked, const decision_tree<>& found) {
-    if (found.size().links > room.links || found.size().runs > room.runs) return {};
+    if (found.size().links > room.links || found.size().runs > room.runs || found.size().rows > room.rows)
+      return {};
     return {counterfeit::obstacle::none, asked, decision_tree<room>{found}};
   }
 };
 
 [[nodiscard]] constexpr searched_strategy search_while_compiling(const problem& asked) {
-  if (asked.has_one_pan()) return {obstacle::needs_two_pans};
   const problem largest = asked.coins != 0 || out_of_range_in(asked) != obstacle::none
                               ? asked
                               : asked.with_coins(counting_capacity(asked));

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include <counterfeit/model/cases.hpp>
+#include <counterfeit/model/display.hpp>
 #include <counterfeit/model/numbering.hpp>
 #include <counterfeit/model/scale.hpp>
 #include <counterfeit/problem/obstacle.hpp>
@@ -35,6 +36,7 @@ public:
     detail::refuse(out_of_range_in(rules));
     if (rules.coins == 0) detail::fail("counterfeit: the cases have no coins; set .coins");
     if (rules.coins > max_listed_cases) detail::refuse(obstacle::too_many_cases);
+    if (!display::can_show_any(rules)) detail::refuse(obstacle::display_too_large);
   }
 
   /// All the cases of a problem. Two have one answer if they need not be told apart.
@@ -85,9 +87,12 @@ public:
     return reach;
   }
 
-  [[nodiscard]] static constexpr obstacle obstacle_to_case(const counterfeit::problem& /*rules*/,
+  [[nodiscard]] static constexpr obstacle obstacle_to_case(const counterfeit::problem& rules,
                                                            const coin_offset* fakes,
                                                            std::size_t count) noexcept {
+    for (std::size_t at = 0; rules.offset != 0 && at < count; ++at)
+      if (!display::can_show_any(rules, static_cast<std::uint64_t>(reach_of(fakes + at, 1))))
+        return obstacle::display_too_large;
     return reach_of(fakes, count) > largest_reach ? obstacle::case_too_heavy : obstacle::none;
   }
 

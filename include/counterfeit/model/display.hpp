@@ -58,6 +58,14 @@ public:
     return detail::capped_product(coins_on_pan, each) <= static_cast<std::uint64_t>(max_display);
   }
 
+  /// The same for every weighing that a problem allows.
+  [[nodiscard]] static constexpr bool can_show_any(const problem& asked, std::uint64_t offsets = 1) noexcept {
+    return !asked.has_display() ||
+           can_show(asked,
+                    detail::smaller(detail::capped_product(asked.coins, asked.bag_size), asked.most_on_pan()),
+                    offsets);
+  }
+
   [[nodiscard]] constexpr display_band band_of(std::int64_t reading) const noexcept {
     const std::int64_t ideal = genuine_ + reading * offset_;
     return {is_least_ && reading < 0 ? lightest() : ideal - slack_, ideal,

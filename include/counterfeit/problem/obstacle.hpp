@@ -25,7 +25,7 @@
   entry(too_many_cases, "the problem has more than 16,777,216 cases; lower .coins or .fakes")                  \
   entry(needs_stock, "plans for two fakes are opt-in; include <counterfeit/two_fakes.hpp>, and give make_plan its two_fake_stock") \
   entry(needs_search, "no plan is stored for so many coins or fakes, or for unequal ones; have `counterfeit generate` search for one") \
-  entry(too_many_outcomes, "a strategy has at most 16,777,216 outcomes; lower .coins, .fakes or the wrong readings, or use a plan") \
+  entry(too_many_outcomes, "a strategy has at most 16,777,216 outcomes, and on a digital scale 2,097,152; lower .coins, .fakes or the wrong readings, or use a plan") \
   entry(search_gave_up, "the search found no strategy; allow more weighings or fewer coins, and see that no two answers look alike")                  \
   entry(too_large_to_compile, "this strategy is too large to search for while compiling; call make_strategy at run time, or use a header from `counterfeit generate --adaptive` or `--puzzle`") \
   entry(unequal_unsupported, "unequal fakes are supported on a balance, and up to 3; change .scale or .fakes, or leave out .unequal") \
@@ -40,8 +40,8 @@
   entry(bag_size_out_of_range, "the bag size is out of range; set .bag_size from 1 to 100000")                 \
   entry(no_room_on_pan, "the tolerance and the resolution could hide a fake even when it is alone on the pan; use a finer scale") \
   entry(display_too_large, "the display would pass 2^61; give the weights in a larger unit, or set .pan_limit") \
-  entry(needs_two_pans, "this takes a scale with two pans; for a digital one, use plan_for or make_digital_plan, or `counterfeit generate`") \
-  entry(digital_needs_search, "on a digital scale the library has plans for one fake and no wrong readings; have `counterfeit generate` search for others")
+  entry(needs_two_pans, "this takes a scale with two pans; for a digital one, use plan_for, make_digital_plan or a strategy, or `counterfeit generate`") \
+  entry(digital_needs_search, "on a digital scale the library has plans for one fake and no wrong readings; use a strategy, or have `counterfeit generate` search for others")
 // clang-format on
 
 namespace counterfeit {

@@ -74,9 +74,11 @@ constexpr void reduce(std::span<const std::int32_t> weights, const problem& rule
     const std::span<const std::int32_t> weights = asked.weights_of(index);
     if (rules.uneven_pans && *std::min_element(weights.begin(), weights.end()) <= 0)
       return obstacle::uneven_pans_need_weights;
-    if (asked.coins() <= case_list::largest_reach / case_list::largest_offset) continue;
+    if (asked.coins() <= case_list::largest_reach / case_list::largest_offset && !rules.has_display())
+      continue;
     detail::reduce(weights, rules, offsets);
-    if (const obstacle found = case_list::obstacle_to_case(rules, offsets.begin(), offsets.size());
+    if (const obstacle found =
+            case_list::obstacle_to_case(rules.with_coins(asked.coins()), offsets.begin(), offsets.size());
         found != obstacle::none)
       return found;
   }

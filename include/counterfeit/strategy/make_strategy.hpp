@@ -56,7 +56,7 @@ template <class Helper>
 template <class Helper = lone_search>
 [[nodiscard]] constexpr strategy_attempt try_make_strategy(const problem& asked, Helper&& helper = {}) {
   if (const obstacle found = out_of_range_in(asked); found != obstacle::none) return {found, {}};
-  if (const obstacle found = obstacle_to_equal_pans(asked); found != obstacle::none) return {found, {}};
+  if (asked.uneven_pans) return {obstacle::uneven_pans_need_weights, {}};
   if (asked.coins != 0) return detail::strategy_for_coins(asked, helper);
   if (asked.weighings == 0) return {obstacle::no_size, {}};
   return detail::strategy_for_weighings(asked, helper);

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
 #include <cstdint>
 
 #include <counterfeit/model/bounds.hpp>
 #include <counterfeit/model/open_cases.hpp>
+#include <counterfeit/support/slice.hpp>
 
 // What no strategy can beat, by counting. docs/mathematics.md has the reasoning.
 
@@ -11,9 +14,15 @@ namespace counterfeit {
 
 namespace detail {
 
+/// About how many branches a step has on a scale that errs, if that cannot be told from the cases.
+[[nodiscard]] constexpr std::uint64_t usual_branches(const problem& asked, std::uint64_t cases) noexcept {
+  return 1 + smaller(std::uint64_t{asked.bag_size} + 1, cases < 2 ? 2 : cases);
+}
+
 /// How many ways the cases of a problem can go through this many weighings, with wrong readings too.
 [[nodiscard]] constexpr std::uint64_t ways_in(const problem& asked, int weighings) noexcept {
-  return capped_product(case_count(asked), model::misreadings(weighings, asked.errors()).count());
+  return capped_product(case_count(asked),
+                        volume_of(weighings, usual_branches(asked, case_count(asked)), asked.errors()));
 }
 
 }  // namespace detail
@@ -21,11 +30,13 @@ namespace detail {
 /// What rules out a strategy for `asked.coins` coins before any search.
 [[nodiscard]] constexpr obstacle obstacle_to_strategy(const problem& asked) noexcept {
   if (const obstacle found = out_of_range_in(asked); found != obstacle::none) return found;
-  if (const obstacle found = obstacle_to_equal_pans(asked); found != obstacle::none) return found;
+  if (asked.uneven_pans) return obstacle::uneven_pans_need_weights;
   if (!is_solvable(asked)) return obstacle::too_few_coins;
+  if (!display::can_show_any(asked)) return obstacle::display_too_large;
   const int least = counting_bound(asked);
   if (asked.weighings != 0 && least > asked.weighings) return obstacle::too_many_coins;
-  if (detail::ways_in(asked, least) > max_listed_cases) return obstacle::too_many_outcomes;
+  if (detail::ways_in(asked, least) > instrument_of(asked.scale).most_outcomes)
+    return obstacle::too_many_outcomes;
   return least > max_weighings ? obstacle::past_max_weighings : obstacle::none;
 }
 
@@ -35,13 +46,35 @@ namespace detail {
 [[nodiscard]] constexpr std::uint64_t ways_through(const case_list& cases, const model::open_cases& open,
                                                    int weighings) {
   if (cases.problem().errors() == 0) return open.size();
+  const std::uint64_t branches = cases.has_few_readings()
+                                     ? 2 * static_cast<std::uint64_t>(cases.widest_reading()) + 1
+                                     : usual_branches(cases.problem(), cases.size());
   std::uint64_t of_each[max_wrong_readings + 1]{};
   for (int spare = 0; spare <= cases.problem().errors(); ++spare)
-    of_each[spare] =
-        choices{static_cast<std::uint64_t>(weighings), 2 * model::widest_reading(cases), 0, spare}.count();
+    of_each[spare] = volume_of(weighings, branches, spare);
   std::uint64_t ways = 0;
   for (const model::open_case each : open) ways = capped_sum(ways, of_each[each.spare]);
   return ways;
+}
+
+/// The most true readings that one weighing can have.
+[[nodiscard]] constexpr std::uint64_t most_readings(const case_list& cases) noexcept {
+  const problem& rules = cases.problem();
+  if (rules.pans() == 2) return 2 * static_cast<std::uint64_t>(cases.largest_reading()) + 1;
+  std::uint64_t most[2]{};  // above 0, and below it
+  for (std::size_t index = 0; index != cases.size(); ++index) {
+    std::uint64_t sums[2]{};
+    std::uint64_t largest = 0;
+    for (const coin_offset each :
+         slice<const coin_offset>{cases.fakes_of(index), cases.fakes_of(index + 1)}) {
+      const auto size = static_cast<std::uint64_t>(each.offset < 0 ? -each.offset : each.offset);
+      sums[each.offset < 0 ? 1 : 0] += size * rules.bag_size;
+      largest = size > largest ? size : largest;
+    }
+    for (int way = 0; way != 2; ++way)
+      most[way] = std::max(most[way], smaller(sums[way], capped_product(largest, rules.most_on_pan())));
+  }
+  return most[0] + most[1] + 1;
 }
 
 /// Whether no reading has told anything yet.
@@ -54,7 +87,8 @@ namespace detail {
 /// The fewest weighings whose outcomes have room for the open cases; `max_weighings + 1` stands for any more.
 [[nodiscard]] constexpr int volume_bound(const case_list& cases, const model::open_cases& open) {
   if (model::standing_of(cases, open) != model::standing::undecided) return 0;
-  if (cases.problem().pan_limit != 0 && cases.is_of_problem() && is_untouched(cases, open))
+  if ((cases.problem().pan_limit != 0 || !cases.has_few_readings()) && cases.is_of_problem() &&
+      is_untouched(cases, open))
     return counting_bound(cases.problem());
   std::uint64_t answers[max_wrong_readings + 1]{};  // that can be the verdict, by their corrections left
   std::uint64_t candidates = 0;
@@ -68,7 +102,7 @@ namespace detail {
     ++candidates;
   }
   if (candidates == 1) return 1;
-  const std::uint64_t readings = 2 * static_cast<std::uint64_t>(cases.largest_reading()) + 1;
+  const std::uint64_t readings = most_readings(cases);
   return weighings_with_room(cases.problem(), readings, [&](int weighings) {
     std::uint64_t volume = 0;
     for (int left = 0; left <= cases.problem().correct_errors; ++left)
