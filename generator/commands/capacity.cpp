@@ -41,8 +41,6 @@ void write_capacities(sink& out, request wanted) {
 exit_status run(const capacity_settings& given) {
   const problem asked = given.subject.problem.over();
   require_writable(given.output);
-  if (given.exhaustive && asked.has_one_pan())
-    refuse("--exhaustive tries the plans of a balance; leave out --scale digital");
   if (given.exhaustive) {
     write_to(given.output, [&](sink& out) {
       const coin_number most = most_coins_of_any_plan(asked);

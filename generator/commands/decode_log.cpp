@@ -3,7 +3,7 @@
 #include "planning/impossible.hpp"
 #include "planning/logs.hpp"
 #include "planning/still_possible.hpp"
-#include "subject/digital/displays.hpp"
+#include "subject/gauge.hpp"
 #include "subject/words.hpp"
 #include "system/destination.hpp"
 #include "system/warning.hpp"
@@ -52,10 +52,13 @@ exit_status decode_log(const std::string& path, const subject_options& given, bo
   still_possible open{log.posed, {}};
   std::string misfit;  // of the first display that no case gives
   for (std::size_t number = 1; const listed_weighing& made : log.weighings) {
-    const shown_weighing shown{number++, coins_on_pan(made), made.shown.value_or(0)};
-    if (made.shown && misfit.empty()) misfit = misfit_words(log.posed, shown, open.readings_in(made));
-    if (const std::string doubt = made.shown ? doubt_words(log.posed, shown) : ""; !doubt.empty())
-      warn("{}", doubt);
+    const shown_weighing shown{number++, log.posed.display_with(made.pans().left.size()),
+                               made.shown.value_or(0)};
+    const bool may_misfit = made.shown && misfit.empty();
+    const judgement said = gauge_of(log.posed.asked)
+                               .judge(log.posed, shown, may_misfit ? open.readings_in(made) : reading_list{});
+    misfit += said.misfit;
+    if (!said.doubt.empty()) warn("{}", said.doubt);
     open.add_for_good({made, log.posed.reading_in(made)});
   }
   write_to(output, [&](sink& out) { (json ? write_json_answer : write_text_answer)(out, log, open); });

@@ -6,7 +6,6 @@
 #include "base/failure.hpp"
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
-#include "subject/digital/displays.hpp"
 #include "subject/step_words.hpp"
 #include "subject/words.hpp"
 #include "system/warning.hpp"
@@ -16,17 +15,34 @@
 namespace counterfeit::generator {
 
 void decoder::answer(std::string_view text, std::size_t line) {
-  if (subject_.digital() != nullptr) return answer_displays(text, line);
-  const parsed_outcome parsed = parse_outcome(text.data(), text.size(), weighings_, asked_.scale);
-  if (line != 0 && parsed.readings == 0 && trimmed(text).empty() && subject_.weighings() != 0) return;
-  if (parsed.error != text_error::none) refuse_outcome(line, mistake_in(trimmed(text), parsed));
-  if (plan_ == nullptr) return follow(as_list(parsed.value), text, line);
+  if (plan_ != nullptr && !style_.explain && answer_by_matrix(text, line)) return;
+  if (line != 0 && trimmed(text).empty() && weighings_ != 0) return;
+  const std::vector<std::int64_t> shown = outcome_in(text, line);
+  const reading_list seen = subject_.readings_of(shown);
+  const bool were_all_possible = all_possible_;
+  // The readings may end before their way through a tree does, but not after it.
+  if (const std::optional<listed_weighing> next = subject_.next(seen)) {
+    write_next(*next);
+  } else {
+    const conclusion found = subject_.decode(seen);
+    if (seen.size() < shown.size() && !found.is_impossible())
+      refuse_outcome(line,
+                     fmt::format("the outcome {} has {}, but that way through the strategy ends after {}",
+                                 cited(trimmed(text)), counted(shown.size(), "reading"), seen.size()));
+    write_verdict(seen, found);
+  }
+  if (were_all_possible) examine(shown, seen);
+}
 
+/// The quick way, for millions of outcomes. It leaves any that has a mistake to the other.
+bool decoder::answer_by_matrix(std::string_view text, std::size_t line) {
+  const parsed_outcome parsed = parse_outcome(text.data(), text.size(), weighings_, asked_.scale);
+  if (parsed.error != text_error::none) return false;
   // An index pays for itself only over many outcomes.
   if (line != 0 && !index_ && plan_->plan.held() == runtime_plan::kind::matrix) index_.emplace(plan_->plan);
   const imbalance& readings = parsed.value.readings();
-  write_verdict(style_.explain ? as_list(parsed.value) : reading_list{},
-                conclusion::of(index_ ? index_->verdict_of(readings) : plan_->plan.verdict_of(readings)));
+  write_verdict({}, conclusion::of(index_ ? index_->verdict_of(readings) : plan_->plan.verdict_of(readings)));
+  return true;
 }
 
 void decoder::refuse_outcome(std::size_t line, const std::string& message) {
@@ -35,64 +51,33 @@ void decoder::refuse_outcome(std::size_t line, const std::string& message) {
   refuse_line(line, "{}", message);
 }
 
-std::string decoder::mistake_in(std::string_view text, const parsed_outcome& parsed) const {
-  const bool balance = asked_.scale == scale_kind::balance;
-  if (parsed.error == text_error::wrong_length)
-    return fmt::format(
-        "the outcome {} has {}, but the {} has {}{}", cited(text), counted(parsed.readings, "reading"),
-        subject_.is_fixed() ? "plan" : "strategy", counted(subject_.weighings(), "weighing"),
-        balance                ? ""
-        : asked_.has_display() ? "; put commas between the numbers, and a point before decimals"
-                               : "; put commas between the readings");
-  return wrong_letter_words(text, parsed, asked_.scale);
-}
-
-void decoder::answer_displays(std::string_view text, std::size_t line) {
-  if (line != 0 && trimmed(text).empty() && subject_.weighings() != 0) return;
-  std::vector<std::int64_t> shown;
+std::vector<std::int64_t> decoder::outcome_in(std::string_view text, std::size_t line) {
   try {
-    shown = parse_displays(text, asked_);
+    std::vector<std::int64_t> shown = gauge_of(asked_).outcome_in(text, asked_);
+    if (subject_.is_fixed() ? std::ssize(shown) != weighings_ : shown.size() > max_weighings)
+      refuse("the outcome {} has {}, but the {} has {}{}", cited(trimmed(text)),
+             counted(shown.size(), "reading"), subject_.is_fixed() ? "plan" : "strategy",
+             counted(weighings_, "weighing"), phrases_for(subject_.question()).parting);
+    return shown;
   } catch (const failure& error) {
     refuse_outcome(line, error.what());
   }
-  if (subject_.is_fixed() ? std::ssize(shown) != subject_.weighings() : shown.size() > max_weighings)
-    refuse_outcome(line, mistake_in(trimmed(text), {{}, text_error::wrong_length, 0, shown.size()}));
-  const reading_list seen = subject_.digital()->readings_of(shown);
-  const bool were_all_possible = all_possible_;
-  follow(seen, text, line);
-  if (were_all_possible) examine(shown, seen);
 }
 
 /// Finds the first display that fits no case, and warns once of one that is far off.
 void decoder::examine(const std::vector<std::int64_t>& shown, const reading_list& seen) {
-  const digital_procedure& steps = *subject_.digital();
-  for (reading_list before;
-       first_misfit_.empty() && before.size() != seen.size() && !steps.is_finished(before);
+  for (reading_list before; first_misfit_.empty() && before.size() != seen.size();
        before.push_back(seen[before.size()])) {
-    const shown_weighing made{before.size() + 1, steps.coins_after(before), shown[before.size()]};
-    if (!all_possible_) first_misfit_ = misfit_words(steps.question, made, steps.branches_after(before));
-    const std::string doubt = doubt_words(steps.question, made);
-    if (!doubt.empty() && !std::exchange(has_doubted_, true)) warn("{}", doubt);
+    const judgement said = gauge_of(asked_).judge(
+        subject_.question(), {before.size() + 1, subject_.display_after(before), shown[before.size()]},
+        all_possible_ ? reading_list{} : subject_.branches_after(before));
+    first_misfit_ = said.misfit;
+    if (!said.doubt.empty() && !std::exchange(has_doubted_, true)) warn("{}", said.doubt);
   }
 }
 
-/// The readings may end before their way through the tree does, but not after it.
-void decoder::follow(const reading_list& seen, std::string_view text, std::size_t line) {
-  if (!subject_.is_fixed())
-    if (const std::optional<listed_weighing> next = subject_.next(seen)) return write_next(*next);
-  const reading_list used{seen.begin(), seen.begin() + subject_.readings_used(seen)};
-  const conclusion found = subject_.decode(used);
-  if (used.size() < seen.size() && !found.is_impossible())
-    refuse_outcome(line, fmt::format("the outcome {} has {}, but that way through the strategy ends after {}",
-                                     cited(trimmed(text)), counted(seen.size(), "reading"), used.size()));
-  write_verdict(seen, found);
-}
-
 void decoder::write_next(const listed_weighing& next) {
-  if (!style_.json)
-    return out_.print("undecided; next, weigh {}\n",
-                      weighing_words(subject_, next) +
-                          (asked_.has_one_pan() ? " (" + total_words(subject_.question(), next) + ')' : ""));
+  if (!style_.json) return out_.print("undecided; next, weigh {}\n", step_words(subject_, next));
   write_json_undecided(out_ << '{', subject_.question());
   write_json_pans(out_ << R"(, "next": {)", next, asked_);
   out_ << "}}\n";

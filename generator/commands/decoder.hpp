@@ -34,20 +34,19 @@ public:
 
 private:
   [[noreturn]] void refuse_outcome(std::size_t line, const std::string& message);
-  [[nodiscard]] std::string mistake_in(std::string_view text, const parsed_outcome& parsed) const;
-  void answer_displays(std::string_view text, std::size_t line);
+  [[nodiscard]] bool answer_by_matrix(std::string_view text, std::size_t line);
+  [[nodiscard]] std::vector<std::int64_t> outcome_in(std::string_view text, std::size_t line);
   void examine(const std::vector<std::int64_t>& shown, const reading_list& seen);
-  void follow(const reading_list& seen, std::string_view text, std::size_t line);
   void write_next(const listed_weighing& next);
   void write_verdict(const reading_list& seen, const conclusion& found);
 
   sink& out_;
   answer_style style_;
   const procedure& subject_;
-  const named_plan* plan_ = subject_.plan();
+  const named_plan* plan_ = subject_.matrix();
   const problem& asked_ = subject_.problem();
   const coin_names& names_ = subject_.names();
-  int weighings_ = plan_ != nullptr ? subject_.weighings() : any_number_of_weighings;
+  int weighings_ = subject_.weighings();
   std::optional<indexed<runtime_plan>> index_;
   bool all_possible_ = true;
   bool has_doubted_ = false;

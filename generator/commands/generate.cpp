@@ -21,7 +21,7 @@ struct generate_settings {
 
 /// Whether the table can fit, going by the fewest weighings that the answer may have.
 bool has_room_for_table(const request& wanted) {
-  if (wanted.asked.has_one_pan()) return case_count(wanted.asked) <= max_digital_header_cases;
+  if (wanted.asked.has_one_pan()) return case_count(wanted.asked) <= max_banded_cases;
   const int weighings = method_for(wanted).bound(wanted.asked);
   return weighings <= max_weighings && model::table_size(wanted.asked, weighings) <= max_table_entries;
 }
@@ -46,10 +46,8 @@ void generate_procedure(const generate_settings& given) {
   const header_options options{given.language,
                                given.name.value_or(fmt::format("coins{}", subject.problem().coins)), flags};
   write_to(given.output, [&](sink& out) {
-    if (subject.plan() != nullptr)
-      write_plan_header(out, *subject.plan(), options);
-    else if (subject.digital() != nullptr)
-      write_digital_header(out, subject, options);
+    if (subject.matrix() != nullptr)
+      write_plan_header(out, *subject.matrix(), options);
     else
       write_strategy_header(out, subject, options);
   });

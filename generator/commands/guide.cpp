@@ -2,12 +2,10 @@
 #include <optional>
 
 #include "base/ascii.hpp"
-#include "base/decimal.hpp"
 #include "base/unicode.hpp"
 #include "commands/shared_options.hpp"
 #include "planning/impossible.hpp"
 #include "planning/still_possible.hpp"
-#include "subject/digital/displays.hpp"
 #include "subject/step_words.hpp"
 #include "subject/words.hpp"
 #include "system/destination.hpp"
@@ -34,8 +32,7 @@ public:
 
   exit_status run() {
     out_.print("{}.\n{}.\n", subject_.question().words(), subject_.size_words());
-    if (scale() == scale_kind::digital && !subject_.problem().has_display())
-      out_.print("Here {}.\n", branch_legend(subject_.question()));
+    if (phrases_.needs_legend) out_.print("Here {}.\n", phrases_.legend);
     for (;;) {
       if (open_.count() <= 1) return conclude(open_.settled());
       const std::optional<listed_weighing> next = subject_.next(readings());
@@ -49,78 +46,42 @@ public:
   }
 
 private:
-  struct answer {
-    std::int64_t reading;
-    std::int64_t shown = 0;  ///< on a digital scale
-  };
-
-  [[nodiscard]] scale_kind scale() const { return subject_.problem().scale; }
-  [[nodiscard]] int done() const { return static_cast<int>(answers_.size()); }
+  [[nodiscard]] int done() const { return static_cast<int>(shown_.size()); }
   [[nodiscard]] std::string_view at_most() const { return subject_.is_fixed() ? "" : "at most "; }
-
-  [[nodiscard]] std::string_view prompt() const {
-    if (scale() == scale_kind::balance) return "Which pan went down? [l]eft, [r]ight, [b]alanced";
-    if (scale() == scale_kind::difference) return "What does it read, left minus right?";
-    return subject_.problem().has_display() ? "What does the display show?" : "What is the reading?";
-  }
-
-  [[nodiscard]] reading_list readings() const {
-    reading_list all;
-    for (const answer& each : answers_) all.push_back(each.reading);
-    return all;
-  }
+  [[nodiscard]] reading_list readings() const { return subject_.readings_of(shown_); }
 
   /// The answers so far, as `decode` takes them.
-  [[nodiscard]] std::string so_far() const {
-    if (scale() != scale_kind::digital) return readings_words(readings(), scale());
-    std::vector<std::int64_t> shown;
-    for (const answer& each : answers_) shown.push_back(each.shown);
-    return displays_words(shown);
-  }
-
-  void accept(const listed_weighing& weighing, answer given) {
-    answers_.push_back(given);
-    open_.add({weighing, given.reading});
-  }
+  [[nodiscard]] std::string so_far() const { return gauge_.outcome_words(shown_); }
 
   /// Asks once, and says whether that moved on or back.
   bool take_answer(const listed_weighing& weighing) {
-    out_ << prompt() << " (or [u]ndo, [q]uit): ";
+    out_ << phrases_.prompt << " (or [u]ndo, [q]uit): ";
     text_line line;
     if (!lines_.next(line)) stop("the input ended");
     const std::string_view typed = trimmed(line.text);
     if (is_one_of(typed, {"q", "quit"})) stop("stopped");
     if (is_one_of(typed, {"u", "undo"})) {
-      if (answers_.empty()) {
+      if (shown_.empty()) {
         out_ << "There is nothing to undo.\n";
         return false;
       }
-      answers_.pop_back();
+      shown_.pop_back();
       open_.undo();
       return true;
     }
-    if (scale() == scale_kind::digital) return take_display(weighing, typed);
-    const parsed_outcome parsed = parse_outcome(typed.data(), typed.size(), 1, scale());
-    if (parsed.error != text_error::none) {
-      out_.print("{} is not one reading; try again.\n", cited(typed));
+    try {
+      shown_.push_back(gauge_.shown_in(typed, subject_.problem()));
+    } catch (const failure& error) {
+      out_.print("{}; try again.\n", error.what());
       return false;
     }
-    accept(weighing, {parsed.value.reading(0)});
-    return true;
-  }
-
-  bool take_display(const listed_weighing& pan, std::string_view typed) {
     const question& posed = subject_.question();
-    const std::optional<std::int64_t> shown = parse_lone_decimal(typed);
-    if (!shown || !is_plainly_decimal(typed) || (!posed.asked.has_display() && *shown % decimal_unit != 0)) {
-      out_.print("{} is not {}; try again.\n", cited(typed),
-                 posed.asked.has_display() ? decimal_form : "a whole number");
-      return false;
-    }
-    const shown_weighing made{answers_.size() + 1, coins_on_pan(pan), *shown};
-    misfit_ = misfit_words(posed, made, open_.readings_in(pan));
-    if (const std::string doubt = doubt_words(posed, made); !doubt.empty()) out_.print("Note: {}.\n", doubt);
-    accept(pan, {posed.display_with(made.coins).reading_of(*shown), *shown});
+    const judgement said =
+        gauge_.judge(posed, {shown_.size(), posed.display_with(weighing.pans().left.size()), shown_.back()},
+                     open_.readings_in(weighing));
+    misfit_ = said.misfit;
+    if (!said.doubt.empty()) out_.print("Note: {}.\n", said.doubt);
+    open_.add({weighing, said.reading});
     return true;
   }
 
@@ -129,7 +90,7 @@ private:
     out_.flush();
     refuse("{} after {} of {}{}, with no verdict{}", why, done(), at_most(),
            counted(subject_.weighings(), "weighing"),
-           answers_.empty() ? "" : "; the readings so far were " + so_far());
+           shown_.empty() ? "" : "; the readings so far were " + so_far());
   }
 
   exit_status conclude(const conclusion& found) {
@@ -149,7 +110,9 @@ private:
   const procedure& subject_;
   line_stream lines_;
   still_possible open_;
-  std::vector<answer> answers_;
+  const gauge& gauge_ = gauge_of(subject_.problem());
+  gauge_phrases phrases_ = gauge_.phrases(subject_.question());
+  std::vector<std::int64_t> shown_;
   std::string misfit_;  // of the last display
 };
 

@@ -100,7 +100,7 @@ void json_weighings::take_coin(std::size_t which, json_path path, const json_val
   const auto coin = static_cast<std::uint32_t>(whole_in(value, a_coin_, is_bare_ ? 0 : 1, max_listed_coins));
   has_zero_ = has_zero_ || coin == 0;
   read_.coins = std::max<coin_number>(read_.coins, coin);
-  append(pan(which), coin == 0 ? coin_zero : coin);
+  append(pan(which), run_of(coin == 0 ? coin_zero : coin));
 }
 
 listed_pan& json_weighings::pan(std::size_t which) {

@@ -1,103 +1,28 @@
 #include "planning/assembling.hpp"
 
 #include <algorithm>
-#include <numeric>
+#include <span>
+#include <tuple>
 #include <utility>
 
-#include <counterfeit/core/outcome_text.hpp>
+#include <fmt/format.h>
 
+#include "base/ascii.hpp"
+#include "base/decimal.hpp"
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
+#include "subject/gauge.hpp"
 
 namespace counterfeit::generator {
 namespace {
 
-tree_link add_pans(decision_tree<>& tree, const listed_weighing& weighing) {
-  for (const coin_run run : in_order(weighing.left)) tree.add_run(run);
-  tree.end_left_pan();
-  for (const coin_run run : in_order(weighing.right)) tree.add_run(run);
-  return tree.end_right_pan();
-}
-
-/// Puts the steps and verdicts of a listing in their places, each after the step that leads to it.
-class tree_assembler {
-public:
-  explicit tree_assembler(const case_list& cases) : tree{cases}, asked_{cases.problem()} {}
-
-  decision_tree<> tree;
-
-  void add(const listed_weighing& weighing) {
-    attach(add_pans(tree, weighing), weighing.after, weighing.line);
-  }
-
-  void add(const listed_verdict& end) { attach(link_for(end, asked_), end.after, end.line); }
-
-private:
-  [[nodiscard]] outcome readings_in(const std::string& after, std::size_t line) const {
-    const bool in_letters = std::ranges::all_of(after, is_letter);
-    if (!in_letters && asked_.scale == scale_kind::balance)
-      refuse_at(line, fmt::format("the readings {} are not L, R and B; for numbers, give --scale difference",
-                                  cited(after)));
-    const parsed_outcome parsed = parse_outcome(after.data(), after.size(), any_number_of_weighings,
-                                                in_letters ? scale_kind::balance : scale_kind::difference);
-    if (parsed.error != text_error::none)
-      refuse_at(line, fmt::format("{} is not up to {} readings, such as LRB or 2,0,-1", cited(after),
-                                  max_weighings));
-    return parsed.value;
-  }
-
-  void attach(tree_link added, const std::string& after, std::size_t line) {
-    const outcome readings = readings_in(after, line);
-    if (added.is_step() && readings.size() == max_weighings)
-      refuse_at(line, fmt::format("a strategy has at most {} weighings", max_weighings));
-    tree_link before = added;
-    tree_link there = tree.root();
-    for (int index = 0; index < readings.size(); ++index) {
-      if (!there.is_step())
-        refuse_at(line,
-                  fmt::format("nothing leads to the readings {}: there is no weighing after the first {}",
-                              cited(after), index));
-      if (std::abs(readings.reading(index)) > tree.widest_reading())
-        refuse_at(line, fmt::format("the scale never reads {}; see --fakes", readings.reading(index)));
-      before = there;
-      there = tree.after(before.step(), readings.reading(index));
-    }
-    if (there.to() != tree_link::kind::open)
-      refuse_at(line, fmt::format("{} already has a weighing or a verdict; give each branch one",
-                                  after.empty() ? "the start" : "the branch " + cited(after)));
-    if (readings.size() == 0)
-      tree.set_root(added);
-    else
-      tree.set(before.step(), readings.reading(readings.size() - 1), added);
-  }
-
-  problem asked_;
-};
-
-/// Adds the weighings of a plan from `index` on, for as long as some case goes on.
-tree_link unfold(const std::vector<listed_weighing>& plan, std::size_t index, const case_list& cases,
-                 const model::open_cases& open, decision_tree<>& tree) {
-  if (index == plan.size() || model::standing_of(cases, open) == model::standing::impossible)
-    return {tree_link::kind::open, 0};
-  const tree_link added = add_pans(tree, plan[index]);
-  std::vector<std::int8_t> sides(static_cast<std::size_t>(cases.problem().coins) + 1);
-  each_load(plan[index], [&](coin_number coin, std::int64_t load) {
-    sides[static_cast<std::size_t>(coin)] = static_cast<std::int8_t>(load);
-  });
-  detail::stack<model::open_cases> branches;
-  model::split(cases, open, sides.data(), branches);
-  for (int reading = -tree.widest_reading(); reading <= tree.widest_reading(); ++reading)
-    tree.set(added.step(), reading, unfold(plan, index + 1, cases, branches[tree.branch_of(reading)], tree));
-  return added;
-}
-
-}  // namespace
-
-void refuse_at(std::size_t line, const std::string& message) {
+/// Refuses a step of a tree, which has no line in JSON.
+[[noreturn]] void refuse_at(std::size_t line, const std::string& message) {
   if (line != 0) refuse_line(line, "{}", message);
   refuse("in a step, {}", message);
 }
 
+/// The end that a tree states. Refuses a verdict that the problem cannot have.
 tree_link link_for(const listed_verdict& end, const problem& asked) {
   if (end.answer) return {tree_link::kind::answer, *end.answer};
   for (const fake each : end.stated)
@@ -111,21 +36,150 @@ tree_link link_for(const listed_verdict& end, const problem& asked) {
           model::numbering::with_unknown(asked).entry_of(end.stated)};
 }
 
-decision_tree<> unfolded(const std::vector<listed_weighing>& plan, const case_list& cases) {
-  decision_tree<> tree{cases};
-  tree.set_root(unfold(plan, 0, cases, model::all_open(cases), tree));
-  return tree;
-}
+/// A step or an end of a listing, on its way to its place in the tree.
+struct loose_node {
+  std::string after;
+  std::size_t line;
+  tree_link link;
+  std::size_t depth = 0;
+  std::size_t parent = 0;
+  std::int64_t reading = 0;  ///< of the parent
+};
 
-decision_tree<> assembled(listing& read, const case_list& cases) {
-  std::vector<std::uint32_t> order(read.weighings.size());
-  std::iota(order.begin(), order.end(), 0U);
-  // A step's readings are longer than those of the step before it, in letters and in numbers.
-  std::ranges::stable_sort(order, {}, [&](std::uint32_t at) { return read.weighings[at].after.size(); });
-  tree_assembler assembler{cases};
-  for (const std::uint32_t at : order) assembler.add(std::exchange(read.weighings[at], {}));
+/// Puts such nodes in their places, a depth at a time.
+class tree_assembler {
+public:
+  tree_assembler(const question& posed, const case_list& cases, bool is_keyed_by_display)
+      : tree{cases}, asked_{posed.asked}, is_keyed_by_display_{is_keyed_by_display && asked_.has_display()} {}
+
+  decision_tree<> tree;
+
+  void attach(std::vector<loose_node> nodes) {
+    for (loose_node& node : nodes) {
+      node.depth = keys_of(node).size();
+      if (node.link.is_step() && node.depth >= max_weighings)
+        refuse_at(node.line, fmt::format("a strategy has at most {} weighings", max_weighings));
+    }
+    std::ranges::stable_sort(nodes, {}, &loose_node::depth);
+    each_group(nodes, &loose_node::depth, [&](std::span<loose_node> level) {
+      for (loose_node& node : level) find_parent(node);
+      std::ranges::stable_sort(level, {}, [](const loose_node& node) {
+        return std::pair{node.parent, node.reading};
+      });
+      each_group(level, &loose_node::parent,
+                 [&](std::span<loose_node> branches) { attach_branches(branches); });
+    });
+  }
+
+private:
+  static void each_group(std::span<loose_node> nodes, std::size_t loose_node::*key, const auto& visit) {
+    for (auto first = nodes.begin(), end = first; first != nodes.end(); first = end) {
+      end = std::find_if(first, nodes.end(),
+                         [&](const loose_node& other) { return other.*key != (*first).*key; });
+      visit(std::span{first, end});
+    }
+  }
+
+  /// What was shown on the way to a node, as decimals. Where the readings are few, letters stand for 1, 0 and
+  /// -1.
+  [[nodiscard]] const reading_list& keys_of(const loose_node& node) {
+    const std::string& after = node.after;
+    const bool in_letters = std::ranges::all_of(after, is_letter) && after != "other";
+    if (!in_letters && asked_.gauge() == gauge_kind::tilt)
+      refuse_at(node.line,
+                fmt::format("the readings {} are not L, R and B; for numbers, give --scale difference",
+                            cited(after)));
+    const auto refuse_keys = [&] {
+      refuse_at(node.line, fmt::format("{} is not up to {} readings, such as LRB or 2,0,-1", cited(after),
+                                       max_weighings));
+    };
+    keys_.clear();
+    if (in_letters && tree.has_few_readings()) {
+      const parsed_outcome parsed = parse_outcome(after.data(), after.size(), any_number_of_weighings);
+      if (parsed.error != text_error::none) refuse_keys();
+      for (int at = 0; at != parsed.value.size(); ++at)
+        keys_.push_back(parsed.value.reading(at) * decimal_unit);
+      return keys_;
+    }
+    constexpr std::string_view partings = ", ;";
+    for (std::string_view rest = after;
+         !(rest = rest.substr(std::min(rest.find_first_not_of(partings), rest.size()))).empty();) {
+      const std::string_view key = rest.substr(0, rest.find_first_of(partings));
+      const std::optional<std::int64_t> shown = key == "other" ? stray_reading : parse_decimal(key);
+      if (!shown || keys_.size() == max_weighings) refuse_keys();
+      keys_.push_back(*shown);
+      rest.remove_prefix(key.size());
+    }
+    return keys_;
+  }
+
+  /// A pan that is too full has no bands to go by.
+  [[nodiscard]] std::int64_t reading_of(std::size_t step, std::int64_t key, std::size_t line) const {
+    const coin_number coins = is_keyed_by_display_ ? tree.pan(step).size() : 0;
+    const bool is_shown =
+        is_keyed_by_display_ && coins <= asked_.most_on_pan() && display::can_show(asked_, coins);
+    const std::int64_t reading = key == stray_reading ? key
+                                 : is_shown           ? tree.reading_of(step, key)
+                                                      : question{}.display_with(0).reading_of(key);
+    if (reading == stray_reading && key != stray_reading)
+      refuse_at(line, fmt::format("{} is {}", cited(decimal_words(key)),
+                                  is_shown ? "no display that the weighing before it can show"
+                                           : "not a reading, which is a whole number"));
+    if (tree.has_few_readings() && reading == stray_reading)
+      refuse_at(line, "give each reading a branch of its own, in place of 'otherwise'");
+    if (tree.has_few_readings() && !tree.has_branch(step, reading))
+      refuse_at(line, fmt::format("the scale never reads {}; see --fakes", reading));
+    return reading;
+  }
+
+  void find_parent(loose_node& node) {
+    tree_link there = tree.root();
+    for (std::size_t index = 0; const std::int64_t key : keys_of(node)) {
+      if (!there.is_step())
+        refuse_at(node.line,
+                  fmt::format("nothing leads to the readings {}: there is no weighing after the first {}",
+                              cited(node.after), index));
+      node.parent = there.step();
+      node.reading = reading_of(node.parent, key, node.line);
+      there = tree.has_branch(node.parent, node.reading) ? tree.after(node.parent, node.reading)
+                                                         : tree_link{tree_link::kind::open, 0};
+      ++index;
+    }
+  }
+
+  /// They have one parent, or else are all at the start.
+  void attach_branches(std::span<const loose_node> branches) {
+    if (const auto twice = std::ranges::adjacent_find(branches, {}, &loose_node::reading);
+        twice != branches.end())
+      refuse_at(twice[1].line,
+                fmt::format("{} already has a weighing or a verdict; give each branch one",
+                            twice->depth == 0 ? "the start" : "the branch " + cited(twice[1].after)));
+    if (branches[0].depth == 0) return tree.set_root(branches[0].link);
+    reading_list readings(branches.size());
+    std::ranges::transform(branches, readings.begin(), &loose_node::reading);
+    tree.list_branches(branches[0].parent, readings);
+    for (const loose_node& node : branches) tree.set(node.parent, node.reading, node.link);
+  }
+
+  const problem& asked_;
+  bool is_keyed_by_display_;
+  reading_list keys_;
+};
+
+}  // namespace
+
+decision_tree<> assembled(listing& read, const question& posed, const case_list& cases) {
+  tree_assembler assembler{posed, cases, read.is_keyed_by_display};
+  std::vector<loose_node> nodes;
+  nodes.reserve(read.weighings.size() + read.verdicts.size());
+  for (listed_weighing& each : read.weighings) {
+    listed_weighing step = in_order(std::move(each));
+    nodes.push_back({std::move(step.after), step.line, assembler.tree.add_step(step.pans())});
+  }
   read.weighings = {};
-  for (const listed_verdict& end : read.verdicts) assembler.add(end);
+  for (const listed_verdict& end : read.verdicts)
+    nodes.push_back({end.after, end.line, link_for(end, posed.asked)});
+  assembler.attach(std::move(nodes));
   return std::move(assembler.tree);
 }
 

@@ -7,7 +7,6 @@
 
 #include "planning/build_strategy.hpp"
 #include "planning/causes.hpp"
-#include "planning/digital/build_digital.hpp"
 #include "subject/words.hpp"
 #include "system/warning.hpp"
 
@@ -35,8 +34,7 @@ std::string remedies_for(const question& posed, case_pair pair) {
     each.change(changed.asked);
     if (obstacle_in(posed.puzzle->puzzle(), changed.asked) != obstacle::none) continue;
     const case_list cases = changed.cases();
-    if (changed.asked.has_one_pan() ||
-        (can_tell_apart(cases, pair) && !look_alikes_in(cases, model::all_open(cases))))
+    if (can_tell_apart(cases, pair) && !look_alikes_in(cases, model::all_open(cases)))
       lines.append("\n  ").append(each.options);
   }
   return lines.empty() ? "" : "\nAny of these would tell all the cases apart:" + lines;
@@ -56,22 +54,21 @@ void warn_of_foreign_reference(const question& posed) {
 void require_weighable(const question& posed) {
   if (const obstacle found = obstacle_in(posed.puzzle->puzzle(), posed.asked); found != obstacle::none)
     fail_with(found, posed.asked);
+  require_displayable(posed);
   warn_of_foreign_reference(posed);
 }
 
 procedure solve_puzzle(const question& posed, const std::vector<listed_weighing>& log) {
   if (log.empty()) require_weighable(posed);  // as reading a log has done
-  if (posed.asked.has_one_pan())
-    return build_digital_strategy(posed, log);  // where one coin alone parts any two cases
   const case_list cases = posed.cases();
-  const position now = position_after(cases, log);
+  const position now = posed.position_after(cases, log);
   if (const std::optional<case_pair> pair = look_alikes_in(cases, now.open))
     answer_no(
         "the puzzle has no solution, since no weighing can tell these two cases apart:\n  {}\n  {}{}\n"
         "If they need not be told apart, give them one answer.",
         posed.puzzle->case_words(pair->first), posed.puzzle->case_words(pair->second),
         remedies_for(posed, *pair));
-  return procedure{finish_strategy(posed, cases, posed.puzzle->names(), log)};
+  return finish_strategy(posed, cases, {.log = log});
 }
 
 }  // namespace counterfeit::generator

@@ -6,6 +6,7 @@
 
 #include "base/failure.hpp"
 #include "planning/causes.hpp"
+#include "planning/methods.hpp"
 #include "search/threaded_search.hpp"
 #include "subject/words.hpp"
 
@@ -32,26 +33,30 @@ bool is_amply_within(const problem& asked, int weighings) {
 
 }  // namespace
 
-named_strategy build_strategy(const problem& asked) {
+procedure build_strategy(const problem& asked) {
   strategy_attempt tried = try_make_strategy(asked, threaded_search{});
   if (tried.obstacle == obstacle::too_many_coins || tried.obstacle == obstacle::too_few_weighings)
     fail_for_weighings("strategy", asked, tried.at_least);
   if (tried.obstacle != obstacle::none) fail_with(tried.obstacle, asked);
   const problem found = tried.strategy.problem();
-  return {{found}, std::move(tried.strategy).tree(), {}, {}, tried.at_least};
+  return {{found}, std::move(tried.strategy).tree(), {.at_least = tried.at_least}};
 }
 
-named_strategy finish_strategy(const question& posed, const case_list& cases, const coin_names& names,
-                               const std::vector<listed_weighing>& log) {
+procedure finish_strategy(const question& posed, const case_list& cases, background known) {
   const problem& asked = posed.asked;
-  const position now = position_after(cases, log);
+  const position now = posed.position_after(cases, known.log);
   if (model::standing_of(cases, now.open) == model::standing::impossible)
     answer_no("the readings contradict each other, for {}", posed.words());
   tree_attempt found = shortest_tree(cases, now, weighings_allowed(asked), threaded_search{});
-  if (found.obstacle == obstacle::search_gave_up && asked.weighings != 0)
-    fail_to_finish(asked.weighings, found.at_least, !log.empty());
+  if (const auto shorten = method_for({asked, answer_kind::strategy, posed.puzzle}).shorten)
+    shorten(cases, now, found);
+  if (found.obstacle == obstacle::search_gave_up && asked.weighings != 0) {
+    if (!posed.puzzle && known.log.empty()) fail_for_weighings("strategy", asked, found.at_least);
+    fail_to_finish(asked.weighings, found.at_least, !known.log.empty());
+  }
   if (found.obstacle != obstacle::none) fail_with(found.obstacle, asked);
-  return {{asked.with_coins(asked.coins), posed.puzzle}, std::move(found.tree), names, log, found.at_least};
+  known.at_least = found.at_least;
+  return {posed, std::move(found.tree), std::move(known)};
 }
 
 int strategy_bound(const problem& asked) {

@@ -5,18 +5,16 @@
 
 #include <counterfeit/strategy/strategy.hpp>
 
-#include "subject/named_strategy.hpp"
+#include "subject/procedure.hpp"
 
 namespace counterfeit::generator {
 
 /// The verified strategy for a problem. Throws `dead_end` if it finds none.
-[[nodiscard]] named_strategy build_strategy(const problem& asked);
+[[nodiscard]] procedure build_strategy(const problem& asked);
 
-/// The same for what is left of a question's cases after a log. `weighings` in its problem counts only the
-/// further ones.
-[[nodiscard]] named_strategy finish_strategy(const question& posed, const case_list& cases,
-                                             const coin_names& names,
-                                             const std::vector<listed_weighing>& log);
+/// The same for what is left of a question's cases after any log that is `known`. `weighings` in its problem
+/// counts only the further ones.
+[[nodiscard]] procedure finish_strategy(const question& posed, const case_list& cases, background known = {});
 
 // As `method` describes them.
 [[nodiscard]] int strategy_bound(const problem& asked);

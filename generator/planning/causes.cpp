@@ -70,6 +70,19 @@ void fail_for_weighings(std::string_view answer, const problem& asked, int at_le
                      : fmt::format("no {} was found for {}, though no bound rules one out", answer, size)};
 }
 
+void require_displayable(const question& posed) {
+  problem asked = posed.asked;
+  if (asked.has_display() && asked.weight == 0 && !posed.puzzle)
+    refuse("--offset needs --weight, which is what a genuine coin weighs");
+  std::int32_t offsets = 1;
+  for (std::size_t index = 0; posed.puzzle && index != posed.puzzle->puzzle().cases(); ++index)
+    for (const std::int32_t weight : posed.puzzle->puzzle().weights_of(index))
+      offsets = std::max(offsets, std::abs(weight));
+  if (posed.puzzle && !asked.has_display()) asked.offset = decimal_unit;  // as its readings are held
+  if (!display::can_show_any(asked, static_cast<std::uint64_t>(offsets)))
+    fail_with(obstacle::display_too_large, asked);
+}
+
 void fail_to_finish(int weighings, int at_least, bool is_after_log) {
   constexpr std::string_view remedy = "leave out --weighings to get the fewest found";
   if (is_after_log)
@@ -118,7 +131,7 @@ void fail_with(obstacle found, const problem& asked) {
     case obstacle::too_many_outcomes:
       give_up(
           "a strategy has at most {} outcomes, and this one would have more; split the coins into batches",
-          max_listed_cases);
+          instrument_of(asked.scale).most_outcomes);
     case obstacle::no_room_on_pan: answer_no("{}", why_no_room(asked));
     default: refuse("{}", misuse_words(found));
   }

@@ -5,6 +5,7 @@
 #include <counterfeit/problem/obstacle.hpp>
 
 #include "base/failure.hpp"
+#include "subject/question.hpp"
 
 namespace counterfeit::generator {
 
@@ -27,6 +28,9 @@ template <class... Values>
 /// Throws that of a "plan" or a "strategy" that was not found within `asked.weighings`, and is proven to take
 /// `at_least`.
 [[noreturn]] void fail_for_weighings(std::string_view answer, const problem& asked, int at_least);
+
+/// Refuses a question whose displays would be too large to work with, or that has an offset and no weight.
+void require_displayable(const question& posed);
 
 /// Fails for a puzzle, or for what is left after a log, that was not solved within `weighings`.
 [[noreturn]] void fail_to_finish(int weighings, int at_least, bool is_after_log);

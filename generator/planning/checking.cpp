@@ -9,7 +9,6 @@
 #include "planning/build.hpp"
 #include "planning/build_puzzle.hpp"
 #include "planning/causes.hpp"
-#include "planning/digital/weighing_down.hpp"
 #include "planning/weaker.hpp"
 #include "subject/words.hpp"
 
@@ -70,19 +69,18 @@ problem problem_of(const listing& read, const problem_options& options,
 
 question question_of(const listing& read, const problem_options& options) {
   question posed{problem_of(read, options, out_of_range_in), read.puzzle};
-  if (posed.puzzle) require_weighable(posed);
-  if (posed.asked.has_one_pan()) require_displayable(posed);
+  posed.puzzle ? require_weighable(posed) : require_displayable(posed);
   if (!posed.puzzle && posed.asked.uneven_pans) fail_with(obstacle::uneven_pans_need_weights, posed.asked);
   return posed;
 }
 
-checked_plan check(const listing& read, const problem_options& options, check_depth depth) {
+checked_plan check(const listing& read, const problem_options& options) {
   const problem asked = problem_of(read, options, obstacle_in);
   matrix_plan<> plan{asked, static_cast<int>(read.weighings.size())};
   checked_plan checked;
   if (asked.weighings != 0 && plan.weighings() > asked.weighings) checked.weighing_limit = asked.weighings;
   place_coins(read, plan, checked);
-  if (depth == check_depth::pans_and_cases && checked.counted_all) {
+  if (checked.counted_all) {
     if (!is_checkable(asked, plan.weighings())) {
       // The plan that we build for the problem is right by construction, and decodes with no index.
       if (plan_attempt own = try_stock_or_build(asked);

@@ -37,11 +37,8 @@ struct checked_plan {
   [[nodiscard]] bool is_valid() const { return fault_count == 0 && weighing_limit == 0; }
 };
 
-enum class check_depth : std::uint8_t { pans_only, pans_and_cases };
-
 /// Judges a listing under the problem that it states, as changed by the options.
-[[nodiscard]] checked_plan check(const listing& read, const problem_options& options,
-                                 check_depth depth = check_depth::pans_and_cases);
+[[nodiscard]] checked_plan check(const listing& read, const problem_options& options);
 
 /// A sentence for each listed fault, in the user's own coin names.
 [[nodiscard]] std::vector<std::string> fault_lines(const checked_plan& checked);

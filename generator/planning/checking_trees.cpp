@@ -5,13 +5,13 @@
 #include <tuple>
 
 #include <counterfeit/strategy/tree_bounds.hpp>
+#include <counterfeit/strategy/tree_copy.hpp>
 #include <counterfeit/verify/verify.hpp>
 #include <counterfeit/words/faults.hpp>
 
 #include "planning/assembling.hpp"
 #include "planning/build_strategy.hpp"
 #include "planning/digital/check_digital.hpp"
-#include "planning/digital/weighing_down.hpp"
 #include "planning/logs.hpp"
 #include "subject/tree_form.hpp"
 #include "subject/words.hpp"
@@ -19,17 +19,16 @@
 namespace counterfeit::generator {
 namespace {
 
-/// How things stand at the end of some readings; nothing if a weighing on the way has a coin that there is
-/// not.
+/// How things stand where a fault is; nothing if a weighing on the way has a coin that there is not.
 std::optional<position> position_at(const decision_tree<>& tree, const case_list& cases, position now,
-                                    const outcome& after) {
-  tree_link at = tree.root();
-  for (int index = 0; index < after.size(); at = tree.after(at.step(), after.reading(index++))) {
-    const run_pan left = tree.pan(at.step(), side::left);
-    const run_pan right = tree.pan(at.step(), side::right);
+                                    const branch_fault& found) {
+  for (tree_link at = tree.root(); const std::int64_t reading : found.readings) {
+    const run_weighing pans = tree.weighing(at.step());
     const auto is_unknown = [&](coin_number coin) { return coin > cases.problem().coins; };
-    if (std::ranges::any_of(left, is_unknown) || std::ranges::any_of(right, is_unknown)) return std::nullopt;
-    now = now.after(cases, left, right, after.reading(index));
+    if (std::ranges::any_of(pans.left, is_unknown) || std::ranges::any_of(pans.right, is_unknown))
+      return std::nullopt;
+    now = now.after(cases, pans, reading);
+    at = tree.after(at.step(), reading);
   }
   return now;
 }
@@ -37,12 +36,12 @@ std::optional<position> position_at(const decision_tree<>& tree, const case_list
 void tell_how_to_finish(std::vector<tree_fault>& faults, const decision_tree<>& tree, const case_list& cases,
                         const position& start) {
   constexpr std::uint64_t most_cases_advised = 4'000'000;  // looked at, for all the branches together
-  constexpr std::size_t most_puzzles_advised = 4;          // since each may take a second
+  constexpr std::size_t most_ranked_advised = 4;           // since each may take a second
   for (std::size_t at = 0; at != faults.size() && at * cases.size() <= most_cases_advised; ++at) {
     if (faults[at].kind != branch_fault_kind::undecided ||
-        (!cases.is_of_problem() && at >= most_puzzles_advised))
+        ((!cases.is_of_problem() || !cases.has_few_readings()) && at >= most_ranked_advised))
       continue;
-    const std::optional<position> now = position_at(tree, cases, start, faults[at].after);
+    const std::optional<position> now = position_at(tree, cases, start, faults[at]);
     if (const std::string finish = now ? how_to_finish(cases, *now) : ""; !finish.empty())
       faults[at].message.append("; ").append(finish);
   }
@@ -57,16 +56,45 @@ bool is_about_pans(const branch_fault& found) {
 void checked_tree::note_length(int weighings, const problem& asked) {
   if (asked.weighings != 0 && weighings > asked.weighings)
     faults.push_back(
-        {{}, {}, fmt::format("it has {} weighings, and --weighings allows {}", weighings, asked.weighings)});
+        {{}, fmt::format("it has {} weighings, and --weighings allows {}", weighings, asked.weighings)});
 }
 
-std::string fault_words(const branch_fault& found, const std::string& readings, const question& posed,
-                        const coin_names& names) {
-  const std::string place = readings.empty()
+bool checked_tree::note(const branch_fault& found, const question& posed, const coin_names& names,
+                        std::size_t weighing) {
+  if (faults.size() < faults_listed + (has_too_many_weighings() ? 1 : 0))
+    faults.push_back({found, fault_words(found, posed, names, weighing)});
+  else
+    ++unlisted_faults;
+  return has_counted_all();
+}
+
+std::vector<branch_fault> faults_in(const listed_weighing& weighing, const problem& asked) {
+  std::vector<branch_fault> faults;
+  detail::loaded_scale{asked}.with(
+      weighing.pans(), [](const std::int32_t* /*loads*/) {},
+      [&](const branch_fault& found) {
+        if (faults.size() < faults_listed) faults.push_back(found);
+      });
+  return faults;
+}
+
+std::string fault_words(const branch_fault& found, const question& posed, const coin_names& names,
+                        std::size_t weighing) {
+  const problem& asked = posed.asked;
+  const std::string place = weighing != 0 ? fmt::format("in weighing {}", weighing)
+                            : found.readings.size() == 0
                                 ? "at the start"
-                                : (posed.asked.has_display() ? "after the readings " : "after ") + readings;
-  if (posed.asked.has_one_pan() && is_about_pans(found))
-    return place + pan_fault_words(found, posed.asked, names);
+                                : (asked.has_display() ? "after the readings " : "after ") +
+                                      readings_words(found.readings, asked.scale);
+  const bool is_overfull = found.kind == branch_fault_kind::overfull_pans;
+  if (is_overfull && found.coin != 0)
+    return fmt::format("{}, the weighing takes {} coins from bag {}, and --bag-size allows {}", place,
+                       found.left, names[found.coin], asked.bag_size);
+  if (is_overfull && found.right == 0)
+    return fmt::format("{}, the pan has {} coins, {} {}", place, found.left,
+                       asked.pan_holds(found.left) ? "whose tolerances could hide a fake; it takes at most"
+                                                   : "and the pan limit is",
+                       asked.pan_holds(found.left) ? asked.most_on_pan() : asked.pan_limit);
   if (!posed.puzzle || is_about_pans(found)) {
     const bool lacks_reference =
         found.kind == branch_fault_kind::unknown_coin && found.coin == reference_coin;
@@ -90,20 +118,24 @@ std::string fault_words(const branch_fault& found, const std::string& readings, 
 checked_tree check_tree(listing& read, const problem_options& options, finishing advice) {
   const question posed = question_of(read, options);
   const problem& asked = posed.asked;
-  if (asked.has_one_pan()) return check_digital(read, posed);
-  if (!read.log.empty()) require_proper_log(read.log, asked, read.names);
+  read.names.extend_to(asked.coins);
+  if (!read.is_tree && asked.has_one_pan()) return check_digital_plan(read, posed);
+  require_proper_log(read.log, posed, read.names);
   const case_list cases = posed.cases();
-  const position start = position_after(cases, read.log);
+  const position start = posed.position_after(cases, read.log);
   checked_tree checked;
   if (!read.is_tree) checked.plan = read.weighings;
-  decision_tree<> tree = read.is_tree ? as_tree([&] { return assembled(read, cases); }) : decision_tree<>{};
-  const int weighings = read.is_tree ? tree.weighings() : static_cast<int>(checked.plan.size());
+  decision_tree<> tree =
+      read.is_tree ? as_tree([&] { return assembled(read, posed, cases); }) : as_chain(checked.plan);
+  const int weighings = tree.weighings();
   const std::uint64_t most_ways = read.is_tree ? max_verification_work : max_listed_cases;
   if (detail::ways_through(cases, start.open, weighings) > most_ways)
     refuse("checking every misreading would take more than {} steps; lower the wrong readings", most_ways);
-  if (!read.is_tree) tree = unfolded(checked.plan, cases);
+  if (!tree.has_few_readings())
+    tree = detail::tree_copy{tree, cases,
+                             read.is_tree ? detail::copied::as_written : detail::copied::until_impossible}
+               .tree_for(start.open);
 
-  read.names.extend_to(asked.coins);
   checked.note_length(weighings, asked);
   const decision_tree<> as_written = read.verdicts.empty() ? decision_tree<>{} : tree;
   std::set<std::tuple<int, branch_fault_kind, coin_number>> of_pans;  // which a plan has in every branch
@@ -111,20 +143,14 @@ checked_tree check_tree(listing& read, const problem_options& options, finishing
     if (!read.is_tree && is_about_pans(found) &&
         !of_pans.emplace(found.after.size(), found.kind, found.coin).second)
       return true;
-    return checked.note([&] {
-      const std::string readings = outcome_words(found.after, asked.scale);
-      return tree_fault{found, readings, fault_words(found, readings, posed, read.names)};
-    });
+    return checked.note(found, posed, read.names);
   });
   if (advice == finishing::told && read.is_tree) tell_how_to_finish(checked.faults, tree, cases, start);
   if (std::ranges::any_of(checked.faults,
                           [](const tree_fault& each) { return each.kind != branch_fault_kind::none; }) &&
       !read.verdicts.empty())
     tree = as_written;
-  checked.subject = procedure{named_strategy{{asked.with_coins(asked.coins), posed.puzzle},
-                                             std::move(tree),
-                                             std::move(read.names),
-                                             std::move(read.log)}};
+  checked.subject = {posed, std::move(tree), {std::move(read.names), std::move(read.log)}};
   return checked;
 }
 

@@ -14,7 +14,6 @@ namespace counterfeit::generator {
 
 /// A fault, in the user's own names. One of kind `none` is that there are too many weighings.
 struct tree_fault : branch_fault {
-  std::string readings;  ///< that lead to it
   std::string message;
 };
 
@@ -30,14 +29,9 @@ struct checked_tree {
     return plan.empty() && !subject.is_fixed() ? "strategy" : "plan";
   }
 
-  /// Notes a fault, for which `describe()` is called only if it is listed. Returns whether to go on.
-  bool note(const auto& describe) {
-    if (faults.size() < faults_listed + (has_too_many_weighings() ? 1 : 0))
-      faults.push_back(describe());
-    else
-      ++unlisted_faults;
-    return has_counted_all();
-  }
+  /// Notes a fault, and returns whether to go on. It is placed as in `fault_words`.
+  bool note(const branch_fault& found, const question& posed, const coin_names& names,
+            std::size_t weighing = 0);
   [[nodiscard]] bool has_counted_all() const { return faults_listed + unlisted_faults < faults_counted; }
 
   /// Must come before any other fault.
@@ -63,8 +57,12 @@ enum class finishing : std::uint8_t { untold, told };
 [[nodiscard]] checked_tree check_tree(listing& read, const problem_options& options,
                                       finishing advice = finishing::untold);
 
-/// "after LB, 2 answers are left: ...", for any scale and any question.
-[[nodiscard]] std::string fault_words(const branch_fault& found, const std::string& readings,
-                                      const question& posed, const coin_names& names);
+/// The ways in which a problem does not allow a weighing; the first few, if they are many.
+[[nodiscard]] std::vector<branch_fault> faults_in(const listed_weighing& weighing, const problem& asked);
+
+/// "after LB, 2 answers are left: ...", for any scale and any question. Given the number of a weighing, it
+/// says "in weighing 2" instead.
+[[nodiscard]] std::string fault_words(const branch_fault& found, const question& posed,
+                                      const coin_names& names, std::size_t weighing = 0);
 
 }  // namespace counterfeit::generator

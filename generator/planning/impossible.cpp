@@ -2,17 +2,13 @@
 
 #include "base/failure.hpp"
 #include "planning/methods.hpp"
+#include "subject/step_words.hpp"
 
 namespace counterfeit::generator {
 
 std::string causes_of_impossible(const question& posed) {
   const problem& asked = posed.asked;
-  const std::string_view slips =
-      asked.has_display() ? "Check that the scale was tared, that the coins on the pan were counted rightly, "
-                            "and that --weight and --offset are right.\n"
-      : asked.has_one_pan() && !posed.puzzle
-          ? "If that is what the display showed, and not a reading, give --weight and --offset.\n"
-          : "";
+  const std::string_view slips = phrases_for(posed).slips;
   if (posed.puzzle)
     return fmt::format(
         "{}To allow for what may have happened, weigh again with:\n  --correct-errors {} (a wrong reading)\n"

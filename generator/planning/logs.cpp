@@ -2,33 +2,53 @@
 
 #include "base/lines.hpp"
 #include "input/read_listing.hpp"
+#include "planning/causes.hpp"
 #include "planning/checking.hpp"
-#include "planning/digital/check_digital.hpp"
+#include "planning/checking_trees.hpp"
 #include "planning/notices.hpp"
+#include "subject/digital/display_gauge.hpp"
+#include "subject/step_words.hpp"
+#include "subject/words.hpp"
 #include "system/source.hpp"
 
 namespace counterfeit::generator {
 
-void require_proper_log(const std::vector<listed_weighing>& weighings, const problem& asked,
-                        const coin_names& names) {
-  if (asked.scale == scale_kind::difference)
-    refuse("a log is not supported with --scale difference; give --plan and the OUTCOME");
-  for (const listed_weighing& weighing : weighings) {
-    if (!weighing.seen && weighing.line == 0)
+namespace {
+
+/// In the words that a plan has for it, if it has any.
+std::string log_fault_words(const branch_fault& found, const question& posed, const coin_names& names,
+                            std::size_t number) {
+  if (found.kind == branch_fault_kind::overfull_pans) return fault_words(found, posed, names, number);
+  const fault_kind kind = found.kind == branch_fault_kind::unknown_coin   ? fault_kind::unknown_coin
+                          : found.kind == branch_fault_kind::unequal_pans ? fault_kind::unequal_pans
+                                                                          : fault_kind::coin_used_twice;
+  return fault_words({runtime_plan{matrix_plan<>{{.coins = posed.asked.coins}, 0}}, names},
+                     {kind, static_cast<int>(number - 1), found.coin, found.left, found.right});
+}
+
+}  // namespace
+
+void require_proper_log(std::vector<listed_weighing>& log, const question& posed, const coin_names& names) {
+  question unlimited = posed;  // what has been weighed did fit on the scale
+  unlimited.asked.pan_limit = 0;
+  const bool takes_tilts = posed.asked.gauge() == gauge_kind::tilt;
+  for (std::size_t number = 1; listed_weighing & made : log) {
+    if (!takes_tilts && made.seen == tilt::level && !made.shown) made.shown = 0;
+    if (takes_tilts) made.shown.reset();
+    if (!made.seen && !made.shown && made.line == 0)
       refuse("this is a plan, not a log; give it with --plan, and the OUTCOME");
-    if (!weighing.seen)
-      refuse_line(weighing.line,
-                  "it has no reading; end it with ': left is heavier', ': right is heavier' or ': balanced'");
+    if (takes_tilts ? !made.seen : !made.shown)
+      refuse("{} has no reading; end it with {}",
+             made.line == 0 ? fmt::format("weighing {}", number) : fmt::format("line {}: it", made.line),
+             phrases_for(posed).in_log);
+    require_reading(made.shown.value_or(0), posed.asked);
+    made = in_order(std::move(made));
+    for (const branch_fault& found : faults_in(made, unlimited.asked))
+      refuse("{}", log_fault_words(found, unlimited, names, number));
+    if (!display::can_show(posed.asked, made.pans().left.size()))
+      fail_with(obstacle::display_too_large, posed.asked);
+    ++number;
   }
-  listing pans;
-  pans.coins = asked.coins;
-  pans.names = names;
-  pans.weighings = weighings;
-  pans.stated = {.coins = asked.coins, .reference = asked.reference};
-  checked_plan checked = check(pans, {}, check_depth::pans_only);
-  if (asked.uneven_pans)
-    std::erase_if(checked.faults, [](const fault& found) { return found.kind == fault_kind::unequal_pans; });
-  if (!checked.faults.empty()) refuse("{}", fault_lines(checked).front());
 }
 
 checked_log load_log(const std::string& path, const expectation& wanted) {
@@ -40,10 +60,7 @@ checked_log load_log(const std::string& path, const expectation& wanted) {
   in_file(path, [&] {
     if (read.is_tree) refuse("this is a tree, not a log; give it with --plan");
     read.names.extend_to(asked.coins);
-    if (asked.has_one_pan()) return require_digital_log(read.weighings, posed, read.names);
-    require_proper_log(read.weighings, asked, read.names);
-    for (listed_weighing& made : read.weighings)
-      made = {in_order(made.left), in_order(made.right), made.seen};
+    require_proper_log(read.weighings, posed, read.names);
   });
   return {posed, std::move(read.names), std::move(read.weighings)};
 }

@@ -15,9 +15,9 @@ struct checked_log {
   std::vector<listed_weighing> weighings;
 };
 
-/// Refuses weighings that lack a reading, or whose pans the problem does not allow.
-void require_proper_log(const std::vector<listed_weighing>& weighings, const problem& asked,
-                        const coin_names& names);
+/// Refuses weighings that lack a reading, or whose pans the problem does not allow. It puts each pan in
+/// order.
+void require_proper_log(std::vector<listed_weighing>& log, const question& posed, const coin_names& names);
 
 [[nodiscard]] checked_log load_log(const std::string& path, const expectation& wanted);
 

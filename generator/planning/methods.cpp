@@ -37,21 +37,8 @@ constexpr method methods[] = {
      .quick_capacity = no_quick_capacity},
 
     // For one pan: a formula for one fake, and else a search.
-    {.serves =
-         [](const request& wanted) {
-           return wanted.asked.has_one_pan() && wanted.kind == answer_kind::strategy;
-         },
-     .obstacle_to = out_of_range_in,
-     .bound = counting_bound,
-     .solve = [](const request& wanted) { return build_digital_strategy({wanted.asked}); },
-     .surely_solves = surely_has_digital_strategy,
-     .quick_capacity = digital_strategy_capacity},
-    {.serves = [](const request& wanted) { return wanted.asked.has_one_pan(); },
-     .obstacle_to = obstacle_to_digital_plan,
-     .bound = weighings_needed,
-     .solve = [](const request& wanted) { return build_digital_plan(wanted.asked); },
-     .surely_solves = surely_has_digital_plan,
-     .quick_capacity = digital_plan_capacity},
+    digital_strategies,
+    digital_plans,
 
     // Pinned plans that are built by a formula or stored.
     {.serves = [](const request& wanted) { return is_pinned(wanted) && !needs_pinned_search(wanted.asked); },
@@ -87,7 +74,7 @@ constexpr method methods[] = {
     {.serves = [](const request& wanted) { return wanted.kind == answer_kind::strategy; },
      .obstacle_to = out_of_range_in,
      .bound = strategy_bound,
-     .solve = [](const request& wanted) { return procedure{build_strategy(wanted.asked)}; },
+     .solve = [](const request& wanted) { return build_strategy(wanted.asked); },
      .surely_solves = surely_has_strategy,
      .quick_capacity = strategy_capacity},
 };

@@ -9,6 +9,10 @@
 // The one table of the ways in which a problem gets its answer. Building, `capacity`, the hints and the
 // advice all go by it.
 
+namespace counterfeit {
+struct tree_attempt;
+}
+
 namespace counterfeit::generator {
 
 /// What the user asks for: with no option, with --best, or with --adaptive.
@@ -51,6 +55,9 @@ struct method {
   /// The most coins that it serves in `asked.weighings`; 0 if there are none, and nothing if that takes long
   /// to tell.
   std::optional<coin_number> (*quick_capacity)(const problem&);
+
+  /// For strategies: a last try to better what the library found, for the cases of a problem. It may be null.
+  void (*shorten)(const case_list&, const position&, tree_attempt&) = nullptr;
 };
 
 [[nodiscard]] const method& method_for(const request& wanted);

@@ -9,20 +9,19 @@
 #include "base/unicode.hpp"
 #include "planning/build.hpp"
 #include "search/search.hpp"
+#include "subject/gauge.hpp"
 #include "subject/words.hpp"
 
 namespace counterfeit::generator {
 
 void require_plausible(std::string_view text, const problem& asked) {
   if (!needs_pinned_search(asked) || case_count(asked) > max_searched_cases) return;
-  const parsed_outcome parsed = parse_outcome(text.data(), text.size(), any_number_of_weighings, asked.scale);
-  if (parsed.error != text_error::none && parsed.error != text_error::wrong_length)
-    refuse("{}", wrong_letter_words(trimmed(text), parsed, asked.scale));
+  const std::size_t readings = gauge_of(asked).outcome_in(text, asked).size();
   const int most = asked.weighings != 0 ? asked.weighings : max_searched_weighings;
   const int least = weighings_needed(asked);
-  if (std::cmp_less(parsed.readings, least) || std::cmp_greater(parsed.readings, most))
+  if (std::cmp_less(readings, least) || std::cmp_greater(readings, most))
     refuse("the outcome {} has {}, but the plan has from {} to {} weighings", cited(trimmed(text)),
-           counted(parsed.readings, "reading"), least, most);
+           counted(readings, "reading"), least, most);
 }
 
 bool could_give(const request& wanted, std::string_view text) {

@@ -4,7 +4,6 @@
 #include "planning/build_puzzle.hpp"
 #include "planning/build_strategy.hpp"
 #include "planning/causes.hpp"
-#include "planning/digital/build_digital.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -30,10 +29,9 @@ void require_supported(const request& wanted) {
 }
 
 procedure continue_from(const checked_log& log) {
-  if (log.posed.asked.has_one_pan()) return build_digital_strategy(log.posed, log.weighings, log.names);
   if (log.posed.puzzle) return solve_puzzle(log.posed, log.weighings);
   if (!is_solvable(log.posed.asked)) fail_with(obstacle::too_few_coins, log.posed.asked);
-  return procedure{finish_strategy(log.posed, log.posed.cases(), log.names, log.weighings)};
+  return finish_strategy(log.posed, log.posed.cases(), {log.names, log.weighings});
 }
 
 procedure answer_to(const request& wanted, const usability& can_use) {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "subject/scale_load.hpp"
+#include <counterfeit/strategy/walk.hpp>
 
 namespace counterfeit::generator {
 
@@ -18,7 +18,8 @@ void still_possible::add_for_good(made_weighing made) {
 }
 
 void still_possible::add(made_weighing made) {
-  open_.push_back(scale_load{cases_}.put(made.pans).open_after(open_.back(), made.reading));
+  open_.push_back(detail::loaded_scale{posed_.asked}.open_after(made.weighing.pans(), cases_, open_.back(),
+                                                                made.reading));
   made_.push_back(std::move(made));
 }
 
@@ -34,10 +35,9 @@ std::uint64_t still_possible::count() const {
 }
 
 reading_list still_possible::readings_in(const listed_weighing& pans) const {
-  reading_list readings;
-  for (const auto& [reading, open] : scale_load{cases_}.put(pans).split(open_.back()))
-    readings.push_back(reading);
-  return readings;
+  model::branch_list branches;
+  detail::loaded_scale{posed_.asked}.split(pans.pans(), cases_, open_.back(), branches);
+  return {branches.readings.begin(), branches.readings.end()};
 }
 
 std::vector<conclusion> still_possible::first(std::size_t most) const {
@@ -46,7 +46,7 @@ std::vector<conclusion> still_possible::first(std::size_t most) const {
   for (const model::open_case *at = open.begin(), *end = at; at != open.end() && found.size() < most;
        at = end) {
     end = model::end_of_answer(cases_, at, open.end());
-    found.push_back(posed_.despite(posed_.conclusion_of(posed_.end_for(cases_, {at, end})), made_));
+    found.push_back(posed_.despite(posed_.conclusion_of(detail::end_for(cases_, at, end)), made_));
   }
   return found;
 }

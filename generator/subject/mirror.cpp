@@ -62,7 +62,7 @@ public:
 
   [[nodiscard]] listed_pan of(const listed_pan& pan) const {
     listed_pan image;
-    for (const coin_number coin : as_range(pan)) append(image, static_cast<std::uint32_t>(of(coin)));
+    for (const coin_number coin : as_range(pan)) append(image, run_of(of(coin)));
     return image;
   }
 

@@ -1,68 +1,177 @@
 #include "subject/procedure.hpp"
 
+#include <algorithm>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include <counterfeit/model/plan_bounds.hpp>
+#include <counterfeit/strategy/too_few.hpp>
+
 #include "subject/words.hpp"
 
 namespace counterfeit::generator {
+namespace {
 
-const digital_procedure* procedure::digital() const {
-  const auto* const held = std::get_if<std::shared_ptr<const digital_procedure>>(&held_);
-  return held == nullptr ? nullptr : held->get();
+class matrix_course final : public course {
+public:
+  explicit matrix_course(const runtime_plan& plan) : plan_{plan} {}
+
+  [[nodiscard]] int weighings() const override { return plan_.weighings(); }
+
+  [[nodiscard]] const listed_weighing& weighing_after(const reading_list& seen) const override {
+    last_ = {};
+    for (const side where : {side::left, side::right})
+      plan_.pan(static_cast<int>(seen.size()), where).each_run([&](coin_number first, coin_number last) {
+        last_.add({run_of(first).first, run_of(last).last}, where == side::left ? 1 : -1);
+      });
+    return last_;
+  }
+
+  /// Some may turn out impossible.
+  [[nodiscard]] reading_list branches_after(const reading_list& /*seen*/) const override {
+    reading_list all;
+    for (int largest = model::largest_reading(plan_.problem()), reading = largest; reading >= -largest;
+         --reading)
+      all.push_back(reading);
+    return all;
+  }
+
+  [[nodiscard]] conclusion conclusion_after(const reading_list& seen,
+                                            const question& /*posed*/) const override {
+    return conclusion::of(plan_.decode(as_outcome(seen)));
+  }
+
+private:
+  const runtime_plan& plan_;
+  mutable listed_weighing last_;
+};
+
+class tree_course final : public course {
+public:
+  explicit tree_course(decision_tree<> tree) : tree_{std::move(tree)} {}
+
+  [[nodiscard]] bool is_fixed() const override { return false; }
+  [[nodiscard]] int weighings() const override { return weighings_; }
+  [[nodiscard]] bool is_finished(const reading_list& seen) const override { return !after(seen).is_step(); }
+  [[nodiscard]] coin_number coins_after(const reading_list& seen) const override {
+    return tree_.pan(after(seen).step()).size();
+  }
+
+  [[nodiscard]] const listed_weighing& weighing_after(const reading_list& seen) const override {
+    return last_ = listed_weighing::of(tree_.weighing(after(seen).step()));
+  }
+
+  [[nodiscard]] reading_list branches_after(const reading_list& seen) const override {
+    const std::size_t step = after(seen).step();
+    reading_list readings;
+    readings.reserve(tree_.branches(step).size());
+    for (std::size_t branch = 0; const tree_link next : tree_.branches(step))
+      if (const std::int64_t reading = tree_.reading_at(step, branch++);
+          next.to() != tree_link::kind::impossible)
+        readings.push_back(reading);
+    std::reverse(readings.begin(), std::ranges::find(readings, stray_reading));
+    return readings;
+  }
+
+  [[nodiscard]] conclusion conclusion_after(const reading_list& seen, const question& posed) const override {
+    const tree_link end = after(seen);
+    return end.to() == tree_link::kind::answer ? posed.conclusion_of(end.value()) : conclusion{};
+  }
+
+private:
+  [[nodiscard]] tree_link after(const reading_list& seen) const {
+    tree_link at = tree_.root();
+    for (auto reading = seen.begin(); reading != seen.end() && at.is_step(); ++reading)
+      at = tree_.after(at.step(), *reading);
+    return at;
+  }
+
+  decision_tree<> tree_;
+  int weighings_ = tree_.weighings();
+  mutable listed_weighing last_;
+};
+
+/// The commonest slips get their own branches, so that a program can follow a file without the rule for the
+/// others. The library's `tree_copy` reads them back.
+reading_list with_numbers_for_stray(reading_list branches) {
+  if (branches.empty() || branches.back() != stray_reading) return branches;
+  branches.pop_back();
+  const std::size_t given = branches.size();
+  for (const std::int64_t small : {0, 1, 2})
+    if (std::ranges::find(branches, small) == branches.end()) branches.push_back(small);
+  if (branches.size() == given) branches.push_back(branches[0] + 1);
+  std::ranges::sort(branches, std::greater{});
+  return branches;
 }
 
-const coin_names& procedure::names() const {
-  return plan() != nullptr ? plan()->names : strategy() != nullptr ? strategy()->names : digital()->names;
+}  // namespace
+
+procedure::procedure(const generator::question& posed, std::shared_ptr<const course> steps, background known)
+    : question_{posed.asked.with_coins(posed.asked.coins), posed.puzzle},
+      course_{std::move(steps)},
+      known_{std::move(known)} {
+  if (posed.puzzle) known_.names = posed.puzzle->names();
 }
 
-int procedure::weighings() const {
-  return plan() != nullptr       ? plan()->plan.weighings()
-         : strategy() != nullptr ? strategy()->weighings
-                                 : digital()->weighings();
-}
+procedure::procedure(const generator::question& posed, decision_tree<> tree, background known)
+    : procedure{posed, std::make_shared<tree_course>(std::move(tree)), std::move(known)} {}
 
-std::vector<listed_weighing> procedure::log() const {
-  return plan() != nullptr       ? std::vector<listed_weighing>{}
-         : strategy() != nullptr ? strategy()->log
-                                 : digital()->log;
-}
+procedure::procedure(named_plan plan)
+    : question_{plan.plan.problem()},
+      matrix_{std::make_shared<named_plan>(std::move(plan))},
+      course_{std::make_shared<matrix_course>(matrix_->plan)} {}
 
-std::optional<listed_weighing> procedure::next(const reading_list& seen) const {
-  if (strategy() != nullptr) return strategy()->next(as_outcome(seen));
-  if (digital() != nullptr ? digital()->is_finished(seen) : std::ssize(seen) >= weighings())
-    return std::nullopt;
-  if (digital() != nullptr) return digital()->pan_after(seen);
-  const auto index = static_cast<int>(seen.size());
-  return listed_weighing{runs_of(plan()->plan.left(index)), runs_of(plan()->plan.right(index)), {}};
-}
-
-conclusion procedure::decode(const reading_list& seen) const {
-  if (digital() != nullptr) return digital()->decode(seen);
-  if (strategy() != nullptr) return strategy()->decode(as_outcome(seen));
-  return conclusion::of(plan()->plan.decode(as_outcome(seen)));
+bool procedure::is_proven_shortest() const {
+  if (known_.at_least) return weighings() <= *known_.at_least;
+  if (is_fixed() && !question_.puzzle) return weighings() <= weighings_needed(problem());
+  if (weighings() <= (log().empty() ? question_.counting_bound() : 0)) return true;
+  const case_list cases = question_.cases();
+  return is_proven_too_few(cases, question_.position_after(cases, log()), weighings() - 1);
 }
 
 std::string procedure::size_words() const {
-  if (plan() != nullptr) return generator::size_words(*plan());
+  if (matrix_) return generator::size_words(*matrix_);
   if (!size_words_.empty()) return size_words_;
-  const bool is_shortest =
-      digital() != nullptr ? digital()->is_proven_shortest() : strategy()->is_proven_shortest();
-  const std::string_view proven = is_shortest ? ", the fewest possible" : "";
+  const std::string_view proven = is_proven_shortest() ? ", the fewest possible" : "";
   if (!log().empty()) return size_words_ = fmt::format("{}{}", counted(weighings(), "more weighing"), proven);
   return size_words_ = fmt::format("{}{} (counting bound: {})", counted(weighings(), "weighing"), proven,
                                    question_.counting_bound());
 }
 
+std::optional<listed_weighing> procedure::next(const reading_list& seen) const {
+  return is_finished(seen) ? std::nullopt : std::optional{course_->weighing_after(seen)};
+}
+
+reading_list procedure::readings_of(const std::vector<std::int64_t>& shown) const {
+  reading_list seen;
+  while (seen.size() != shown.size() && !is_finished(seen))
+    seen.push_back(display_after(seen).reading_of(shown[seen.size()]));
+  return seen;
+}
+
+conclusion procedure::decode(const reading_list& seen) const {
+  const conclusion found = course_->conclusion_after(seen, question_);
+  if (problem().correct_errors == 0 || found.wrong_readings != 0) return found;
+  std::vector<made_weighing> made;
+  for (reading_list so_far; !is_finished(so_far); so_far.push_back(made.back().reading))
+    made.push_back({course_->weighing_after(so_far), seen.at(so_far.size())});
+  return question_.despite(found, made);
+}
+
 void procedure::each_weighing(
     const std::function<void(const reading_list&, const listed_weighing&)>& visit) const {
-  for (reading_list before; const std::optional<listed_weighing> pans = next(before); before.push_back(0))
-    visit(before, *pans);
+  for (reading_list before; !is_finished(before); before.push_back(0))
+    visit(before, course_->weighing_after(before));
 }
 
 std::vector<coin_number> procedure::never_weighed() const {
-  if (plan() != nullptr) return generator::never_weighed(plan()->plan);
+  if (matrix_) return generator::never_weighed(matrix_->plan);
   std::vector<bool> is_weighed(static_cast<std::size_t>(problem().coins) + 1);
-  each_weighing([&](const reading_list& /*before*/, const listed_weighing& pan) {
-    for (const coin_number coin : as_range(pan.left))
+  each_weighing([&](const reading_list& /*before*/, const listed_weighing& weighing) {
+    each_load(weighing, [&](coin_number coin, std::int64_t /*load*/) {
       if (coin < is_weighed.size()) is_weighed[static_cast<std::size_t>(coin)] = true;
+    });
   });
   std::vector<coin_number> coins;
   for (std::size_t coin = 1; coin != is_weighed.size(); ++coin)
@@ -70,22 +179,27 @@ std::vector<coin_number> procedure::never_weighed() const {
   return coins;
 }
 
-int procedure::readings_used(const reading_list& seen) const {
-  if (strategy() != nullptr) return strategy()->tree.readings_used(as_outcome(seen));
-  reading_list used;
-  while (used.size() != seen.size() && !digital()->is_finished(used)) used.push_back(seen[used.size()]);
-  return static_cast<int>(used.size());
+void procedure::each_node(const std::function<void(const tree_node&)>& visit, strays how) const {
+  using enum tree_node::kind;
+  reading_list after;
+  const auto visit_from_here = [&](const auto& again) -> void {
+    if (is_finished(after))
+      return visit({after, course_->conclusion_after(after, question_).is_impossible() ? open : end, {}});
+    visit({after, step, course_->weighing_after(after)});
+    for (const std::int64_t reading :
+         how == strays::as_one ? branches_after(after) : with_numbers_for_stray(branches_after(after))) {
+      after.push_back(reading);
+      again(again);
+      after.pop_back();
+    }
+  };
+  visit_from_here(visit_from_here);
 }
 
 std::size_t procedure::steps() const {
-  if (strategy() != nullptr) return strategy()->tree.steps();
   std::size_t count = 0;
   each_node([&](const tree_node& node) { count += node.is_step() ? 1U : 0U; });
   return count;
-}
-
-void procedure::each_node(const node_visitor& visit) const {
-  strategy() != nullptr ? strategy()->each_node(visit) : digital()->each_node(visit);
 }
 
 }  // namespace counterfeit::generator

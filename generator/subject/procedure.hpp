@@ -1,56 +1,85 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
-#include <variant>
+#include <vector>
 
-#include "subject/digital/digital_procedure.hpp"
+#include "subject/course.hpp"
 #include "subject/named_plan.hpp"
-#include "subject/named_strategy.hpp"
 
 namespace counterfeit::generator {
+
+/// A step or an end of a procedure, seen as a decision tree. It is good only during the visit.
+struct tree_node {
+  enum class kind : std::uint8_t {
+    step,
+    end,
+    open  ///< an end that has no conclusion, in a faulty tree
+  };
+
+  const reading_list& after;
+  kind is;
+  const listed_weighing& pans;  ///< of a step
+
+  [[nodiscard]] bool is_step() const { return is == kind::step; }
+};
+
+/// What is known of a procedure besides its weighings.
+struct background {
+  coin_names names{};                  ///< unless a puzzle gives them
+  std::vector<listed_weighing> log{};  ///< the weighings made before it starts, each with its reading
+  std::optional<int> at_least{};       ///< weighings, as far as the search that found it has proven
+};
 
 /// A plan or a strategy, for any question and any scale. Whatever only follows weighings asks it here, and
 /// need not know which it is.
 class procedure {
 public:
   procedure() = default;
-  explicit procedure(named_plan plan) : question_{plan.plan.problem()}, held_{std::move(plan)} {}
-  explicit procedure(named_strategy strategy) : question_{strategy.question}, held_{std::move(strategy)} {}
+  procedure(const generator::question& posed, std::shared_ptr<const course> steps, background known = {});
 
-  explicit procedure(std::shared_ptr<const digital_procedure> steps)
-      : question_{steps->question}, held_{std::move(steps)} {}
+  /// The ends of the tree are as `question::conclusion_of` takes them.
+  procedure(const generator::question& posed, decision_tree<> tree, background known = {});
+  explicit procedure(named_plan plan);
 
-  /// Each is null if it holds something else.
-  [[nodiscard]] const named_plan* plan() const { return std::get_if<named_plan>(&held_); }
-  [[nodiscard]] const named_strategy* strategy() const { return std::get_if<named_strategy>(&held_); }
-
-  [[nodiscard]] const digital_procedure* digital() const;
-
-  /// Whether the weighings are the same whatever the readings.
-  [[nodiscard]] bool is_fixed() const {
-    return plan() != nullptr || (digital() != nullptr && digital()->is_fixed());
-  }
+  /// A plan for two pans is also a ternary matrix, which is quicker to decode and to write, and has a
+  /// syndrome table. Null for anything else.
+  [[nodiscard]] const named_plan* matrix() const { return matrix_.get(); }
 
   [[nodiscard]] const generator::question& question() const { return question_; }
   [[nodiscard]] const counterfeit::problem& problem() const { return question_.asked; }
-  [[nodiscard]] const coin_names& names() const;
+  [[nodiscard]] const coin_names& names() const { return matrix_ ? matrix_->names : known_.names; }
+  [[nodiscard]] const std::vector<listed_weighing>& log() const { return known_.log; }
+
+  /// Whether the weighings are the same whatever the readings.
+  [[nodiscard]] bool is_fixed() const { return course_->is_fixed(); }
 
   /// The most that any case takes.
-  [[nodiscard]] int weighings() const;
-
-  /// The weighings that were made before it starts.
-  [[nodiscard]] std::vector<listed_weighing> log() const;
-
-  /// The weighing to do after these readings; none if they are finished.
-  [[nodiscard]] std::optional<listed_weighing> next(const reading_list& seen) const;
-
-  /// The conclusion of finished readings.
-  [[nodiscard]] conclusion decode(const reading_list& seen) const;
+  [[nodiscard]] int weighings() const { return course_->weighings(); }
 
   /// "3 weighings, the fewest possible (counting bound: 3)".
   [[nodiscard]] std::string size_words() const;
+
+  /// The weighing to do after these readings; none if they are finished.
+  [[nodiscard]] std::optional<listed_weighing> next(const reading_list& seen) const;
+  [[nodiscard]] bool is_finished(const reading_list& seen) const { return course_->is_finished(seen); }
+
+  // For readings that are not finished: see `course` and `question`.
+  [[nodiscard]] reading_list branches_after(const reading_list& seen) const {
+    return course_->branches_after(seen);
+  }
+  [[nodiscard]] display display_after(const reading_list& seen) const {
+    return question_.display_with(problem().has_display() ? course_->coins_after(seen) : 0);
+  }
+
+  /// The readings for what the scale showed, as decimals, in one weighing after another. They stop with the
+  /// weighings.
+  [[nodiscard]] reading_list readings_of(const std::vector<std::int64_t>& shown) const;
+
+  /// The conclusion of finished readings.
+  [[nodiscard]] conclusion decode(const reading_list& seen) const;
 
   /// Calls `visit(before, pans)` for each weighing of a plan. `before` has a 0 for each earlier one.
   void each_weighing(const std::function<void(const reading_list&, const listed_weighing&)>& visit) const;
@@ -58,16 +87,25 @@ public:
   /// The coins of a plan that are in no pan, which a reader could not infer.
   [[nodiscard]] std::vector<coin_number> never_weighed() const;
 
-  // These are for a tree: a strategy, or anything for a digital scale.
+  /// How the branch for all other readings is visited.
+  enum class strays : std::uint8_t {
+    as_one,
+    as_numbers  ///< as each of 0, 1 and 2 that has no branch of its own, or else as one past the highest
+  };
 
-  /// How many of the readings are used on the way through it. Any after those come too late.
-  [[nodiscard]] int readings_used(const reading_list& seen) const;
+  /// Visits each node but the impossible ends: a step before its branches, and those from the highest reading
+  /// down.
+  void each_node(const std::function<void(const tree_node&)>& visit, strays how = strays::as_one) const;
   [[nodiscard]] std::size_t steps() const;
-  void each_node(const node_visitor& visit) const;
 
 private:
+  /// Past the bound, it may take a moment to try for a proof.
+  [[nodiscard]] bool is_proven_shortest() const;
+
   generator::question question_;
-  std::variant<named_plan, named_strategy, std::shared_ptr<const digital_procedure>> held_;
+  std::shared_ptr<const named_plan> matrix_;
+  std::shared_ptr<const course> course_;
+  background known_;
   mutable std::string size_words_;  // which may have taken a proof
 };
 

@@ -38,11 +38,7 @@ public:
     weighing.right.clear();
     weighing.counts.clear();
     each_load(typed, [&](coin_number coin, std::int64_t load) {
-      const std::uint32_t number = coin == reference_coin ? 0 : number_of(coin);
-      if (read_.has_one_pan)
-        add_to_pan(weighing, {number, number}, static_cast<std::uint32_t>(load));
-      else
-        append(load > 0 ? weighing.left : weighing.right, number);
+      weighing.add(run_of(coin == reference_coin ? coin : number_of(coin)), load);
     });
   }
 

@@ -18,7 +18,7 @@ std::uint64_t misread_for(std::span<const std::int32_t> weights, scale_kind scal
   std::uint64_t wrong = 0;
   for (std::size_t at = 0; at != made.size(); ++at) {
     std::int64_t sum = 0;
-    each_load(made[at].pans, [&](coin_number coin, std::int64_t load) {
+    each_load(made[at].weighing, [&](coin_number coin, std::int64_t load) {
       if (coin != reference_coin) sum += load * weights[static_cast<std::size_t>(coin - 1)];
     });
     if (model::reading_for(sum, scale) != made[at].reading) wrong |= std::uint64_t{1} << at;
@@ -27,23 +27,6 @@ std::uint64_t misread_for(std::span<const std::int32_t> weights, scale_kind scal
 }
 
 }  // namespace
-
-std::uint64_t most_readings_on_one_pan(const case_list& cases) {
-  const problem& rules = cases.problem();
-  std::uint64_t most[2]{};  // above 0, and below it
-  for (std::size_t index = 0; index != cases.size(); ++index) {
-    std::uint64_t sums[2]{};
-    std::uint64_t largest = 0;
-    for (const coin_offset each : std::span{cases.fakes_of(index), cases.width()}) {
-      sums[each.offset < 0 ? 1 : 0] += static_cast<std::uint64_t>(std::abs(each.offset)) * rules.bag_size;
-      largest = std::max(largest, static_cast<std::uint64_t>(std::abs(each.offset)));
-    }
-    for (const int way : {0, 1})
-      most[way] =
-          std::max(most[way], std::min(sums[way], detail::capped_product(largest, rules.most_on_pan())));
-  }
-  return most[0] + most[1] + 1;
-}
 
 std::string puzzle_words(const problem& rules, std::uint64_t answers) {
   problem without_reference = rules;
@@ -73,18 +56,16 @@ std::string question::answer_legend() const {
 int question::counting_bound() const {
   if (!puzzle) return counterfeit::counting_bound(asked);
   const case_list all = cases();
-  if (!asked.has_one_pan()) return detail::volume_bound(all, model::all_open(all));
-  return detail::weighings_to_outnumber(asked, puzzle->puzzle().answers(), most_readings_on_one_pan(all));
+  return detail::volume_bound(all, model::all_open(all));
 }
 
 display question::display_with(coin_number coins_on_pan) const {
   if (!asked.has_display()) return {{.offset = decimal_unit}, coins_on_pan, display::offset_is::exact};
-  if (puzzle) return {asked, coins_on_pan, display::offset_is::exact};
-  return {asked, coins_on_pan};
+  return {asked, coins_on_pan, display::meaning_in(asked, !puzzle)};
 }
 
 std::int64_t question::reading_in(const listed_weighing& made) const {
-  if (made.shown) return display_with(coins_on_pan(made)).reading_of(*made.shown);
+  if (made.shown) return display_with(made.pans().left.size()).reading_of(*made.shown);
   return outcome{made.seen.value_or(tilt::level)}.reading(0);
 }
 
@@ -95,17 +76,17 @@ conclusion question::conclusion_of(std::uint64_t end) const {
   return {.answer = conclusion::numbered_text{number, puzzle->puzzle().text_of(number)}};
 }
 
-std::uint64_t question::end_for(const case_list& all, std::span<const model::open_case> open) const {
-  if (puzzle) return all.answer_of(open[0].index);
-  return model::numbering::with_unknown(asked).entry_of(
-      model::shared_verdict(all, open.data(), open.data() + open.size()));
+position question::position_after(const case_list& all, const std::vector<listed_weighing>& log) const {
+  position now = position::at_start(all);
+  for (const listed_weighing& made : log) now = now.after(all, made.pans(), reading_in(made));
+  return now;
 }
 
 conclusion question::despite(conclusion found, std::span<const made_weighing> made) const {
   if (asked.errors() == 0 || found.is_impossible()) return found;
   if (!found.answer) {
     for (std::size_t at = 0; at != made.size(); ++at) {
-      const auto load = [&](coin_number coin) { return load_of(made[at].pans, coin); };
+      const auto load = [&](coin_number coin) { return made[at].weighing.pans().load_of(coin); };
       if (model::must_be_misread(asked, found.fakes, load, made[at].reading))
         found.wrong_readings |= std::uint64_t{1} << at;
     }

@@ -7,6 +7,7 @@
 
 #include <counterfeit/model/display.hpp>
 #include <counterfeit/model/open_cases.hpp>
+#include <counterfeit/strategy/position.hpp>
 
 #include "subject/conclusion.hpp"
 #include "subject/listing.hpp"
@@ -16,7 +17,7 @@ namespace counterfeit::generator {
 
 /// A weighing that has been made, and its reading.
 struct made_weighing {
-  listed_weighing pans;
+  listed_weighing weighing;
   std::int64_t reading;
 };
 
@@ -42,7 +43,7 @@ struct question {
 
   [[nodiscard]] int counting_bound() const;
 
-  /// The display of a digital scale with so many coins on it. If the problem has none, it shows the reading.
+  /// What the scale shows, as a decimal, with so many coins on it. Without an offset, that is the reading.
   [[nodiscard]] display display_with(coin_number coins_on_pan) const;
 
   /// The reading of a weighing of a log.
@@ -51,15 +52,12 @@ struct question {
   /// What an end of a tree stands for: the number of an answer, or an entry of `numbering::with_unknown`.
   [[nodiscard]] conclusion conclusion_of(std::uint64_t end) const;
 
-  /// That end, for open cases that have one answer.
-  [[nodiscard]] std::uint64_t end_for(const case_list& all, std::span<const model::open_case> open) const;
+  /// How things stand after the weighings of a log. `all` are its `cases()`.
+  [[nodiscard]] position position_after(const case_list& all, const std::vector<listed_weighing>& log) const;
 
   /// The conclusion with those readings marked that must be wrong if it is true.
   [[nodiscard]] conclusion despite(conclusion found, std::span<const made_weighing> made) const;
 };
-
-/// The most readings that one weighing can give on one pan, for these cases.
-[[nodiscard]] std::uint64_t most_readings_on_one_pan(const case_list& cases);
 
 /// "a puzzle of 6 coins with 8 answers", and then its scale.
 [[nodiscard]] std::string puzzle_words(const problem& rules, std::uint64_t answers);

@@ -2,88 +2,79 @@
 
 #include <utility>
 
+#include <fmt/format.h>
+
 #include "base/decimal.hpp"
-#include "subject/digital/displays.hpp"
 #include "subject/words.hpp"
 
 namespace counterfeit::generator {
-namespace {
 
-void write_counted_pan(auto& out, const listed_weighing& pan, const auto& names) {
-  std::string_view gap;
-  for (std::size_t run = 0; run != pan.left.size(); ++run)
-    words::each_item(run_pan{&pan.left[run], &pan.left[run] + 1}, names,
-                     [&](coin_number first, coin_number last) {
-                       out << std::exchange(gap, ", ") << std::uint64_t{pan.counts[run]}
-                           << (first == last ? " from bag " : " from each of bags ");
-                       words::write_item(out, first, last, names);
-                     });
+std::span<const std::string_view> pan_keys(const problem& asked) {
+  static constexpr std::string_view one[] = {"pan"};
+  static constexpr std::string_view two[] = {"left", "right"};
+  static constexpr std::span<const std::string_view> by_pans[] = {one, two};
+  return by_pans[asked.pans() - 1];
 }
 
-}  // namespace
-
-std::string one_pan_words(const listed_weighing& pan, const coin_names& names, wording style) {
+std::string pan_words(const listed_weighing& weighing, std::size_t pan, const coin_names& names,
+                      wording style) {
   return worded(names, style, [&](auto& out, const auto& called) {
-    pan.counts.empty() ? words::write_pan(out, as_range(pan.left), called)
-                       : write_counted_pan(out, pan, called);
+    if (pan != 0 || weighing.counts.empty())
+      return words::write_pan(out, as_range(pan == 0 ? weighing.left : weighing.right), called);
+    std::string_view gap;
+    weighing.pans().left.each_counted_run([&](const coin_run& run, std::uint64_t count) {
+      words::each_item(run_pan{&run, &run + 1}, called, [&](coin_number first, coin_number last) {
+        out << std::exchange(gap, ", ") << count << (first == last ? " from bag " : " from each of bags ");
+        words::write_item(out, first, last, called);
+      });
+    });
   });
 }
 
 std::string weighing_words(const procedure& subject, const listed_weighing& pans, wording style) {
-  const std::string left = one_pan_words(pans, subject.names(), style);
-  return subject.problem().has_one_pan()
-             ? left
-             : left + " vs " + one_pan_words({.left = pans.right}, subject.names(), style);
+  std::string all;
+  for (std::size_t pan = 0; pan != pan_keys(subject.problem()).size(); ++pan) {
+    const std::string own = pan_words(pans, pan, subject.names(), style);
+    all.append(pan == 0 ? "" : " vs ").append(own.empty() ? "nothing" : own);
+  }
+  return all;
 }
 
-std::string total_words(const question& posed, const listed_weighing& pan) {
-  const coin_number coins = coins_on_pan(pan);
-  if (posed.asked.weight == 0) return counted(coins, "coin");
-  return fmt::format("{}; {} if genuine", counted(coins, "coin"),
-                     decimal_words(posed.display_with(coins).band_of(0).ideal));
+std::string step_words(const procedure& subject, const listed_weighing& weighing, wording style) {
+  std::string pans = weighing_words(subject, weighing, style);
+  const std::string total = total_words(subject.question(), weighing);
+  if (total.empty()) return pans;
+  return style == wording::plain ? fmt::format("{} ({})", pans, total)
+                                 : fmt::format("weigh {}  # {}", pans, total);
 }
 
 std::string logged_words(const procedure& subject, const listed_weighing& made) {
   if (made.shown) return fmt::format("{}: {}", weighing_words(subject, made), decimal_words(*made.shown));
   const std::string_view sign = made.seen == tilt::left ? ">" : made.seen == tilt::right ? "<" : "=";
-  return fmt::format("{} {} {}", pan_words(as_range(made.left), subject.names()), sign,
-                     pan_words(as_range(made.right), subject.names()));
+  return fmt::format("{} {} {}", pan_words(made, 0, subject.names()), sign,
+                     pan_words(made, 1, subject.names()));
 }
 
 std::string seen_words(const procedure& subject, const reading_list& seen) {
-  return subject.digital() != nullptr ? ideal_words(*subject.digital(), seen)
-                                      : readings_words(seen, subject.problem().scale);
+  std::vector<std::int64_t> shown;
+  for (reading_list before; const std::int64_t reading : seen) {
+    shown.push_back(reading == stray_reading ? reading
+                                             : subject.display_after(before).band_of(reading).ideal);
+    before.push_back(reading);
+  }
+  return gauge_of(subject.problem()).outcome_words(shown);
 }
 
 std::string branch_words(const procedure& subject, const tree_node& node) {
-  const std::int64_t reading = node.after.back();
-  if (subject.problem().scale == scale_kind::balance)
-    return reading > 0 ? "if left" : reading < 0 ? "if right" : "if level";
-  const std::string all = seen_words(subject, node.after);
-  return reading == stray_reading ? "otherwise" : "if " + all.substr(all.rfind(',') + 1);
-}
-
-std::string branch_legend(const question& posed) {
-  const problem& asked = posed.asked;
-  if (asked.scale == scale_kind::balance) return "'if left' is for the left pan going down";
-  if (!asked.has_one_pan()) return "'if 1' is for a reading of 1";
-  if (asked.has_display())
-    return fmt::format(
-        "each number is what the display shows{}",
-        (asked.tolerance | asked.resolution) == 0 ? "" : ", give or take the tolerances and the rounding");
-  return posed.puzzle
-             ? "a reading is the sum of the weights on the pan"
-             : "a reading is the weight on the pan less that of genuine coins, in units of a fake's offset";
+  if (node.after.back() == stray_reading) return "otherwise";
+  const display scale = subject.display_after({node.after.begin(), node.after.end() - 1});
+  return "if " + gauge_of(subject.problem()).branch_words(scale.band_of(node.after.back()).ideal);
 }
 
 std::string node_words(const procedure& subject, const tree_node& node, wording style) {
   if (node.is == tree_node::kind::open) return "undecided";
-  if (!node.is_step()) return subject.decode(node.after).words(subject.names(), style);
-  std::string pans = weighing_words(subject, node.pans, style);
-  if (!subject.problem().has_one_pan()) return pans;
-  const std::string total = total_words(subject.question(), node.pans);
-  return style == wording::plain ? fmt::format("{} ({})", pans, total)
-                                 : fmt::format("weigh {}  # {}", pans, total);
+  return node.is_step() ? step_words(subject, node.pans, style)
+                        : subject.decode(node.after).words(subject.names(), style);
 }
 
 }  // namespace counterfeit::generator

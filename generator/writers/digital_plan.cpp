@@ -10,8 +10,8 @@ namespace {
 
 std::string never_weighed_words(const procedure& subject, wording style) {
   listed_weighing aside;
-  for (const coin_number coin : subject.never_weighed()) append(aside.left, static_cast<std::uint32_t>(coin));
-  return one_pan_words(aside, subject.names(), style);
+  for (const coin_number coin : subject.never_weighed()) aside.add(run_of(coin), 1);
+  return pan_words(aside, 0, subject.names(), style);
 }
 
 }  // namespace
@@ -63,15 +63,7 @@ void write_digital_markdown(sink& out, const procedure& subject) {
   });
   if (const std::string aside = never_weighed_words(subject, wording::plain); !aside.empty())
     out.print("\nNever weighed: {}.\n", markdown_escaped(aside));
-  if (subject.weighings() == 0 || posed.case_count() > most_outcomes_in_markdown) return;
-  out.print(
-      "\n## Outcomes\n\nHere {}. Any other outcome is impossible.\n\n| Outcome | Verdict |\n| --- | --- |\n",
-      branch_legend(posed));
-  subject.each_node([&](const tree_node& node) {
-    if (!node.is_step())
-      out.print("| `{}` | {} |\n", seen_words(subject, node.after),
-                markdown_escaped(node_words(subject, node)));
-  });
+  write_markdown_outcomes(out, subject);
 }
 
 }  // namespace counterfeit::generator

@@ -13,11 +13,11 @@ void write_csv(sink& out, const named_plan& subject);
 /// The paper's form: a row of 0, 1 and 2 for each weighing, under the names of the coins.
 void write_matrix(sink& out, const named_plan& subject);
 
-/// Past this many, Markdown has no table of the outcomes.
-inline constexpr std::uint64_t most_outcomes_in_markdown = 729;
+/// A table of the weighings of a matrix, and one of the outcomes.
+void write_markdown(sink& out, const procedure& whole);
 
-/// A table of the weighings, and one of the outcomes.
-void write_markdown(sink& out, const named_plan& subject);
+/// The second of those for any plan, unless it would be long.
+void write_markdown_outcomes(sink& out, const procedure& subject);
 
 /// A picture of each weighing, on any scale.
 void write_svg(sink& out, const procedure& subject);

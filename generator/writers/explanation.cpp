@@ -54,28 +54,16 @@ void add_look_up(lines& steps, const named_plan& subject, const outcome& seen, c
                   found.wrong_readings() == 0 ? "does" : "comes as near to the readings"));
 }
 
-/// A reading of a scale that gives numbers.
-std::string meaning_of(const procedure& subject, const listed_weighing& pans, std::int64_t reading) {
-  if (reading == stray_reading) return "a display that fits no reading";
-  if (!subject.problem().has_display()) return std::to_string(reading);
-  return fmt::format("{}, so the reading is {}, in units of the offset",
-                     total_words(subject.question(), pans), reading);
-}
-
 /// Each weighing on the way through a tree, and what it showed.
 lines explain_way(const procedure& subject, const reading_list& seen) {
   lines steps;
-  reading_list so_far;
-  while (so_far.size() < seen.size()) {
-    const std::optional<listed_weighing> next = subject.next(so_far);
-    if (!next) break;
-    const std::int64_t reading = so_far.emplace_back(seen[so_far.size()]);
-    const bool balance = subject.problem().scale == scale_kind::balance;
-    steps.push_back(fmt::format(
-        fmt::runtime(subject.problem().has_one_pan() ? "Weighing {}, of {}: {}." : "Weighing {}, {}: {}."),
-        so_far.size(), weighing_words(subject, *next),
-        balance ? std::string{words::tilt_phrase(as_outcome({reading})[0])}
-                : meaning_of(subject, *next, reading)));
+  for (reading_list before; const std::int64_t reading : seen) {
+    const made_weighing made{subject.next(before).value(), reading};
+    before.push_back(reading);
+    steps.push_back(
+        fmt::format("Weighing {}, {}.", before.size(),
+                    gauge_of(subject.problem())
+                        .explained(weighing_words(subject, made.weighing), subject.question(), made)));
   }
   return steps;
 }
@@ -94,8 +82,8 @@ lines explain_syndrome(const named_plan& subject, const outcome& seen, const ver
 }  // namespace
 
 lines explain(const procedure& subject, const reading_list& seen, const conclusion& found) {
-  return subject.plan() != nullptr ? explain_syndrome(*subject.plan(), as_outcome(seen), found.fakes)
-                                   : explain_way(subject, seen);
+  return subject.matrix() != nullptr ? explain_syndrome(*subject.matrix(), as_outcome(seen), found.fakes)
+                                     : explain_way(subject, seen);
 }
 
 }  // namespace counterfeit::generator

@@ -11,6 +11,7 @@
 #include "writers/documents.hpp"
 #include "writers/html.hpp"
 #include "writers/json.hpp"
+#include "writers/outcomes.hpp"
 #include "writers/text.hpp"
 #include "writers/tree/tree_documents.hpp"
 
@@ -21,27 +22,26 @@ constexpr measure in_coins{[](const question& posed) { return posed.asked.coins;
                            [](const procedure& subject) { return subject.problem().coins; }};
 
 /// Each step adds at most one end less than it has branches.
-constexpr measure in_steps{[](const question& posed) -> std::uint64_t {
-                             if (posed.puzzle || posed.asked.has_one_pan()) return 0;
-                             return detail::answer_count(posed.asked) /
-                                    (2 * static_cast<std::uint64_t>(model::largest_reading(posed.asked)));
-                           },
-                           [](const procedure& subject) -> std::uint64_t { return subject.steps(); }};
+constexpr measure in_steps{
+    [](const question& posed) -> std::uint64_t {
+      const problem& asked = posed.asked;
+      const auto largest =
+          asked.gauge() == gauge_kind::tilt ? 1 : static_cast<std::uint64_t>(asked.fakes) * asked.bag_size;
+      return posed.puzzle ? 0 : detail::answer_count(asked) / (2 * largest);
+    },
+    [](const procedure& subject) -> std::uint64_t { return subject.steps(); }};
 
 /// Those of a plan that are not impossible.
 constexpr measure in_outcomes{
-    [](const question& posed) -> std::uint64_t {
-      return posed.asked.has_one_pan() ? 0 : model::entry_count(posed.asked, counting_bound(posed.asked));
-    },
-    [](const procedure& subject) -> std::uint64_t {
-      return subject.plan() != nullptr ? model::entry_count(subject.problem(), subject.weighings())
-                                       : subject.question().case_count();
-    }};
+    [](const question& posed) { return model::entry_count(posed.asked, counting_bound(posed.asked)); },
+    outcomes_of_plan};
 
-constexpr size_limit coins_in_any_format{
-    in_coins, 1'000'000'000,
-    "a plan is written out for at most {} coins; 'decode' and 'capacity' take any number, and the "
-    "library's side_of tells where a coin sits"};
+/// For one pan, and for two.
+constexpr size_limit coins_in_any_format[] = {
+    {in_coins, max_listed_coins, pans_too_long},
+    {in_coins, 1'000'000'000,
+     "a plan is written out for at most {} coins; 'decode' and 'capacity' take any number, and the "
+     "library's side_of tells where a coin sits"}};
 constexpr size_limit coins_drawn{in_coins, 1100, "a picture has at most {} coins; use --format text or csv"};
 constexpr size_limit steps_drawn{in_steps, 1100,  // 7 weighings
                                  "a picture has at most {} steps; use --format text or dot"};
@@ -54,7 +54,7 @@ constexpr size_limit outcomes_on_page{
 
 template <void (*Write)(sink&, const named_plan&)>
 void of_plan(sink& out, const procedure& subject) {
-  Write(out, *subject.plan());
+  Write(out, *subject.matrix());
 }
 
 void write_json_file(sink& out, const procedure& subject) {
@@ -69,40 +69,34 @@ const std::vector<output_format>& formats() {
       "--format dot draws a strategy; give --adaptive, or use --format svg";
   static const std::vector<output_format> all{
       {.name = "text",
-       .plan = {of_plan<write_text>},
-       .digital_plan = {write_digital_text},
+       .plans = {{write_digital_text}, {of_plan<write_text>}},
        .strategy = {write_tree_text},
        .reads_back = reads_back::whole},
       {.name = "json",
-       .plan = {write_json_file},
-       .digital_plan = {write_json_file},
+       .plans = {{write_json_file}, {write_json_file}},
        .strategy = {write_json_file},
        .reads_back = reads_back::as_stream},
       {.name = "csv",
-       .plan = {of_plan<write_csv>},
-       .digital_plan = {write_digital_csv},
+       .plans = {{write_digital_csv}, {of_plan<write_csv>}},
        .strategy = {write_tree_csv},
        .reads_back = reads_back::whole},
       {.name = "matrix",
-       .plan = {of_plan<write_matrix>},
-       .digital_plan = {.refusal = "a digital scale has no matrix of pans; use --format csv"},
+       .plans = {{.refusal = "a digital scale has no matrix of pans; use --format csv"},
+                 {of_plan<write_matrix>}},
        .strategy = {.refusal = "a strategy has no matrix; use --format text or csv"},
        .reads_back = reads_back::whole_by_rows},
       {.name = "markdown",
-       .plan = {of_plan<write_markdown>},
-       .digital_plan = {write_digital_markdown},
+       .plans = {{write_digital_markdown}, {write_markdown}},
        .strategy = {write_tree_markdown}},
       {.name = "svg",
-       .plan = {write_svg, {coins_drawn}},
-       .digital_plan = {write_svg, {coins_drawn}},
+       .plans = {{write_svg, {coins_drawn}}, {write_svg, {coins_drawn}}},
        .strategy = {write_tree_svg, {steps_drawn}}},
       {.name = "dot",
-       .plan = {.refusal = only_strategies},
-       .digital_plan = {.refusal = only_strategies},
+       .plans = {{.refusal = only_strategies}, {.refusal = only_strategies}},
        .strategy = {write_tree_dot}},
       {.name = "html",
-       .plan = {write_html, {outcomes_on_page, coins_drawn}},
-       .digital_plan = {write_html, {outcomes_on_page, coins_drawn}},
+       .plans = {{write_html, {outcomes_on_page, coins_drawn}},
+                 {write_html, {outcomes_on_page, coins_drawn}}},
        .strategy = {write_html, {steps_on_page, coins_drawn}}}};
   return all;
 }
@@ -110,9 +104,8 @@ const std::vector<output_format>& formats() {
 namespace {
 
 const format_use& use_of(const output_format& format, const problem& asked, bool is_strategy) {
-  const format_use& use = is_strategy           ? format.strategy
-                          : asked.has_one_pan() ? format.digital_plan
-                                                : format.plan;
+  const format_use& use =
+      is_strategy ? format.strategy : format.plans[static_cast<std::size_t>(asked.pans() - 1)];
   if (use.write == nullptr) refuse("{}", use.refusal);
   return use;
 }
@@ -141,16 +134,13 @@ void warn_unless_readable(reads_back how, const procedure& subject, std::uint64_
 }  // namespace
 
 void output_format::require_showable(const question& posed, bool is_strategy) const {
-  // These two are limits of listing the pans at all, in whichever format.
-  if (posed.asked.has_one_pan()) require_listable_pans(posed.asked.coins);
-  require_within(coins_in_any_format, posed.asked.coins);
+  require_within(coins_in_any_format[posed.asked.pans() - 1], posed.asked.coins);
   for (const size_limit& limit : use_of(*this, posed.asked, is_strategy).limits)
     require_within(limit, limit.what.at_least(posed));
 }
 
 void output_format::require_showable(const procedure& subject) const {
-  // The cheap checks come first. They go by the whole problem, of which a log may leave only a part.
-  if (subject.log().empty()) require_showable(subject.question(), !subject.is_fixed());
+  require_within(coins_in_any_format[subject.problem().pans() - 1], subject.problem().coins);
   for (const size_limit& limit : use_of(*this, subject.problem(), !subject.is_fixed()).limits)
     require_within(limit, limit.what.of(subject));
 }

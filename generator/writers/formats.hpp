@@ -40,9 +40,8 @@ enum class reads_back : std::uint8_t {
 
 struct output_format {
   std::string_view name;
-  format_use plan;
-  format_use digital_plan;
-  format_use strategy;  ///< on any scale
+  std::vector<format_use> plans;  ///< for one pan, and for two
+  format_use strategy;            ///< on any scale
   generator::reads_back reads_back = reads_back::never;
 
   /// Refuses what it cannot show, as far as that can be told before any search.

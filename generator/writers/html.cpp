@@ -17,6 +17,7 @@ struct contents {
   std::vector<reading_list> steps;  ///< the readings that lead to each; for a plan, any of the right length
   std::vector<outcome_row> outcomes;
   std::string notes;
+  int widest = 0;  ///< as `case_list` has it: few readings are chosen, and others typed
 };
 
 contents contents_of(const procedure& subject) {
@@ -30,14 +31,11 @@ contents contents_of(const procedure& subject) {
   } else {
     page.notes = " Each weighing depends on those before it.";
   }
-  if (subject.plan() != nullptr)
-    page.outcomes = outcome_rows(*subject.plan());
-  else
+  page.outcomes = outcome_rows(subject);
+  page.widest = subject.question().cases().widest_reading();
+  if (!subject.is_fixed())
     subject.each_node([&](const tree_node& node) {
-      if (node.is_step() && !subject.is_fixed()) page.steps.push_back(node.after);
-      if (!node.is_step())
-        page.outcomes.push_back({readings_words(node.after, subject.problem().scale),
-                                 subject.decode(node.after), seen_words(subject, node.after)});
+      if (node.is_step()) page.steps.push_back(node.after);
     });
   if (const std::string legend = subject.question().answer_legend(); !legend.empty())
     page.notes += " Here " + legend + '.';
@@ -47,11 +45,8 @@ contents contents_of(const procedure& subject) {
 }
 
 /// A radio button for each reading, in the order of the pans: left down first.
-void write_choices(sink& out, const procedure& subject, std::size_t weighing) {
-  const problem& asked = subject.problem();
+void write_choices(sink& out, const problem& asked, int largest, std::size_t weighing) {
   const bool balance = asked.scale == scale_kind::balance;
-  const int largest = subject.strategy() != nullptr ? subject.strategy()->tree.widest_reading()
-                                                    : model::largest_reading(asked);
   for (int reading = largest; reading >= -largest; --reading) {
     const outcome seen{reading};
     const std::string value = outcome_words(seen, asked.scale);
@@ -64,7 +59,7 @@ void write_choices(sink& out, const procedure& subject, std::size_t weighing) {
 
 /// A field for the number on the display, with what the script needs to make a reading of it.
 void write_display_field(sink& out, const question& posed, const listed_weighing& pan) {
-  const display scale = posed.display_with(coins_on_pan(pan));
+  const display scale = posed.display_with(pan.pans().left.size());
   const display_band genuine = scale.band_of(0);
   out.print(
       R"(<label>{} <input type="text" inputmode="{}" size="10" data-genuine="{}" data-slack="{}" data-offset="{}"{}></label>)"
@@ -78,7 +73,7 @@ void write_display_field(sink& out, const question& posed, const listed_weighing
 }
 
 /// A strategy's weighing says which readings lead to it, and the script shows it only then.
-void write_fieldset(sink& out, const procedure& subject, const reading_list& after) {
+void write_fieldset(sink& out, const procedure& subject, int widest, const reading_list& after) {
   const listed_weighing pans = subject.next(after).value_or(listed_weighing{});
   const drawing scale = draw_weighing(subject, pans, coin_tags::with);
   const std::string readings = readings_words(after, subject.problem().scale);
@@ -90,8 +85,8 @@ void write_fieldset(sink& out, const procedure& subject, const reading_list& aft
       is_keyed ? fmt::format(R"( data-after="{}")", readings) : "", after.size() + 1,
       is_keyed && !after.empty() ? ", after " + seen_words(subject, after) : "", drawing::width, scale.height,
       scale.description, scale.elements);
-  subject.problem().has_one_pan() ? write_display_field(out, subject.question(), pans)
-                                  : write_choices(out, subject, after.size());
+  widest < 0 ? write_display_field(out, subject.question(), pans)
+             : write_choices(out, subject.problem(), widest, after.size());
   out << "</div></fieldset>\n";
 }
 
@@ -130,16 +125,17 @@ void write_html(sink& out, const procedure& subject) {
       .set("problem", xml_escaped(subject.question().words()))
       .set("size", subject.size_words())
       .set("notes", xml_escaped(page.notes))
-      .flag("digital", asked.has_one_pan())
+      .flag("typed", page.widest < 0)
       .flag("display", asked.has_display())
-      .set("legend", asked.has_one_pan() ? "Here " + xml_escaped(branch_legend(subject.question())) + '.'
-                                         : std::string{outcome_legend(asked.scale)})
+      .set("legend", xml_escaped(phrases_for(subject.question()).outcome_legend) +
+                         (page.widest < 0 ? "" : " Any other outcome is impossible."))
       .set("joint", asked.scale == scale_kind::balance ? "" : ",")
       .set("impossible", verdict_words(verdict::impossible(), subject.names()))
       .set("open", page.outcomes.size() <= most_outcomes_shown ? " open" : "")
       .stream("weighings",
               [&](sink& text) {
-                for (const reading_list& after : page.steps) write_fieldset(text, subject, after);
+                for (const reading_list& after : page.steps)
+                  write_fieldset(text, subject, page.widest, after);
               })
       .stream("coins", [&](sink& text) { write_suspects(text, subject); })
       .stream("outcomes",

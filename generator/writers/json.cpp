@@ -10,6 +10,7 @@
 #include "base/decimal.hpp"
 #include "subject/listing.hpp"
 #include "subject/problem_options.hpp"
+#include "subject/step_words.hpp"
 #include "subject/words.hpp"
 
 namespace counterfeit::generator {
@@ -25,11 +26,14 @@ void write_coins(sink& out, const auto& pan) {
   out << ']';
 }
 
-void write_pans(sink& out, const auto& left, const auto& right) {
-  write_coins(out << "\"left\": ", left);
-  write_coins(out << ", \"right\": ", right);
+/// The right pan is left out if the scale has none.
+void write_pans(sink& out, const problem& asked, const auto& left, const auto& right) {
+  const auto keys = pan_keys(asked);
+  for (const std::string_view& key : keys)
+    write_coins(out << (&key == keys.data() ? "\"" : ", \"") << key << "\": ",
+                &key == keys.data() ? left : right);
   if (left.contains(reference_coin) || right.contains(reference_coin))
-    out << ", \"reference\": " << (left.contains(reference_coin) ? "\"left\"" : "\"right\"");
+    out << R"(, "reference": ")" << keys[left.contains(reference_coin) ? 0 : 1] << '"';
 }
 
 void write_puzzle(sink& out, const puzzle& asked) {
@@ -44,14 +48,14 @@ void write_puzzle(sink& out, const puzzle& asked) {
 }
 
 void write_log(sink& out, const procedure& subject) {
-  const std::vector<listed_weighing> log = subject.log();
+  const std::vector<listed_weighing>& log = subject.log();
   for (const listed_weighing& made : log) {
     write_json_pans(out << (&made == log.data() ? "  \"log\": [" : ",") << "\n    {", made,
                     subject.problem());
     out.print(R"(, "reading": {}}}{})",
-              made.shown
-                  ? decimal_words(*made.shown)
-                  : json_string(readings_words({subject.question().reading_in(made)}, scale_kind::balance)),
+              made.shown ? decimal_words(*made.shown)
+                         : json_string(readings_words(reading_list{subject.question().reading_in(made)},
+                                                      scale_kind::balance)),
               &made == &log.back() ? "\n  ],\n" : "");
   }
 }
@@ -94,7 +98,8 @@ void write_json(sink& out, const named_plan& subject) {
   out << "  \"weighings\": [";
   subject.plan.visit([&](const auto& plan) {
     for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
-      write_pans(out << (weighing == 0 ? "" : ",") << "\n    {", plan.left(weighing), plan.right(weighing));
+      write_pans(out << (weighing == 0 ? "" : ",") << "\n    {", plan.problem(), plan.left(weighing),
+                 plan.right(weighing));
       out << '}';
     }
   });
@@ -102,8 +107,9 @@ void write_json(sink& out, const named_plan& subject) {
 }
 
 void write_json(sink& out, const procedure& subject) {
-  if (subject.plan() != nullptr) return write_json(out, *subject.plan());
-  write_opening(out, 2, subject.question(), subject.names());
+  if (subject.matrix() != nullptr) return write_json(out, *subject.matrix());
+  const bool logs_numbers = !subject.log().empty() && subject.log()[0].shown;
+  write_opening(out, logs_numbers ? 3 : 2, subject.question(), subject.names());
   write_log(out, subject);
   out << (subject.is_fixed() ? "  \"weighings\": [" : "  \"steps\": [");
   const auto write_weighing = [&](const reading_list& after, const listed_weighing& pans) {
@@ -116,18 +122,13 @@ void write_json(sink& out, const procedure& subject) {
   const auto write_step = [&](const tree_node& node) {
     if (node.is_step()) write_weighing(node.after, node.pans);
   };
-  if (subject.is_fixed())
-    subject.each_weighing(write_weighing);
-  else if (subject.digital() != nullptr)
-    subject.digital()->each_node(write_step, digital_procedure::strays::as_numbers);
-  else
-    subject.each_node(write_step);
+  subject.is_fixed() ? subject.each_weighing(write_weighing)
+                     : subject.each_node(write_step, procedure::strays::as_numbers);
   out << "\n  ]\n}";
 }
 
 void write_json_pans(sink& out, const listed_weighing& weighing, const problem& asked) {
-  if (!asked.has_one_pan()) return write_pans(out, as_range(weighing.left), as_range(weighing.right));
-  write_coins(out << "\"pan\": ", as_range(weighing.left));
+  write_pans(out, asked, as_range(weighing.left), as_range(weighing.right));
   if (weighing.counts.empty()) return;
   std::string_view before = ", \"counts\": [";
   each_load(weighing, [&](coin_number /*coin*/, std::int64_t count) {

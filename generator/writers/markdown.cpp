@@ -5,7 +5,17 @@
 
 namespace counterfeit::generator {
 
-void write_markdown(sink& out, const named_plan& subject) {
+void write_markdown_outcomes(sink& out, const procedure& subject) {
+  constexpr std::uint64_t most_outcomes = 729;
+  if (subject.weighings() == 0 || outcomes_of_plan(subject) > most_outcomes) return;
+  out.print("\n## Outcomes\n\n{} Any other outcome is impossible.\n\n| Outcome | Verdict |\n| --- | --- |\n",
+            phrases_for(subject.question()).outcome_legend);
+  for (const outcome_row& row : outcome_rows(subject))
+    out.print("| `{}` | {} |\n", row.seen, markdown_escaped(row.meaning.words(subject.names())));
+}
+
+void write_markdown(sink& out, const procedure& whole) {
+  const named_plan& subject = *whole.matrix();
   const runtime_plan& plan = subject.plan;
   out.print("# {}\n\n{}.\n\n| Weighing | Left pan | Right pan |\n| ---: | --- | --- |\n",
             problem_words(plan.problem()), size_words(subject));
@@ -24,13 +34,7 @@ void write_markdown(sink& out, const named_plan& subject) {
   for (const coin_number coin : never_weighed(plan))
     out.print("\nCoin {} is never weighed.\n", markdown_escaped(subject.names[coin]));
 
-  if (plan.weighings() == 0 ||
-      model::entry_count(plan.problem(), plan.weighings()) > most_outcomes_in_markdown)
-    return;
-  out.print("\n## Outcomes\n\n{}\n\n| Outcome | Verdict |\n| --- | --- |\n",
-            outcome_legend(plan.problem().scale));
-  for (const outcome_row& row : outcome_rows(subject))
-    out.print("| `{}` | {} |\n", row.outcome, markdown_escaped(row.meaning.words(subject.names)));
+  write_markdown_outcomes(out, whole);
 }
 
 }  // namespace counterfeit::generator

@@ -7,6 +7,7 @@
 #include <counterfeit/model/outcomes.hpp>
 
 #include "subject/conclusion.hpp"
+#include "subject/step_words.hpp"
 #include "subject/words.hpp"
 
 namespace counterfeit::generator {
@@ -17,10 +18,18 @@ struct outcome_row {
   std::string seen = outcome;  ///< as people see it, which on a digital scale may be otherwise
 };
 
-/// A plan's table for people: each outcome that is not impossible, in order, with its verdict.
-[[nodiscard]] inline std::vector<outcome_row> outcome_rows(const named_plan& subject) {
-  const runtime_plan& plan = subject.plan;
+/// A procedure's table for people: each outcome that is not impossible, in order, with its verdict.
+[[nodiscard]] inline std::vector<outcome_row> outcome_rows(const procedure& subject) {
   std::vector<outcome_row> rows;
+  if (subject.matrix() == nullptr) {
+    subject.each_node([&](const tree_node& node) {
+      if (!node.is_step())
+        rows.push_back({readings_words(node.after, subject.problem().scale), subject.decode(node.after),
+                        seen_words(subject, node.after)});
+    });
+    return rows;
+  }
+  const runtime_plan& plan = subject.matrix()->plan;
   model::each_entry(plan, [&](const imbalance& readings, std::uint64_t entry) {
     rows.push_back({outcome_words({readings, plan.weighings()}, plan.problem().scale),
                     conclusion::of(model::verdict_for(plan, entry, readings))});
@@ -30,10 +39,10 @@ struct outcome_row {
   return rows;
 }
 
-[[nodiscard]] inline std::string_view outcome_legend(scale_kind scale) {
-  return scale == scale_kind::balance
-             ? "L: left pan down. R: right pan down. B: level. Any other outcome is impossible."
-             : "Each reading is left minus right. Any other outcome is impossible.";
+/// How many rows that has for a plan.
+[[nodiscard]] inline std::uint64_t outcomes_of_plan(const procedure& subject) {
+  return subject.question().puzzle ? subject.question().case_count()
+                                   : model::entry_count(subject.problem(), subject.weighings());
 }
 
 }  // namespace counterfeit::generator

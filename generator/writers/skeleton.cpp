@@ -22,13 +22,14 @@ void skeleton::write(sink& out, std::string_view file) const {
   line_reader lines{skeleton_text(file)};
   for (text_line line; lines.next(line);) {
     const std::string_view argument = line.text.substr(line.text.find_last_of(" !") + 1);
+    const bool is_written = std::find(conditions.begin(), conditions.end(), false) == conditions.end();
     if (line.text.starts_with("@if "))
-      conditions.push_back(flags_.at(std::string{argument}) != line.text.starts_with("@if !"));
+      conditions.push_back(is_written && flags_.at(std::string{argument}) != line.text.starts_with("@if !"));
     else if (line.text == "@else")
       conditions.back().flip();
     else if (line.text == "@end")
       conditions.pop_back();
-    else if (std::find(conditions.begin(), conditions.end(), false) != conditions.end())
+    else if (!is_written)
       continue;
     else if (line.text.starts_with("@include "))
       write(out, argument);

@@ -98,11 +98,11 @@ void write_pan(sink& out, const named_plan& subject, int weighing, side where, s
 void write_pans(sink& out, const listed_weighing& weighing, const procedure& subject) {
   const coin_names& names = subject.names();
   const coin_number coins = subject.problem().coins;
-  if (subject.problem().has_one_pan()) {
+  if (const std::string total = total_words(subject.question(), weighing); !total.empty()) {
     out.styled(style::bold, "  on the pan:  ");
     out.styled(style::left_pan, weighing_words(subject, weighing, wording::quoted));
     out.styled(style::bold, "\n  in all:      ");
-    out << total_words(subject.question(), weighing) << '\n';
+    out << total << '\n';
     return;
   }
   write_pan(out, names, coins, side::left, "  left pan:   ", [&](wrapped_list list) {

@@ -3,7 +3,7 @@
 
 #include "base/decimal.hpp"
 #include "planning/planner.hpp"
-#include "subject/digital/displays.hpp"
+#include "subject/gauge.hpp"
 #include "support/catch.hpp"
 #include "support/digital_scale.hpp"
 #include "support/requests.hpp"
@@ -31,7 +31,7 @@ conclusion followed(const procedure& steps, const offsets& truth, spread how, st
   const problem& asked = steps.problem();
   simulated::digital_scale scale{asked, truth, how, 19};
   std::vector<std::int64_t> shown;
-  while (const auto pan = steps.next(steps.digital()->readings_of(shown))) {
+  while (const auto pan = steps.next(steps.readings_of(shown))) {
     coin_number coins = 0;
     each_load(*pan, [&](coin_number number, std::int64_t count) {
       REQUIRE(count <= asked.bag_size);
@@ -42,7 +42,7 @@ conclusion followed(const procedure& steps, const offsets& truth, spread how, st
     shown.push_back(scale.show() * (asked.has_display() ? 1 : decimal_unit) +
                     (shown.size() + 1 == slip ? off : 0));
   }
-  return steps.decode(steps.digital()->readings_of(shown));
+  return steps.decode(steps.readings_of(shown));
 }
 
 bool names(const conclusion& found, const offsets& truth) {
@@ -204,12 +204,14 @@ TEST_CASE("Decimals are held exactly, and an outcome's commas follow its separat
     CHECK_FALSE(parse_decimal(text));
   CHECK(decimal_words(-100'400'000) == "-100.4");
   CHECK(decimal_words(100 * decimal_unit) == "100");
-  const problem asked{.offset = 1};
+  const problem asked{.scale = scale_kind::digital, .offset = 1};
+  const gauge& displays = gauge_of(asked);
   for (const char* text : {"3250,2988.5", "3250, 2988.5", "3250 2988,5", "3250;2988,5", " 3250; 2988.5\r"})
-    CHECK(displays_words(parse_displays(text, asked)) == "3250,2988.5");
-  CHECK_THROWS_WITH(parse_displays("1,,2", asked),
+    CHECK(displays.outcome_words(displays.outcome_in(text, asked)) == "3250,2988.5");
+  CHECK_THROWS_WITH(displays.outcome_in("1,,2", asked),
                     Catch::Matchers::StartsWith("the outcome '1,,2' has '' for reading 2"));
-  CHECK_THROWS_WITH(parse_displays("1.5", {}), Catch::Matchers::StartsWith("a reading is a whole number"));
+  CHECK_THROWS_WITH(displays.outcome_in("1.5", {}),
+                    Catch::Matchers::StartsWith("a reading is a whole number"));
 }
 
 TEST_CASE("Plans for several fakes reach the sizes of the manual", "[digital_planner]") {

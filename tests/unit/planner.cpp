@@ -131,12 +131,15 @@ TEST_CASE("Leaving out the directions costs nothing, and the library gives the c
     CAPTURE(asked);
     const strategy<> own = make_strategy(asked);
     const procedure commands = answer_to({asked, answer_kind::strategy});
-    const decision_tree<>& other = commands.strategy()->tree;
+
     CHECK(own.weighings() == weighings);
     CHECK(simulated::mistake_of_strategy(own).empty());
-    REQUIRE(own.tree().steps() == other.steps());
-    for (std::size_t step = 0; step < other.steps(); ++step)
-      REQUIRE(std::ranges::equal(own.tree().pan(step, side::right), other.pan(step, side::right)));
+    REQUIRE(own.tree().steps() == commands.steps());
+    commands.each_node([&](const tree_node& node) {
+      if (node.is_step())
+        REQUIRE(
+            std::ranges::equal(own.next_pan(as_outcome(node.after), side::right), as_range(node.pans.right)));
+    });
   }
 }
 
@@ -172,7 +175,7 @@ TEST_CASE("With a known direction, the best plans are the largest known codes", 
       CHECK(largest_orbit_code(weighings).size() == words);
       const procedure answer = answer_to({asked, answer_kind::best_plan});
       CHECK(answer.weighings() == weighings);
-      const simulated::scale scale{answer.plan()->plan};
+      const simulated::scale scale{answer.matrix()->plan};
       CHECK(scale.is_legal(asked));
       std::vector<std::string> outcomes;
       simulated::each_case(asked,

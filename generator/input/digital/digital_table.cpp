@@ -95,7 +95,7 @@ void read_rows_of_coins(const digital_sheet& table, digital_reading& into) {
       const std::uint32_t coin =
           heads_displays(row.cells[0]) ? 0 : into.pans.coin_called(row.cells[0], row.line);
       coin == 0 ? take_shown(weighings.back(), row, column)
-                : add_to_pan(weighings.back(), {coin, coin}, count_in_cell(row, column));
+                : weighings.back().add({coin, coin}, count_in_cell(row, column));
     }
   }
   if (weighings.empty())
@@ -123,7 +123,7 @@ void read_rows_of_counts(const digital_sheet& table, digital_reading& into) {
       if (column == shown) take_shown(added, row, column);
       if (column == shown || heading.empty() || heads_weighings(heading)) continue;
       const std::uint32_t coin = into.pans.coin_called(heading, table.header.line);
-      add_to_pan(added, {coin, coin}, count_in_cell(row, column));
+      added.add({coin, coin}, count_in_cell(row, column));
     }
   }
 }

@@ -59,8 +59,7 @@ public:
         std::exchange(counts_, {}).value_or(std::vector<std::uint32_t>(coins.size(), 1));
     if (counts.size() != coins.size())
       refuse(R"(a weighing has {} "counts" for {} numbers in its "pan")", counts.size(), coins.size());
-    for (std::size_t at = 0; at != coins.size(); ++at)
-      add_to_pan(weighing, {coins[at], coins[at]}, counts[at]);
+    for (std::size_t at = 0; at != coins.size(); ++at) weighing.add({coins[at], coins[at]}, counts[at]);
     if (weighing.left.empty()) refuse(R"(a weighing needs a list "pan" with a coin in it)");
     weighing.shown = std::exchange(shown_, {});
     return *std::ranges::max_element(coins);

@@ -78,7 +78,7 @@ listed_weighing pan_reader::pan_in(std::string_view text, std::size_t line) {
           cited(*word));
     }
     skip({"bag", "bags", "coin", "coins"});
-    add_to_pan(pan, coins_in(*word, line), count.value_or(1));
+    pan.add(coins_in(*word, line), count.value_or(1));
   }
   if (pan.left.empty()) refuse_line(line, "the pan is empty");
   if (count_of(pan.left) > max_listed_coins)

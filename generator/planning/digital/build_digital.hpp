@@ -3,6 +3,9 @@
 #include <optional>
 #include <vector>
 
+#include <counterfeit/model/plan_bounds.hpp>
+
+#include "planning/methods.hpp"
 #include "subject/procedure.hpp"
 
 // The methods for a digital scale, as `method` describes them. Each throws `dead_end` if it finds nothing.
@@ -14,12 +17,31 @@ namespace counterfeit::generator {
 [[nodiscard]] bool surely_has_digital_plan(const problem& asked, std::uint64_t& work_left);
 [[nodiscard]] std::optional<coin_number> digital_plan_capacity(const problem& asked);
 
-/// After a log, `weighings` in the problem counts only the further ones.
-[[nodiscard]] procedure build_digital_strategy(const question& posed,
-                                               const std::vector<listed_weighing>& log = {},
-                                               const std::optional<coin_names>& names = {});
+[[nodiscard]] procedure build_digital_strategy(const problem& asked);
 [[nodiscard]] bool surely_has_digital_strategy(const problem& asked, std::uint64_t& work_left);
 [[nodiscard]] std::optional<coin_number> digital_strategy_capacity(const problem& asked);
+
+void borrow_digital_plan(const case_list& cases, const position& now, tree_attempt& found);
+
+inline constexpr method digital_strategies{
+    .serves =
+        [](const request& wanted) {
+          return wanted.asked.has_one_pan() && wanted.kind == answer_kind::strategy;
+        },
+    .obstacle_to = out_of_range_in,
+    .bound = counting_bound,
+    .solve = [](const request& wanted) { return build_digital_strategy(wanted.asked); },
+    .surely_solves = surely_has_digital_strategy,
+    .quick_capacity = digital_strategy_capacity,
+    .shorten = borrow_digital_plan};
+
+inline constexpr method digital_plans{
+    .serves = [](const request& wanted) { return wanted.asked.has_one_pan(); },
+    .obstacle_to = obstacle_to_digital_plan,
+    .bound = weighings_needed,
+    .solve = [](const request& wanted) { return build_digital_plan(wanted.asked); },
+    .surely_solves = surely_has_digital_plan,
+    .quick_capacity = digital_plan_capacity};
 
 /// For several fakes: the shortest plan found with at most so many weighings.
 [[nodiscard]] std::optional<std::vector<listed_weighing>> search_digital_plan(const problem& asked,

@@ -3,8 +3,8 @@
 #include <counterfeit/model/plan_bounds.hpp>
 
 #include "planning/causes.hpp"
+#include "planning/checking_trees.hpp"
 #include "planning/digital/build_digital.hpp"
-#include "planning/digital/weighing_down.hpp"
 #include "search/digital/columns.hpp"
 #include "subject/digital/closed_form.hpp"
 #include "subject/digital/listed_plan.hpp"
@@ -21,14 +21,13 @@ constexpr std::uint64_t most_cases_searched = 500'000;
 }
 
 procedure verified_plan(const problem& asked, std::vector<listed_weighing> pans) {
-  bool is_sound = std::ranges::all_of(pans, [&](const listed_weighing& pan) {
-    return fault_in_pan(pan, asked).kind == branch_fault_kind::none;
-  });
+  bool is_sound =
+      std::ranges::all_of(pans, [&](const listed_weighing& pan) { return faults_in(pan, asked).empty(); });
   auto plan = std::make_shared<listed_plan>(question{asked}, std::move(pans));
   plan->each_shared_outcome(
       [&](const reading_list& /*seen*/, listed_plan::some_cases /*alike*/) { return is_sound = false; });
   if (!is_sound) refuse("the search made a faulty plan, which is a bug; please report the problem");
-  return procedure{std::move(plan)};
+  return {{asked}, std::move(plan)};
 }
 
 /// Without a pan limit the plan is the library's. With one, that serves only where there are too many coins
@@ -36,7 +35,8 @@ procedure verified_plan(const problem& asked, std::vector<listed_weighing> pans)
 procedure plan_for_one_fake(const problem& asked) {
   if (asked.most_on_pan() == detail::countless || asked.coins > most_coins_spread) {
     const digital_attempt tried = try_make_digital_plan(asked);
-    if (tried.obstacle == obstacle::none) return procedure{std::make_shared<closed_form>(tried.plan)};
+    if (tried.obstacle == obstacle::none)
+      return {{tried.plan.problem()}, std::make_shared<closed_form>(tried.plan)};
     if (tried.obstacle == obstacle::pans_need_search)
       give_up("a plan under a pan limit has at most {} coins; split them into batches", most_coins_spread);
     fail_with(tried.obstacle, asked);

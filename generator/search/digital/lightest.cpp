@@ -49,7 +49,7 @@ std::vector<listed_weighing> pans_of(const std::vector<count_column>& columns) {
   std::vector<listed_weighing> pans(columns[0].size());
   for (std::uint32_t coin = 1; coin <= columns.size(); ++coin)
     for (std::size_t place = 0; place != pans.size(); ++place)
-      add_to_pan(pans[place], {coin, coin}, columns[coin - 1][place]);
+      pans[place].add({coin, coin}, columns[coin - 1][place]);
   std::erase_if(pans, [](const listed_weighing& pan) { return pan.left.empty(); });
   return pans;
 }

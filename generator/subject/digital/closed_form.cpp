@@ -15,14 +15,6 @@ digital_outcome as_digital(const reading_list& seen) {
 
 }  // namespace
 
-void require_listable_pans(coin_number coins) {
-  if (coins > max_listed_coins)
-    refuse(
-        "the pans of a digital scale are listed for at most {} coins; 'decode' and 'capacity' take any "
-        "number, as the library does",
-        max_listed_coins);
-}
-
 coin_number closed_form::coins_after(const reading_list& seen) const {
   return plan_.pan(static_cast<int>(seen.size())).size();
 }
@@ -47,20 +39,20 @@ reading_list closed_form::branches_after(const reading_list& seen) const {
   return branches;
 }
 
-const listed_weighing& closed_form::pan_after(const reading_list& seen) const {
-  require_listable_pans(plan_.coins());
+const listed_weighing& closed_form::weighing_after(const reading_list& seen) const {
+  if (plan_.coins() > max_listed_coins) refuse(pans_too_long, max_listed_coins);
   pans_.resize(static_cast<std::size_t>(weighings()));
   listed_weighing& listed = pans_[seen.size()];
   if (!listed.left.empty()) return listed;
   const digital_pan pan = plan_.pan(static_cast<int>(seen.size()));
   for (coin_number coin = 1; coin <= plan_.coins(); coin = pan.end_of_run(coin) + 1)
-    add_to_pan(listed, {static_cast<std::uint32_t>(coin), static_cast<std::uint32_t>(pan.end_of_run(coin))},
+    listed.add({static_cast<std::uint32_t>(coin), static_cast<std::uint32_t>(pan.end_of_run(coin))},
                pan.count_of(coin));
   return listed;
 }
 
-conclusion closed_form::conclusion_after(const reading_list& seen) const {
-  return {.fakes = plan_.verdict_of(as_digital(seen)), .noun = words::noun_for(question.asked)};
+conclusion closed_form::conclusion_after(const reading_list& seen, const question& posed) const {
+  return {.fakes = plan_.verdict_of(as_digital(seen)), .noun = words::noun_for(posed.asked)};
 }
 
 }  // namespace counterfeit::generator

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
+#include <counterfeit/strategy/walk.hpp>
+
 #include "base/failure.hpp"
-#include "subject/scale_load.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -14,20 +15,21 @@ bool is_higher(std::span<const std::int64_t> one, std::span<const std::int64_t> 
 
 }  // namespace
 
-listed_plan::listed_plan(const generator::question& posed, std::vector<listed_weighing> pans)
-    : digital_procedure{posed}, cases_{question.cases()}, pans_{std::move(pans)} {
+listed_plan::listed_plan(const question& posed, std::vector<listed_weighing> pans)
+    : cases_{posed.cases()}, pans_{std::move(pans)} {
   if (std::uint64_t{cases_.size()} * pans_.size() > most_readings)
     refuse("the cases times the weighings are past the limit of {}; split the coins into batches",
            most_readings);
   const model::open_cases all = model::all_open(cases_);
   order_.assign(all.begin(), all.end());
   readings_.resize(cases_.size() * pans_.size());
-  scale_load load{cases_};
+  detail::loaded_scale scale{posed.asked};
   for (std::size_t at = 0; at != pans_.size(); ++at) {
-    load.put(pans_[at]);
-    sizes_.push_back(coins_on_pan(pans_[at]));
-    for (const model::open_case each : all)
-      readings_[each.index * pans_.size() + at] = load.true_reading(each.index);
+    sizes_.push_back(pans_[at].pans().left.size());
+    scale.with(pans_[at].pans(), [&](const std::int32_t* loads) {
+      for (const model::open_case each : all)
+        readings_[each.index * pans_.size() + at] = model::reading_of(cases_, each.index, loads);
+    });
   }
   std::ranges::stable_sort(order_, is_higher, [this](model::open_case each) { return outcome_of(each); });
 }
@@ -54,9 +56,11 @@ reading_list listed_plan::branches_after(const reading_list& seen) const {
   return branches;
 }
 
-conclusion listed_plan::conclusion_after(const reading_list& seen) const {
+conclusion listed_plan::conclusion_after(const reading_list& seen, const question& posed) const {
   const some_cases found = cases_after(seen);
-  return have_one_answer(found) ? question.conclusion_of(question.end_for(cases_, found)) : conclusion{};
+  return have_one_answer(found)
+             ? posed.conclusion_of(detail::end_for(cases_, found.data(), found.data() + found.size()))
+             : conclusion{};
 }
 
 void listed_plan::each_shared_outcome(

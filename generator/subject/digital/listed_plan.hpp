@@ -3,12 +3,12 @@
 #include <functional>
 #include <span>
 
-#include "subject/digital/digital_procedure.hpp"
+#include "subject/course.hpp"
 
 namespace counterfeit::generator {
 
 /// Any fixed plan for a digital scale. It weighs every case, and keeps them in the order of their outcomes.
-class listed_plan final : public digital_procedure {
+class listed_plan final : public course {
 public:
   using some_cases = std::span<const model::open_case>;
 
@@ -16,17 +16,18 @@ public:
   static constexpr std::uint64_t most_readings = std::uint64_t{1} << 25U;
 
   /// Refuses a plan that is past that.
-  listed_plan(const generator::question& posed, std::vector<listed_weighing> pans);
+  listed_plan(const question& posed, std::vector<listed_weighing> pans);
 
-  [[nodiscard]] bool is_fixed() const override { return true; }
   [[nodiscard]] int weighings() const override { return static_cast<int>(pans_.size()); }
-  [[nodiscard]] const listed_weighing& pan_after(const reading_list& seen) const override {
+  [[nodiscard]] const listed_weighing& weighing_after(const reading_list& seen) const override {
     return pans_[seen.size()];
   }
   [[nodiscard]] coin_number coins_after(const reading_list& seen) const override {
     return sizes_[seen.size()];
   }
   [[nodiscard]] reading_list branches_after(const reading_list& seen) const override;
+
+  [[nodiscard]] conclusion conclusion_after(const reading_list& seen, const question& posed) const override;
 
   [[nodiscard]] const case_list& cases() const { return cases_; }
 
@@ -35,8 +36,6 @@ public:
   void each_shared_outcome(const std::function<bool(const reading_list&, some_cases)>& visit) const;
 
 private:
-  [[nodiscard]] conclusion conclusion_after(const reading_list& seen) const override;
-
   [[nodiscard]] std::span<const std::int64_t> outcome_of(model::open_case each) const;
 
   /// The cases whose outcomes start with these readings.

@@ -19,6 +19,18 @@ namespace counterfeit::generator {
 /// keeps a large header quick to compile.
 inline constexpr std::uint64_t self_check_budget = 4400;
 
+/// A sum over the first rows of a table, which its header works out again.
+struct table_checksum {
+  std::uint64_t sum = 0;
+  std::uint64_t rows = 0;
+
+  void add_row(std::initializer_list<std::int64_t> numbers) {
+    if (rows == self_check_budget) return;
+    for (const std::int64_t each : numbers) sum = 1'000'003 * sum + static_cast<std::uint64_t>(each);
+    ++rows;
+  }
+};
+
 /// Ends a row of a table that stands above the plumbing, with a comment unless that is empty. In C such a
 /// table is the text of a macro, since its array can be defined only once the plumbing has said where arrays
 /// go.

@@ -23,15 +23,18 @@ struct header_options {
 /// The most entries in a generated table: 15 weighings.
 inline constexpr std::uint64_t max_table_entries = detail::power_of_3(15);
 
-inline constexpr std::uint64_t max_digital_header_cases = 1'000'000;
+/// The most cases where the readings are many, and each step has a table of bands.
+inline constexpr std::uint64_t max_banded_cases = 1'000'000;
 
 /// Refuses what cannot be a namespace in any program, with the cause.
 void require_valid_namespace(const std::string& name, language target);
 
 /// Refuses a table that is too large before it writes anything.
 void write_plan_header(sink& out, const named_plan& subject, const header_options& options);
+
+/// The header that goes a step at a time, for all but a matrix.
 void write_strategy_header(sink& out, const procedure& subject, const header_options& options);
-void write_digital_header(sink& out, const procedure& subject, const header_options& options);
+
 void write_code_header(sink& out, const linear_code<>& code, const header_options& options);
 
 }  // namespace counterfeit::generator

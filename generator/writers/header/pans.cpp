@@ -82,6 +82,11 @@ void set_pans(skeleton& header, const pan_source& source, language target) {
       .set("run_size", run_size)
       .set("run_count", starts.back() + 1)
       .set("checked_weighings", checked)
+      .flag("counted", false)
+      .set("in_run", "true")
+      .set("in_no_run", "false")
+      .set("pan_parameters", "pan left, pan right")
+      .set("pan_arguments", "left, right")
       .flag("striped", striped)
       .flag("checks_all_pans", checked == source.weighings)
       .stream("runs", [source, striped](sink& out) { write_runs(out, source, striped); });

@@ -4,73 +4,69 @@
 #include <vector>
 
 #include "base/failure.hpp"
+#include "subject/step_words.hpp"
 #include "subject/words.hpp"
+#include "writers/header/bands.hpp"
+#include "writers/header/digital/counted_pans.hpp"
 #include "writers/header/ends.hpp"
 #include "writers/header/pans.hpp"
+#include "writers/header/step_table.hpp"
 
 namespace counterfeit::generator {
 namespace {
 
-/// A strategy as its header has it. Steps are numbered in the order in which they are written out.
-class step_table {
-public:
-  explicit step_table(const procedure& subject) : subject_{*subject.strategy()}, numbers_(subject.steps()) {
-    subject.each_node([&](const tree_node& node) {
-      if (!node.is_step()) return;
-      const outcome after = as_outcome(node.after);
-      const std::size_t step = subject_.tree.after(after).step();
-      numbers_[step] = static_cast<std::uint32_t>(steps_.size());
-      steps_.push_back({after, step});
-    });
-  }
-
-  [[nodiscard]] const problem& asked() const { return subject_.question.asked; }
-  [[nodiscard]] std::size_t size() const { return steps_.size(); }
-  [[nodiscard]] run_pan pan(std::size_t step, side where) const {
-    return subject_.tree.pan(steps_[step].in_tree, where);
-  }
-  [[nodiscard]] std::string label(std::size_t step) const {
-    return step == 0 ? "start" : "after " + outcome_words(steps_[step].after, asked().scale);
-  }
-
-  /// What a table has for where some readings lead: the step's number, or past the steps an entry.
-  [[nodiscard]] std::uint64_t place_after(const outcome& seen) const {
-    const tree_link at = subject_.tree.after(seen);
-    return at.is_step() ? numbers_[at.step()] : size() + entry_of(subject_.decode(seen), subject_.question);
-  }
-
-  [[nodiscard]] std::uint64_t wrong_after(const outcome& seen) const {
-    return subject_.tree.after(seen).is_step() ? 0 : subject_.decode(seen).wrong_readings;
-  }
-
-  /// A row for each step, with `value(readings)` for each branch: by tilt on a balance, and else from the
-  /// lowest.
-  void write(sink& out, language target, std::uint64_t (step_table::*value)(const outcome&) const) const {
-    const int widest = subject_.tree.widest_reading();
-    for (std::size_t step = 0; step < size(); ++step) {
-      for (int branch = 0; branch <= 2 * widest; ++branch) {
-        outcome further = steps_[step].after;
-        if (asked().scale == scale_kind::balance)
-          further.push_back(static_cast<tilt>(branch));
-        else
-          further.push_back(branch - widest);
-        out << (branch == 0 ? "    {" : ", ") << (this->*value)(further);
-      }
-      end_row(out << "},", target, false, fmt::format("{}: {}", step, label(step)));
+/// A row for each step, with `value(branch)` for each reading: by tilt on a balance, and else from the
+/// lowest.
+void write_rows_of_steps(sink& out, const step_table& table, const problem& asked, int widest,
+                         language target, const auto& value) {
+  for (std::size_t step = 0; step < table.steps.size(); ++step) {
+    for (int column = 0; column <= 2 * widest; ++column) {
+      const int reading =
+          asked.gauge() == gauge_kind::tilt ? outcome{static_cast<tilt>(column)}.reading(0) : column - widest;
+      out << (column == 0 ? "    {" : ", ") << value(step_table::branch_for(table.steps[step], reading));
     }
-    end_row(out << "    {0}", target, true);
+    end_row(out << "},", target, false, fmt::format("{}: {}", step, table.label_of(step, asked.scale)));
   }
+  end_row(out << "    {0}", target, true);
+}
 
-private:
-  struct listed_step {
-    outcome after;
-    std::size_t in_tree;
+/// Sets the table that has a column for each of a few readings, and returns the fingerprint with it.
+std::uint64_t set_columns(skeleton& header, const step_table& table, const case_list& cases, language target,
+                          std::uint64_t fingerprint) {
+  const problem asked = cases.problem();
+  const int widest = cases.widest_reading();
+  for (std::size_t step = 0; step < table.steps.size(); ++step)
+    for (const side where : {side::left, side::right})
+      table.weighings.pan(step, where).each_run([&](coin_number first, coin_number last) {
+        fingerprint =
+            fingerprint_with(fingerprint + step + static_cast<std::uint64_t>(where), ternary{first, last});
+      });
+  for (std::size_t step = 0; step < table.steps.size(); ++step)
+    fingerprint = fingerprint_with(fingerprint, table.label_of(step, asked.scale));
+  const auto rows_of = [=, &table](auto value) {
+    return [=, &table](sink& out) { write_rows_of_steps(out, table, asked, widest, target, value); };
   };
+  header.set("widest", widest)
+      .set("branches", 2 * widest + 1)
+      .flag("open_ended", widest > cases.largest_reading())
+      .stream("table", rows_of([&table](const step_table::branch& next) { return table.place_of(next); }))
+      .stream("wrong", rows_of([](const step_table::branch& next) { return next.wrong; }));
+  return fingerprint;
+}
 
-  const named_strategy& subject_;
-  std::vector<listed_step> steps_;
-  std::vector<std::uint32_t> numbers_;  // for each step of the tree
-};
+void set_two_pans(skeleton& header, const step_table& table, const question& posed, language target) {
+  const auto label = [&table, is_labelled = posed.cases().has_few_readings(),
+                      scale = posed.asked.scale](std::size_t step) {
+    return is_labelled ? table.label_of(step, scale) : fmt::format("step {}", step);
+  };
+  const auto each_run = [&table](std::size_t step, side where, const run_visitor& visit) {
+    table.weighings.pan(step, where).each_run(visit);
+  };
+  set_pans(header, {table.steps.size(), posed.asked.coins, label, each_run}, target);
+}
+
+/// For one pan, and for two.
+constexpr decltype(&set_two_pans) pan_setters[] = {set_counted_pans, set_two_pans};
 
 /// Sets a few cases of a puzzle, evenly spread, for the header to check itself by.
 void set_samples(skeleton& header, const puzzle& asked, int weighings) {
@@ -87,51 +83,77 @@ void set_samples(skeleton& header, const puzzle& asked, int weighings) {
   });
 }
 
+/// Sets how many of a problem's verdicts the header weighs, as a stride through the steps or the bands.
+void set_stride(skeleton& header, const step_table& table, const procedure& subject, int widest) {
+  std::uint64_t branches = table.steps.size() * static_cast<std::uint64_t>(2 * std::max(widest, 0) + 1);
+  std::uint64_t of_one =
+      static_cast<std::uint64_t>(subject.weighings()) * static_cast<std::uint64_t>(subject.problem().fakes);
+  if (widest < 0) {
+    std::uint64_t most_runs = 0;  // which the size of a pan goes through
+    for (std::size_t at = 0; at != table.weighings.steps() && subject.problem().weight != 0; ++at)
+      most_runs = std::max<std::uint64_t>(most_runs, table.weighings.pan(at).runs());
+    of_one *= 1 + most_runs / 8;
+    for (const step_table::step& each : table.steps) branches += each.branches.size();
+  }
+  const std::uint64_t work = branches * of_one;
+  header.flag("samples", of_one <= self_check_budget)
+      .set("step", work <= self_check_budget ? 1 : 4 * work / self_check_budget);
+}
+
+/// The weighings as a comment.
+void write_listing(sink& out, const procedure& subject, bool is_banded) {
+  constexpr coin_number most_coins_listed = 400;
+  if (is_banded && subject.problem().coins > most_coins_listed)
+    return void(out << "// The weighings are too long to list here.\n");
+  if (!subject.is_fixed()) return write_tree_comment(out, subject);
+  subject.each_weighing([&](const reading_list& before, const listed_weighing& pans) {
+    out.print("//   Weighing {}:  {}  ({})\n", before.size() + 1,
+              weighing_words(subject, pans, wording::numbers), total_words(subject.question(), pans));
+  });
+}
+
+void require_room(const procedure& subject, int widest) {
+  const question& posed = subject.question();
+  if (const std::size_t entries = widest < 0 ? 0 : subject.steps() * static_cast<std::size_t>(2 * widest + 1);
+      entries > max_table_entries)
+    refuse("the table would have {} entries, and the limit is {}; use the library's make_strategy", entries,
+           max_table_entries);
+  if (widest < 0 && largest_entry(posed) > UINT32_MAX - max_banded_cases * max_weighings)
+    refuse("the verdicts of so many coins and fakes do not fit a header; split the coins into batches");
+}
+
 }  // namespace
 
 void write_strategy_header(sink& out, const procedure& subject, const header_options& options) {
-  const problem& asked = subject.problem();
-  const decision_tree<>& tree = subject.strategy()->tree;
-  const int widest = tree.widest_reading();
-  if (tree.size().links > max_table_entries)
-    refuse("the table would have {} entries, and the limit is {}; use the library's make_strategy",
-           tree.size().links, max_table_entries);
+  const question& posed = subject.question();
+  if (posed.asked.has_one_pan() && posed.case_count() > max_banded_cases)
+    refuse("a header for a digital scale has at most {} cases; the library's plan_for needs no table",
+           max_banded_cases);
+  const case_list cases = posed.cases();
+  const bool is_banded = !cases.has_few_readings();
+  require_room(subject, cases.widest_reading());
   const step_table table{subject};
-  std::uint64_t fingerprint = fingerprint_of(asked, subject.names());
-  for (std::size_t step = 0; step < table.size(); ++step)
-    for (const side where : {side::left, side::right})
-      table.pan(step, where).each_run([&](coin_number first, coin_number last) {
-        fingerprint =
-            fingerprint_with(fingerprint + step + static_cast<std::uint64_t>(where), ternary{first, last});
-      });
-  for (std::size_t step = 0; step < table.size(); ++step)
-    fingerprint = fingerprint_with(fingerprint, table.label(step));
-
   skeleton header;
+  std::uint64_t fingerprint = fingerprint_of(posed.asked, subject.names());
+  if (is_banded) {
+    for (std::size_t at = 0; at != table.weighings.steps(); ++at)
+      fingerprint = fingerprint_with(
+          fingerprint, weighing_words(subject, listed_weighing::of(table.weighings.weighing(at))));
+    fingerprint = set_bands(header, table, subject, options.language, fingerprint);
+  } else {
+    fingerprint = set_columns(header, table, cases, options.language, fingerprint);
+  }
   set_question(header, subject, options, fingerprint);
-  header.flag("samples", true);  // a problem has its verdicts for that
-  if (subject.question().puzzle)
-    set_samples(header, subject.question().puzzle->puzzle(), subject.weighings());
-  set_type(header, "place", table.size() + largest_entry(subject.question()), options.language);
-  set_pans(header,
-           {table.size(), asked.coins, [&](std::size_t step) { return table.label(step); },
-            [&](std::size_t step, side where, const run_visitor& visit) {
-              table.pan(step, where).each_run(visit);
-            }},
-           options.language);
-  const std::uint64_t work =
-      table.size() * static_cast<std::uint64_t>((2 * widest + 1) * subject.weighings() * asked.fakes);
-  header.set("steps", table.size())
-      .set("rows", table.size() + 1)
-      .set("widest", widest)
-      .set("branches", 2 * widest + 1)
-      .set("start", table.place_after({}))
-      .set("step", work <= self_check_budget ? 1 : 4 * work / self_check_budget)
-      .flag("uneven", asked.uneven_pans)
-      .flag("open_ended", tree.is_open_ended())
-      .stream("listing", [&](sink& text) { write_tree_comment(text, subject); })
-      .stream("table", [&](sink& text) { table.write(text, options.language, &step_table::place_after); })
-      .stream("wrong", [&](sink& text) { table.write(text, options.language, &step_table::wrong_after); })
+  set_stride(header, table, subject, cases.widest_reading());
+  if (posed.puzzle) set_samples(header, posed.puzzle->puzzle(), subject.weighings());
+  set_type(header, "place", table.steps.size() + largest_entry(posed), options.language);
+  pan_setters[posed.asked.pans() - 1](header, table, posed, options.language);
+  header.set("steps", table.steps.size())
+      .set("rows", table.steps.size() + 1)
+      .set("start", table.place_of(table.start))
+      .flag("banded", is_banded)
+      .flag("uneven", !posed.asked.needs_even_pans())
+      .stream("listing", [&](sink& text) { write_listing(text, subject, is_banded); })
       .write(out, options.language == language::cpp ? "strategy.hpp" : "strategy.h");
 }
 

@@ -1,5 +1,7 @@
 #include <array>
 
+#include <fmt/ranges.h>
+
 #include "base/quotes.hpp"
 #include "subject/step_words.hpp"
 #include "subject/words.hpp"
@@ -25,7 +27,7 @@ void write_tree_text(sink& out, const procedure& subject) {
   for (const listed_weighing& made : subject.log())
     opening += fmt::format("# after {}\n", logged_words(subject, made));
   for (const std::string& line :
-       {subject.size_words(), branch_legend(subject.question()), subject.question().answer_legend()})
+       {subject.size_words(), phrases_for(subject.question()).legend, subject.question().answer_legend()})
     if (!line.empty()) opening += fmt::format("# {}\n", line);
   out.styled(style::faint, opening + '\n');
   write_tree(out, subject);
@@ -33,22 +35,18 @@ void write_tree_text(sink& out, const procedure& subject) {
 
 void write_tree_csv(sink& out, const procedure& subject) {
   const scale_kind scale = subject.problem().scale;
-  const bool has_one_pan = subject.problem().has_one_pan();
-  out << (has_one_pan ? "after,pan," : "after,left,right,")
-      << (subject.question().puzzle ? "answer" : "verdict") << '\n';
+  const auto pans = pan_keys(subject.problem());
+  out.print("after,{},{}\n", fmt::join(pans, ","), subject.question().puzzle ? "answer" : "verdict");
   subject.each_node([&](const tree_node& node) {
     const std::string readings = readings_words(node.after, scale);
     out << (node.after.empty()             ? "start"
             : scale == scale_kind::balance ? readings
                                            : fmt::format("\"[{}]\"", readings));
-    const auto write_pan = [&](const listed_pan& runs) {
-      const listed_weighing pan{.left = runs, .counts = node.pans.counts};
+    for (std::size_t pan = 0; pan != pans.size(); ++pan)
       out << ','
-          << (node.is_step() ? in_quotes('[' + one_pan_words(pan, subject.names(), wording::quoted) + ']')
-                             : "");
-    };
-    write_pan(node.pans.left);
-    if (!has_one_pan) write_pan(node.pans.right);
+          << (node.is_step()
+                  ? in_quotes('[' + pan_words(node.pans, pan, subject.names(), wording::quoted) + ']')
+                  : "");
     out << ',' << (node.is_step() ? "" : in_quotes(node_words(subject, node, wording::quoted))) << '\n';
   });
 }

@@ -17,7 +17,8 @@ void write_json_fault(sink& out, const procedure& subject, const tree_fault& fou
       "wrong_verdict",      "undecided",       "overfull_pans"};
   out.print(R"({{"kind": "{}", "message": {})", kinds.at(static_cast<std::size_t>(found.kind)),
             json_string(found.message));
-  if (found.kind != branch_fault_kind::none) out.print(R"(, "after": "{}")", found.readings);
+  if (found.kind != branch_fault_kind::none)
+    out.print(R"(, "after": "{}")", readings_words(found.readings, subject.problem().scale));
   if (found.kind == branch_fault_kind::unequal_pans || found.kind == branch_fault_kind::overfull_pans)
     out.print(R"(, "left": {}, "right": {})", found.left, found.right);
   else if (found.kind == branch_fault_kind::undecided)

@@ -7,6 +7,7 @@
 #include <counterfeit/model/case_list.hpp>
 #include <counterfeit/model/display.hpp>
 #include <counterfeit/model/scale.hpp>
+#include <counterfeit/support/slice.hpp>
 #include <counterfeit/support/stack.hpp>
 
 // Weighing one step at a time: which cases are still open, and where each goes next.
@@ -76,6 +77,12 @@ template <class Load>
   return rest;
 }
 
+/// The same for the reading of a weighing.
+[[nodiscard]] constexpr open_cases open_after(const case_list& cases, const open_cases& open,
+                                              const auto* loads, std::int64_t reading) {
+  return open_after(open, [&](std::size_t index) { return reading_of(cases, index, loads) == reading; });
+}
+
 /// Adds a case to every branch but that of its true reading.
 constexpr void add_as_misread(open_case each, detail::stack<open_cases>& branches, const open_cases* truth) {
   for (open_cases& branch : branches)
@@ -103,10 +110,12 @@ struct branch_list {
   detail::stack<open_cases> cases;  ///< after each of those
 };
 
-/// `split` for any scale. Unless the readings are few, there is a branch for each that some case gives. If a
-/// case can spare a wrong reading, a last one for `stray_reading` stands for all the others.
+/// `split` for any scale. Unless the readings are few, there is a branch for each that some case gives, and
+/// for those of `also`. If a case can spare a wrong reading, a last one for `stray_reading` stands for all
+/// the others.
 template <class Load>
-constexpr void split(const case_list& cases, const open_cases& open, const Load* loads, branch_list& into) {
+constexpr void split(const case_list& cases, const open_cases& open, const Load* loads, branch_list& into,
+                     detail::slice<const std::int64_t> also = {}) {
   detail::stack<std::int64_t>& readings = into.readings;
   if (const int widest = cases.widest_reading(); widest >= 0) {
     split(cases, open, loads, into.cases);
@@ -115,6 +124,7 @@ constexpr void split(const case_list& cases, const open_cases& open, const Load*
     return;
   }
   readings.clear();
+  for (const std::int64_t reading : also) readings.push_back(reading);
   for (const open_case each : open) {
     const std::int64_t truth = excess_of(cases, each.index, loads);
     if (readings.size() == 0 || truth != readings.end()[-1]) readings.push_back(truth);

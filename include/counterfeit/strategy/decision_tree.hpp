@@ -111,6 +111,12 @@ public:
     return widest_ < 0 ? readings_[rows_[step].first + branch] : static_cast<std::int64_t>(branch) - widest_;
   }
 
+  /// Those of all its branches, unless they are few.
+  [[nodiscard]] constexpr detail::slice<const std::int64_t> listed_readings(std::size_t step) const noexcept {
+    if (widest_ >= 0) return {};
+    return {readings_.begin() + rows_[step].first, readings_.begin() + rows_[step].end};
+  }
+
   /// Whether a reading has a branch of its own.
   [[nodiscard]] constexpr bool has_branch(std::size_t step, std::int64_t reading) const noexcept {
     return place_of(step, reading) != nowhere;
@@ -291,8 +297,8 @@ private:
       return reading < -widest_ || reading > widest_ ? nowhere
                                                      : step * static_cast<std::size_t>(2 * widest_ + 1) +
                                                            static_cast<std::size_t>(reading + widest_);
-    const std::int64_t* const end = readings_.begin() + rows_[step].end;
-    const std::int64_t* const found = std::lower_bound(readings_.begin() + rows_[step].first, end, reading);
+    const auto [first, end] = listed_readings(step);
+    const std::int64_t* const found = std::lower_bound(first, end, reading);
     return found == end || *found != reading ? nowhere : static_cast<std::size_t>(found - readings_.begin());
   }
 

@@ -42,6 +42,14 @@ public:
     with(pans, [&](const std::int32_t* loads) { model::split(cases, open, loads, into); });
   }
 
+  /// Those that stay open after one of its readings.
+  [[nodiscard]] constexpr model::open_cases open_after(const run_weighing& pans, const case_list& cases,
+                                                       const model::open_cases& open, std::int64_t reading) {
+    model::open_cases rest;
+    with(pans, [&](const std::int32_t* loads) { rest = model::open_after(cases, open, loads, reading); });
+    return rest;
+  }
+
 private:
   /// Puts the coins of a pan on a side, or takes them off for side 0.
   constexpr void put(const run_pan& pan, int where, auto& report) {

@@ -53,8 +53,7 @@ struct position {
                                          std::int64_t reading) const {
     position next{{}, coins, 0};
     detail::loaded_scale{cases.problem()}.with(pans, [&](const std::int32_t* loads) {
-      next.open = model::open_after(
-          open, [&](std::size_t index) { return model::reading_of(cases, index, loads) == reading; });
+      next.open = model::open_after(cases, open, loads, reading);
       next.kinds = detail::part_kinds(next.coins, loads);
     });
     return next;

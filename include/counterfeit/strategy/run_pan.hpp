@@ -11,6 +11,8 @@ namespace counterfeit {
 struct coin_run {
   std::uint32_t first;
   std::uint32_t last;
+
+  [[nodiscard]] constexpr bool operator==(const coin_run&) const noexcept = default;
 };
 
 /// The coins in one pan of a strategy, as a range. From bags, it is the range of the numbers that give a coin
@@ -66,6 +68,10 @@ public:
   constexpr void each_counted_run(Visit visit) const {
     for (const coin_run* run = first_; run != end_; ++run)
       visit(*run, counts_ == nullptr ? 1 : counts_[run - first_]);
+  }
+
+  [[nodiscard]] constexpr std::size_t runs() const noexcept {
+    return static_cast<std::size_t>(end_ - first_);
   }
 
   /// How many coins are in it in all.

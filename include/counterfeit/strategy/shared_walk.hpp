@@ -35,4 +35,13 @@ template <class Helper>
   return checked.passed();
 }
 
+/// The same for a whole tree that a search has made, and that therefore must have none.
+constexpr void conclude_or_fail(decision_tree<>& tree, const case_list& cases, const model::open_cases& open,
+                                auto&& helper) {
+  tree_link root = tree.root();
+  if (!concludes_soundly(tree, root, cases, open, helper))
+    fail("counterfeit: the search made a faulty strategy, which is a bug; please report the problem");
+  tree.set_root(root);
+}
+
 }  // namespace counterfeit::detail

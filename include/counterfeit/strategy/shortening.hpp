@@ -54,11 +54,8 @@ public:
   /// The same where the readings are many, and volumes say next to nothing.
   [[nodiscard]] constexpr tree_attempt find_by_ranking() && {
     if (is_done()) return std::move(*this).result();
-    // The first pass takes the best weighing at each step, so with all the weighings allowed it never goes
-    // back.
     ranked_ = new ranked_search<Source>{cases_, start_, max_weighings};
-    if (ranked_->run(max_weighings, 0, countless) == finding::found && ranked_->shortest() < best_.weighings)
-      keep_ranked();
+    if (ranked_->first_tree() < best_.weighings) keep_ranked();
     shorten_by_ranking(ranked_->work() + search_budgets::many_readings, until::proof);
     return std::move(*this).result();
   }

@@ -32,11 +32,7 @@ template <class Helper = lone_search>
   if (!cases.is_of_problem()) joined = detail::with_alike_joined(cases, start);
   tree_attempt found =
       detail::find_tree(cases, cases.is_of_problem() ? start : joined, most_weighings, helper);
-  if (found.obstacle != obstacle::none) return found;
-  tree_link root = found.tree.root();
-  if (!detail::concludes_soundly(found.tree, root, cases, start.open, helper))
-    detail::fail("counterfeit: the search made a faulty strategy, which is a bug; please report the problem");
-  found.tree.set_root(root);
+  if (found.obstacle == obstacle::none) detail::conclude_or_fail(found.tree, cases, start.open, helper);
   return found;
 }
 

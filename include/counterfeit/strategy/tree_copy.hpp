@@ -55,29 +55,22 @@ private:
                                                                                             : stray_reading;
   }
 
-  /// A file may have only numbers for readings, and then has the branch for all the others under some that no
-  /// case gives: 1 and 2, say, where the true readings are 0 and -1. Each of those gets the stray cases. The
-  /// highest, which is returned, also stands for every reading that has no branch.
-  constexpr std::int64_t add_numbered_strays(std::size_t step, model::branch_list& into) const {
-    stack<std::int64_t>& readings = into.readings;
-    if (how_ != copied::as_written || readings.size() == 0 || readings.end()[-1] != stray_reading)
+  /// Sorts the cases into branches. A file may have only numbers for readings, and then has the branch for
+  /// all the others under some that no case gives: 1 and 2, say, where the true readings are 0 and -1. Each
+  /// of those gets the stray cases. The highest, which is returned, also stands for every reading that has no
+  /// branch.
+  constexpr std::int64_t split(std::size_t step, const model::open_cases& open, const std::int32_t* loads,
+                               model::branch_list& into) const {
+    model::split(cases_, open, loads, into);
+    if (how_ != copied::as_written || into.readings.size() == 0 || into.readings.end()[-1] != stray_reading)
       return stray_reading;
-    bool has_highest = original_.has_branch(step, stray_reading);
-    std::int64_t highest = stray_reading;
-    for (std::size_t branch = original_.branches(step).size(); branch-- > 0;) {
-      const std::int64_t reading = original_.reading_at(step, branch);
-      const auto place = std::lower_bound(readings.begin(), readings.end(), reading) - readings.begin();
-      if (readings.begin()[place] == reading) continue;
-      if (!std::exchange(has_highest, true)) {
-        highest = reading;
-        continue;
-      }
-      readings.push_back(reading);
-      into.cases.push_back(into.cases.end()[-1]);
-      std::rotate(readings.begin() + place, readings.end() - 1, readings.end());
-      std::rotate(into.cases.begin() + place, into.cases.end() - 1, into.cases.end());
-    }
-    return highest;
+    stack<std::int64_t> unused;
+    for (const std::int64_t reading : original_.listed_readings(step))
+      if (reading == stray_reading ||
+          !std::binary_search(into.readings.begin(), into.readings.end(), reading))
+        unused.push_back(reading);
+    if (unused.size() > 1) model::split(cases_, open, loads, into, {unused.begin(), unused.end() - 1});
+    return unused.size() == 0 ? stray_reading : unused.end()[-1];
   }
 
   constexpr tree_link follow(tree_link from, const model::open_cases& open) {
@@ -86,13 +79,13 @@ private:
     const std::size_t step = from.step();
     model::branch_list branches;
     std::int64_t only = stray_reading;
+    std::int64_t for_strays = stray_reading;
     scale_.with(original_.weighing(step), [&](const std::int32_t* loads) {
       only = only_reading(open, loads);
-      model::split(cases_, open, loads, branches);
+      for_strays = split(step, open, loads, branches);
     });
     if (only != stray_reading) return follow(original_after(step, only), open);
 
-    const std::int64_t for_strays = add_numbered_strays(step, branches);
     const tree_link added = own_.add_step(original_.weighing(step));
     own_.list_branches(added.step(), branches.readings);
     for (std::size_t at = branches.cases.size(); at-- > 0;) {

@@ -83,7 +83,10 @@ public:
   /// Checks the pans of one step, and sorts the cases into its branches.
   constexpr void weigh(std::size_t step, const model::open_cases& open, model::branch_list& branches) {
     scale_.with(
-        tree_.weighing(step), [&](const std::int32_t* loads) { model::split(cases_, open, loads, branches); },
+        tree_.weighing(step),
+        [&](const std::int32_t* loads) {
+          model::split(cases_, open, loads, branches, tree_.listed_readings(step));
+        },
         [this](const branch_fault& found) { note(found); });
   }
 

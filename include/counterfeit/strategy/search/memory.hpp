@@ -10,13 +10,12 @@
 
 namespace counterfeit::detail {
 
-/// What a ranked search has found out about one position. `Weighing` is how it keeps a weighing.
-template <class Weighing>
+/// What a ranked search has found out about one position.
 class position_record {
 public:
   /// The weighings of the shortest tree found, and its first one. Past `max_weighings` if there is none.
   [[nodiscard]] constexpr int shortest() const noexcept { return enough_; }
-  [[nodiscard]] constexpr const Weighing& first_weighing() const noexcept { return first_; }
+  [[nodiscard]] constexpr std::uint32_t first_weighing() const noexcept { return first_; }
 
   /// Whether `recall` can stand in for a search within so many weighings, in this pass.
   [[nodiscard]] constexpr bool knows(int weighings, int pass) const noexcept {
@@ -28,7 +27,7 @@ public:
     return {too_few_ >= weighings ? finding::none_exists : finding::missed};
   }
 
-  constexpr void note_tree(int weighings, const Weighing& first) {
+  constexpr void note_tree(int weighings, std::uint32_t first) {
     enough_ = static_cast<std::int8_t>(weighings);
     first_ = first;
   }
@@ -41,7 +40,7 @@ public:
   }
 
 private:
-  Weighing first_{};
+  std::uint32_t first_ = 0;
   std::int8_t enough_ = max_weighings + 1;
   std::int8_t too_few_ = 0;
   std::int8_t missed_ = 0;
@@ -49,11 +48,10 @@ private:
 };
 
 /// Those records, by the keys of their positions.
-template <class Weighing>
 class search_memory {
 public:
   /// The record is blank if the key is new. It is good until the next call.
-  [[nodiscard]] constexpr position_record<Weighing>& operator[](std::uint64_t key) {
+  [[nodiscard]] constexpr position_record& operator[](std::uint64_t key) {
     const std::size_t number = keys_.number_of(key);
     if (number == records_.size()) records_.push_back({});
     return records_[number];
@@ -61,7 +59,7 @@ public:
 
 private:
   first_seen keys_;
-  stack<position_record<Weighing>> records_;
+  stack<position_record> records_;
 };
 
 }  // namespace counterfeit::detail

@@ -38,10 +38,18 @@ public:
     return solve(position_view::of(start_), all_coins_, weighings).is;
   }
 
+  /// The first pass takes the best weighing at each step, so with all the weighings allowed it never goes
+  /// back. Returns the length of its tree, as `shortest` does.
+  constexpr int first_tree() {
+    return run(static_cast<int>(steps_.size()) - 1, 0, countless) == finding::found ? shortest()
+                                                                                    : max_weighings + 1;
+  }
+
   [[nodiscard]] constexpr std::uint64_t work() const noexcept { return work_; }
 
   /// The weighings of the shortest tree that has been found; past `max_weighings` if there is none.
   [[nodiscard]] constexpr int shortest() {
+    if (model::standing_of(cases_, start_.open) != model::standing::undecided) return 0;
     return memory_[keys_.key_of(start_.open, all_coins_, steps_[0].key_order)].shortest();
   }
 
@@ -172,9 +180,9 @@ private:
   position start_;
   Source source_;
   position_keys keys_;
-  search_memory<std::uint32_t> memory_;  // a weighing is where its loads start in `kept_loads_`
-  stack<load> kept_loads_;               // each weighing's in the order of its position's key
-  stack<ranked_step> steps_;             // by the weighings left
+  search_memory memory_;      // a weighing is where its loads start in `kept_loads_`
+  stack<load> kept_loads_;    // each weighing's in the order of its position's key
+  stack<ranked_step> steps_;  // by the weighings left
   stack<std::uint32_t> all_coins_;
   stack<load> loads_;  // by coin, while a tree is written out
   int pass_ = 0;
