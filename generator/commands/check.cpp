@@ -1,9 +1,9 @@
 #include <memory>
 
 #include "commands/shared_options.hpp"
+#include "input/notices.hpp"
 #include "input/read_listing.hpp"
 #include "planning/checking.hpp"
-#include "planning/notices.hpp"
 #include "system/destination.hpp"
 #include "system/source.hpp"
 #include "writers/report.hpp"

@@ -1,25 +1,13 @@
 #pragma once
 
-#include <cstdint>
 #include <string_view>
 #include <vector>
 
-#include "input/tree/answers.hpp"
-#include "subject/listing.hpp"
+#include "input/dialect.hpp"
 
 // The readers of the forms of text, and what each hands in.
 
 namespace counterfeit::generator {
-
-/// How strongly a file speaks for being read in some way.
-enum class fit : std::uint8_t {
-  none,
-  poor,     ///< it can be read so, but gives what nobody would write, such as a coin twice in a weighing
-  uneven,   ///< it has the shape, but gives unequal pans
-  plain,    ///< it has the shape, and nothing more
-  marked,   ///< it has marks that only this form has, such as "vs" or cells of L and R
-  declared  ///< it says what it is, by its headings or its keys
-};
 
 /// One way to read a file.
 struct reading {
@@ -30,7 +18,7 @@ struct reading {
 /// What one reader makes of a file. A reader adds each way in which it can read the whole. Where it cannot go
 /// on it refuses, and `nearness` then says how much its complaint is worth beside what the others found.
 struct attempt {
-  const answer_finder& answer_in;
+  const dialect& file;
   std::vector<reading> readings;
   fit nearness = fit::none;
   listing sketch;  ///< which lines are weighings and which are prose, as far as a refused file shows that
@@ -39,6 +27,9 @@ struct attempt {
 
 /// A table whose header, near the top of the text, says what its columns are.
 void read_table(std::string_view text, attempt& into);
+
+/// Whether a text is CSV that we wrote for one pan, which then needs no option to say so.
+[[nodiscard]] bool is_own_table_of_counts(std::string_view text);
 
 /// A tree whose lines are keyed by all the readings so far, or indented and keyed by the last one.
 void read_tree(std::string_view text, attempt& into);

@@ -35,14 +35,13 @@ std::vector<std::string_view> text_formats() {
   return formats;
 }
 
-contest::contest(std::string_view text, std::string_view format, const shared_puzzle& asked)
-    : answer_in_{asked} {
+contest::contest(std::string_view text, std::string_view format, const dialect& file) : file_{file} {
   for (const text_reader& each : readers)
     if (serves(each, format) && !is_decided()) enter(each, text, format);
 }
 
 void contest::enter(const text_reader& reader, std::string_view text, std::string_view format) {
-  attempt tried{answer_in_, {}, format.empty() ? fit::none : fit::poor, {}, format == reader.format};
+  attempt tried{file_, {}, format.empty() ? fit::none : fit::poor, {}, format == reader.format};
   try {
     reader.read(text, tried);
   } catch (const failure&) {

@@ -20,7 +20,7 @@ struct text_reader {
 class contest {
 public:
   /// If a `format` is named, only its readers try.
-  contest(std::string_view text, std::string_view format, const shared_puzzle& asked);
+  contest(std::string_view text, std::string_view format, const dialect& file);
 
   /// Refuses a text that reads as well in two different ways, or whose nearest reader refused it.
   [[nodiscard]] listing winner();
@@ -32,7 +32,7 @@ private:
   void enter(const text_reader& reader, std::string_view text, std::string_view format);
   [[nodiscard]] bool is_decided() const { return best_fit_ == fit::declared || nearness_ == fit::declared; }
 
-  answer_finder answer_in_;
+  const dialect& file_;
   std::vector<listing> best_;
   listing sketch_;
   fit best_fit_ = fit::none;

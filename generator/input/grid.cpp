@@ -25,19 +25,31 @@ std::size_t grid::add_weighing(std::size_t line, std::string label) {
   return read_.weighings.size() - 1;
 }
 
-void grid::place(std::uint32_t coin, std::size_t weighing, side where) {
-  if (where == side::left) read_.weighings.at(weighing).left.push_back({coin, coin});
-  if (where == side::right) read_.weighings.at(weighing).right.push_back({coin, coin});
+void grid::place(std::uint32_t coin, std::size_t weighing, std::int64_t load) {
+  listed_weighing& into = read_.weighings.at(weighing);
+  if (load != 0) (load > 0 ? into.left : into.right).push_back({coin, coin});
+  if (load > 1 || (load == 1 && !into.counts.empty())) {
+    into.counts.resize(into.left.size(), 1);
+    into.counts.back() = static_cast<std::uint32_t>(load);
+  }
 }
 
-listing grid::finish() {
-  adopt_names(read_, std::move(names_));
+void grid::show(std::size_t weighing, std::string_view cell, std::size_t line) {
+  std::optional<std::int64_t>& shown = read_.weighings.at(weighing).shown;
+  if (shown) refuse_line(line, "it gives a weighing a second display; keep one");
+  if (!cell.empty()) shown = shown_in(cell, line);
+}
+
+listing grid::finish(const pan_grammar& grammar) {
+  read_.pans = grammar.pans;
+  grammar.adopt_names(read_, std::move(names_));
   return std::move(read_);
 }
 
 bool is_sound(const listing& read) {
-  return std::ranges::all_of(read.weighings,
-                             [](const listed_weighing& each) { return is_even(each) && !each.left.empty(); });
+  return std::ranges::all_of(read.weighings, [&](const listed_weighing& each) {
+    return (read.pans == 1 || is_even(each)) && !each.left.empty();
+  });
 }
 
 }  // namespace counterfeit::generator

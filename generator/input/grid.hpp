@@ -7,6 +7,7 @@
 
 #include <counterfeit/core/terms.hpp>
 
+#include "input/dialect.hpp"
 #include "subject/listing.hpp"
 
 namespace counterfeit::generator {
@@ -20,16 +21,19 @@ public:
   /// Returns the weighing's index.
   std::size_t add_weighing(std::size_t line, std::string label = {});
 
-  void place(std::uint32_t coin, std::size_t weighing, side where);
+  void place(std::uint32_t coin, std::size_t weighing, std::int64_t load);
 
-  [[nodiscard]] listing finish();
+  /// Takes a cell, unless it is empty, for what the scale showed.
+  void show(std::size_t weighing, std::string_view cell, std::size_t line);
+
+  [[nodiscard]] listing finish(const pan_grammar& grammar);
 
 private:
   listing read_;
   std::vector<std::string> names_;
 };
 
-/// Whether every weighing has equal pans, with something in them.
+/// Whether every weighing has something on the scale, and on two pans as much in each.
 [[nodiscard]] bool is_sound(const listing& read);
 
 }  // namespace counterfeit::generator

@@ -13,13 +13,15 @@ bool says_weighing(std::string_view word) {
 }
 
 bool says_coin(std::string_view word) {
-  return is_one_of(word, {"coin", "coins", "ball", "balls", "marble", "marbles", "item", "name"});
+  return is_one_of(word, {"coin", "coins", "ball", "balls", "marble", "marbles", "item", "name", "bag",
+                          "bags", "stack", "stacks"});
 }
 
 std::optional<std::uint64_t> weighing_named(std::string_view heading) {
   constexpr std::string_view ordinals[] = {"first", "second",  "third",  "fourth", "fifth",
                                            "sixth", "seventh", "eighth", "ninth",  "tenth"};
   constexpr std::string_view joints = " #_.-:";
+  if (is_one_of(heading.substr(0, 9), {"coins in "})) heading.remove_prefix(9);
   std::optional<std::uint64_t> number;
   bool is_said = false;
   for (std::string_view rest = heading;
@@ -38,6 +40,22 @@ std::optional<std::uint64_t> weighing_named(std::string_view heading) {
     is_said = is_said || !digits;
   }
   return is_said ? number : std::nullopt;
+}
+
+bool heads_row_numbers(std::string_view heading) {
+  return is_one_of(heading, {"unnamed: 0"}) ||
+         (is_one_of(heading.substr(0, heading.find_first_of(" .")),
+                    {"case", "row", "no", "nr", "number", "id", "#", "scenario", "index"}) &&
+          from_first_digit(heading).empty());
+}
+
+std::optional<std::int64_t> integer_in(std::string_view cell) {
+  std::string plain = with_plain_signs(std::string{cell});
+  if (plain.ends_with(",0") || plain.ends_with(",00")) plain.resize(plain.rfind(','));
+  const std::size_t sign = plain.starts_with('-') || plain.starts_with('+') ? 1 : 0;
+  const std::optional<std::uint64_t> size = whole_number(std::string_view{plain}.substr(sign));
+  if (!size) return std::nullopt;
+  return static_cast<std::int64_t>(*size) * (plain.starts_with('-') ? -1 : 1);
 }
 
 std::string coin_named(std::string_view cell) {

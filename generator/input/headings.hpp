@@ -19,6 +19,12 @@ namespace counterfeit::generator {
 /// Whether a word says "coin", in one of the usual ways.
 [[nodiscard]] bool says_coin(std::string_view word);
 
+/// Whether a heading is that of the rows' own numbers.
+[[nodiscard]] bool heads_row_numbers(std::string_view heading);
+
+/// The whole number in a cell, however a spreadsheet saved it: "-1", "+1.0" or "-1,0".
+[[nodiscard]] std::optional<std::int64_t> integer_in(std::string_view cell);
+
 /// The name of a coin as a cell or a label has it. A number is given in plain digits however it was saved.
 /// The apostrophe with which a spreadsheet keeps a name as text is not part of it.
 [[nodiscard]] std::string coin_named(std::string_view cell);

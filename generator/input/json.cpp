@@ -31,13 +31,11 @@ std::uint64_t decimal(const json_value& value, const problem_field& field) {
 /// Fills a listing. Each `take_` member gets the values below one place, with their path from there.
 class plan_builder {
 public:
-  plan_builder(bool is_forced, bool has_one_pan) : weighings_{read_, is_forced} {
-    read_.has_one_pan = has_one_pan;
-  }
+  plan_builder(bool is_forced, int pans) : weighings_{read_, is_forced} { read_.pans = pans; }
 
   /// Whether it is anything but our own form of a plan.
   [[nodiscard]] bool may_be_tree() const {
-    return !read_.has_one_pan && (read_.is_tree || weighings_.is_bare() || !read_.passed_over.empty());
+    return read_.is_tree || weighings_.is_bare() || !read_.passed_over.empty();
   }
 
   void take(json_path path, const json_value& value) {
@@ -66,7 +64,7 @@ public:
   [[nodiscard]] listing finish() {
     if (!has_weighings_) refuse("the plan needs a list \"weighings\"");
     if (!read_.log.empty() && !read_.is_tree) refuse(R"(a "log" goes only with "steps")");
-    read_.has_one_pan = read_.has_one_pan || (read_.stated.has_one_pan() && read_.coins == 0);
+    if (read_.coins == 0) read_.pans = std::min(read_.pans, read_.stated.pans());
     weighings_.finish();
     read_.coins = std::max(read_.coins, read_.stated.coins);
     if (names_ && names_->size() != read_.coins)
@@ -141,14 +139,14 @@ bool opens_as_json(std::string_view text) {
   return opening.starts_with("{\"") || opening == "{}" || opening == "[[[" || opening == "[{\"";
 }
 
-listing read_json(const text_pieces& next_piece, bool is_forced, bool has_one_pan) {
-  plan_builder builder{is_forced, has_one_pan};
+listing read_json(const text_pieces& next_piece, bool is_forced, const problem& asked) {
+  plan_builder builder{is_forced, asked.pans()};
   try {
     each_json_value(next_piece, [&](json_path path, const json_value& value) { builder.take(path, value); });
     return builder.finish();
   } catch (const failure& error) {
     if (!builder.may_be_tree()) throw;
-    refuse_as_possible_tree(error);
+    refuse_as_possible_tree(error, asked);
   }
 }
 

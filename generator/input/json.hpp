@@ -13,6 +13,6 @@ namespace counterfeit::generator {
 
 /// Reads it as it arrives, and keeps only the plan. Refuses a plan whose weighings have branches, unless it
 /// `is_forced`.
-[[nodiscard]] listing read_json(const text_pieces& next_piece, bool is_forced, bool has_one_pan);
+[[nodiscard]] listing read_json(const text_pieces& next_piece, bool is_forced, const problem& asked);
 
 }  // namespace counterfeit::generator

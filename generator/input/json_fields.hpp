@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "base/ascii.hpp"
+#include "base/decimal.hpp"
 #include "base/failure.hpp"
 #include "subject/listing.hpp"
 #include "syntax/json_values.hpp"
@@ -33,6 +34,12 @@ inline std::size_t word_in(const json_value& value, std::string_view key,
 /// Whether a value opens or ends a list or an object.
 inline bool is_container(const json_value& value, json_value::kind wanted) {
   return value.is == wanted || value.is == json_value::kind::end;
+}
+
+/// Takes a number for what the scale showed in a weighing of a log.
+inline void take_shown(listed_weighing& into, const json_value& value) {
+  if (into.shown || !(into.shown = parse_decimal(value.number_text())))
+    refuse(R"(a weighing has one "reading", which is {})", decimal_form);
 }
 
 inline void pass_over_key(listing& read, const std::string& key) {

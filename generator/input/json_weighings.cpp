@@ -23,7 +23,8 @@ constexpr std::uint32_t coin_zero = 2 * max_listed_coins;
 void json_weighings::take(json_path path, const json_value& value) {
   if (path.empty()) return value.is == json_kind::end ? end_weighing() : begin_weighing(value);
   const json_step& member = path[0];
-  if (is_about_one_pan(path, value)) return;
+  if (member.key == "reading" && value.is_number()) return take_shown(list_->back(), value);
+  if (one_pan_.take(list_->back(), path, value)) return;
   if (member.in_list && member.index > 1)
     refuse("each weighing must be a list of two lists, one for each pan");
   if (member.in_list) return take_coin(member.index, path.subspan(1), value);
@@ -35,18 +36,6 @@ void json_weighings::take(json_path path, const json_value& value) {
   if (member.key == "reading") return take_reading(value);
   if (member.key != "reference") return take_unknown(path, value);
   if (value.is != json_kind::null) reference_pan_ = word_in(value, "reference", pan_keys);
-}
-
-/// Until the options, the problem or the end of the first weighing tell which scale a file is for, its
-/// members are taken in both ways.
-bool json_weighings::is_about_one_pan(json_path path, const json_value& value) {
-  read_.has_one_pan = read_.has_one_pan || read_.stated.has_one_pan();
-  if (!read_.has_one_pan)
-    return read_.coins == 0 && one_pan_.may_take(path, value) && path[0].key == "reading";
-  if (one_pan_.take(path, value) || path[0].key == "after") return path[0].key != "after";
-  refuse(
-      R"(on a digital scale, a weighing has a list "pan", and perhaps "counts", "after", and a number "reading"; {} is none of those)",
-      path[0].in_list ? "a bare list" : cited(path[0].key));
 }
 
 /// A step is what has readings that lead to it, whatever the list is called.
@@ -73,20 +62,11 @@ void json_weighings::begin_weighing(const json_value& value) {
 
 void json_weighings::end_weighing() {
   if (!read_.is_tree) read_.labels.resize(list_->size());
-  if (!read_.has_one_pan && one_pan_.has_coins() && !has_pan_[0] && !has_pan_[1] && read_.coins == 0) {
-    read_.has_one_pan = true;
-    std::erase_if(read_.passed_over, [](const passed_text& each) {
-      return is_one_of(each.text, {"pan", "counts", "display"});
-    });
-  }
-  if (read_.has_one_pan) {
-    read_.coins = std::max<coin_number>(read_.coins, one_pan_.move_to(list_->back()));
-    return;
-  }
+  if (one_pan_.end(list_->back(), has_pan_[0] || has_pan_[1])) return;
   for (std::size_t which = 0; which < 2; ++which)
     if (!has_pan_.at(which)) refuse("weighing {} needs a list \"{}\"", list_->size(), pan_keys[which]);
   if (reference_pan_) pan(*reference_pan_).push_back({reference_coin, reference_coin});
-  if (read_.is_tree && (pan(0).empty() || pan(1).empty()))
+  if (read_.is_tree && (pan(0).empty() || (pan(1).empty() && !read_.stated.uneven_pans)))
     refuse("weighing {} has an empty pan; leave out a step that weighs nothing", list_->size());
 }
 

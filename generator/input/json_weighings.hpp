@@ -35,7 +35,6 @@ public:
   void finish();
 
 private:
-  bool is_about_one_pan(json_path path, const json_value& value);
   void begin_weighing(const json_value& value);
   void end_weighing();
   void take_after(std::string_view readings);
@@ -51,7 +50,7 @@ private:
   bool has_zero_ = false;
 
   // Of the weighing that is being read.
-  json_pan one_pan_;
+  json_pan one_pan_{read_};
   std::string a_coin_;
   std::array<bool, 2> has_pan_{};
   std::uint32_t coins_listed_ = 0;

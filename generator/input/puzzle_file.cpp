@@ -7,6 +7,7 @@
 
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
+#include "input/notices.hpp"
 #include "subject/words.hpp"
 #include "syntax/plain_signs.hpp"
 #include "system/source.hpp"
@@ -44,9 +45,9 @@ std::string cause_of(const puzzle_error& found, const puzzle& so_far) {
   return std::string{without_prefix(describe(found.mistake))};
 }
 
-shared_puzzle parse_puzzle_file(std::string bytes) {
+shared_puzzle parse_puzzle_file(std::string bytes, std::vector<passed_text>& titles) {
   const std::string text = as_text(std::move(bytes));
-  if (std::optional<puzzle> table = puzzle_from_table(text))
+  if (std::optional<puzzle> table = puzzle_from_table(text, titles))
     return std::make_shared<named_puzzle>(std::move(*table));
   puzzle_attempt tried = try_parse_puzzle(text);
   if (!tried.error.is_none())
@@ -56,7 +57,10 @@ shared_puzzle parse_puzzle_file(std::string bytes) {
 }
 
 shared_puzzle read_puzzle(const std::string& path) {
-  return in_file(path, [&] { return parse_puzzle_file(read_bytes(path)); });
+  std::vector<passed_text> titles;
+  shared_puzzle read = in_file(path, [&] { return parse_puzzle_file(read_bytes(path), titles); });
+  warn_of_passed_over(path, titles);
+  return read;
 }
 
 }  // namespace counterfeit::generator

@@ -13,9 +13,10 @@ bool is_part_of_word(char letter) {
 
 bool needs_quotes(const std::string& name) {
   return name.size() > 1 && !std::ranges::all_of(name, is_digit) &&
-         !is_one_of(name,
-                    {"left", "right", "level", "balanced", "vs", "if", "and", "is", "start", "weigh",
-                     "weighing", "after", "answer", "coin", "mirror", "heavier", "lighter", "impossible"});
+         !is_one_of(name, {"left",   "right",   "level",   "balanced",   "vs",      "if",        "and",
+                           "is",     "start",   "weigh",   "weighing",   "after",   "answer",    "coin",
+                           "mirror", "heavier", "lighter", "impossible", "nothing", "otherwise", "bag",
+                           "bags",   "from",    "each",    "of",         "never",   "weighed"});
 }
 
 }  // namespace

@@ -9,13 +9,13 @@
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "input/contest.hpp"
-#include "input/digital/digital_text.hpp"
 #include "input/json.hpp"
 #include "input/puzzle_names.hpp"
 #include "input/tree/branching.hpp"
 #include "subject/problem_line.hpp"
 #include "subject/puzzle_coins.hpp"
 #include "subject/tree_form.hpp"
+#include "subject/words.hpp"
 #include "syntax/plain_signs.hpp"
 #include "system/source.hpp"
 
@@ -42,8 +42,9 @@ std::optional<problem> take_out_comments(std::string& text, const expectation& w
   return named;
 }
 
-listing within_limits(listing read) {
-  if (read.coins == 0) refuse("there is no weighing in it; write one a line, such as '1 2 3 vs 4 5 6'");
+listing within_limits(listing read, const problem& asked) {
+  if (read.coins == 0)
+    refuse("there is no weighing in it; write one a line, such as {}", grammar_for(asked).example);
   if (read.coins > max_listed_coins) refuse("it has more coins than the limit of {}", max_listed_coins);
   if (read.weighings.size() > max_weighings && !read.is_tree)
     refuse("it has more weighings than the limit of {}", max_weighings);
@@ -56,7 +57,7 @@ listing within_limits(listing read) {
 
 /// Refuses what was taken for a plan and may be a tree. A log may be of any length, and have notes.
 void refuse_if_tree(std::string_view text, const listing& read, problem asked, const expectation& wanted) {
-  if (read.is_tree || read.has_one_pan || !wanted.format.empty()) return;
+  if (read.is_tree || !wanted.format.empty()) return;
   asked.coins = std::max(asked.coins, read.coins);
   const bool has_bound = out_of_range_in(asked) == obstacle::none && is_solvable(asked);
   const bool is_long = std::ssize(read.weighings) > (has_bound ? weighings_needed(asked) : 1);
@@ -66,31 +67,34 @@ void refuse_if_tree(std::string_view text, const listing& read, problem asked, c
     refuse(
         "this may be a tree, in a form that cannot be checked: {}. If it is a fixed plan, give "
         "--input-format {}\n{}",
-        sign, read.form, shortest_tree_form);
+        sign, read.form, shortest_tree_form(asked));
 }
 
 /// Reads JSON that starts with `first`, and goes on in `rest` if there is one.
 listing json_in(std::string_view first, source* rest, const expectation& wanted) {
   listing read = read_json(
       [&] { return first.empty() && rest != nullptr ? rest->next_block() : std::exchange(first, {}); },
-      !wanted.format.empty(), wanted.problem.over().has_one_pan());
+      !wanted.format.empty(), wanted.problem.over());
   read.form = "json";
   refuse_if_tree({}, read, {}, wanted);
-  return within_limits(std::move(read));
+  return within_limits(std::move(read), wanted.problem.over());
 }
 
-listing text_in(std::string_view text, const problem& asked, const expectation& wanted) {
-  if (asked.has_one_pan() || (wanted.format.empty() && is_own_digital_table(text)))
-    return within_limits(read_digital_text(text, wanted.puzzle));
-  contest all{text, wanted.format, wanted.puzzle};
+listing text_in(std::string_view text, const std::optional<problem>& named, const expectation& wanted) {
+  problem asked = wanted.problem.over(named.value_or(problem{}));
+  if (wanted.format.empty() && is_own_table_of_counts(text)) asked.scale = scale_kind::digital;
+  const dialect file{asked, named.has_value(), wanted.is_log, !wanted.format.empty(),
+                     answer_finder{wanted.puzzle}};
+  contest all{text, wanted.format, file};
   listing read;
   try {
-    read = within_limits(all.winner());
+    read = within_limits(all.winner(), asked);
+    read.pans = asked.pans();
   } catch (const failure& error) {
     // What cannot be read may be a tree too, and mending it line by line would only flatten that.
     refuse_if_tree(text, all.sketch(), asked, wanted);
     if (all.sketch().passed_over.empty() || !wanted.format.empty() || wanted.is_log) throw;
-    refuse_as_possible_tree(error);
+    refuse_as_possible_tree(error, asked);
   }
   refuse_if_tree(text, read, asked, wanted);
   return read;
@@ -98,13 +102,12 @@ listing text_in(std::string_view text, const problem& asked, const expectation& 
 
 /// Adds what follows from a listing's pans where it names no problem, and then its puzzle.
 listing completed(listing read, const expectation& wanted) {
-  if (read.has_one_pan) read.stated.scale = scale_kind::digital;
+  if (read.pans < read.stated.pans()) read.stated.scale = scale_kind::digital;
   for (const listed_weighing& each : read.weighings)
     if (!read.names_problem && !each.counts.empty())
       read.stated.bag_size = std::max(read.stated.bag_size, std::ranges::max(each.counts));
-  if (read.has_one_pan != wanted.problem.over(read.stated).has_one_pan())
-    refuse("its weighings have {}, which does not go with its scale",
-           read.has_one_pan ? "one pan" : "two pans");
+  if (read.pans != wanted.problem.over(read.stated).pans())
+    refuse("its weighings have {}, which does not go with its scale", counted(read.pans, "pan"));
   return for_puzzle(std::move(read), wanted.puzzle);
 }
 
@@ -120,10 +123,9 @@ listing parse_listing(std::string bytes, const expectation& wanted) {
   std::string text = as_text(std::move(bytes));
   const std::optional<problem> named = take_out_comments(text, wanted);
   const bool is_json = wanted.format.empty() ? opens_as_json(text) : wanted.format == "json";
-  const problem asked = wanted.problem.over(named.value_or(problem{}));
   listing read =
       is_json ? json_in(text, nullptr, wanted)
-              : text_in(with_plain_signs(with_names_quoted(std::move(text), wanted.puzzle)), asked, wanted);
+              : text_in(with_plain_signs(with_names_quoted(std::move(text), wanted.puzzle)), named, wanted);
   if (named && !std::exchange(read.names_problem, true)) read.stated = *named;
   return completed(std::move(read), wanted);
 }

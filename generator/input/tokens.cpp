@@ -147,6 +147,14 @@ private:
   std::size_t add(token_kind kind, std::string_view text) {
     if (found_.size() > 2 * std::size_t{max_listed_coins})
       refuse_line(line_, "it lists more coins than the limit of {}", max_listed_coins);
+    const auto follows_versus = [&](std::size_t back) {
+      return found_.size() >= back && found_[found_.size() - back].is_versus();
+    };
+    if (follows_versus(1) && is_one_of(text, {empty_pan}) && kind == word) kind = reference;
+    if (follows_versus(2) && kind == close && found_.back().is(open)) {
+      found_.back() = {reference, empty_pan};
+      return text.size();
+    }
     found_.emplace_back(kind, text).gap = std::exchange(gap_, '\0');
     return text.size();
   }

@@ -16,7 +16,7 @@ enum class token_kind : std::uint8_t {
   number,
   word,
   quoted,     ///< a name; the text is without its quotes
-  reference,  ///< the coin known to be genuine
+  reference,  ///< the coin known to be genuine, or else `empty_pan`
   split,      ///< a word or sign that is known to stand between pans
   hyphen,     ///< a range, a gap, a split or part of a name
   through,    ///< surely a range
@@ -27,6 +27,9 @@ enum class token_kind : std::uint8_t {
   arrow,  ///< "->", "--" and their like
   sign    ///< any other
 };
+
+/// What stands for a right pan with no coin in it, as empty brackets do too.
+inline constexpr std::string_view empty_pan = "nothing";
 
 [[nodiscard]] inline bool says_versus(std::string_view word) {
   return is_one_of(word, {"vs", "versus", "against"});

@@ -126,7 +126,7 @@ checked_tree check_tree(listing& read, const problem_options& options, finishing
   checked_tree checked;
   if (!read.is_tree) checked.plan = read.weighings;
   decision_tree<> tree =
-      read.is_tree ? as_tree([&] { return assembled(read, posed, cases); }) : as_chain(checked.plan);
+      read.is_tree ? as_tree(asked, [&] { return assembled(read, posed, cases); }) : as_chain(checked.plan);
   const int weighings = tree.weighings();
   const std::uint64_t most_ways = read.is_tree ? max_verification_work : max_listed_cases;
   if (detail::ways_through(cases, start.open, weighings) > most_ways)

@@ -46,7 +46,7 @@ private:
 /// Whether a listing is for `check_tree`. A plan for a puzzle or for one pan is, as the tree that heeds no
 /// reading.
 [[nodiscard]] inline bool is_checked_as_tree(const listing& read) {
-  return read.is_tree || read.puzzle || read.has_one_pan;
+  return read.is_tree || read.puzzle || read.pans == 1;
 }
 
 /// Whether an unfinished branch also says how many weighings it needs, which takes a search.

@@ -1,9 +1,9 @@
 #include "planning/loading.hpp"
 
+#include "input/notices.hpp"
 #include "input/read_listing.hpp"
 #include "planning/checking.hpp"
 #include "planning/checking_trees.hpp"
-#include "planning/notices.hpp"
 #include "system/source.hpp"
 
 namespace counterfeit::generator {
@@ -11,7 +11,7 @@ namespace counterfeit::generator {
 procedure load_procedure(const std::string& path, const expectation& wanted) {
   const problem_options& options = wanted.problem;
   listing read = read_listing(path, wanted);
-  warn_of_passed_over(path, read);
+  warn_of_passed_over(path, read.passed_over);
   warn_of_assumed_problem(path, read, options);
   return in_file(path, [&] {
     if (is_checked_as_tree(read)) {

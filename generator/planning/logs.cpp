@@ -1,11 +1,11 @@
 #include "planning/logs.hpp"
 
 #include "base/lines.hpp"
+#include "input/notices.hpp"
 #include "input/read_listing.hpp"
 #include "planning/causes.hpp"
 #include "planning/checking.hpp"
 #include "planning/checking_trees.hpp"
-#include "planning/notices.hpp"
 #include "subject/digital/display_gauge.hpp"
 #include "subject/step_words.hpp"
 #include "subject/words.hpp"
@@ -53,7 +53,7 @@ void require_proper_log(std::vector<listed_weighing>& log, const question& posed
 
 checked_log load_log(const std::string& path, const expectation& wanted) {
   listing read = read_listing(path, {wanted.format, wanted.problem, true, wanted.puzzle});
-  warn_of_passed_over(path, read);
+  warn_of_passed_over(path, read.passed_over);
   warn_of_assumed_problem(path, read, wanted.problem);
   const question posed = question_of(read, wanted.problem);
   const problem& asked = posed.asked;

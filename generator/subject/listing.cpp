@@ -16,10 +16,10 @@ auto natural_key(const std::string& name) {
   return std::tuple{lowered(name.substr(0, stem)), name.size() - stem, name.substr(stem)};
 }
 
-std::multiset<std::string> names_in(const listed_pan& pan, const coin_names& names) {
-  std::multiset<std::string> all;
-  for (const coin_run run : pan)
-    for (coin_number coin = run.first; coin <= run.last; ++coin) all.insert(names[coin]);
+std::multiset<std::pair<std::string, std::int64_t>> loads_in(const listed_weighing& weighing,
+                                                             const coin_names& names) {
+  std::multiset<std::pair<std::string, std::int64_t>> all;
+  each_load(weighing, [&](coin_number coin, std::int64_t load) { all.emplace(names[coin], load); });
   return all;
 }
 
@@ -27,8 +27,7 @@ std::multiset<std::string> names_in(const listed_pan& pan, const coin_names& nam
 
 bool same_plan(const listing& one, const listing& other) {
   const auto same_weighing = [&](const listed_weighing& a, const listed_weighing& b) {
-    return names_in(a.left, one.names) == names_in(b.left, other.names) &&
-           names_in(a.right, one.names) == names_in(b.right, other.names);
+    return loads_in(a, one.names) == loads_in(b, other.names);
   };
   return one.coins == other.coins && std::ranges::equal(one.weighings, other.weighings, same_weighing);
 }
@@ -39,6 +38,12 @@ std::string passed_words(const passed_text& passed) {
   if (passed.taken_for == "column")
     return fmt::format("a column under line {} was taken for notes", passed.line);
   return fmt::format("part of line {} was taken for a {}", passed.line, passed.taken_for);
+}
+
+void renumber(listing& read, const std::vector<std::uint32_t>& numbers) {
+  for (listed_weighing& weighing : read.weighings)
+    for (listed_pan* pan : {&weighing.left, &weighing.right})
+      for (coin_run& run : *pan) run.first = run.last = numbers[run.first];
 }
 
 void adopt_names(listing& read, std::vector<std::string> names) {
@@ -53,9 +58,7 @@ void adopt_names(listing& read, std::vector<std::string> names) {
     sorted.push_back(std::move(names[index]));
     renumbered[index + 1] = static_cast<std::uint32_t>(sorted.size());
   }
-  for (listed_weighing& weighing : read.weighings)
-    for (listed_pan* pan : {&weighing.left, &weighing.right})
-      for (coin_run& run : *pan) run.first = run.last = renumbered[run.first];
+  renumber(read, renumbered);
   read.coins = sorted.size();
   read.names = coin_names{std::move(sorted)};
 }

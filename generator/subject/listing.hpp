@@ -46,7 +46,7 @@ struct listing {
   std::vector<listed_weighing> weighings;
   std::vector<std::string> labels;  ///< of a plan's weighings, less the opening that they all have
   bool is_tree = false;
-  bool has_one_pan = false;
+  int pans = 2;
   bool is_keyed_by_display = false;  ///< `after` has what the display shows, if the problem has one
   std::vector<listed_verdict> verdicts;
   std::vector<listed_weighing> log;  ///< the weighings that were made before a tree starts
@@ -60,6 +60,9 @@ struct listing {
 
 /// Whether two listings have the same coins in the same pans.
 [[nodiscard]] bool same_plan(const listing& one, const listing& other);
+
+/// Gives each coin of the pans, which must have one to a run, the number at its place.
+void renumber(listing& read, const std::vector<std::uint32_t>& numbers);
 
 /// Gives a listing its coins, which its pans have numbered in the order of `names`, one to a run. They are
 /// numbered again in the order of their names, so that the order of a file's lines does not matter.

@@ -48,13 +48,12 @@ std::string record_reader::take_cell() {
   return is_quoted ? unescaped(trimmed(cell.substr(1, cell.size() - 2))) : std::string{without_markup(cell)};
 }
 
-std::vector<std::string> cells_of_line(std::string_view line, char delimiter) {
+bool record_reader::try_next(record& row) {
   try {
-    record row;
-    if (record_reader{line, 1, delimiter}.next(row)) return std::move(row.cells);
-  } catch (const failure&) {  // the delimiter stands inside a typed name in quotes
+    return next(row);
+  } catch (const failure&) {
+    return false;
   }
-  return {};
 }
 
 }  // namespace counterfeit::generator

@@ -26,7 +26,9 @@ public:
   /// under a Markdown header.
   [[nodiscard]] bool next(record& row);
 
-  [[nodiscard]] char delimiter() const { return delimiter_; }
+  /// The same for a line that may be no row with this delimiter, as when that stands inside a typed name in
+  /// quotes.
+  [[nodiscard]] bool try_next(record& row);
 
 private:
   [[nodiscard]] std::string take_cell();
@@ -35,8 +37,5 @@ private:
   std::size_t line_;
   char delimiter_;
 };
-
-/// The cells of one line that may be a header; none if it is no row with this delimiter.
-[[nodiscard]] std::vector<std::string> cells_of_line(std::string_view line, char delimiter);
 
 }  // namespace counterfeit::generator

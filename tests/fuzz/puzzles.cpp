@@ -39,8 +39,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
               ? read.cases() != 0
               : error.line >= 1 && error.line <= size + 1 && error.column >= 1 && error.column <= size + 1);
   try {
+    std::vector<passed_text> titles;
     if (read.cases() * read.coins() <= 10'000)
-      require_round_trip(parse_puzzle_file(bytes)->puzzle());  // or it is only slow
+      require_round_trip(parse_puzzle_file(bytes, titles)->puzzle());  // or it is only slow
   } catch (const failure& refusal) {
     require(*refusal.what() != '\0');
   }

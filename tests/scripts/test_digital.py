@@ -1,5 +1,6 @@
 """The digital scale on the command line: displays, users' files, formats that read back, and headers."""
 import json
+import re
 from pathlib import Path
 
 from harness import AS_C, AS_CXX, PLANS, ROOT, Case, counterfeit, main, run
@@ -94,8 +95,9 @@ class Digital(Case):
         self.assertIn("the verdict is 2 light, but 1 light gives", check("--direction light --exactly --coins 2", "1\n  if -1: 2 is light"))
 
     def test_what_is_unclear_is_refused(self):
-        for text, message in [("1 2 vs 3 4", "'vs' is not a coin"), ("My plan\n1 2", "line 1"), ("1-13: 3238 g", "with no unit"), ("1-13: 3,238", "thousands"),
-                              ("0 1 1", "numbered from 1"), ("1 2\n  1", "must start as"), ("coin,1,note\n1,1,x", "column 3"), ("2 x 3", "'x' is not"),
+        for text, message in [("1 2 vs 3 4", "'vs' is not a coin"), ("1-13: 3238 g", "with no unit"), ("1-13: 3,238", "thousands"),
+                              ("1 2\n  1", "may be a tree"), ("1: 4\n2: 5", "may be labels"), ("Coins: 7\n1 2", "may be a weighing or prose"), ("Weigh 1-4. If 0, weigh 5 6.", "tree in prose"),
+                              ("2 x 3", "'x' is not"),
                               ("bag,weighing 1\n1,1\ndisplay,1\ndisplay,0", "a second display"), ("weighing,A,B,total\n1,1,2,3", "'total' would be taken"),
                               ("2 from bag 1, 3", "how many coins come from '3'"), ("1,500 from bag 2", "thousands"), ("1 000 of 2", "thousands"),
                               ("weighing,1,2\n1,1,0\ntotal,1,0", "it is called 'total'"), ("weighing,1,2\n2,1,0\n1,0,1", "it is weighing 1 in the file"),
@@ -107,6 +109,46 @@ class Digital(Case):
                                  (f"decode {BAGS} 443,5", "has 2 readings"), ("generate --bags 9 --weight 2.5 --offset 1", "smaller unit")]:
             self.refused(options, message)
         self.refused("plan --bags 9 --weight 5 --offset 1 --tolerance 0.3 --resolution 1", "A resolution under 0.4 would do", status=1)
+
+    def pans(self, options, text):
+        """The counts that each weighing takes, by number, and what was passed over."""
+        report = json.loads(counterfeit(f"check - --format json {options}", stdin=text, status=None).stdout)
+        return ([dict(zip(each["pan"], each.get("counts", [1] * len(each["pan"])))) for each in report["plan"]["weighings"]],
+                [each["text"] for each in report["passed_over"]])
+
+    def test_a_plan_is_read_in_every_layout(self):
+        plan = [{2: 1, 3: 1}, {1: 1, 3: 1}]
+        for text in ["- 2, 3\n- 1, 3", "1. 2 3\n2. 1 3", "1: 2 3\n2: 1 3", "a) 2-3\nb) 1 + 3", "Weighing 1 2 3\nWeighing 2 1 3", "**Step 1:** weigh coins 2 and 3.\n**Step 2:** 1, 3",
+                     "[[2, 3], [1, 3]]", "2 3; 1 3", "Step 1: 2 3. Step 2: 1 3.", "Put 2 to 3 on the pan\nPut 1 and 3 on the scale", "0 1 1\n1 0 1", "011\n101", "[[0,1,1],\n [1,0,1]]",
+                     "   1 2 3\nW1 0 1 1\nW2 1 0 1", "coin 1: 0 1\ncoin 2: 1 0\ncoin 3: 1 1", "| Weighing | Coins |\n| - | - |\n| 1 | 2, 3 |\n| 2 | 1, 3 |",
+                     "| Weighing | 1 | 2 | 3 |\n| - | - | - | - |\n| 1 | | x | x |\n| 2 | x | | x |", "bag;weighing 1;weighing 2\n1;0,0;1,0\n2;1,0;0,0\n3;1,0;1,0"]:
+            self.assertEqual(self.pans("--scale digital --coins 3", text), (plan, []), text)
+            self.assertEqual(self.pans("--scale digital --coins 3", f"Three tins of tea\n\n{text}"), (plan, ["Three tins of tea"]), text)
+
+    def test_bags_are_read_as_people_word_them(self):
+        for text in ["1 coin from bag 2, 2 coins from bag 3 and 4 coins from bag 4", "Take none from pile 1, 1 from pile 2, 2 from pile 3, and 4 from pile 4.", "0, 1, 2, 4",
+                     "one from the second bag, two from the third bag and four coins from the 4th bag", "1 from bag 2,\n2 from bag 3\nand 4 from bag 4",
+                     "Bag,Count\n2,1\n3,2\n4,4", "bag 1 2 3 4\ncoins 0 1 2 4"]:
+            self.assertEqual(self.pans("--bags 4", text)[0], [{2: 1, 3: 2, 4: 4}], text)
+        for text, message in [("1 from bag 2\n2 from bag 3", "may be one weighing"), ("Bag 1: 1 coin\nBag 2: 2 coins", "one weighing on one line"),
+                              ("Bag 1: 1\nBag 2: 2", "may be one weighing"), ("1, 2, 3, 4", "each cell is a count of coins")]:
+            self.refused("check - --bags 4", message, stdin=text)
+        self.assertEqual(self.pans("--bags 4", "Weighing 1: 1 from bag 2\nWeighing 2: 2 from bag 3")[0], [{2: 1}, {3: 2}])
+        self.assertEqual(self.pans("--bags 4 --input-format lists", "1, 2, 3, 4")[0], [{1: 1, 2: 1, 3: 1, 4: 1}])
+
+    def test_names_keep_the_order_in_which_they_come(self):
+        self.assertEqual(json.loads(counterfeit("plan --plan - --scale digital --format json", stdin='"tin" "gold"\n"gold"').stdout)["names"], ["tin", "gold"])
+
+    def test_an_edited_header_stops_the_build(self):
+        earrings = f"--scale digital --bag-size 2 --puzzle {ROOT / 'docs/examples/puzzles/earrings.txt'}".split(" ", 5)
+        for options in [f"{KITS} --adaptive".split(), BAGS.split(), earrings]:
+            header = counterfeit("generate", *options).stdout
+            compiled = lambda text, status: run(*AS_CXX, "-fsyntax-only", "-", stdin=text, status=status).stderr
+            compiled(header, 0)
+            for table, column, message in [("band table", 1, "the table has been changed"), ("band table", 2, "the table does not fit the pans"), ("run runs", 2, "the pans have been changed")]:
+                row = re.compile(r"\{(-?\d+), (-?\d+), (\d+)\}").search(header, header.index(f"{table}["))
+                numbers = [int(number) + (at == column) for at, number in enumerate(row.groups())]
+                self.assertIn(message, compiled(header[:row.start()] + "{%d, %d, %d}" % tuple(numbers) + header[row.end():], 1), options)
 
     def test_pictures_have_one_pan(self):
         picture = counterfeit(f"plan {KITS} --format svg").stdout

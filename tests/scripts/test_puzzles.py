@@ -119,13 +119,21 @@ class Puzzles(Case):
                               ("coins: ref b\n{1 0}", "kept for the coin of --reference"), ("a,b\n1,0", "a column headed 'answer'"),
                               ("a;b;answer\n1;0;x\n0;1,5;y", "line 3, column 2"), ("a,b,answer\n1,,x", "line 2, column 2: the cell is empty"),
                               ("a,b,answer\n1,0,x\n1,0,y", "line 3: an earlier row has the same weights"), ("a,b,answer\n1,0,x,2", "column 4: this column has no heading"),
-                              ("Case no,a,b,answer\n1,1,0,x", "would be taken for a coin")]:
+                              ("Case no,a,b,answer\n7,1,0,x", "would be taken for a coin")]:
             self.refused("plan --puzzle -", message, stdin=text)
 
     def test_a_table_as_spreadsheets_save_it(self):
         expected = counterfeit("plan --puzzle -", stdin="coins: a b\n1 -2 : x, y\n0 0 : z").stdout
         for text in ['\ufeffsep=;\r\nAnswer;a;b;\r\n"x, y";1.0;\u22122;\r\n;;;\r\nz;0;0;\r\n', '| a | b | answer |\n| - | - | - |\n| +1 | -2 | x, y |\n| 0 | 0 | z |']:
             self.assertEqual(counterfeit("plan --puzzle -", stdin=text).stdout, expected)
+
+    def test_a_table_may_have_a_title_an_index_and_decimal_commas(self):
+        plain = counterfeit("plan --puzzle -", stdin="a,b,c,answer\n-1,0,0,x\n0,-1,0,y").stdout
+        for text in ["index,a,b,c,answer\n0,-1,0,0,x\n1,0,-1,0,y", ",a,b,c,answer\n0,-1,0,0,x\n1,0,-1,0,y", "Case no;a;b;c;answer\n1;-1,0;0,0;0,00;x\n2;0,0;-1,0;0;y"]:
+            self.assertEqual(counterfeit("plan --puzzle -", stdin=text).stdout, plain, text)
+            done = counterfeit("plan --puzzle -", stdin=f"Lesson four\n\n{text}")
+            self.assertEqual((done.stdout, done.stderr), (plain, "counterfeit: standard input: line 1 was taken for a title: 'Lesson four'\n"))
+        self.refused("plan --puzzle -", "has no heading", stdin=",a,b,answer\n5,1,0,x\n3,0,1,y")
 
     def test_answers_stay_text(self):
         strategy = self.saved("--puzzle awkward.txt")

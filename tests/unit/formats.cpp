@@ -16,7 +16,7 @@ const output_format& format_named(std::string_view name) {
 
 TEST_CASE("Each format writes each kind of procedure, or says what to use instead", "[formats]") {
   for (const output_format& format : formats())
-    for (const format_use* const use : {&format.plan, &format.digital_plan, &format.strategy}) {
+    for (const format_use* const use : {&format.plans.front(), &format.plans.back(), &format.strategy}) {
       CAPTURE(format.name);
       CHECK((use->write != nullptr) == use->refusal.empty());
       if (use->write == nullptr) CHECK_THAT(std::string{use->refusal}, says("use --format"));

@@ -99,7 +99,7 @@ TEST_CASE("Rules that do not suit a puzzle are refused", "[puzzles]") {
   CHECK(obstacle_in(read, {.fakes = 2}) == obstacle::fakes_in_puzzle);
   CHECK(obstacle_in(read, {.uneven_pans = true}) == obstacle::uneven_pans_need_weights);
   CHECK(obstacle_in(read, {.reference = true, .uneven_pans = true}) == obstacle::uneven_pans_with_reference);
-  CHECK(obstacle_in(read, {.scale = scale_kind::difference}) == obstacle::difference_too_large);
+  CHECK(obstacle_in(read, {.scale = scale_kind::difference}) == obstacle::none);
   CHECK(obstacle_in(parse_puzzle("{1 2 3 4 5}"), {.scale = scale_kind::difference}) == obstacle::none);
   CHECK(obstacle_in(parse_puzzle("1000000*1100 999999"), {.reference = true}) == obstacle::case_too_heavy);
   CHECK(try_make_strategy({.coins = 5, .uneven_pans = true}).obstacle == obstacle::uneven_pans_need_weights);

@@ -213,10 +213,10 @@ TEST_CASE("Positions that differ only in their names have one key", "[search]") 
 }
 
 TEST_CASE("A miss is remembered only for its pass, and a proof for good", "[search]") {
-  search_memory<int> memory;
+  search_memory memory;
   memory[7].note_miss(4, 1);
   memory[7].note_too_few(2);
-  for (std::uint64_t key = 100; key != 1000; ++key) memory[key].note_tree(5, static_cast<int>(key));
+  for (std::uint64_t key = 100; key != 1000; ++key) memory[key].note_tree(5, static_cast<std::uint32_t>(key));
   CHECK((memory[7].knows(4, 1) && memory[7].recall(4).is == finding::missed));
   CHECK_FALSE((memory[7].knows(4, 2) || memory[7].knows(5, 1)));
   CHECK((memory[7].knows(2, 9) && memory[7].recall(2).is == finding::none_exists));

@@ -55,7 +55,7 @@ struct evidence {
     const std::size_t left = add_pan(weighing.left, weighing.line, used);
     const std::size_t right = add_pan(weighing.right, weighing.line, used);
     letters |= used;
-    if (weighing.shape == weighing_shape::aside) return;
+    if (weighing.shape == weighing_shape::aside || weighing.shape == weighing_shape::one_pan) return;
     const bool halved = weighing.shape == weighing_shape::one_list;
     letters_sound = letters_sound && (halved ? left % 2 == 0 : left == right);
     names_sound = names_sound &&

@@ -132,8 +132,7 @@ bool typed_line::is_sure() const {
   const auto is_heading = [](const tokens& pan) {
     return pan.size() == 1 && pan[0].is_word({"left", "right", "pan", "side"});
   };
-  return first.shape == weighing_shape::two_pans && !first.is_doubtful &&
-         !(is_heading(first.left) && is_heading(first.right));
+  return first.has_its_pans() && !first.is_doubtful && !(is_heading(first.left) && is_heading(first.right));
 }
 
 typed_line parse_line(token_span line, line_place place) { return line_parser{line, place}.parse(); }

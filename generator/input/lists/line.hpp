@@ -9,7 +9,7 @@
 #include "input/tokens.hpp"
 #include "subject/listing.hpp"
 
-// The grammar of one line of a list of pans:
+// One line of a list of pans. This is its grammar for two; digital/one_pan.hpp has that for one.
 //
 //   line     = weighing { weighing } [ reading ] [ remark ]
 //   weighing = [ label ] [ lead ] pan [ split pan ]
@@ -18,6 +18,7 @@ namespace counterfeit::generator {
 
 enum class weighing_shape : std::uint8_t {
   two_pans,
+  one_pan,   ///< in `left`: all that the scale has
   one_list,  ///< in `left`, to be halved
   aside      ///< in `left`: coins that are in no pan
 };
@@ -30,9 +31,15 @@ struct typed_weighing {
   tokens left;
   tokens right;
   std::optional<tilt> seen;
-  std::string split;         ///< as typed, in lower case; "," for any gap
-  std::string label{};       ///< and any words that lead into it
-  bool is_doubtful = false;  ///< it could be prose, as "12 Kugeln 3 Versuche" is
+  std::string split;                    ///< as typed, in lower case; "," for any gap
+  std::string label{};                  ///< and any words that lead into it
+  bool is_doubtful = false;             ///< it could be prose, as "12 Kugeln 3 Versuche" is
+  std::vector<std::uint32_t> counts{};  ///< for each token of `left`, if any is given
+  std::string_view shown{};             ///< by the scale, as a number
+
+  [[nodiscard]] bool has_its_pans() const {
+    return shape == weighing_shape::two_pans || shape == weighing_shape::one_pan;
+  }
 };
 
 /// What one line holds. Every token is in a pan, a split or a reading, is in `passed_over`, or is punctuation
@@ -43,7 +50,7 @@ struct typed_line {
   std::string trouble;
   token_span body;  ///< the tokens after the first label
 
-  /// Whether it has two pans, and is neither prose nor the headings of the pans.
+  /// Whether it has its pans, and is neither prose nor the headings of the pans.
   [[nodiscard]] bool is_sure() const;
 };
 

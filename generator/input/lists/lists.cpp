@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/lines.hpp"
+#include "input/headings.hpp"
 #include "input/lists/label.hpp"
 #include "input/lists/pan.hpp"
 #include "input/lists/series.hpp"
@@ -15,7 +16,7 @@ namespace {
 using enum token_kind;
 
 /// A spreadsheet may have put a typed line, or each piece of it, in quotes.
-tokens without_cell_quotes(tokens all, std::size_t line, vocabulary coins) {
+tokens without_cell_quotes(tokens all, std::size_t line, vocabulary coins, const dialect& file) {
   if (!has(all, quoted) || has(all, split) || has(all, colon)) return all;
   tokens bare;
   for (const token& each : all) {
@@ -24,10 +25,13 @@ tokens without_cell_quotes(tokens all, std::size_t line, vocabulary coins) {
     bare.insert(bare.end(), inside.begin(), inside.end());
     if (first < bare.size()) bare[first].gap = each.gap;
   }
-  return all.size() == 1 || has(bare, split) ? bare : all;
+  const bool is_one_name =
+      bare.size() == 1 && bare[0].is(word) && file.parse_line(all, {line, 0, coins}).is_sure();
+  return (all.size() == 1 && !is_one_name) || has(bare, split) ? bare : all;
 }
 
-/// A line goes on with the one before if it starts the right pan, or is indented after a comma.
+/// A line goes on with the one before if it starts the right pan, is indented after a comma, or has more of
+/// the bags.
 bool continues(const tokens& so_far, std::string_view before, const text_line& line, const tokens& found) {
   if (found[0].is_versus() || (so_far.back().is_versus() && !has(found, split))) return true;
   const bool names_right_pan = found[0].is_word({"right"}) ||
@@ -36,7 +40,11 @@ bool continues(const tokens& so_far, std::string_view before, const text_line& l
   const bool is_wrapped = trimmed(before).ends_with(',') && line.text.starts_with(' ');
   const bool has_marks = has(found, split) || has(found, colon) || has(found, open);
   const bool is_prose = has(found, number) && std::ranges::any_of(found, &token::is_long_word);
-  return is_wrapped && !has_marks && !is_prose;
+  const bool is_unfinished =
+      trimmed(before).ends_with(',') || so_far.back().is_word({"and"}) || found[0].is_word({"and"});
+  const bool has_more_bags =
+      is_unfinished && has_word(so_far, {"from"}) && has_word(found, {"from"}) && !has(so_far, split);
+  return !has_marks && (has_more_bags || (is_wrapped && !is_prose));
 }
 
 bool has_coin_twice(const listed_weighing& weighing) {
@@ -58,7 +66,7 @@ bool is_poor(const listing& read) {
 }
 
 /// The lines of a text that have a word or a number on them.
-std::vector<token_line> token_lines(std::string_view text, vocabulary coins) {
+std::vector<token_line> token_lines(std::string_view text, vocabulary coins, const dialect& file) {
   constexpr std::size_t most_lines = 500;  // far more than a plan and its prose take
   std::vector<token_line> lines;
   line_reader reader{text};
@@ -69,25 +77,28 @@ std::vector<token_line> token_lines(std::string_view text, vocabulary coins) {
     if (!lines.empty() && continues(lines.back().all, before, line, found))
       lines.back().all.insert(lines.back().all.end(), found.begin(), found.end());
     else if (std::ranges::any_of(found, &token::is_wordlike))
-      lines.push_back({line.number, without_cell_quotes(std::move(found), line.number, coins)});
+      lines.push_back({line.number, without_cell_quotes(std::move(found), line.number, coins, file)});
     if (!lines.empty() && lines.back().all.empty()) lines.pop_back();  // it was a comment in quotes
     if (lines.size() > most_lines)
       refuse_line(line.number, "a plan has at most {} weighings, one a line", max_weighings);
   }
-  mark_common_label(lines, coins);
+  mark_common_label(lines, coins, file);
   return lines;
 }
 
 /// How strongly a line says that the coins are numbers; below 0 if it says that they are names. The coins
 /// next to a split count most, since labels and remarks are at the far ends.
-std::ptrdiff_t votes_for_numbers(const token_line& line) {
+std::ptrdiff_t votes_for_numbers(const token_line& line, const dialect& file) {
   constexpr std::ptrdiff_t strong = 1000;
   constexpr std::size_t most_tokens_seen = 200;
   const token_span all = without_remark(line.after_label());
-  const typed_line numbered =
-      parse_line(all.first(std::min(all.size(), most_tokens_seen)), {line.number, 0, vocabulary::numbers});
+  const typed_line numbered = file.parse_line(all.first(std::min(all.size(), most_tokens_seen)),
+                                              {line.number, 0, vocabulary::numbers});
   const typed_weighing& first = numbered.weighings[0];
+  if (first.shape == weighing_shape::one_pan)
+    return first.is_doubtful ? 0 : first.left[0].is(number) ? strong : -strong;
   const bool has_two_pans = first.shape == weighing_shape::two_pans;
+  if (first.shape == weighing_shape::aside && !first.left.empty() && !first.left[0].is(number)) return -1;
   if (first.left.size() > 1 || (has_two_pans && !first.is_doubtful)) return strong;
 
   const token_span body = all.subspan(label_length(all, {line.number, 0, vocabulary::names}));
@@ -105,21 +116,24 @@ std::ptrdiff_t votes_for_numbers(const token_line& line) {
 
 }  // namespace
 
-vocabulary vocabulary_of(std::span<const token_line> lines) {
+vocabulary vocabulary_of(std::span<const token_line> lines, const dialect& file) {
   std::ptrdiff_t votes = 0;
-  for (const token_line& line : lines) votes += votes_for_numbers(line);
+  for (const token_line& line : lines) votes += votes_for_numbers(line, file);
   return votes >= 0 ? vocabulary::numbers : vocabulary::names;
 }
 
 void read_lists(std::string_view text, attempt& into) {
   into.nearness = fit::poor;
-  std::vector<token_line> lines = token_lines(text, vocabulary::numbers);
-  const vocabulary coins = vocabulary_of(lines);
-  if (coins == vocabulary::names) lines = token_lines(text, coins);
+  std::vector<token_line> lines = token_lines(text, vocabulary::numbers, into.file);
+  const vocabulary coins = vocabulary_of(lines, into.file);
+  if (coins == vocabulary::names) lines = token_lines(text, coins, into.file);
 
   auto [typed, passed_over] = weighings_among(lines, coins, into);
+  const bool are_labelled = std::ranges::any_of(lines, [](const token_line& line) {
+    return says_weighing(line.all[0].text()) && !line.all[0].is_word({"weigh"});
+  });
   lines.clear();
-  const bool is_split = std::ranges::count(typed, weighing_shape::two_pans, &typed_weighing::shape) != 0;
+  const bool is_split = std::ranges::any_of(typed, &typed_weighing::has_its_pans);
   const bool has_splits = std::ranges::any_of(typed, [](const typed_weighing& each) {
     return each.shape == weighing_shape::two_pans && each.split != ",";
   });
@@ -129,15 +143,17 @@ void read_lists(std::string_view text, attempt& into) {
           each.line,
           "nothing splits the pans, as it does on other lines; put 'vs' between them, or '#' before a title");
 
-  listing read = spell_out_weighings(std::move(typed), coins);
+  listing read = spell_out_weighings(std::move(typed), coins, into.file);
   read.passed_over = std::move(passed_over);
   read.manner = is_split ? "lists of pans" : "lists of coins, each halved";
   const bool is_mostly_prose =
       !is_split &&
       std::ranges::count(read.passed_over, "title", &passed_text::taken_for) > std::ssize(read.weighings);
-  const fit found = is_poor(read) || is_mostly_prose ? fit::poor
-                    : into.nearness == fit::marked   ? fit::marked
-                                                     : fit::plain;
+  const fit by_marks =
+      std::exchange(into.nearness, fit::marked);  // for a refusal of what has been read this far
+  const fit own = into.file.grammar.fit_of_lists(read, into.file, are_labelled);
+  into.nearness = by_marks;
+  const fit found = is_poor(read) || is_mostly_prose ? fit::poor : by_marks == fit::marked ? by_marks : own;
   if (read.coins > 0) into.readings.push_back({std::move(read), found});
 }
 

@@ -3,6 +3,7 @@
 #include <span>
 
 #include "input/attempt.hpp"
+#include "input/dialect.hpp"
 #include "input/lists/line.hpp"
 
 namespace counterfeit::generator {
@@ -17,6 +18,6 @@ struct token_line {
 };
 
 /// Whether the coins are numbers or names, by a vote of the lines. They must have been tokenized for numbers.
-[[nodiscard]] vocabulary vocabulary_of(std::span<const token_line> lines);
+[[nodiscard]] vocabulary vocabulary_of(std::span<const token_line> lines, const dialect& file);
 
 }  // namespace counterfeit::generator

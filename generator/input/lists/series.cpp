@@ -68,10 +68,15 @@ series longest_series(std::span<token_line> lines) {
 /// What is left of a line without its label, best first.
 enum class leftover : std::uint8_t { weighing, one_list, lopsided, nothing };
 
-leftover leftover_of(const token_line& line, vocabulary coins) {
-  const typed_line parsed = parse_line(line.after_label(), {line.number, 0, coins});
+leftover leftover_of(const token_line& line, vocabulary coins, const dialect& file) {
+  const typed_line parsed = file.parse_line(line.after_label(), {line.number, 0, coins});
   const typed_weighing& first = parsed.weighings[0];
   if (!parsed.trouble.empty()) return leftover::nothing;
+  // In "1: 250" the 1 is a coin, unless another line needs such a number for its label.
+  if (first.shape == weighing_shape::one_pan)
+    return line.label == 0 && !first.label.empty() ? leftover::lopsided
+           : first.shown.empty()                   ? leftover::one_list
+                                                   : leftover::weighing;
   // A number among names, or alone with more to come as in "1/3: ...", is more likely part of a label.
   const bool has_more = parsed.weighings.size() > 1 || !parsed.passed_over.empty();
   if (line.label == 0 && (coins == vocabulary::names ? has(first.left, number) || has(first.right, number)
@@ -83,14 +88,14 @@ leftover leftover_of(const token_line& line, vocabulary coins) {
 }
 
 /// What a label of this length leaves of each line, worst first.
-std::vector<leftover> leftovers_with(const series& alike, std::size_t label) {
+std::vector<leftover> leftovers_with(const series& alike, std::size_t label, const dialect& file) {
   constexpr std::size_t most_tokens = 2000;  // which keeps a large plan from being parsed again and again
   std::vector<token_line> lines;
   for (const token_line* line : alike.lines)
     if (line->all.size() <= most_tokens) lines.push_back({line->number, line->all, label});
-  const vocabulary coins = vocabulary_of(lines);
+  const vocabulary coins = vocabulary_of(lines, file);
   std::vector<leftover> all{leftover::weighing};
-  for (const token_line& line : lines) all.push_back(leftover_of(line, coins));
+  for (const token_line& line : lines) all.push_back(leftover_of(line, coins, file));
   std::ranges::sort(all, std::greater{});
   return all;
 }
@@ -128,16 +133,16 @@ bool counts_as(const token& each, std::uint64_t value) {
 // What the lines have in common may run on into their first coins, so the label ends where it leaves the best
 // weighings. The less an end shows that it is one, the better they must be: "Step 2:" may leave anything,
 // "Step 2" a list to halve, and "2" or "Lot 7/3:" only even pans.
-void mark_common_label(std::span<token_line> lines, vocabulary coins) {
+void mark_common_label(std::span<token_line> lines, vocabulary coins, const dialect& file) {
   const series alike = longest_series(lines);
   if (alike.lines.empty()) return;
   for (const token_line& other : lines)
     if (std::ranges::find(alike.lines, &other) == alike.lines.end() &&
-        parse_line(other.all, {other.number, 0, coins}).is_sure())
+        file.parse_line(other.all, {other.number, 0, coins}).is_sure())
       return;
 
   const token_span model = alike.lines[0]->all;
-  std::vector<leftover> best = leftovers_with(alike, 0);
+  std::vector<leftover> best = leftovers_with(alike, 0, file);
   std::size_t label = 0;
   bool has_clear_end = false;
   for (std::size_t last = 0; last < alike.length && !is_past_label(model, last); ++last) {
@@ -148,7 +153,7 @@ void mark_common_label(std::span<token_line> lines, vocabulary coins) {
     if (!is_mark(model, last) && !ends_in_number) continue;
     const bool is_clear = counts_each && !ends_in_number;
     const bool may_halve = is_counted && (last > 0 || coins == vocabulary::names);
-    const std::vector<leftover> rest = leftovers_with(alike, last + 1);
+    const std::vector<leftover> rest = leftovers_with(alike, last + 1, file);
     if (!is_clear && rest[0] > (may_halve ? leftover::one_list : leftover::weighing)) continue;
     if (rest > best || (rest == best && (has_clear_end || !is_clear))) continue;
     best = rest;

@@ -12,6 +12,6 @@ namespace counterfeit::generator {
 
 /// Finds the opening that the weighings have in common, but for a number that counts up, and makes it their
 /// label.
-void mark_common_label(std::span<token_line> lines, vocabulary coins);
+void mark_common_label(std::span<token_line> lines, vocabulary coins, const dialect& file);
 
 }  // namespace counterfeit::generator

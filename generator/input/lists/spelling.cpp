@@ -102,8 +102,19 @@ public:
     return runs;
   }
 
-  void finish(listing& read) {
-    if (!by_number_) return adopt_names(read, std::move(names_));
+  /// The left pan, a stretch with one count at a time. A number that gives no coin is still one of the coins.
+  void spell_left(const typed_weighing& typed, listed_weighing& into) {
+    if (typed.counts.empty()) return void(into.left = spell(typed.left, typed.line));
+    for (std::size_t first = 0, end = 0; first != typed.left.size(); first = end) {
+      while (end != typed.left.size() && typed.counts[end] == typed.counts[first]) ++end;
+      const listed_pan runs = spell(token_span{typed.left}.subspan(first, end - first), typed.line);
+      if (typed.counts[first] != 0) into.left.insert(into.left.end(), runs.begin(), runs.end());
+      into.counts.resize(into.left.size(), typed.counts[first]);
+    }
+  }
+
+  void finish(listing& read, const pan_grammar& grammar) {
+    if (!by_number_) return grammar.adopt_names(read, std::move(names_));
     read.coins = highest_;
     if (from_zero_) read.names = coin_names::numbers_from_zero();
   }
@@ -115,6 +126,7 @@ private:
   }
 
   void add_coin(listed_pan& runs, const token& coin) {
+    if (coin.is(reference) && is_one_of(coin.text(), {empty_pan})) return;
     if (coin.is(reference))
       runs.push_back({reference_coin, reference_coin});
     else if (by_number_)
@@ -209,28 +221,30 @@ void refuse_digit_strings(const std::vector<typed_weighing>& typed) {
 
 }  // namespace
 
-listing spell_out(std::vector<typed_weighing> typed, vocabulary coins) {
+listing spell_out(std::vector<typed_weighing> typed, vocabulary coins, const dialect& file) {
   if (coins == vocabulary::numbers) refuse_digit_strings(typed);
   speller spelling{typed, coins};
   listing read;
   for (typed_weighing& each : typed) {
     listed_weighing& weighing = read.weighings.emplace_back();
-    weighing.left = spelling.spell(std::exchange(each.left, {}), each.line);
+    spelling.spell_left(each, weighing);
+    each.left = {};
+    if (!each.shown.empty()) weighing.shown = shown_in(each.shown, each.line);
     weighing.right = spelling.spell(std::exchange(each.right, {}), each.line);
     weighing.seen = each.seen;
     weighing.line = each.line;
     read.labels.push_back(std::move(each.label));
     if (each.shape == weighing_shape::one_list) halve(weighing);
   }
-  spelling.finish(read);
+  spelling.finish(read, file.grammar);
   return read;
 }
 
-listing spell_out_weighings(std::vector<typed_weighing> typed, vocabulary coins) {
+listing spell_out_weighings(std::vector<typed_weighing> typed, vocabulary coins, const dialect& file) {
   const auto is_weighed = [](const typed_weighing& each) { return each.shape != weighing_shape::aside; };
   const auto aside = std::stable_partition(typed.begin(), typed.end(), is_weighed);
   const auto weighings = static_cast<std::size_t>(aside - typed.begin());
-  listing read = spell_out(std::move(typed), coins);
+  listing read = spell_out(std::move(typed), coins, file);
   read.labels.resize(weighings);
   read.weighings.resize(weighings);
   return read;

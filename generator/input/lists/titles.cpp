@@ -147,7 +147,7 @@ sorted_lines weighings_among(std::span<const token_line> lines, vocabulary coins
   std::size_t next_weighing = 1;
   for (const token_line& line : lines) {
     const typed_line& added =
-        parsed.emplace_back(parse_line(line.after_label(), {line.number, next_weighing, coins}));
+        parsed.emplace_back(into.file.parse_line(line.after_label(), {line.number, next_weighing, coins}));
     if (takes_a_number(added, line, next_weighing)) next_weighing += added.weighings.size();
     add_to_sketch(into.sketch, line, added);
     if (!added.is_sure()) continue;
@@ -162,7 +162,10 @@ sorted_lines weighings_among(std::span<const token_line> lines, vocabulary coins
   sorted_lines sorted;
   for (std::size_t at = 0; at < lines.size(); ++at) {
     typed_line& line = parsed[at];
-    const bool could_be_title = !line.is_sure() && line.weighings[0].shape != weighing_shape::aside;
+    const bool is_labelled_pan = lines[at].label != 0 && line.weighings[0].shape == weighing_shape::one_pan &&
+                                 !line.weighings[0].left.empty();
+    const bool could_be_title =
+        !line.is_sure() && !is_labelled_pan && line.weighings[0].shape != weighing_shape::aside;
     if (could_be_title && (coins == vocabulary::numbers
                                ? is_title_among_numbers(line, sure, line.body.data() != lines[at].all.data())
                                : is_title_among_names(line, sure, at == 0 && is_first_set_off(lines)))) {

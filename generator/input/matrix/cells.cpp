@@ -14,6 +14,9 @@ constexpr alphabet alphabets[] = {
     {'L', 'R', "B0.- ", "L is left, R is right"}, {'1', '2', ".- ", "1 is left, 2 is right"},
     {'1', 'm', ".- ", "1 is left, -1 is right"},  {'+', '-', "0. ", "+ is left, - is right"}};
 
+// A cell of 2 or more is a count there, and no side.
+constexpr alphabet counts{'1', '1', "02N.- ", "each cell is a count of coins"};
+
 std::optional<char> one_cell(std::string_view word) {
   if (word.empty()) return ' ';
   if (word.size() == 1 && word[0] >= '0' && word[0] <= '2') return word[0];
@@ -52,10 +55,12 @@ std::string_view bare(std::string_view word) {
   return is_quoted ? word.substr(1, word.size() - 2) : word;
 }
 
-std::optional<std::string> cells_in(std::span<const std::string_view> words) {
+std::optional<std::string> cells_in(std::span<const std::string_view> words, bool are_counts) {
   std::string cells;
   for (const std::string_view word : words) {
-    const std::optional<char> cell = one_cell(bare(word));
+    const bool is_count =
+        are_counts && words.size() > 1 && !bare(word).starts_with('0') && whole_number(bare(word)) > 2U;
+    const std::optional<char> cell = is_count ? 'N' : one_cell(bare(word));
     if (!cell) break;
     cells += *cell;
   }
@@ -67,8 +72,8 @@ std::optional<std::string> cells_in(std::span<const std::string_view> words) {
   return cells;
 }
 
-std::optional<alphabet> alphabet_for(std::string_view cells) {
-  for (const alphabet& each : alphabets)
+std::optional<alphabet> alphabet_for(std::string_view cells, bool are_counts) {
+  for (const alphabet& each : are_counts ? std::span{&counts, 1} : std::span<const alphabet>{alphabets})
     if (std::ranges::all_of(cells, [&](char cell) { return each.has(cell); })) return each;
   return std::nullopt;
 }

@@ -19,10 +19,14 @@ std::span<const std::string_view> words_after(const word_row& row, std::size_t l
       std::min(row.words.size(), row.marked_label != 0 ? row.marked_label : label));
 }
 
+std::optional<std::string> cells_after(const word_row& row, std::size_t label) {
+  return cells_in(words_after(row, label), row.bag_size != 0);
+}
+
 /// The fewest words that a row's label can have, if the rest are to be two cells or more.
 std::optional<std::size_t> shortest_label(const word_row& row) {
   for (std::size_t label = 0; label <= most_label_words; ++label) {
-    const auto cells = cells_in(words_after(row, label));
+    const auto cells = cells_after(row, label);
     if (cells && cells->size() > 1 && cells->find_first_not_of(' ') != std::string::npos)
       return row.marked_label != 0 ? 0 : label;
   }
@@ -68,20 +72,20 @@ struct sorted_rows {
   std::vector<word_row> others;
   std::size_t label = 0;  ///< the fewest words that the labels can have
 
-  explicit sorted_rows(std::string_view text) {
+  sorted_rows(std::string_view text, std::uint32_t bag_size) {
     constexpr std::size_t most_others = 500;
     constexpr std::size_t most_titles = 20;
     row_reader reader{text};
     for (word_row row; reader.next(row) && others.size() <= (rows.empty() ? most_titles : most_others);) {
+      row.bag_size = bag_size;
       (shortest_label(row) ? rows : others).push_back(std::move(row));
     }
     if (others.size() > most_others) rows.clear();
 
     const auto widest = std::ranges::find_if(rows, [](const word_row& row) { return !is_rule(row, 0); });
     const std::size_t width =
-        widest == rows.end()
-            ? 0
-            : cells_in(words_after(*widest, shortest_label(*widest).value_or(0))).value_or("").size();
+        widest == rows.end() ? 0
+                             : cells_after(*widest, shortest_label(*widest).value_or(0)).value_or("").size();
     std::erase_if(rows, [&](const word_row& row) { return is_rule(row, width); });
     std::erase_if(others, [&](const word_row& row) { return is_rule(row, 0); });
     if (rows.size() > 1 && is_header(rows[0], rows[1])) {
@@ -96,9 +100,13 @@ struct sorted_rows {
     if (says_coin(first.words[0]) || says_weighing(first.words[0]))
       return !is_one_of(second.words[0], {lowered(first.words[0])});
     const auto names = words_after(first, first.words[0].empty() ? 1 : 0);
-    return names.size() == 2 && names[0] == "1" && names[1] == "2" && first.marked_label == 0 &&
-           (second.marked_label != 0 ||
-            (second.words.size() == 3 && !cells_in(std::span{second.words}.first(1))));
+    const auto is_own_number = [&](const std::string_view& name) {
+      return name == std::to_string(&name - names.data() + 1);
+    };
+    const bool is_second_labelled = second.marked_label != 0 || (second.words.size() == names.size() + 1 &&
+                                                                 !cells_in(std::span{second.words}.first(1)));
+    return first.marked_label == 0 && std::ranges::all_of(names, is_own_number) &&
+           (is_second_labelled || (first.bag_size != 0 && names.size() > first.bag_size));
   }
 };
 
@@ -131,21 +139,27 @@ layout layout_with(const sorted_rows& sorted, std::size_t label) {
   std::string used;  // each kind of cell once
   for (const word_row& row : sorted.rows) {
     const auto words = words_after(row, label);
-    const std::optional<std::string> cells = cells_in(words);
+    const std::optional<std::string> cells = cells_after(row, label);
     if (!cells || cells->empty())
       refuse_line(row.line, "its label is not like those of the other rows; end each label with ':'");
     for (const char cell : *cells)
       if (used.find(cell) == std::string::npos) used += cell;
-    const std::optional<alphabet> spelling = alphabet_for(used);
+    const std::optional<alphabet> spelling = alphabet_for(used, row.bag_size != 0);
     if (!spelling)
       refuse_line(row.line, "it mixes ways of writing a cell; keep to 1/0/-1, +/0/-, 1/0/2 or L/B/R");
     matrix.spelling = *spelling;
     matrix.is_marked = matrix.is_marked || cells->size() > words.size() ||
-                       used.find_first_not_of("012 ") != std::string::npos;
+                       used.find_first_not_of(row.bag_size != 0 ? "012N- " : "012 ") != std::string::npos;
 
     const auto passed = std::span{row.words}.first(row.words.size() - words.size());
     cell_row& added = matrix.rows.emplace_back(
         cell_row{row.line, {}, *cells, row.marked_label == 0 && label > 0 && cells_in(passed)});
+    for (std::size_t at = 0; row.bag_size != 0 && at != cells->size(); ++at)
+      if (const char cell = (*cells)[at]; cell == '2' || cell == 'N')
+        added.counts.push_back(cell == '2'
+                                   ? 2
+                                   : static_cast<std::uint32_t>(std::min<std::uint64_t>(
+                                         whole_number(bare(words[at])).value_or(0), max_bag_size + 1)));
     for (const std::string_view word : passed)
       added.label.append(added.label.empty() || word.empty() ? "" : " ").append(word);
     if (!row.remark.empty()) matrix.passed_over.push_back({"remark", row.line, std::string{row.remark}});
@@ -181,8 +195,8 @@ layout layout_with(const sorted_rows& sorted, std::size_t label) {
 
 }  // namespace
 
-std::vector<layout> layouts_of(std::string_view text, fit& nearness) {
-  const sorted_rows sorted{text};
+std::vector<layout> layouts_of(std::string_view text, std::uint32_t bag_size, fit& nearness) {
+  const sorted_rows sorted{text, bag_size};
   if (sorted.rows.empty()) refuse("there is no matrix in it; write a row of 0, 1 and 2 for each weighing");
   // A list of coins has 0, 1 and 2 once at most, so longer rows of them are meant as a matrix.
   const auto is_long = [](const word_row& row) {

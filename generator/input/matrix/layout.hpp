@@ -16,6 +16,7 @@ struct cell_row {
   std::string label;
   std::string cells;  ///< as `cells_in` gives them
   bool has_cells_for_label = false;
+  std::vector<std::uint32_t> counts{};  ///< of its cells '2' and 'N', in a matrix of counts
 };
 
 /// A matrix as it stands on the page, before it is known which way round it is.
@@ -30,7 +31,8 @@ struct layout {
 };
 
 /// Each way to part the rows of a text into labels and cells. There are two if the first column may number
-/// the rows or may be cells. Refuses what is no matrix, after setting `nearness`.
-[[nodiscard]] std::vector<layout> layouts_of(std::string_view text, fit& nearness);
+/// the rows or may be cells. Refuses what is no matrix, after setting `nearness`. With a `bag_size`, the
+/// cells are counts.
+[[nodiscard]] std::vector<layout> layouts_of(std::string_view text, std::uint32_t bag_size, fit& nearness);
 
 }  // namespace counterfeit::generator

@@ -25,7 +25,9 @@ std::string name_in(std::string_view word) {
 /// What the labels and the header say that the rows are, if they say.
 std::optional<rows_are> rows_are_said_to_be(const layout& matrix) {
   const auto all_labels = [&](auto test) { return std::ranges::all_of(matrix.rows, test, &cell_row::label); };
-  if (all_labels([](const std::string& label) { return weighing_named(label).has_value(); }))
+  if (all_labels([](const std::string& label) {
+        return weighing_named(label) || is_one_of(label, {"coins", "count"});
+      }))
     return rows_are::weighings;
   if (all_labels([](const std::string& label) { return says_coin(first_word(label)); }))
     return rows_are::coins;
@@ -92,24 +94,29 @@ bool only_numbers_row(std::string_view label, std::size_t row) {
   return label.empty() || weighing_named(label) == row || whole_number(from_first_digit(label)) == row;
 }
 
-listing listed(const layout& matrix, rows_are rows) {
+listing listed(const layout& matrix, rows_are rows, const pan_grammar& grammar) {
   const bool by_coin = rows == rows_are::coins;
   const std::vector<std::string> names = by_coin ? names_beside(matrix) : names_above(matrix);
   const std::size_t coins = by_coin ? matrix.rows.size() : matrix.width();
   const std::size_t weighings = by_coin ? matrix.width() : matrix.rows.size();
   grid plan;
+  std::vector<std::size_t> counts_taken(matrix.rows.size());
   for (std::size_t weighing = 0; weighing < weighings; ++weighing)
     plan.add_weighing(matrix.rows[by_coin ? 0 : weighing].line, by_coin ? "" : matrix.rows[weighing].label);
   for (std::size_t at = 0; at < coins; ++at) {
     const std::uint32_t coin =
         plan.add_coin(names.empty() ? std::to_string(at + 1) : names[at], matrix.rows[by_coin ? at : 0].line);
-    for (std::size_t weighing = 0; weighing < weighings; ++weighing)
+    for (std::size_t weighing = 0; weighing < weighings; ++weighing) {
+      const std::size_t row = by_coin ? at : weighing;
+      const char cell = matrix.rows[row].cells[by_coin ? weighing : at];
+      const bool is_count = !matrix.rows[row].counts.empty() && (cell == '2' || cell == 'N');
       plan.place(coin, weighing,
-                 matrix.spelling.side_of(by_coin ? matrix.rows[at].cells[weighing]
-                                                 : matrix.rows[weighing].cells[at]));
+                 is_count ? std::int64_t{matrix.rows[row].counts[counts_taken[row]++]}
+                          : matrix.spelling.load_of(cell));
+    }
   }
 
-  listing read = plan.finish();
+  listing read = plan.finish(grammar);
   read.manner = fmt::format("a matrix with a row for each {} ({})", by_coin ? "coin" : "weighing",
                             matrix.spelling.legend);
   read.passed_over = matrix.passed_over;
@@ -121,10 +128,10 @@ listing listed(const layout& matrix, rows_are rows) {
   return read;
 }
 
-/// The pans tell which way round a matrix is, where its labels do not: the right way, they are equal. If they
-/// are not either way, there are more coins than weighings.
 void read_matrix(std::string_view text, rows_are rows, attempt& into) {
-  for (const layout& matrix : layouts_of(text, into.nearness)) {
+  const dialect& file = into.file;
+  for (const layout& matrix :
+       layouts_of(text, file.grammar.has_counts ? file.asked.bag_size : 0, into.nearness)) {
     if (is_one_of(matrix.rows[0].label, {"never weighed"})) continue;  // which lists coins
     const std::optional<rows_are> said = rows_are_said_to_be(matrix);
     const std::size_t weighings = rows == rows_are::coins ? matrix.width() : matrix.rows.size();
@@ -133,17 +140,16 @@ void read_matrix(std::string_view text, rows_are rows, attempt& into) {
     if (!is_wanted && (said || (weighings > max_weighings && weighings > coins))) continue;
     if (matrix.header && matrix.rows.size() == 1 && !is_wanted && into.nearness == fit::none) continue;
 
-    listing read = listed(matrix, rows);
+    listing read = listed(matrix, rows, file.grammar);
     // A slip in one row makes the first cells of all the others pass for labels.
     const auto odd = std::ranges::find(matrix.rows, false, &cell_row::has_cells_for_label);
     if (matrix.rows.size() > 1 &&
         std::ranges::count(matrix.rows, false, &cell_row::has_cells_for_label) == 1 &&
         (!is_sound(read) || first_word(odd->label) != odd->label))
       refuse_line(odd->line, "{} is not all cells; mend it, or end each label with ':'", cited(odd->label));
-    if (is_sound(read))
-      into.readings.push_back({std::move(read), matrix.is_marked || said ? fit::marked : fit::plain});
-    else if (is_wanted || coins >= weighings)
-      into.readings.push_back({std::move(read), into.nearness});
+    const fit found = file.grammar.fit_of_matrix(
+        read, file, {rows == rows_are::coins, said == rows, into.is_forced, matrix.is_marked, into.nearness});
+    if (found != fit::none) into.readings.push_back({std::move(read), found});
   }
 }
 

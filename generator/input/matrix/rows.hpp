@@ -14,6 +14,7 @@ struct word_row {
   std::size_t marked_label = 0;  ///< how many words stand before a colon, a bracket or another such mark
   std::string_view remark;       ///< words in brackets after the cells, or after the last bracket
   std::string_view text;         ///< the whole line
+  std::uint32_t bag_size = 0;    ///< if its cells are counts
 };
 
 /// Steps through the rows of a text. Words are parted by spaces, commas, semicolons, tabs, '|' and '&'. A row

@@ -15,22 +15,10 @@ namespace {
 
 using cells = std::vector<std::string>;
 
-bool heads_coins(const std::string& cell) { return is_one_of(cell, {"coin"}); }
+bool heads_coins(const std::string& cell) { return is_one_of(cell, {"coin", "bag", "bags", "stack"}); }
 
 std::size_t place_of(const cells& header, bool (*test)(const std::string&)) {
   return static_cast<std::size_t>(std::ranges::find_if(header, test) - header.begin());
-}
-
-side side_in(const std::string& cell, std::size_t line) {
-  if (cell.empty() || is_one_of(cell, {"-", "\u2013", "\u2014", ".", "b", "off"})) return side::off;
-  if (is_one_of(cell, {"left", "l"})) return side::left;
-  if (is_one_of(cell, {"right", "r"})) return side::right;
-  const bool negative = cell.starts_with('-');
-  const auto value =
-      whole_number(coin_named(std::string_view{cell}.substr(negative || cell.starts_with('+') ? 1 : 0)));
-  if (!value || *value > (negative ? 1U : 2U))
-    refuse_line(line, "{} is not a pan; write left, right or nothing", cited(cell));
-  return negative && value == 1U ? side::right : static_cast<side>(*value);
 }
 
 /// The columns whose headings are one word with the numbers 1, 2, 3 and so on, in that order; or else none.
@@ -59,7 +47,7 @@ std::vector<std::size_t> weighing_columns(const cells& header) {
   return columns.empty() ? numbered_series(header) : columns;
 }
 
-listing read_coin_rows(table_body& body) {
+listing read_coin_rows(table_body& body, const dialect& file) {
   const record& header = body.header();
   const std::size_t names = place_of(header.cells, heads_coins);
   std::vector<std::size_t> columns = weighing_columns(header.cells);
@@ -73,15 +61,21 @@ listing read_coin_rows(table_body& body) {
       body.pass_over(column);
   }
   for (record row; body.next(row);) {
-    const std::uint32_t coin = plan.add_coin(row.cells[names], row.line);
+    const bool has_shown = file.heads_shown(row.cells[names]);
+    const std::uint32_t coin = has_shown ? 0 : plan.add_coin(row.cells[names], row.line);
     for (std::size_t weighing = 0; weighing < columns.size(); ++weighing)
-      plan.place(coin, weighing, side_in(row.cells[columns[weighing]], row.line));
+      if (const std::string& cell = row.cells[columns[weighing]]; has_shown)
+        plan.show(weighing, cell, row.line);
+      else
+        plan.place(coin, weighing, file.grammar.load_in(cell, row.line));
   }
-  listing read = plan.finish();
+  listing read = plan.finish(file.grammar);
   const auto has_digit = [&](std::size_t column) {
     return std::ranges::any_of(header.cells[column], is_digit);
   };
-  if (!is_headed && (!is_sound(read) || std::ranges::any_of(columns, has_digit)))
+  // Only even pans show that several columns are all weighings.
+  if (!is_headed && (!is_sound(read) || (columns.size() > 1 && read.weighings[0].right.empty()) ||
+                     std::ranges::any_of(columns, has_digit)))
     refuse_line(
         header.line,
         "{} does not say that it is a weighing; head those that are 'weighing 1', 'weighing 2' and so on",
@@ -89,23 +83,36 @@ listing read_coin_rows(table_body& body) {
   return read;
 }
 
-listing read_weighing_rows(table_body& body) {
+bool heads_weighings(const std::string& cell) {
+  return says_weighing(cell) || heads_coins(cell) || heads_row_numbers(cell);
+}
+
+listing read_weighing_rows(table_body& body, const dialect& file) {
   const record& header = body.header();
-  const std::size_t corner = place_of(header.cells, is_filled);
+  const std::size_t first = place_of(header.cells, is_filled);
+  const bool has_corner = heads_weighings(header.cells[first]);
+  std::vector<std::size_t> shown;
   grid plan;
   std::vector<std::pair<std::size_t, std::uint32_t>> coins;
   for (std::size_t column = 0; column < header.cells.size(); ++column) {
-    if (column > corner && is_filled(header.cells[column]) &&
-        !is_one_of(header.cells[column], {"note", "notes", "remark", "remarks", "comment", "comments"}))
+    if (has_corner && column == first) continue;
+    if (file.heads_shown(header.cells[column]))
+      shown.push_back(column);
+    else if (is_filled(header.cells[column]) &&
+             !is_one_of(header.cells[column], {"note", "notes", "remark", "remarks", "comment", "comments"}))
       coins.emplace_back(column, plan.add_coin(header.cells[column], header.line));
-    else if (column != corner)
+    else
       body.pass_over(column);
   }
   for (record row; body.next(row);) {
-    const std::size_t weighing = plan.add_weighing(row.line, row.cells[corner]);
-    for (const auto& [column, coin] : coins) plan.place(coin, weighing, side_in(row.cells[column], row.line));
+    const std::size_t weighing = plan.add_weighing(row.line, has_corner ? row.cells[first] : "");
+    if (has_corner && is_one_of(row.cells[first], {"total", "sum"}))
+      refuse_line(row.line, "it is called {}, and is no weighing; leave it out", cited(row.cells[first]));
+    for (const auto& [column, coin] : coins)
+      plan.place(coin, weighing, file.grammar.load_in(row.cells[column], row.line));
+    for (const std::size_t column : shown) plan.show(weighing, row.cells[column], row.line);
   }
-  return plan.finish();
+  return plan.finish(file.grammar);
 }
 
 /// "coin" in the corner may also head the names beside it, above rows that are called weighings.
@@ -121,16 +128,18 @@ bool has_coin_rows(table_body body) {
 
 }  // namespace
 
-bool heads_cell_table(const record& header) {
+bool heads_cell_table(const record& header, const dialect& file) {
   const auto corner = std::ranges::find_if(header.cells, is_filled);
   if (corner == header.cells.end()) return false;
   if (heads_coins(*corner) || (header.cells.size() > 1 && is_one_of(*corner, {"weighing"}))) return true;
+  const auto heads_shown = [&](const std::string& cell) { return file.heads_shown(cell); };
+  if (header.cells.size() > 1 && std::ranges::any_of(header.cells, heads_shown)) return true;
   return std::ranges::any_of(header.cells, heads_coins) && !weighing_columns(header.cells).empty();
 }
 
-reading read_cell_table(table_body body) {
+reading read_cell_table(table_body body, const dialect& file) {
   const bool by_coin = has_coin_rows(body);
-  listing read = by_coin ? read_coin_rows(body) : read_weighing_rows(body);
+  listing read = by_coin ? read_coin_rows(body, file) : read_weighing_rows(body, file);
   read.passed_over = body.passed_over();
   // Under "coin, 1, 2, 3" the numbers may be coins as well as weighings, and only the pans can tell.
   const cells& header = body.header().cells;

@@ -9,6 +9,29 @@
 
 namespace counterfeit::generator {
 
+std::optional<table_body> table_body::in(std::string_view text,
+                                         const std::function<bool(const record&)>& heads,
+                                         bool (*stops)(const text_line&)) {
+  constexpr std::size_t most_titles = 20;
+  std::vector<passed_text> titles;
+  line_reader lines{text};
+  for (text_line line; lines.next(line) && titles.size() < most_titles;) {
+    const std::string_view start = trimmed(line.text).substr(0, longest_passed_text);
+    if (start.starts_with("# ") || start.starts_with("sep=") ||
+        start.find_first_not_of(" \t,;|:-=\"") == std::string_view::npos)
+      continue;
+    if (stops(line)) break;
+    const std::string_view rest = text.substr(static_cast<std::size_t>(line.text.data() - text.data()));
+    const bool may_be_header = std::ranges::any_of(start, is_letter);
+    for (const char delimiter : may_be_header ? std::string_view{",;\t|"} : "") {
+      record_reader rows{rest, line.number, delimiter};
+      if (record header; rows.try_next(header) && heads(header)) return table_body{header, rows, titles};
+    }
+    titles.push_back({"title", line.number, std::string{start}});
+  }
+  return std::nullopt;
+}
+
 bool table_body::next(record& row) {
   constexpr std::size_t most_lines_after = 1000;
   for (;;) {
@@ -26,7 +49,7 @@ bool table_body::next(record& row) {
 
   if (row.cells.size() > header_.cells.size() &&
       std::any_of(row.cells.begin() + std::ssize(header_.cells), row.cells.end(), is_filled))
-    refuse_line(row.line, "it has more cells than the header; put a pan with commas in quotes");
+    refuse(fmt::runtime(refusal_of_excess), row.line, row.cells.size());
   row.cells.resize(header_.cells.size());
 
   ++rows_read_;
@@ -34,6 +57,7 @@ bool table_body::next(record& row) {
     const std::string& cell = row.cells[other.place];
     other.numbers_rows =
         other.numbers_rows && (whole_number(cell) == rows_read_ || weighing_named(cell) == rows_read_);
+    other.numbers_rows_from_zero = other.numbers_rows_from_zero && whole_number(cell) == rows_read_ - 1;
     other.is_filled = other.is_filled || is_filled(cell);
     if (other.text.size() < longest_passed_text)
       other.text.append(rows_read_ == 1 ? ": " : "; ").append(cell);
@@ -42,12 +66,13 @@ bool table_body::next(record& row) {
 }
 
 std::vector<passed_text> table_body::passed_over() const {
-  std::vector<passed_text> passed = after_;
+  std::vector<passed_text> passed = titles_;
+  passed.insert(passed.end(), after_.begin(), after_.end());
   for (const other_column& other : others_) {
     const std::string& heading = header_.cells[other.place];
-    const bool is_row_number =
-        other.numbers_rows && (other.place == 0 || header_.cells[other.place - 1].empty()) &&
-        (heading.empty() || says_weighing(heading) || is_one_of(heading, {"#", "no", "no.", "row"}));
+    const bool is_row_number = (other.numbers_rows || other.numbers_rows_from_zero) &&
+                               (other.place == 0 || header_.cells[other.place - 1].empty()) &&
+                               (heading.empty() || says_weighing(heading) || heads_row_numbers(heading));
     if (!is_row_number && (other.is_filled || !heading.empty()))
       passed.push_back({"column", header_.line, other.text});
   }

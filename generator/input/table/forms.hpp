@@ -5,14 +5,14 @@
 
 namespace counterfeit::generator {
 
-/// A row for each weighing, whose pans are typed under "left" and "right". With a column of the readings so
-/// far, it is a tree.
-[[nodiscard]] bool heads_pan_table(const record& header);
-[[nodiscard]] listing read_pan_table(table_body body, const answer_finder& answer_in);
+/// A row for each weighing, whose pans are typed under "left" and "right", or under "pan". With a column of
+/// the readings so far, it is a tree.
+[[nodiscard]] bool heads_pan_table(const record& header, const dialect& file);
+[[nodiscard]] listing read_pan_table(table_body body, const dialect& file);
 
 /// A cell for each coin in each weighing: a row for each coin under "coin", or for each weighing under
 /// "weighing".
-[[nodiscard]] bool heads_cell_table(const record& header);
-[[nodiscard]] reading read_cell_table(table_body body);
+[[nodiscard]] bool heads_cell_table(const record& header, const dialect& file);
+[[nodiscard]] reading read_cell_table(table_body body, const dialect& file);
 
 }  // namespace counterfeit::generator

@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <deque>
+#include <set>
 
+#include "base/decimal.hpp"
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
+#include "input/headings.hpp"
 #include "input/lists/line.hpp"
 #include "input/lists/lists.hpp"
 #include "input/lists/spelling.hpp"
@@ -23,27 +26,26 @@ bool is_start(std::string_view cell) {
   return cell.empty() || is_one_of(cell, {"-", "\u2014", "none"}) || readings_named(cell) == "";
 }
 
-column_role role_of(std::string_view heading) {
-  if (is_one_of(heading, {"left", "left pan", "left_pan", "left side", "left coins"}))
-    return column_role::left;
-  if (is_one_of(heading, {"right", "right pan", "right_pan", "right side", "right coins"}))
-    return column_role::right;
+column_role role_of(std::string_view heading, const dialect& file) {
+  if (const std::size_t pan = file.grammar.pan_headed(heading); pan != 0)
+    return pan == 1 ? column_role::left : column_role::right;
   if (is_one_of(heading, {"after", "so far", "readings so far", "outcome so far", "path", "history", "if"}))
     return column_role::after;
   if (is_one_of(heading, {"verdict", "conclusion", "answer"})) return column_role::verdict;
-  return is_one_of(heading, {"reading", "result", "outcome", "tilt"}) ? column_role::reading
-                                                                      : column_role::other;
+  return is_one_of(heading, {"reading", "result", "outcome", "tilt"}) || file.heads_shown(heading)
+             ? column_role::reading
+             : column_role::other;
 }
 
 /// The column that keys a tree, whatever its heading: its first cell is the start, and the others are
 /// readings. Over enough readings, any other word counts as the start here, so that the tree is refused and
 /// never taken for a plan.
-std::optional<std::size_t> key_column(table_body body) {
+std::optional<std::size_t> key_column(table_body body, const dialect& file) {
   constexpr std::size_t rows_seen = 4;
   std::vector<record> rows;
   for (record row; rows.size() < rows_seen && body.next(row);) rows.push_back(row);
   for (std::size_t column = 0; column < body.header().cells.size() && rows.size() > 1; ++column) {
-    const column_role role = role_of(body.header().cells[column]);
+    const column_role role = role_of(body.header().cells[column], file);
     const std::string& first = rows[0].cells[column];
     const bool starts =
         is_start(first) || (role == column_role::other && rows.size() == rows_seen && !readings_named(first));
@@ -58,14 +60,14 @@ std::optional<std::size_t> key_column(table_body body) {
 }
 
 /// A column with no heading belongs to the pan before it.
-std::vector<column_role> roles_of(table_body& body) {
+std::vector<column_role> roles_of(table_body& body, const dialect& file) {
   std::vector<column_role> roles;
-  const std::optional<std::size_t> key = key_column(body);
+  const std::optional<std::size_t> key = key_column(body, file);
   for (const std::string& heading : body.header().cells) {
     const bool goes_on = heading.empty() && !roles.empty() && roles.back() <= column_role::right;
     const column_role role = key == roles.size() ? column_role::after
                              : goes_on           ? roles.back()
-                                                 : role_of(heading);
+                                                 : role_of(heading, file);
     if (!goes_on && role != column_role::other && std::ranges::find(roles, role) != roles.end())
       refuse_line(body.header().line, "two columns are headed {}; give each weighing a row of its own",
                   cited(heading));
@@ -96,15 +98,17 @@ struct pan_row {
   /// As if it had been typed with a split between the pans.
   [[nodiscard]] token_line typed(vocabulary coins) const {
     tokens all = tokenize(left, line, coins);
-    all.emplace_back(token_kind::split, "vs").gap = ' ';
-    const tokens more = tokenize(right, line, coins);
+    if (!right.empty()) all.emplace_back(token_kind::split, "vs").gap = ' ';
+    const tokens more =
+        right == "[]" ? tokens{{token_kind::reference, empty_pan}} : tokenize(right, line, coins);
     all.insert(all.end(), more.begin(), more.end());
     return {line, std::move(all)};
   }
 };
 
-std::deque<pan_row> rows_of(table_body& body) {
-  const std::vector<column_role> roles = roles_of(body);
+std::deque<pan_row> rows_of(table_body& body, const dialect& file) {
+  const std::vector<column_role> roles = roles_of(body, file);
+  const bool has_right = std::ranges::count(roles, column_role::right) != 0;
   std::deque<pan_row> rows;
   for (record row; body.next(row);) {
     pan_row sorted;
@@ -117,7 +121,8 @@ std::deque<pan_row> rows_of(table_body& body) {
         into.append(into.empty() ? "" : " ").append(with_plain_signs(row.cells[column]));
     }
     if (sorted.right.empty() && says_mirror(sorted.left)) std::swap(sorted.left, sorted.verdict);
-    if (sorted.left.empty() != sorted.right.empty()) refuse_line(row.line, "one of the pans is empty");
+    if (has_right && sorted.left.empty() != sorted.right.empty())
+      refuse_line(row.line, "one of the pans is empty");
     if (!sorted.left.empty() || sorted.after) rows.push_back(std::move(sorted));
     if (rows.size() > max_weighings && !rows[0].after)
       refuse_line(row.line, "it has more weighings than the limit of {}", max_weighings);
@@ -126,7 +131,7 @@ std::deque<pan_row> rows_of(table_body& body) {
 }
 
 /// A row of a tree has a weighing or a verdict. What a row has besides is passed over.
-listing tree_in(std::deque<pan_row>& rows, std::vector<passed_text> passed, const answer_finder& answer_in) {
+listing tree_in(std::deque<pan_row>& rows, std::vector<passed_text> passed, const dialect& file) {
   std::vector<typed_node> nodes;
   for (pan_row& row : rows) {
     const std::string key = row.after.value_or("");
@@ -137,54 +142,62 @@ listing tree_in(std::deque<pan_row>& rows, std::vector<passed_text> passed, cons
     if (!after)
       refuse_line(row.line, "{} is not the readings so far; write 'start', or such as 'LB'", cited(key));
     if (row.verdict.empty() && row.left.empty()) std::swap(row.verdict, row.reading);
-    if (!row.left.empty()) row.left.append(" vs ").append(row.right);
+    if (!row.right.empty()) row.left.append(" vs ").append(row.right);
     if (!row.left.empty() || !row.verdict.empty())
       nodes.push_back({row.line, *after, row.left.empty() ? row.verdict : row.left});
     for (const std::string& other : {row.reading, row.left.empty() ? "" : row.verdict})
       if (!other.empty()) passed.push_back({"remark", row.line, other});
   }
-  listing read = list_tree(std::move(nodes), answer_in);
+  listing read = list_tree(std::move(nodes), file);
   read.passed_over.insert(read.passed_over.end(), passed.begin(), passed.end());
   return read;
 }
 
 }  // namespace
 
-bool heads_pan_table(const record& header) {
-  const auto heads = [&](column_role role) {
-    return std::ranges::find(header.cells, role, role_of) != header.cells.end();
-  };
-  const auto starts_with_digit = [](const std::string& cell) { return !cell.empty() && is_digit(cell[0]); };
-  return heads(column_role::left) && heads(column_role::right) &&
-         std::ranges::none_of(header.cells, starts_with_digit);
+// With one pan, "bag" and "count" head a table of cells instead, unless a column tells of rows that are
+// weighings.
+bool heads_pan_table(const record& header, const dialect& file) {
+  std::set<std::size_t> pans;
+  bool has_rows_of_weighings = false;
+  for (const std::string& cell : header.cells) {
+    if (!cell.empty() && is_digit(cell[0])) return false;
+    if (const std::size_t pan = file.grammar.pan_headed(cell); pan != 0) pans.insert(pan);
+    const column_role role = role_of(cell, file);
+    has_rows_of_weighings = has_rows_of_weighings || role >= column_role::right || says_weighing(cell) ||
+                            cell == "#" || lowered(cell).ends_with("pan");
+  }
+  return std::ssize(pans) == file.grammar.pans && has_rows_of_weighings;
 }
 
-listing read_pan_table(table_body body, const answer_finder& answer_in) {
-  std::deque<pan_row> rows = rows_of(body);
+listing read_pan_table(table_body body, const dialect& file) {
+  std::deque<pan_row> rows = rows_of(body, file);
   if (!rows.empty() && rows[0].after)
-    return as_tree([&] { return tree_in(rows, body.passed_over(), answer_in); });
+    return as_tree(file.asked, [&] { return tree_in(rows, body.passed_over(), file); });
   std::vector<token_line> lines;
   lines.reserve(rows.size());
   for (const pan_row& row : rows) lines.push_back(row.typed(vocabulary::numbers));
-  const vocabulary coins = vocabulary_of(lines);
+  const vocabulary coins = vocabulary_of(lines, file);
 
   std::vector<typed_weighing> typed;
   std::vector<passed_text> passed = body.passed_over();
   for (const pan_row& row : rows) {
-    typed_line parsed = parse_line(row.typed(coins).all, {row.line, typed.size() + 1, coins});
+    typed_line parsed = file.grammar.parse_line(row.typed(coins).all, {row.line, typed.size() + 1, coins});
     if (!parsed.trouble.empty()) refuse_line(row.line, "{}", parsed.trouble);
-    if (parsed.weighings.size() != 1 || parsed.weighings[0].split != "vs")
+    if (parsed.weighings.size() != 1 || parsed.weighings[0].split != (row.right.empty() ? "" : "vs"))
       refuse_line(row.line, "a pan holds more than a list of coins; put remarks in a column of their own");
     const tokens words = tokenize(row.reading, row.line);
-    if (const auto said = reading_at(words); said && said->length == words.size())
+    if (const auto said = reading_at(words); said && said->length == words.size() && file.has_tilts())
       parsed.weighings[0].seen = said->seen;
+    else if (file.has_numbers() && (file.is_log || parse_lone_decimal(row.reading)))
+      parsed.weighings[0].shown = row.reading;
     else if (!words.empty())
       passed.push_back({"remark", row.line, row.reading});
     if (!row.verdict.empty()) passed.push_back({"remark", row.line, row.verdict});
     typed.emplace_back(std::move(parsed.weighings[0])).label = row.label;
     std::ranges::move(parsed.passed_over, std::back_inserter(passed));
   }
-  listing read = spell_out(std::move(typed), coins);
+  listing read = spell_out(std::move(typed), coins, file);
   read.passed_over = std::move(passed);
   return read;
 }

@@ -123,7 +123,7 @@ std::string sign_in_long_plan(std::string_view text, const listing& read) {
                      read.weighings[odd].line, cited(trimmed(labels[odd])));
 }
 
-std::size_t first_condition(std::string_view text) {
+std::size_t first_condition(std::string_view text, const dialect& file) {
   constexpr std::size_t most_lines = 500;
   line_reader lines{text};
   bool has_weighed = false;
@@ -135,9 +135,11 @@ std::size_t first_condition(std::string_view text) {
     });
     const token_span before{all.begin(), condition};
     const token_span after{condition, all.end()};
-    if (pending != 0 && is_weighing(line.text.substr(0, longest_passed_text))) return pending;
-    has_weighed = has_weighed || std::ranges::any_of(before, &token::is_versus) ||
-                  (condition == all.end() && has(all, token_kind::split));
+    if (pending != 0 && is_weighing(line.text.substr(0, longest_passed_text), file)) return pending;
+    has_weighed =
+        has_weighed || std::ranges::any_of(before, &token::is_versus) ||
+        (condition == all.end() && has(all, token_kind::split)) ||
+        (!before.empty() && file.grammar.parse_line(before, {line.number, 0, vocabulary::names}).is_sure());
     const bool leads_on = std::ranges::any_of(after, &token::is_versus) ||
                           has_word(after, {"step", "goto", "weigh", "compare"});
     if (has_weighed && leads_on) return line.number;

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "input/dialect.hpp"
 #include "subject/listing.hpp"
 
 // Signs that a file which cannot be read as a tree is one all the same. A sign is given in words, and is
@@ -19,6 +20,6 @@ namespace counterfeit::generator {
 
 /// The first line on which an English "if" or "otherwise" leads to a weighing or to another step; 0 if there
 /// is none.
-[[nodiscard]] std::size_t first_condition(std::string_view text);
+[[nodiscard]] std::size_t first_condition(std::string_view text, const dialect& file);
 
 }  // namespace counterfeit::generator

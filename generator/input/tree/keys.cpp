@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/ascii.hpp"
+#include "base/decimal.hpp"
 #include "input/reading_words.hpp"
 #include "input/tokens.hpp"
 
@@ -12,6 +13,8 @@ namespace {
 std::string letter_for(tilt seen) { return seen == tilt::left ? "L" : seen == tilt::right ? "R" : "B"; }
 
 bool are_integers(std::string_view text) {
+  if (const std::size_t other = text.find("other"); other != std::string_view::npos)
+    return are_integers(std::string{text}.replace(other, 5, "0"));
   return !text.empty() && is_digit(text.back()) &&
          text.find_first_not_of("0123456789+-, ") == std::string_view::npos;
 }
@@ -25,13 +28,17 @@ std::string_view without(std::string_view word, std::string_view text) {
 }
 
 /// The one reading that a text says: "left", "if they balance", "if 2".
-std::optional<std::string> reading_said(std::string_view text) {
+std::optional<std::string> reading_said(std::string_view text, key_words known) {
   const std::string_view said = without("if", text);
+  if (known.has_decimals && is_one_of(text, {"otherwise", "else"})) return "other";
+  if (const auto shown = parse_lone_decimal(said); known.has_decimals && said != text && shown)
+    return is_plainly_decimal(said) ? decimal_words(*shown) : "?";
   if (said != text && are_integers(said) && said.find_first_of(", ") == std::string_view::npos)
     return std::string{said};
   const tokens words = tokenize(said, 0);
   const std::optional<said_reading> found = reading_at(words);
-  return found && found->length == words.size() ? std::optional{letter_for(found->seen)} : std::nullopt;
+  return known.has_tilts && found && found->length == words.size() ? std::optional{letter_for(found->seen)}
+                                                                   : std::nullopt;
 }
 
 }  // namespace
@@ -54,7 +61,7 @@ std::optional<std::string> readings_named(std::string_view text) {
   return readings.empty() ? std::nullopt : std::optional{readings};
 }
 
-std::optional<branch_key> key_at(std::string_view line) {
+std::optional<branch_key> key_at(std::string_view line, key_words words) {
   constexpr std::size_t longest = 200;
   const std::string_view start = line.substr(0, longest);
   const std::string_view unmarked = start.substr(std::min(start.size(), start.find_first_not_of("*`")));
@@ -64,13 +71,15 @@ std::optional<branch_key> key_at(std::string_view line) {
     if (end == std::string_view::npos || (mark == "," && !is_conditional)) continue;
     std::string text{trimmed(start.substr(0, end))};
     std::erase_if(text, [](char c) { return c == '*' || c == '`'; });  // Markdown's marks
-    if (const auto said = reading_said(text); said && (text.size() > 1 || !is_letter(text[0])))
+    if (const auto said = reading_said(text, words); said && (text.size() > 1 || !is_letter(text[0])))
       return branch_key{*said, false, end + mark.size()};
-    if (const auto named = readings_named(text))
+    if (const auto named = readings_named(text);
+        named && (words.has_tilts || named->empty() || text[0] == '['))
       return branch_key{*named, named->size() != 1 || text[0] == '[', end + mark.size()};
   }
   const std::optional<tilt> sign = tilt_of_sign(start.substr(0, start.find(' ')));
-  if (sign) return branch_key{letter_for(*sign), false, std::min(start.find(' '), start.size())};
+  if (sign && words.has_tilts)
+    return branch_key{letter_for(*sign), false, std::min(start.find(' '), start.size())};
   return std::nullopt;
 }
 

@@ -17,10 +17,16 @@ struct branch_key {
 /// The readings that a text is: "start", "LB", "after L, B", "<=" or "[2,0]".
 [[nodiscard]] std::optional<std::string> readings_named(std::string_view text);
 
+/// Which words a scale has for its readings, besides whole numbers.
+struct key_words {
+  bool has_tilts = true;
+  bool has_decimals = false;  ///< and "otherwise"
+};
+
 /// The key that a line starts with: readings and a colon, "if left:", "if they balance,", "if 2:", or a lone
 /// '>',
 /// '<' or '='.
-[[nodiscard]] std::optional<branch_key> key_at(std::string_view line);
+[[nodiscard]] std::optional<branch_key> key_at(std::string_view line, key_words words = {});
 
 /// How many bytes of spaces, bullets and drawn lines a line starts with.
 [[nodiscard]] std::size_t indentation_of(std::string_view line);

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "input/tree/answers.hpp"
+#include "input/dialect.hpp"
 #include "subject/listing.hpp"
 
 namespace counterfeit::generator {
@@ -17,12 +17,12 @@ struct typed_node {
   std::string_view text;
 };
 
-/// Whether a text is a weighing with two pans.
-[[nodiscard]] bool is_weighing(std::string_view text);
+/// Whether a text is a weighing with all its pans.
+[[nodiscard]] bool is_weighing(std::string_view text, const dialect& file);
 
 [[nodiscard]] bool says_mirror(std::string_view text);
 
 /// Reads each node as a weighing, a verdict, an answer or "mirror", and refuses one that is none of these.
-[[nodiscard]] listing list_tree(std::vector<typed_node> nodes, const answer_finder& answer_in);
+[[nodiscard]] listing list_tree(std::vector<typed_node> nodes, const dialect& file);
 
 }  // namespace counterfeit::generator

@@ -22,8 +22,8 @@ bool says_fake(const token& each) {
 bool says_none(const token& each) { return each.is_word({"genuine", "none", "no", "good"}); }
 
 bool is_noise(const token& each) {
-  return each.is_word({"coin", "coins", "ball", "balls", "is", "are", "the", "and", "too", "all", "of",
-                       "direction", "it", "then", "so", "one"}) ||
+  return each.is_word({"coin", "coins", "bag", "bags", "ball", "balls", "is", "are", "the", "and", "too",
+                       "all", "of", "direction", "it", "then", "so", "one"}) ||
          each.is(period) || each.is(open) || each.is(close) ||
          (!each.is(quoted) && is_one_of(each.text(), {"!", "|"}));
 }

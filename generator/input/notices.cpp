@@ -1,4 +1,4 @@
-#include "planning/notices.hpp"
+#include "input/notices.hpp"
 
 #include "base/unicode.hpp"
 #include "subject/words.hpp"
@@ -7,8 +7,8 @@
 
 namespace counterfeit::generator {
 
-void warn_of_passed_over(const std::string& path, const listing& read) {
-  for (const passed_text& passed : read.passed_over)
+void warn_of_passed_over(const std::string& path, const std::vector<passed_text>& all) {
+  for (const passed_text& passed : all)
     warn("{}: {}: {}", shown_name(path), passed_words(passed), cited(passed.text));
 }
 

@@ -1,0 +1,100 @@
+#include "input/dialect.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "base/decimal.hpp"
+#include "base/lines.hpp"
+#include "base/unicode.hpp"
+#include "input/digital/one_pan.hpp"
+#include "input/grid.hpp"
+#include "input/headings.hpp"
+#include "input/lists/label.hpp"
+#include "syntax/numbers.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+std::size_t side_headed(std::string_view heading) {
+  if (is_one_of(heading, {"left", "left pan", "left_pan", "left side", "left coins"})) return 1;
+  return is_one_of(heading, {"right", "right pan", "right_pan", "right side", "right coins"}) ? 2 : 0;
+}
+
+std::int64_t side_in(const std::string& cell, std::size_t line) {
+  if (cell.empty() || is_one_of(cell, {"-", "\u2013", "\u2014", ".", "b", "off"})) return 0;
+  if (is_one_of(cell, {"left", "l", "right", "r"})) return lower(cell[0]) == 'l' ? 1 : -1;
+  const std::optional<std::int64_t> value = integer_in(cell);
+  if (!value || *value < -1 || *value > 2)
+    refuse_line(line, "{} is not a pan; write left, right or nothing", cited(cell));
+  return value == 2 ? -1 : *value;
+}
+
+/// Lists that have passed the grammar of two pans have nothing more against them.
+fit fit_of_two_lists(const listing& /*read*/, const dialect& /*file*/, bool /*are_labelled*/) {
+  return fit::plain;
+}
+
+/// The pans tell which way round a matrix is, where its labels do not: the right way, they are equal. If they
+/// are not either way, there are more coins than weighings.
+fit fit_of_sides(const listing& read, const dialect& /*file*/, matrix_look look) {
+  if (is_sound(read)) return look.is_marked || look.is_said ? fit::marked : fit::plain;
+  return look.is_forced || look.is_said || read.coins >= read.weighings.size() ? look.nearness : fit::none;
+}
+
+constexpr pan_grammar two_pans{2,       false,       "'1 2 3 vs 4 5 6'", parse_line,  side_headed,
+                               side_in, adopt_names, fit_of_two_lists,   fit_of_sides};
+
+/// The text from the first of some tokens to the last, if they stand in one line.
+std::string_view text_under(token_span some) {
+  constexpr std::size_t longest = 60;
+  const char* const first = some.front().text().data();
+  const char* const end = some.back().text().data() + some.back().text().size();
+  return std::less{}(first, end) && std::less{}(end, first + longest) ? std::string_view{first, end} : "";
+}
+
+}  // namespace
+
+const pan_grammar& grammar_for(const problem& asked) {
+  static const pan_grammar* const by_pans[] = {&one_pan, &two_pans};
+  return *by_pans[asked.pans() - 1];
+}
+
+std::int64_t shown_in(std::string_view text, std::size_t line) {
+  const std::optional<std::int64_t> shown = parse_lone_decimal(text);
+  if (!shown)
+    refuse_line(line, "{} is not what a display shows; write {}", cited(trimmed(text)), decimal_form);
+  if (!is_plainly_decimal(text))
+    refuse_line(line, "the comma in {} may part thousands or decimals; leave it out, or write a point",
+                cited(trimmed(text)));
+  return *shown;
+}
+
+typed_line dialect::parse_line(token_span line, line_place place) const {
+  constexpr std::size_t most_tokens = 8;  // of a number and its mark
+  token_span kept = without_remark(line);
+  if (!kept.empty() && kept.back().is(token_kind::period)) kept = kept.first(kept.size() - 1);
+  const bool may_have_number = has_numbers() && (is_log || !has_tilts());
+  for (std::size_t length = 1; may_have_number && length < std::min(kept.size(), most_tokens); ++length) {
+    const token& mark = kept[kept.size() - length - 1];
+    if (!mark.is({token_kind::colon, token_kind::arrow}) && !mark.is_sign({"="}) &&
+        !mark.is_word({"shows", "reads", "weighs"}))
+      continue;
+    const std::string_view number = text_under(kept.last(length));
+    typed_line parsed = grammar.parse_line(kept.first(kept.size() - length - 1), place);
+    if (!parse_lone_decimal(number) || !parsed.is_sure() || !parsed.trouble.empty() ||
+        parsed.weighings.size() != 1)
+      break;
+    parsed.weighings[0].shown = number;
+    if (line.size() > kept.size() + 1)
+      parsed.passed_over.push_back({"remark", place.line, text_of_tokens(line.subspan(kept.size()))});
+    return parsed;
+  }
+  return grammar.parse_line(line, place);
+}
+
+bool dialect::heads_shown(std::string_view heading) const {
+  return has_numbers() && is_one_of(trimmed(heading.substr(0, heading.find_first_of("(["))),
+                                    {"display", "reading", "shown", "result", "weight", "difference"});
+}
+
+}  // namespace counterfeit::generator

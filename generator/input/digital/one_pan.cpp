@@ -1,0 +1,124 @@
+#include "input/digital/one_pan.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "base/lines.hpp"
+#include "base/unicode.hpp"
+#include "input/headings.hpp"
+#include "syntax/numbers.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+std::size_t the_pan_headed(std::string_view heading) {
+  return says_source(heading) || is_one_of(heading, {"pan", "on the pan", "coins on the pan", "on the scale",
+                                                     "count", "coins to take"})
+             ? 1
+             : 0;
+}
+
+std::int64_t count_in_cell(const std::string& cell, std::size_t line) {
+  if (cell.empty() || is_one_of(cell, {"-", "\u2013", "\u2014", ".", "x", "none"}))
+    return is_one_of(cell, {"x"}) ? 1 : 0;
+  const std::optional<std::int64_t> count = integer_in(cell);
+  if (!count || *count < 0 || *count > max_bag_size)
+    refuse_line(line, "{} is not a count of coins from 0 to {}", cited(cell), max_bag_size);
+  return *count;
+}
+
+/// Refuses rows whose numbers are out of order, since the readings would then be given in either.
+void require_own_numbers(const listing& read) {
+  const auto number_of = [&](std::size_t at) {
+    return weighing_named(read.labels[at]).value_or(whole_number(read.labels[at]).value_or(at + 1));
+  };
+  for (std::size_t at = 0; at != read.labels.size(); ++at)
+    if (!read.labels[at].empty() && number_of(at) != at + (number_of(0) == 0 ? 0 : 1))
+      refuse_line(read.weighings[at].line,
+                  "it is called {}, but it is weighing {} in the file; number the rows in order",
+                  cited(read.labels[at]), at + 1);
+}
+
+/// Names keep the order in which they came, and "7" or "bag 7" is number 7, whichever others there are.
+void adopt_in_order(listing& read, std::vector<std::string> names) {
+  require_own_numbers(read);
+  std::vector<std::uint32_t> numbers{reference_coin};
+  for (const std::string_view name : names) {
+    if (is_one_of(name, {"total", "sum", "note", "notes"}))
+      refuse("{} would be taken for a coin; take it out", cited(name));
+    const std::size_t space = name.find(' ');
+    const std::uint64_t number =
+        whole_number(says_source(name.substr(0, space)) ? trimmed(name.substr(space + 1)) : name).value_or(0);
+    if (number != 0 && number <= max_listed_coins) numbers.push_back(static_cast<std::uint32_t>(number));
+  }
+  const bool are_numbers = numbers.size() == names.size() + 1;
+  read.coins = are_numbers ? std::ranges::max(numbers) : names.size();
+  if (are_numbers)
+    renumber(read, numbers);
+  else
+    read.names = coin_names{std::move(names)};
+}
+
+/// Refuses lines that each have one number, where they may together be one weighing from bags, or be labels.
+void refuse_lone_numbers(const listing& read, const dialect& file) {
+  std::set<std::uint32_t> numbers;
+  bool has_counts = file.asked.bag_size > 1;
+  bool may_be_labels = true;
+  for (const listed_weighing& each : read.weighings) {
+    if (count_of(each.left) > 1 || (!each.left.empty() && !numbers.insert(each.left[0].first).second)) return;
+    has_counts = has_counts || !each.counts.empty();
+    may_be_labels = may_be_labels && each.shown && !each.left.empty() && each.left[0].first == numbers.size();
+  }
+  if (read.weighings.size() < 2) return;
+  constexpr std::string_view remedy = "If each line is a weighing, label it as in 'Weighing 1:'";
+  if (has_counts && (may_be_labels || !read.weighings[0].shown))
+    refuse(
+        "each line has one bag, so together they may be one weighing; write that on one line, with each "
+        "count, as in '1 from bag 1, 2 from bag 2'. {}",
+        remedy);
+  if (may_be_labels && read.names.are_default())
+    refuse("the numbers before the colons may be labels, or coins with what the scale showed. {}", remedy);
+}
+
+/// Bare numbers may as well be a matrix of counts, and are that if they make a poor list.
+fit fit_of_pans(const listing& read, const dialect& file, bool are_labelled) {
+  if (file.names_problem || file.is_forced) return fit::marked;
+  if (!are_labelled && !file.is_log) refuse_lone_numbers(read, file);
+  if (file.asked.coins != 0 && read.coins > file.asked.coins) return fit::poor;
+  return read.names.are_numbers() && !read.names.are_default() ? fit::uneven : fit::plain;
+}
+
+/// A matrix of counts has as many columns as there are coins, keeps to the bag size, and mostly has a 0.
+fit fit_of_counts(const listing& read, const dialect& file, matrix_look look) {
+  std::uint32_t most = 1;
+  bool has_zero = false;
+  for (const listed_weighing& each : read.weighings) {
+    if (!each.counts.empty()) most = std::max(most, std::ranges::max(each.counts));
+    has_zero = has_zero || count_of(each.left) < read.coins;
+  }
+  const bool has_the_size =
+      file.asked.coins != 0 ? file.asked.coins == read.coins : read.coins >= read.weighings.size();
+  if (look.is_forced || (look.is_said && look.is_by_coin && has_zero)) return fit::marked;
+  if (most > file.asked.bag_size) return has_zero && has_the_size ? fit::poor : fit::none;
+  if (!has_the_size) return has_zero && read.coins >= read.weighings.size() ? fit::uneven : fit::none;
+  return look.is_by_coin && !has_zero ? fit::uneven : look.is_marked ? fit::marked : fit::plain;
+}
+
+}  // namespace
+
+bool says_source(std::string_view word) {
+  return is_one_of(word, {"coin", "coins", "bag", "bags", "stack", "stacks", "pile", "piles", "sack", "sacks",
+                          "box", "boxes", "ball", "balls", "kit", "kits", "item", "items"});
+}
+
+const pan_grammar one_pan{1,
+                          true,
+                          "'1-13', '1 from bag 1, 2 from bag 2', or in a log '1-13: 3238'",
+                          parse_pan_line,
+                          the_pan_headed,
+                          count_in_cell,
+                          adopt_in_order,
+                          fit_of_pans,
+                          fit_of_counts};
+
+}  // namespace counterfeit::generator
