@@ -22,16 +22,11 @@ exit_status run(const check_settings& given) {
   require_writable(given.output);
   listing read = read_listing(path, given.subject.expectation());
   warn_of_assumed_problem(path, read, given.subject.problem);
-  const auto report = [&](const auto& checked) {
-    write_to(given.output, [&](sink& out) {
-      if (given.json) return write_json_report(out, read, checked);
-      write_report(out, read, checked);
-      write_unchecked(out, read);
-    });
-    return checked.is_valid() ? exit_status::done : exit_status::no;
-  };
-  if (!is_checked_as_tree(read)) return report(check(read, given.subject.problem));
-  return report(in_file(path, [&] { return check_tree(read, given.subject.problem, finishing::told); }));
+  const checked_listing checked =
+      in_file(path, [&] { return check(read, given.subject.problem, finishing::told); });
+  write_to(given.output,
+           [&](sink& out) { (given.json ? write_json_report : write_report)(out, read, checked); });
+  return checked.is_valid() ? exit_status::done : exit_status::no;
 }
 
 }  // namespace

@@ -46,10 +46,7 @@ void generate_procedure(const generate_settings& given) {
   const header_options options{given.language,
                                given.name.value_or(fmt::format("coins{}", subject.problem().coins)), flags};
   write_to(given.output, [&](sink& out) {
-    if (subject.matrix() != nullptr)
-      write_plan_header(out, *subject.matrix(), options);
-    else
-      write_strategy_header(out, subject, options);
+    (subject.matrix() != nullptr ? write_plan_header : write_strategy_header)(out, subject, options);
   });
 }
 

@@ -4,11 +4,12 @@
 
 #include <counterfeit/verify/verify.hpp>
 
-#include "base/ascii.hpp"
 #include "base/failure.hpp"
 #include "planning/build.hpp"
 #include "planning/build_puzzle.hpp"
 #include "planning/causes.hpp"
+#include "planning/checking_trees.hpp"
+#include "planning/digital/check_digital.hpp"
 #include "planning/weaker.hpp"
 #include "subject/words.hpp"
 
@@ -26,22 +27,20 @@ bool same_columns(const runtime_plan& one, const matrix_plan<>& other) {
   return one.weighings() == other.weighings();
 }
 
-/// Keeps the first faults and counts the others, up to a limit. Says whether to go on.
-bool note(checked_plan& checked, const fault& found) {
-  if (checked.faults.size() < faults_listed) checked.faults.push_back(found);
-  checked.counted_all = ++checked.fault_count < faults_counted;
-  return checked.counted_all;
+/// Its words come later, when the matrix is whole.
+bool note(checked_listing& checked, const fault& found) {
+  return checked.note(found, [] { return ""; });
 }
 
 /// Fills the matrix, noting each coin that it cannot hold. The pans are counted as listed.
-void place_coins(const listing& read, matrix_plan<>& plan, checked_plan& checked) {
+void place_coins(const listing& read, matrix_plan<>& plan, checked_listing& checked) {
   for (int index = 0; index < plan.weighings(); ++index) {
     const listed_weighing& weighing = read.weighings[static_cast<std::size_t>(index)];
     const auto place = [&](side where, coin_number coin) {
       fault_kind kind = plan.place(index, where, coin);
       if (kind == fault_kind::none && coin == reference_coin && !plan.problem().reference)
         kind = fault_kind::unknown_coin;
-      if (kind != fault_kind::none && checked.counted_all) note(checked, {kind, index, coin});
+      if (kind != fault_kind::none && checked.has_counted_all()) note(checked, {kind, index, coin});
     };
     for (const side where : {side::left, side::right})
       for (const coin_run run : where == side::left ? weighing.left : weighing.right)
@@ -54,8 +53,6 @@ void place_coins(const listing& read, matrix_plan<>& plan, checked_plan& checked
   }
 }
 
-}  // namespace
-
 problem problem_of(const listing& read, const problem_options& options,
                    obstacle (*obstacle_to)(const problem&)) {
   problem asked = options.over(read.stated);
@@ -67,6 +64,33 @@ problem problem_of(const listing& read, const problem_options& options,
   return asked;
 }
 
+/// For a plan with two pans, which is weighed a column at a time.
+checked_listing check_matrix(const listing& read, const problem& asked) {
+  matrix_plan<> plan{asked, static_cast<int>(read.weighings.size())};
+  checked_listing checked;
+  checked.note_length(plan.weighings(), asked);
+  place_coins(read, plan, checked);
+  if (checked.has_counted_all() && !is_checkable(asked, plan.weighings())) {
+    // The plan that we build for the problem is right by construction, and decodes with no index.
+    plan_attempt own = try_stock_or_build(asked);
+    if (!checked.is_valid() || own.obstacle != obstacle::none || !same_columns(own.plan, plan))
+      refuse("checking every misreading would take more than {} steps; lower the coins or the wrong readings",
+             max_verification_work);
+    checked.subject = procedure{named_plan{std::move(own.plan), read.names}};
+    return checked;
+  }
+  auto report = [&](const fault& found) { return note(checked, found); };
+  if (checked.has_counted_all()) detail::each_case_fault(plan, report);
+  named_plan whole{runtime_plan{std::move(plan)}, read.names};
+  whole.names.extend_to(asked.coins);
+  for (listed_fault& each : checked.faults)
+    if (const fault* found = std::get_if<fault>(&each.found)) each.message = fault_words(whole, *found);
+  checked.subject = procedure{std::move(whole)};
+  return checked;
+}
+
+}  // namespace
+
 question question_of(const listing& read, const problem_options& options) {
   question posed{problem_of(read, options, out_of_range_in), read.puzzle};
   posed.puzzle ? require_weighable(posed) : require_displayable(posed);
@@ -74,41 +98,27 @@ question question_of(const listing& read, const problem_options& options) {
   return posed;
 }
 
-checked_plan check(const listing& read, const problem_options& options) {
-  const problem asked = problem_of(read, options, obstacle_in);
-  matrix_plan<> plan{asked, static_cast<int>(read.weighings.size())};
-  checked_plan checked;
-  if (asked.weighings != 0 && plan.weighings() > asked.weighings) checked.weighing_limit = asked.weighings;
-  place_coins(read, plan, checked);
-  if (checked.counted_all) {
-    if (!is_checkable(asked, plan.weighings())) {
-      // The plan that we build for the problem is right by construction, and decodes with no index.
-      if (plan_attempt own = try_stock_or_build(asked);
-          checked.is_valid() && own.obstacle == obstacle::none && same_columns(own.plan, plan)) {
-        checked.subject = {std::move(own.plan), read.names};
-        return checked;
-      }
-      refuse("checking every misreading would take more than {} steps; lower the coins or the wrong readings",
-             max_verification_work);
-    }
-    auto report = [&](const fault& found) { return note(checked, found); };
-    detail::each_case_fault(plan, report);
-  }
-  checked.subject = {runtime_plan{std::move(plan)}, read.names};
-  checked.subject.names.extend_to(asked.coins);
-  return checked;
+void checked_listing::note_length(int weighings, const problem& asked) {
+  if (asked.weighings != 0 && weighings > asked.weighings)
+    faults.push_back(
+        {{}, fmt::format("it has {} weighings, and --weighings allows {}", weighings, asked.weighings)});
 }
 
-std::optional<problem> weaker_problem_solved(const checked_plan& checked) {
-  const runtime_plan& plan = checked.subject.plan;
-  const auto has_illegal_pans = [](const fault& found) {
-    return found.kind != fault_kind::look_alike &&
-           !(found.kind == fault_kind::unknown_coin && found.coin == reference_coin);
-  };
-  if (checked.is_valid() || checked.weighing_limit != 0 ||
-      std::ranges::any_of(checked.faults, has_illegal_pans))
-    return std::nullopt;
+checked_listing check(listing& read, const problem_options& options, finishing advice) {
+  if (!read.is_tree && read.pans == 1) return check_digital_plan(read, question_of(read, options));
+  if (read.is_tree || read.puzzle) return check_tree(read, question_of(read, options), advice);
+  return check_matrix(read, problem_of(read, options, obstacle_in));
+}
 
+std::optional<problem> weaker_problem_solved(const checked_listing& checked) {
+  const auto may_be_mended = [](const listed_fault& each) {
+    const fault* found = std::get_if<fault>(&each.found);
+    return found != nullptr && (found->kind == fault_kind::look_alike ||
+                                (found->kind == fault_kind::unknown_coin && found->coin == reference_coin));
+  };
+  if (checked.is_valid() || !std::ranges::all_of(checked.faults, may_be_mended)) return std::nullopt;
+
+  const runtime_plan& plan = checked.subject.matrix()->plan;
   const auto solves = [&](const problem& asked) {
     // No option takes these two away from a file.
     const bool can_be_asked =
@@ -120,15 +130,6 @@ std::optional<problem> weaker_problem_solved(const checked_plan& checked) {
   for (const problem& weaker : weaker_than(plan.problem()))
     if (weaker.reference == (uses_reference || plan.problem().reference) && solves(weaker)) return weaker;
   return std::nullopt;
-}
-
-std::vector<std::string> fault_lines(const checked_plan& checked) {
-  std::vector<std::string> lines;
-  if (checked.weighing_limit != 0)
-    lines.push_back(fmt::format("it has {} weighings, and --weighings allows {}",
-                                checked.subject.plan.weighings(), checked.weighing_limit));
-  for (const fault& found : checked.faults) lines.push_back(fault_words(checked.subject, found));
-  return lines;
 }
 
 }  // namespace counterfeit::generator

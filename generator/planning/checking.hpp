@@ -3,14 +3,15 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
+#include <counterfeit/strategy/branch_fault.hpp>
 #include <counterfeit/verify/fault.hpp>
 
 #include "subject/listing.hpp"
-#include "subject/named_plan.hpp"
 #include "subject/problem_options.hpp"
-#include "subject/question.hpp"
+#include "subject/procedure.hpp"
 
 namespace counterfeit::generator {
 
@@ -18,32 +19,51 @@ namespace counterfeit::generator {
 inline constexpr std::size_t faults_listed = 50;
 inline constexpr std::uint64_t faults_counted = 100'000;
 
-/// The problem that a listing states, as changed by the options. Fails if it has too many cases to list, or
-/// if `obstacle_to` finds something in its way.
-[[nodiscard]] problem problem_of(const listing& read, const problem_options& options,
-                                 obstacle (*obstacle_to)(const problem&));
-
-/// The same for a tree or a log, which may be for a puzzle.
+/// The question that a listing states, as changed by the options. Fails if it has too many cases to list.
 [[nodiscard]] question question_of(const listing& read, const problem_options& options);
 
-/// A listing as a matrix, and what is wrong with it.
-struct checked_plan {
-  named_plan subject;
-  int weighing_limit = 0;         ///< from --weighings, if the plan is over it
-  std::vector<fault> faults;      ///< the first few
-  std::uint64_t fault_count = 0;  ///< a lower bound unless `counted_all`
-  bool counted_all = true;
-
-  [[nodiscard]] bool is_valid() const { return fault_count == 0 && weighing_limit == 0; }
+/// A fault of a matrix or of a tree. One that is neither is that there are too many weighings.
+struct listed_fault {
+  std::variant<std::monostate, fault, branch_fault> found;
+  std::string message;  ///< in the user's own names
 };
 
-/// Judges a listing under the problem that it states, as changed by the options.
-[[nodiscard]] checked_plan check(const listing& read, const problem_options& options);
+/// A listing that each case has been weighed by, and what is wrong with it.
+struct checked_listing {
+  procedure subject;                  ///< with the true verdicts if it is valid, and else as it was written
+  std::vector<listed_weighing> plan;  ///< if the listing is one, and has not become a matrix
+  std::vector<listed_fault> faults;   ///< the first few
+  std::uint64_t unlisted_faults = 0;  ///< a lower bound unless `has_counted_all`
 
-/// A sentence for each listed fault, in the user's own coin names.
-[[nodiscard]] std::vector<std::string> fault_lines(const checked_plan& checked);
+  [[nodiscard]] bool is_valid() const { return faults.empty(); }
+  [[nodiscard]] bool has_counted_all() const { return faults_listed + unlisted_faults < faults_counted; }
+  [[nodiscard]] std::string_view noun() const {
+    return plan.empty() && !subject.is_fixed() ? "strategy" : "plan";
+  }
 
-/// For a faulty plan, the nearest problem that it does solve, if there is one.
-[[nodiscard]] std::optional<problem> weaker_problem_solved(const checked_plan& checked);
+  /// Must come before any other fault.
+  void note_length(int weighings, const problem& asked);
+
+  /// Notes a fault, with `words()` if it is among the first, and returns whether to go on.
+  bool note(const auto& found, const auto& words) {
+    const bool is_too_long = !faults.empty() && std::holds_alternative<std::monostate>(faults[0].found);
+    if (faults.size() < faults_listed + (is_too_long ? 1 : 0))
+      faults.push_back({found, words()});
+    else
+      ++unlisted_faults;
+    return has_counted_all();
+  }
+};
+
+/// Whether an unfinished branch also says how many weighings it needs, which takes a search.
+enum class finishing : std::uint8_t { untold, told };
+
+/// Judges a listing under the question that it states, as changed by the options. Refuses a tree whose steps
+/// do not hang together. It may take the weighings out of `read`, since there may be millions.
+[[nodiscard]] checked_listing check(listing& read, const problem_options& options,
+                                    finishing advice = finishing::untold);
+
+/// For a faulty matrix, the nearest problem that it does solve, if there is one.
+[[nodiscard]] std::optional<problem> weaker_problem_solved(const checked_listing& checked);
 
 }  // namespace counterfeit::generator

@@ -11,7 +11,6 @@
 
 #include "planning/assembling.hpp"
 #include "planning/build_strategy.hpp"
-#include "planning/digital/check_digital.hpp"
 #include "planning/logs.hpp"
 #include "subject/tree_form.hpp"
 #include "subject/words.hpp"
@@ -33,15 +32,16 @@ std::optional<position> position_at(const decision_tree<>& tree, const case_list
   return now;
 }
 
-void tell_how_to_finish(std::vector<tree_fault>& faults, const decision_tree<>& tree, const case_list& cases,
-                        const position& start) {
+void tell_how_to_finish(std::vector<listed_fault>& faults, const decision_tree<>& tree,
+                        const case_list& cases, const position& start) {
   constexpr std::uint64_t most_cases_advised = 4'000'000;  // looked at, for all the branches together
   constexpr std::size_t most_ranked_advised = 4;           // since each may take a second
   for (std::size_t at = 0; at != faults.size() && at * cases.size() <= most_cases_advised; ++at) {
-    if (faults[at].kind != branch_fault_kind::undecided ||
+    const branch_fault* found = std::get_if<branch_fault>(&faults[at].found);
+    if (found == nullptr || found->kind != branch_fault_kind::undecided ||
         ((!cases.is_of_problem() || !cases.has_few_readings()) && at >= most_ranked_advised))
       continue;
-    const std::optional<position> now = position_at(tree, cases, start, faults[at]);
+    const std::optional<position> now = position_at(tree, cases, start, *found);
     if (const std::string finish = now ? how_to_finish(cases, *now) : ""; !finish.empty())
       faults[at].message.append("; ").append(finish);
   }
@@ -52,21 +52,6 @@ bool is_about_pans(const branch_fault& found) {
 }
 
 }  // namespace
-
-void checked_tree::note_length(int weighings, const problem& asked) {
-  if (asked.weighings != 0 && weighings > asked.weighings)
-    faults.push_back(
-        {{}, fmt::format("it has {} weighings, and --weighings allows {}", weighings, asked.weighings)});
-}
-
-bool checked_tree::note(const branch_fault& found, const question& posed, const coin_names& names,
-                        std::size_t weighing) {
-  if (faults.size() < faults_listed + (has_too_many_weighings() ? 1 : 0))
-    faults.push_back({found, fault_words(found, posed, names, weighing)});
-  else
-    ++unlisted_faults;
-  return has_counted_all();
-}
 
 std::vector<branch_fault> faults_in(const listed_weighing& weighing, const problem& asked) {
   std::vector<branch_fault> faults;
@@ -115,15 +100,13 @@ std::string fault_words(const branch_fault& found, const question& posed, const 
                      first);
 }
 
-checked_tree check_tree(listing& read, const problem_options& options, finishing advice) {
-  const question posed = question_of(read, options);
+checked_listing check_tree(listing& read, const question& posed, finishing advice) {
   const problem& asked = posed.asked;
   read.names.extend_to(asked.coins);
-  if (!read.is_tree && asked.has_one_pan()) return check_digital_plan(read, posed);
   require_proper_log(read.log, posed, read.names);
   const case_list cases = posed.cases();
   const position start = posed.position_after(cases, read.log);
-  checked_tree checked;
+  checked_listing checked;
   if (!read.is_tree) checked.plan = read.weighings;
   decision_tree<> tree =
       read.is_tree ? as_tree(asked, [&] { return assembled(read, posed, cases); }) : as_chain(checked.plan);
@@ -143,12 +126,11 @@ checked_tree check_tree(listing& read, const problem_options& options, finishing
     if (!read.is_tree && is_about_pans(found) &&
         !of_pans.emplace(found.after.size(), found.kind, found.coin).second)
       return true;
-    return checked.note(found, posed, read.names);
+    return checked.note(found, [&] { return fault_words(found, posed, read.names); });
   });
   if (advice == finishing::told && read.is_tree) tell_how_to_finish(checked.faults, tree, cases, start);
-  if (std::ranges::any_of(checked.faults,
-                          [](const tree_fault& each) { return each.kind != branch_fault_kind::none; }) &&
-      !read.verdicts.empty())
+  if (!read.verdicts.empty() && !checked.is_valid() &&
+      std::holds_alternative<branch_fault>(checked.faults.back().found))
     tree = as_written;
   checked.subject = {posed, std::move(tree), {std::move(read.names), std::move(read.log)}};
   return checked;

@@ -3,7 +3,6 @@
 #include "input/notices.hpp"
 #include "input/read_listing.hpp"
 #include "planning/checking.hpp"
-#include "planning/checking_trees.hpp"
 #include "system/source.hpp"
 
 namespace counterfeit::generator {
@@ -14,17 +13,11 @@ procedure load_procedure(const std::string& path, const expectation& wanted) {
   warn_of_passed_over(path, read.passed_over);
   warn_of_assumed_problem(path, read, options);
   return in_file(path, [&] {
-    if (is_checked_as_tree(read)) {
-      checked_tree checked = check_tree(read, options);
-      if (!checked.is_valid())
-        answer_no("the {} is faulty: {}; 'counterfeit check' tells more", checked.noun(),
-                  checked.faults.front().message);
-      return std::move(checked.subject);
-    }
-    checked_plan checked = check(read, options);
+    checked_listing checked = check(read, options);
     if (!checked.is_valid())
-      answer_no("the plan is faulty: {}; 'counterfeit check' tells more", fault_lines(checked).front());
-    return procedure{std::move(checked.subject)};
+      answer_no("the {} is faulty: {}; 'counterfeit check' tells more", checked.noun(),
+                checked.faults.front().message);
+    return std::move(checked.subject);
   });
 }
 

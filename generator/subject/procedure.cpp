@@ -123,6 +123,7 @@ procedure::procedure(named_plan plan)
       course_{std::make_shared<matrix_course>(matrix_->plan)} {}
 
 bool procedure::is_proven_shortest() const {
+  if (matrix_ && weighings() <= matrix_->at_least) return true;
   if (known_.at_least) return weighings() <= *known_.at_least;
   if (is_fixed() && !question_.puzzle) return weighings() <= weighings_needed(problem());
   if (weighings() <= (log().empty() ? question_.counting_bound() : 0)) return true;
@@ -131,7 +132,6 @@ bool procedure::is_proven_shortest() const {
 }
 
 std::string procedure::size_words() const {
-  if (matrix_) return generator::size_words(*matrix_);
   if (!size_words_.empty()) return size_words_;
   const std::string_view proven = is_proven_shortest() ? ", the fewest possible" : "";
   if (!log().empty()) return size_words_ = fmt::format("{}{}", counted(weighings(), "more weighing"), proven);

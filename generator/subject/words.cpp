@@ -23,14 +23,6 @@ std::string scale_words(const problem& asked) {
   return words::phrase([&](auto& out) { words::write_scale(out, asked, decimal_unit); });
 }
 
-std::string size_words(const named_plan& subject) {
-  const runtime_plan& plan = subject.plan;
-  const bool fewest = is_solvable(plan.problem()) &&
-                      plan.weighings() == std::max(subject.at_least, weighings_needed(plan.problem()));
-  return fmt::format("{}{} (counting bound: {})", counted(plan.weighings(), "weighing"),
-                     fewest ? ", the fewest possible" : "", counting_bound(plan.problem()));
-}
-
 std::string outcome_words(const outcome& seen, scale_kind scale) {
   return words::phrase([&](auto& out) { words::write_outcome(out, seen, scale); });
 }

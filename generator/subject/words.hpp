@@ -28,9 +28,6 @@ using words::counted;
 /// "; corrects 1 wrong reading": what a problem says of its scale.
 [[nodiscard]] std::string scale_words(const problem& asked);
 
-/// "3 weighings, the fewest possible (counting bound: 3)".
-[[nodiscard]] std::string size_words(const named_plan& subject);
-
 /// "LRB", or on a difference scale "2,0,-1".
 [[nodiscard]] std::string outcome_words(const outcome& seen, scale_kind scale);
 

@@ -5,7 +5,8 @@
 
 namespace counterfeit::generator {
 
-void write_csv(sink& out, const named_plan& subject) {
+void write_csv(sink& out, const procedure& whole) {
+  const named_plan& subject = *whole.matrix();
   static constexpr std::array<std::string_view, 3> cells{",", ",left", ",right"};
   const runtime_plan& plan = subject.plan;
   out << "coin";

@@ -8,10 +8,10 @@
 namespace counterfeit::generator {
 
 /// A row for each coin and a column for each weighing, which no spreadsheet turns into dates or formulas.
-void write_csv(sink& out, const named_plan& subject);
+void write_csv(sink& out, const procedure& whole);
 
 /// The paper's form: a row of 0, 1 and 2 for each weighing, under the names of the coins.
-void write_matrix(sink& out, const named_plan& subject);
+void write_matrix(sink& out, const procedure& whole);
 
 /// A table of the weighings of a matrix, and one of the outcomes.
 void write_markdown(sink& out, const procedure& whole);

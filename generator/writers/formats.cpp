@@ -52,11 +52,6 @@ constexpr size_limit outcomes_on_page{
     in_outcomes, 60'000,
     "a page lists at most {} outcomes, and this plan has more; use --format text with 'decode'"};
 
-template <void (*Write)(sink&, const named_plan&)>
-void of_plan(sink& out, const procedure& subject) {
-  Write(out, *subject.matrix());
-}
-
 void write_json_file(sink& out, const procedure& subject) {
   write_json(out, subject);
   out << '\n';
@@ -69,7 +64,7 @@ const std::vector<output_format>& formats() {
       "--format dot draws a strategy; give --adaptive, or use --format svg";
   static const std::vector<output_format> all{
       {.name = "text",
-       .plans = {{write_digital_text}, {of_plan<write_text>}},
+       .plans = {{write_digital_text}, {write_text}},
        .strategy = {write_tree_text},
        .reads_back = reads_back::whole},
       {.name = "json",
@@ -77,12 +72,11 @@ const std::vector<output_format>& formats() {
        .strategy = {write_json_file},
        .reads_back = reads_back::as_stream},
       {.name = "csv",
-       .plans = {{write_digital_csv}, {of_plan<write_csv>}},
+       .plans = {{write_digital_csv}, {write_csv}},
        .strategy = {write_tree_csv},
        .reads_back = reads_back::whole},
       {.name = "matrix",
-       .plans = {{.refusal = "a digital scale has no matrix of pans; use --format csv"},
-                 {of_plan<write_matrix>}},
+       .plans = {{.refusal = "a digital scale has no matrix of pans; use --format csv"}, {write_matrix}},
        .strategy = {.refusal = "a strategy has no matrix; use --format text or csv"},
        .reads_back = reads_back::whole_by_rows},
       {.name = "markdown",

@@ -93,23 +93,9 @@ std::string json_problem(const question& posed) {
   return '{' + members + '}';
 }
 
-void write_json(sink& out, const named_plan& subject) {
-  write_opening(out, 1, {subject.plan.problem()}, subject.names);
-  out << "  \"weighings\": [";
-  subject.plan.visit([&](const auto& plan) {
-    for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
-      write_pans(out << (weighing == 0 ? "" : ",") << "\n    {", plan.problem(), plan.left(weighing),
-                 plan.right(weighing));
-      out << '}';
-    }
-  });
-  out << "\n  ]\n}";
-}
-
 void write_json(sink& out, const procedure& subject) {
-  if (subject.matrix() != nullptr) return write_json(out, *subject.matrix());
   const bool logs_numbers = !subject.log().empty() && subject.log()[0].shown;
-  write_opening(out, logs_numbers ? 3 : 2, subject.question(), subject.names());
+  write_opening(out, logs_numbers ? 3 : subject.is_fixed() ? 1 : 2, subject.question(), subject.names());
   write_log(out, subject);
   out << (subject.is_fixed() ? "  \"weighings\": [" : "  \"steps\": [");
   const auto write_weighing = [&](const reading_list& after, const listed_weighing& pans) {
@@ -122,8 +108,16 @@ void write_json(sink& out, const procedure& subject) {
   const auto write_step = [&](const tree_node& node) {
     if (node.is_step()) write_weighing(node.after, node.pans);
   };
-  subject.is_fixed() ? subject.each_weighing(write_weighing)
-                     : subject.each_node(write_step, procedure::strays::as_numbers);
+  // The pans of a matrix are streamed, since they may not fit in memory.
+  const auto write_rows = [&](const auto& plan) {
+    for (int row = 0; row < plan.weighings(); ++row) {
+      write_pans(out << (row == 0 ? "" : ",") << "\n    {", plan.problem(), plan.left(row), plan.right(row));
+      out << '}';
+    }
+  };
+  subject.matrix() != nullptr ? subject.matrix()->plan.visit(write_rows)
+  : subject.is_fixed()        ? subject.each_weighing(write_weighing)
+                              : subject.each_node(write_step, procedure::strays::as_numbers);
   out << "\n  ]\n}";
 }
 

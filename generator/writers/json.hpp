@@ -16,7 +16,7 @@ namespace counterfeit::generator {
 [[nodiscard]] std::string json_string(std::string_view text);
 
 /// The plan file format of docs/plan-files.md, with no newline at its end.
-void write_json(sink& out, const named_plan& subject);
+
 void write_json(sink& out, const procedure& subject);
 
 /// The members "left" and "right", and "reference" if that is in a pan; or "pan", and "counts" unless all

@@ -18,7 +18,7 @@ void write_markdown(sink& out, const procedure& whole) {
   const named_plan& subject = *whole.matrix();
   const runtime_plan& plan = subject.plan;
   out.print("# {}\n\n{}.\n\n| Weighing | Left pan | Right pan |\n| ---: | --- | --- |\n",
-            problem_words(plan.problem()), size_words(subject));
+            problem_words(plan.problem()), whole.size_words());
   for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
     out.print("| {} |", weighing + 1);
     for (const side where : {side::left, side::right}) {

@@ -7,7 +7,8 @@
 
 namespace counterfeit::generator {
 
-void write_matrix(sink& out, const named_plan& subject) {
+void write_matrix(sink& out, const procedure& whole) {
+  const named_plan& subject = *whole.matrix();
   const runtime_plan& plan = subject.plan;
   const coin_number first = plan.column(reference_coin).is_zero() ? 1 : reference_coin;
   const auto name_of = [&](coin_number coin) {
@@ -16,7 +17,7 @@ void write_matrix(sink& out, const named_plan& subject) {
   };
   const std::size_t label_width = fmt::format("weighing {}:", plan.weighings()).size();
   out.print("# {}\n# {}\n# 0 is off the scale, 1 the left pan, 2 the right pan\n\n{:<{}}",
-            problem_words(plan.problem()), size_words(subject), "coin:", label_width);
+            problem_words(plan.problem()), whole.size_words(), "coin:", label_width);
   for (coin_number coin = first; coin <= plan.coins(); ++coin) out << ' ' << name_of(coin);
   for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
     out.print("\n{:<{}}", fmt::format("weighing {}:", weighing + 1), label_width);

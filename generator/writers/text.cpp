@@ -132,9 +132,10 @@ void write_weighings(sink& out, const named_plan& subject) {
   out << '\n';
 }
 
-void write_text(sink& out, const named_plan& subject) {
+void write_text(sink& out, const procedure& whole) {
+  const named_plan& subject = *whole.matrix();
   out.styled(style::faint,
-             fmt::format("# {}\n# {}\n\n", problem_words(subject.plan.problem()), size_words(subject)));
+             fmt::format("# {}\n# {}\n\n", problem_words(subject.plan.problem()), whole.size_words()));
   write_weighings(out, subject);
 }
 

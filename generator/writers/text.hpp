@@ -9,7 +9,7 @@
 namespace counterfeit::generator {
 
 /// A plan for people, in a spelling that reads back.
-void write_text(sink& out, const named_plan& subject);
+void write_text(sink& out, const procedure& whole);
 
 /// Its weighings alone: one a line if they all fit, and else a wrapped block for each pan.
 void write_weighings(sink& out, const named_plan& subject);

@@ -10,7 +10,6 @@
 #include "input/check_matrix.hpp"
 #include "input/read_listing.hpp"
 #include "planning/checking.hpp"
-#include "planning/checking_trees.hpp"
 #include "writers/documents.hpp"
 #include "writers/json.hpp"
 #include "writers/report.hpp"
@@ -29,35 +28,33 @@ std::set<std::pair<std::string, std::uint64_t>> contents(const named_plan& subje
   return all;
 }
 
-void require_round_trips(const named_plan& subject) noexcept {
+void require_round_trips(const procedure& whole) noexcept {
+  const named_plan& subject = *whole.matrix();
   for (int weighing = 0; weighing < subject.plan.weighings(); ++weighing)
     if (subject.plan.left(weighing).size() == 0) return;
-  using plan_writer = void (*)(sink&, const named_plan&);
+  using plan_writer = void (*)(sink&, const procedure&);
   for (const plan_writer writer :
        std::initializer_list<plan_writer>{write_text, write_json, write_csv, write_matrix}) {
     if (writer == write_matrix && subject.plan.weighings() == 0) continue;
-    const listing again = parse_listing(text_of([&](sink& out) { writer(out, subject); }));
-    if (contents(check(again, {}, check_depth::pans_only).subject) != contents(subject)) std::abort();
+    listing again = parse_listing(text_of([&](sink& out) { writer(out, whole); }));
+    if (contents(*check(again, {}).subject.matrix()) != contents(subject)) std::abort();
   }
-}
-
-void read_as_tree(listing& read) {
-  const checked_tree checked = check_tree(read, {});
-  sink report;
-  write_report(report, read, checked);
-  write_json_report(report, read, checked);
 }
 
 void read_as_plan(const std::string& bytes, const expectation& wanted) {
   listing read = parse_listing(bytes, wanted);
   if (read.coins > 300 || (read.stated.fakes > 1 && read.coins > 12) || read.stated.errors() > 2)
     return;  // only slow
-  if (is_checked_as_tree(read)) return read.coins > 40 ? void() : read_as_tree(read);
-  const checked_plan checked = check(read, {});
+  if ((read.is_tree || read.puzzle || read.pans == 1) && read.coins > 40) return;
+  const checked_listing checked = check(read, {});
   sink report;
   write_report(report, read, checked);
   write_json_report(report, read, checked);
-  if (check(read, {}, check_depth::pans_only).is_valid()) require_round_trips(checked.subject);
+  // Faults of the pans come first.
+  const fault* first = checked.is_valid() ? nullptr : std::get_if<fault>(&checked.faults[0].found);
+  const bool has_legal_pans =
+      checked.is_valid() || (first != nullptr && first->kind == fault_kind::look_alike);
+  if (checked.subject.matrix() != nullptr && has_legal_pans) require_round_trips(checked.subject);
 }
 
 }  // namespace

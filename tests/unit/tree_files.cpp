@@ -2,7 +2,7 @@
 #include <string>
 
 #include "input/read_listing.hpp"
-#include "planning/checking_trees.hpp"
+#include "planning/checking.hpp"
 #include "support/catch.hpp"
 
 using namespace counterfeit;
@@ -107,9 +107,10 @@ TEST_CASE("A mirror is the opposite branch with the pans' coins exchanged", "[tr
 
   const std::string sound = "1-3 vs 4-6\n  if left: 1 vs 2\n  if level: 7 vs 8\n  if right: mirror\n";
   listing read = parse_listing(sound + "    if level: 9 is heavy");
-  CHECK(check_tree(read, one_heavy).faults.at(0).kind == branch_fault_kind::wrong_verdict);
+  CHECK(std::get<branch_fault>(check(read, one_heavy).faults.at(0).found).kind ==
+        branch_fault_kind::wrong_verdict);
   read = parse_listing(sound);
-  CHECK(check_tree(read, one_heavy).is_valid());
+  CHECK(check(read, one_heavy).is_valid());
 }
 
 TEST_CASE("Markdown's marks are no part of a cell or a key", "[tree_files]") {

@@ -3,11 +3,10 @@
 #include <counterfeit/model/plan_bounds.hpp>
 
 #include "planning/causes.hpp"
-#include "planning/checking_trees.hpp"
 #include "planning/digital/build_digital.hpp"
+#include "planning/digital/check_digital.hpp"
 #include "search/digital/columns.hpp"
 #include "subject/digital/closed_form.hpp"
-#include "subject/digital/listed_plan.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -21,13 +20,11 @@ constexpr std::uint64_t most_cases_searched = 500'000;
 }
 
 procedure verified_plan(const problem& asked, std::vector<listed_weighing> pans) {
-  bool is_sound =
-      std::ranges::all_of(pans, [&](const listed_weighing& pan) { return faults_in(pan, asked).empty(); });
-  auto plan = std::make_shared<listed_plan>(question{asked}, std::move(pans));
-  plan->each_shared_outcome(
-      [&](const reading_list& /*seen*/, listed_plan::some_cases /*alike*/) { return is_sound = false; });
-  if (!is_sound) refuse("the search made a faulty plan, which is a bug; please report the problem");
-  return {{asked}, std::move(plan)};
+  listing found;
+  found.weighings = std::move(pans);
+  checked_listing checked = check_digital_plan(found, {asked.with_coins(asked.coins)});
+  if (!checked.is_valid()) refuse("the search made a faulty plan, which is a bug; please report the problem");
+  return std::move(checked.subject);
 }
 
 /// Without a pan limit the plan is the library's. With one, that serves only where there are too many coins

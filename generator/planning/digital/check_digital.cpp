@@ -1,12 +1,9 @@
 #include "planning/digital/check_digital.hpp"
 
-#include <algorithm>
-
-#include <fmt/format.h>
-
 #include <counterfeit/strategy/walk.hpp>
 
 #include "planning/causes.hpp"
+#include "planning/checking_trees.hpp"
 #include "subject/digital/closed_form.hpp"
 #include "subject/digital/listed_plan.hpp"
 
@@ -30,14 +27,15 @@ std::shared_ptr<course> as_closed_form(const std::vector<listed_weighing>& pans,
 
 }  // namespace
 
-checked_tree check_digital_plan(listing& read, const question& posed) {
+checked_listing check_digital_plan(listing& read, const question& posed) {
   if (posed.asked.errors() != 0) fail_with(obstacle::errors_with_difference, posed.asked);
-  checked_tree checked;
+  read.names.extend_to(posed.asked.coins);
+  checked_listing checked;
   checked.note_length(static_cast<int>(read.weighings.size()), posed.asked);
   for (listed_weighing& each : read.weighings) {
     checked.plan.push_back(in_order(std::move(each)));
     for (const branch_fault& found : faults_in(checked.plan.back(), posed.asked))
-      checked.note(found, posed, read.names, checked.plan.size());
+      checked.note(found, [&] { return fault_words(found, posed, read.names, checked.plan.size()); });
   }
   std::shared_ptr<course> steps = as_closed_form(checked.plan, posed);
   if (!steps) {
@@ -45,7 +43,7 @@ checked_tree check_digital_plan(listing& read, const question& posed) {
     plan->each_shared_outcome([&](const reading_list& seen, listed_plan::some_cases alike) {
       branch_fault found = detail::undecided_among(plan->cases(), alike.data(), alike.data() + alike.size());
       for (const std::int64_t reading : seen) found.led_on_by(reading);
-      return checked.note(found, posed, read.names);
+      return checked.note(found, [&] { return fault_words(found, posed, read.names); });
     });
     steps = plan;
   }

@@ -76,7 +76,8 @@ void set_self_check(skeleton& header, const table_source& table, int weighings) 
 
 }  // namespace
 
-void write_plan_header(sink& out, const named_plan& subject, const header_options& options) {
+void write_plan_header(sink& out, const procedure& whole, const header_options& options) {
+  const named_plan& subject = *whole.matrix();
   const runtime_plan& plan = subject.plan;
   const problem& asked = plan.problem();
   table_source table = table_of(plan);
@@ -102,7 +103,7 @@ void write_plan_header(sink& out, const named_plan& subject, const header_option
                                                    }) != table.listed.end();
   set_self_check(header, table, plan.weighings());
   header.stream("listing", [&](sink& text) { write_listing(text, plan); })
-      .set("bound", size_words(subject))
+      .set("bound", whole.size_words())
       .set("unweighed", aside.empty() ? 0 : aside[0])
       .flag("unweighed", !asked.knows_direction() && asked.identify_only && !aside.empty())
       .flag("weighs_verdicts", asked.scale == scale_kind::difference || asked.correct_errors > 0)
