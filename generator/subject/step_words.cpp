@@ -19,15 +19,7 @@ std::span<const std::string_view> pan_keys(const problem& asked) {
 std::string pan_words(const listed_weighing& weighing, std::size_t pan, const coin_names& names,
                       wording style) {
   return worded(names, style, [&](auto& out, const auto& called) {
-    if (pan != 0 || weighing.counts.empty())
-      return words::write_pan(out, as_range(pan == 0 ? weighing.left : weighing.right), called);
-    std::string_view gap;
-    weighing.pans().left.each_counted_run([&](const coin_run& run, std::uint64_t count) {
-      words::each_item(run_pan{&run, &run + 1}, called, [&](coin_number first, coin_number last) {
-        out << std::exchange(gap, ", ") << count << (first == last ? " from bag " : " from each of bags ");
-        words::write_item(out, first, last, called);
-      });
-    });
+    words::write_counted_pan(out, pan == 0 ? weighing.pans().left : weighing.pans().right, called);
   });
 }
 

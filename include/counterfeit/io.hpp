@@ -55,7 +55,7 @@ template <class Plan>
 }
 
 [[nodiscard]] inline std::string to_string(const run_pan& pan) {
-  return words::phrase([&](auto& out) { words::write_pan(out, pan, words::coin_numbers{}); });
+  return words::phrase([&](auto& out) { words::write_counted_pan(out, pan, words::coin_numbers{}); });
 }
 
 /// "1 light looks like 3 heavy".

@@ -20,6 +20,7 @@ MISUSES = [
     ("auto p = plan_for<problem{.coins = 13, .weighings = 3}>;", ["too many coins", "raise weighings"]),
     ("auto p = plan_for<problem{.coins = 2}>;", ["so few coins", "set reference"]),
     ("auto p = plan_for<problem{.coins = 9, .fakes = 2}>;", ["opt in", "include counterfeit two fakes hpp"]),
+    ("auto v = run_on(strategy_for<problem{.coins = 3, .scale = scale_kind::digital}>, [](auto, auto) { return 0; });", ["another number of pans"]),
     ("auto s = strategy_for<problem{.coins = 57, .fakes = 2}>;", ["too large to search", "counterfeit generate adaptive"]),
     ("auto s = strategy_for<problem{.coins = 13, .weighings = 3}>;", ["too many coins", "raise weighings"]),
     ('auto s = strategy_for_puzzle<"{1 0">;', ["never closed", "add a"]),

@@ -114,6 +114,7 @@ TEST_CASE("A difference scale sorts weights of any size", "[any_scale]") {
 TEST_CASE("Verification tells what one pan cannot take, and where", "[any_scale]") {
   const problem bags{.coins = 9, .direction = direction::heavy, .scale = scale_kind::digital, .bag_size = 3};
   const decision_tree<> tree = make_strategy(bags).tree();
+  CHECK(to_string(tree.pan(0)).starts_with("1 from "));
   problem smaller = bags;
   smaller.bag_size = 2;
   const branch_fault found = verify(tree, case_list::of(smaller)).first_fault;
@@ -125,7 +126,7 @@ TEST_CASE("Verification tells what one pan cannot take, and where", "[any_scale]
 TEST_CASE("Readings that an outcome cannot hold, and a scale with other pans, are refused", "[any_scale]") {
   CHECK_THROWS_WITH(kits.is_finished(outcome{32510}),
                     Catch::Matchers::StartsWith("counterfeit: an outcome holds readings from -6 to 6"));
-  CHECK_THROWS_WITH(run_on(kits, [](run_pan, run_pan) { return 0; }),
+  CHECK_THROWS_WITH(run_on(make_strategy(sixty_kits), [](run_pan, run_pan) { return 0; }),
                     Catch::Matchers::StartsWith("counterfeit: the scale takes another number of pans"));
 }
 

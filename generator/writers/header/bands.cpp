@@ -92,8 +92,11 @@ std::uint64_t set_bands(skeleton& header, const step_table& table, const procedu
       fingerprint =
           fingerprint_with(fingerprint + table.place_of(next), ternary{static_cast<std::uint64_t>(least), 0});
     checksum.add_row({std::max(least, bands->lowest), std::min(most, bands->highest),
-                      static_cast<std::int64_t>(table.place_of(next))});
+                      static_cast<std::int64_t>(table.place_of(next)),
+                      static_cast<std::int64_t>(next.wrong)});
   }
+  const std::uint64_t summed_bands = checksum.rows;
+  for (const std::size_t start : bands->starts) checksum.add_row({static_cast<std::int64_t>(start)});
   const auto width = static_cast<std::uint64_t>(bands->highest - bands->lowest);
   const bool marks_wrong = asked.correct_errors > 0;
   set_type(header, "band", bands->all.size() + 1, target);
@@ -106,7 +109,8 @@ std::uint64_t set_bands(skeleton& header, const step_table& table, const procedu
       .set("lowest", bands->lowest)
       .set("highest", bands->highest)
       .set("number_type", width > INT32_MAX ? "long long" : "long")
-      .set("summed_bands", checksum.rows)
+      .set("summed_bands", summed_bands)
+      .set("summed_starts", checksum.rows - summed_bands)
       .set("checksum", checksum.sum)
       .flag("biased", bands->lowest != 0)
       .flag("otherwise", asked.errors() > 0)

@@ -27,6 +27,9 @@ template <tree_size Size, class Scale>
     else
       return static_cast<std::int64_t>(reading);
   } else {
+    static_assert(
+        std::is_invocable_v<Scale&, run_pan>,
+        "counterfeit: the scale of a strategy takes a run_pan for each pan; declare it so, or with auto");
     return whole_number_of(scale(tree.pan(step)));
   }
 }
@@ -51,6 +54,10 @@ constexpr tree_link weigh_down(const decision_tree<Size>& tree, auto& scale, aut
 template <weighing_procedure Strategy, class Scale>
 requires requires(const Strategy& steps) { steps.tree().root(); }
 [[nodiscard]] constexpr auto run_on(const Strategy& steps, Scale&& scale) {
+  if constexpr (std::is_empty_v<Strategy>)
+    static_assert(std::is_invocable_v<Scale&, run_pan, run_pan> == (Strategy::problem().pans() == 2),
+                  "counterfeit: the scale takes another number of pans than the strategy has; give it a "
+                  "run_pan for each");
   digital_outcome seen;
   detail::weigh_down(steps.tree(), scale, [&](std::int64_t shown) {
     if constexpr (std::is_invocable_v<Scale&, run_pan, run_pan>)

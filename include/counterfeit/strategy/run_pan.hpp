@@ -74,6 +74,13 @@ public:
     return static_cast<std::size_t>(end_ - first_);
   }
 
+  /// Whether some number gives more than one coin.
+  [[nodiscard]] constexpr bool has_counts() const noexcept {
+    for (std::size_t at = 0; counts_ != nullptr && at != runs(); ++at)
+      if (counts_[at] != 1) return true;
+    return false;
+  }
+
   /// How many coins are in it in all.
   [[nodiscard]] constexpr coin_number size() const noexcept {
     coin_number count = 0;

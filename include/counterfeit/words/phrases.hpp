@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -9,6 +8,7 @@
 #include <counterfeit/core/verdict.hpp>
 #include <counterfeit/model/display.hpp>
 #include <counterfeit/problem/problem.hpp>
+#include <counterfeit/strategy/run_pan.hpp>
 
 // The words in which the library and the command line both speak.
 //
@@ -186,6 +186,19 @@ void write_pan(auto& out, const auto& pan, const auto& names) {
   each_item(pan, names, [&](coin_number first, coin_number last) {
     write_item(out << gap, first, last, names);
     gap = ", ";
+  });
+}
+
+/// The same unless some number gives several coins, and then "1 from bag 2, 3 from each of bags 4-6".
+void write_counted_pan(auto& out, const run_pan& pan, const auto& names) {
+  if (!pan.has_counts()) return write_pan(out, pan, names);
+  std::string_view gap;
+  pan.each_counted_run([&](const coin_run& run, std::uint64_t count) {
+    each_item(run_pan{&run, &run + 1}, names, [&](coin_number first, coin_number last) {
+      write_item(out << gap << count << (first == last ? " from bag " : " from each of bags "), first, last,
+                 names);
+      gap = ", ";
+    });
   });
 }
 

@@ -21,11 +21,16 @@ void set_counted_pans(skeleton& header, const step_table& table, const question&
       runs.push_back({run.first, run.last, count});
       checksum.add_row({run.first, run.last, count});
     });
+  const std::uint64_t summed_runs = checksum.rows;
+  for (const step_table::step& each : table.steps)
+    checksum.add_row({static_cast<std::int64_t>(starts[each.weighing]),
+                      static_cast<std::int64_t>(starts[each.weighing + 1])});
   set_type(header, "coin", asked.coins + 1, target);
   set_type(header, "run", std::max<std::uint64_t>(asked.coins, asked.bag_size), target);
   set_type(header, "start", runs.size() + 1, target);
   header.set("run_count", runs.size() + 1)
-      .set("summed_runs", checksum.rows)
+      .set("summed_runs", summed_runs)
+      .set("summed_loads", checksum.rows - summed_runs)
       .set("run_checksum", checksum.sum)
       .set("legend", asked.has_display() ? "what the scale shows, tared, in the unit of --weight"
                                          : "the reading; " + phrases_for(posed).legend)
