@@ -30,7 +30,7 @@ std::int64_t side_in(const std::string& cell, std::size_t line) {
 }
 
 /// Lists that have passed the grammar of two pans have nothing more against them.
-fit fit_of_two_lists(const listing& /*read*/, const dialect& /*file*/, bool /*are_labelled*/) {
+fit fit_of_two_lists(const listing& /*read*/, const dialect& /*file*/, std::size_t /*labels*/) {
   return fit::plain;
 }
 
@@ -93,8 +93,9 @@ typed_line dialect::parse_line(token_span line, line_place place) const {
 }
 
 bool dialect::heads_shown(std::string_view heading) const {
-  return has_numbers() && is_one_of(trimmed(heading.substr(0, heading.find_first_of("(["))),
-                                    {"display", "reading", "shown", "result", "weight", "difference"});
+  return has_numbers() &&
+         is_one_of(trimmed(heading.substr(0, heading.find_first_of("(["))),
+                   {"display", "reading", "shown", "result", "weight", "measured", "difference"});
 }
 
 }  // namespace counterfeit::generator

@@ -49,9 +49,9 @@ struct pan_grammar {
   /// Gives a listing its coins, which its pans have numbered in the order of `names`, one to a run.
   void (*adopt_names)(listing& read, std::vector<std::string> names);
 
-  /// How likely it is that a text was meant as such lists, or as such a matrix. The first may refuse lists
-  /// that are likely meant otherwise. They are `labelled` if each has a label that says "weighing".
-  fit (*fit_of_lists)(const listing& read, const dialect& file, bool are_labelled);
+  /// How likely it is that a text was meant as such lists, or as such a matrix. Each may refuse what
+  /// is as likely meant otherwise. So many of its lines begin with `labels` such as "Weighing".
+  fit (*fit_of_lists)(const listing& read, const dialect& file, std::size_t labels);
   fit (*fit_of_matrix)(const listing& read, const dialect& file, matrix_look look);
 };
 

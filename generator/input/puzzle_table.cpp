@@ -63,7 +63,7 @@ private:
   }
 
   [[nodiscard]] static bool is_left_out(const std::string& heading) {
-    return heading.empty() || heads_row_numbers(heading);
+    return heading.empty() || heads_row_numbers(heading) || is_one_of(heading, {"total", "sum"});
   }
 
   void take_heading(std::size_t column) {
@@ -110,7 +110,7 @@ private:
 }  // namespace
 
 std::optional<puzzle> puzzle_from_table(std::string_view text, std::vector<passed_text>& titles) {
-  const auto heads = [](const record& header) {
+  const auto heads = [](const record& header, const record_reader& /*rows*/) {
     return header.cells.size() > 1 && std::ranges::any_of(header.cells, heads_answers);
   };
   std::optional<table_body> body = table_body::in(text, heads, is_of_language);

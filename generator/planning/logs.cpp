@@ -42,6 +42,12 @@ void require_proper_log(std::vector<listed_weighing>& log, const question& posed
              made.line == 0 ? fmt::format("weighing {}", number) : fmt::format("line {}: it", made.line),
              phrases_for(posed).in_log);
     require_reading(made.shown.value_or(0), posed.asked);
+    if (made.seen && made.shown &&
+        outcome{*made.seen}.reading(0) != model::reading_for(*made.shown, scale_kind::balance))
+      refuse(
+          "in weighing {}, the sign and the number disagree; the number is left minus right, so write 'vs' "
+          "and the number alone",
+          number);
     made = in_order(std::move(made));
     for (const branch_fault& found : faults_in(made, unlimited.asked))
       refuse("{}", log_fault_words(found, unlimited, names, number));

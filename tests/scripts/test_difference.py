@@ -46,7 +46,8 @@ class Difference(Case):
                      '[{"left": [1, 2], "right": [3, 4], "reading": -2}, {"left": [1], "right": [2], "reading": 0}, {"left": [1], "right": [5], "reading": -1}]']:
             self.assertEqual(counterfeit(f"decode {FIVE} --log -", stdin=text).stdout, "coin 1 is light, coin 2 is light\n", text)
         self.assertIn("impossible", counterfeit(f"decode {FIVE} --log -", stdin="1 vs 2: 9", status=1).stdout)
-        for text, message in [("1 2 > 3 4", "what the scale read"), ("1 vs 2: 0.5", "a whole number"), ("1 2 vs 3: 1", "unequal pans")]:
+        for text, message in [("1 2 > 3 4", "what the scale read"), ("1 vs 2: 0.5", "a whole number"), ("1 2 vs 3: 1", "unequal pans"),
+                              ("1 2 < 3 4: 1", "disagree"), ("1 = 2: 1", "disagree")]:
             self.refused(f"decode {FIVE} --log -", message, stdin=text)
 
     def test_a_strategy_goes_on_from_a_log(self):

@@ -118,7 +118,7 @@ class Digital(Case):
 
     def test_a_plan_is_read_in_every_layout(self):
         plan = [{2: 1, 3: 1}, {1: 1, 3: 1}]
-        for text in ["- 2, 3\n- 1, 3", "1. 2 3\n2. 1 3", "1: 2 3\n2: 1 3", "a) 2-3\nb) 1 + 3", "Weighing 1 2 3\nWeighing 2 1 3", "**Step 1:** weigh coins 2 and 3.\n**Step 2:** 1, 3",
+        for text in ["- 2, 3\n- 1, 3", "1. 2 3\n2. 1 3", "1: 2 3\n2: 1 3", "1\t2, 3\n2\t1, 3", "a) 2-3\nb) 1 + 3", "Weighing 1 2 3\nWeighing 2 1 3", "**Step 1:** weigh coins 2 and 3.\n**Step 2:** 1, 3",
                      "[[2, 3], [1, 3]]", "2 3; 1 3", "Step 1: 2 3. Step 2: 1 3.", "Put 2 to 3 on the pan\nPut 1 and 3 on the scale", "0 1 1\n1 0 1", "011\n101", "[[0,1,1],\n [1,0,1]]",
                      "   1 2 3\nW1 0 1 1\nW2 1 0 1", "coin 1: 0 1\ncoin 2: 1 0\ncoin 3: 1 1", "| Weighing | Coins |\n| - | - |\n| 1 | 2, 3 |\n| 2 | 1, 3 |",
                      "| Weighing | 1 | 2 | 3 |\n| - | - | - | - |\n| 1 | | x | x |\n| 2 | x | | x |", "bag;weighing 1;weighing 2\n1;0,0;1,0\n2;1,0;0,0\n3;1,0;1,0"]:
@@ -128,13 +128,25 @@ class Digital(Case):
     def test_bags_are_read_as_people_word_them(self):
         for text in ["1 coin from bag 2, 2 coins from bag 3 and 4 coins from bag 4", "Take none from pile 1, 1 from pile 2, 2 from pile 3, and 4 from pile 4.", "0, 1, 2, 4",
                      "one from the second bag, two from the third bag and four coins from the 4th bag", "1 from bag 2,\n2 from bag 3\nand 4 from bag 4",
-                     "Bag,Count\n2,1\n3,2\n4,4", "bag 1 2 3 4\ncoins 0 1 2 4"]:
+                     "Bag,Count\n2,1\n3,2\n4,4", "count,bag\n1,2\n2,3\n4,4", "Bag 1,Bag 2,Bag 3,Bag 4\n0,1,2,4", "bag,1,2,3,4\ncount,0,1,2,4",
+                     "a coin from the second bag, 2 from the third, 4 from the fourth", "bag 1 2 3 4\ncoins 0 1 2 4"]:
             self.assertEqual(self.pans("--bags 4", text)[0], [{2: 1, 3: 2, 4: 4}], text)
         for text, message in [("1 from bag 2\n2 from bag 3", "may be one weighing"), ("Bag 1: 1 coin\nBag 2: 2 coins", "one weighing on one line"),
-                              ("Bag 1: 1\nBag 2: 2", "may be one weighing"), ("1, 2, 3, 4", "each cell is a count of coins")]:
+                              ("Bag 1: 1\nBag 2: 2", "may be one weighing"), ("1, 2, 3, 4", "each cell is a count of coins"),
+                              ("bag 1: 1, bag 2: 2, bag 3: 3", "one weighing on one line"), ("Weighing 1:\n1 from bag 1\n2 from bag 2", "may be one weighing"),
+                              ("1,2,3,4\n1,2,4,8", "numbers of the bags"), ("1 1\n2 2\n3 4\n4 8", "numbers of the bags"), ("weighing,coins,counts\n1,1 2,1 2", "stand for one thing")]:
             self.refused("check - --bags 4", message, stdin=text)
         self.assertEqual(self.pans("--bags 4", "Weighing 1: 1 from bag 2\nWeighing 2: 2 from bag 3")[0], [{2: 1}, {3: 2}])
         self.assertEqual(self.pans("--bags 4 --input-format lists", "1, 2, 3, 4")[0], [{1: 1, 2: 1, 3: 1, 4: 1}])
+
+    def test_a_log_tells_counts_from_coins_and_from_times(self):
+        bags, coins = "--bags 4 --direction light --exactly --weight 10 --offset 1", "--scale digital --exactly --weight 10 --offset 1"
+        for options, text, verdict in [(bags, "0, 1, 2, 3: 58", "bag 3"), (bags, "Weighing 1: 1, 2, 4, 8 = 146", "bag 3"), (f"{bags} --input-format matrix", "1, 2, 3, 4: 97", "bag 3"),
+                                       (bags, "Bag 1: 10\nBag 2: 10\nBag 3: 10", "bag 4"), (coins, "10: 10\n11: 9", "coin 11"), (coins, "1 1 0 0: 19\n1 0 1 0: 20", "coin 2")]:
+            self.assertEqual(counterfeit(f"decode {options} --log -", stdin=text).stdout, f"{verdict} is light\n", text)
+        self.refused(f"decode {bags} --log -", "two ways", stdin="1, 2, 3, 4: 97")
+        for text in ["10:15 1-4: 39\n10:17 1 2: 20", "1 5, 6: 20\n2 3, 4: 20", "1,5 6: 20\n2,3: 10"]:
+            self.refused(f"decode {coins} --log -", "may be a label", stdin=text)
 
     def test_names_keep_the_order_in_which_they_come(self):
         self.assertEqual(json.loads(counterfeit("plan --plan - --scale digital --format json", stdin='"tin" "gold"\n"gold"').stdout)["names"], ["tin", "gold"])
@@ -149,6 +161,10 @@ class Digital(Case):
                 row = re.compile(r"\{(-?\d+), (-?\d+), (\d+)\}").search(header, header.index(f"{table}["))
                 numbers = [int(number) + (at == column) for at, number in enumerate(row.groups())]
                 self.assertIn(message, compiled(header[:row.start()] + "{%d, %d, %d}" % tuple(numbers) + header[row.end():], 1), options)
+        header = counterfeit("generate --scale digital --coins 3 --adaptive --correct-errors 1").stdout
+        for table, number in [("band table", r"(?<=, )\d+(?=\})"), ("band_starts", r"(?<=, )\d+"), ("loads", r"(?<=, )\d+(?=\})")]:
+            found = re.compile(number).search(header, header.index(f" {table}["))
+            self.assertIn("been changed", compiled(header[:found.start()] + str(int(found[0]) + 1) + header[found.end():], 1), table)
 
     def test_pictures_have_one_pan(self):
         picture = counterfeit(f"plan {KITS} --format svg").stdout

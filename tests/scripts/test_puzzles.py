@@ -119,7 +119,7 @@ class Puzzles(Case):
                               ("coins: ref b\n{1 0}", "kept for the coin of --reference"), ("a,b\n1,0", "a column headed 'answer'"),
                               ("a;b;answer\n1;0;x\n0;1,5;y", "line 3, column 2"), ("a,b,answer\n1,,x", "line 2, column 2: the cell is empty"),
                               ("a,b,answer\n1,0,x\n1,0,y", "line 3: an earlier row has the same weights"), ("a,b,answer\n1,0,x,2", "column 4: this column has no heading"),
-                              ("Case no,a,b,answer\n7,1,0,x", "would be taken for a coin")]:
+                              ("Case no,a,b,answer\n7,1,0,x", "would be taken for a coin"), ("a,b,total,answer\n9,10,19,x", "would be taken for a coin")]:
             self.refused("plan --puzzle -", message, stdin=text)
 
     def test_a_table_as_spreadsheets_save_it(self):

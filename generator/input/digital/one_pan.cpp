@@ -13,7 +13,7 @@ namespace {
 
 std::size_t the_pan_headed(std::string_view heading) {
   return says_source(heading) || is_one_of(heading, {"pan", "on the pan", "coins on the pan", "on the scale",
-                                                     "count", "coins to take"})
+                                                     "count", "counts", "coins to take"})
              ? 1
              : 0;
 }
@@ -60,12 +60,14 @@ void adopt_in_order(listing& read, std::vector<std::string> names) {
 }
 
 /// Refuses lines that each have one number, where they may together be one weighing from bags, or be labels.
-void refuse_lone_numbers(const listing& read, const dialect& file) {
+void refuse_lone_numbers(const listing& read, const dialect& file, bool has_headings) {
   std::set<std::uint32_t> numbers;
   bool has_counts = file.asked.bag_size > 1;
   bool may_be_labels = true;
   for (const listed_weighing& each : read.weighings) {
-    if (count_of(each.left) > 1 || (!each.left.empty() && !numbers.insert(each.left[0].first).second)) return;
+    if (count_of(each.left) > 1 ||
+        (!each.left.empty() && !numbers.insert(each.left[0].first).second && !has_headings))
+      return;
     has_counts = has_counts || !each.counts.empty();
     may_be_labels = may_be_labels && each.shown && !each.left.empty() && each.left[0].first == numbers.size();
   }
@@ -81,11 +83,24 @@ void refuse_lone_numbers(const listing& read, const dialect& file) {
 }
 
 /// Bare numbers may as well be a matrix of counts, and are that if they make a poor list.
-fit fit_of_pans(const listing& read, const dialect& file, bool are_labelled) {
+fit fit_of_pans(const listing& read, const dialect& file, std::size_t labels) {
   if (file.names_problem || file.is_forced) return fit::marked;
-  if (!are_labelled && !file.is_log) refuse_lone_numbers(read, file);
+  if (labels < read.weighings.size() && !file.is_log) refuse_lone_numbers(read, file, labels != 0);
+  for (const passed_text& each : read.passed_over)
+    if (each.taken_for == "label" && !from_first_digit(each.text).empty() &&
+        !says_weighing(each.text.substr(0, each.text.find(' '))))
+      refuse_line(each.line,
+                  "{} may be a label, or part of a time or of the pan; label it as in 'Weighing 1:'",
+                  cited(each.text));
   if (file.asked.coins != 0 && read.coins > file.asked.coins) return fit::poor;
   return read.names.are_numbers() && !read.names.are_default() ? fit::uneven : fit::plain;
+}
+
+/// Whether a weighing takes 1 coin from the first bag, 2 from the second, and so on.
+bool numbers_the_coins(const listed_weighing& weighing, coin_number coins) {
+  coin_number next = 0;
+  return !weighing.shown && weighing.counts.size() == coins &&
+         std::ranges::all_of(weighing.counts, [&](std::uint32_t count) { return count == ++next; });
 }
 
 /// A matrix of counts has as many columns as there are coins, keeps to the bag size, and mostly has a 0.
@@ -98,9 +113,19 @@ fit fit_of_counts(const listing& read, const dialect& file, matrix_look look) {
   }
   const bool has_the_size =
       file.asked.coins != 0 ? file.asked.coins == read.coins : read.coins >= read.weighings.size();
+  // In a log, "10: 250" is coin 10, and no row of two cells.
+  const auto is_shown = [](const listed_weighing& each) { return each.shown.has_value(); };
+  if (file.is_log && (!std::ranges::all_of(read.weighings, is_shown) || (look.is_marked && !look.is_forced)))
+    return fit::none;
   if (look.is_forced || (look.is_said && look.is_by_coin && has_zero)) return fit::marked;
   if (most > file.asked.bag_size) return has_zero && has_the_size ? fit::poor : fit::none;
   if (!has_the_size) return has_zero && read.coins >= read.weighings.size() ? fit::uneven : fit::none;
+  if (!look.is_said && read.weighings.size() > 1 && read.coins > 2 &&
+      numbers_the_coins(read.weighings[0], read.coins))
+    refuse(
+        "the numbers from 1 to {} may be counts, or the numbers of the bags; head them 'bag', or label each "
+        "weighing as in 'Weighing 1:'",
+        read.coins);
   return look.is_by_coin && !has_zero ? fit::uneven : look.is_marked ? fit::marked : fit::plain;
 }
 

@@ -142,7 +142,8 @@ private:
           cited(cursor_.next().text()));
     is_surely_meant_ = is_surely_meant_ || has_count || is_named;
     typed.left.push_back(*coin);
-    cursor_.at += is_pan_coin(cursor_.next()) ? 1U : 2U;
+    cursor_.at +=
+        !is_pan_coin(cursor_.next()) && is_before_source() && cursor_.ahead(1).next().gap == ' ' ? 2U : 1U;
     while (is_at_joint()) {
       typed.left.push_back(cursor_.next_is(word) ? token{through, cursor_.next().text()} : cursor_.next());
       typed.left.push_back(cursor_.ahead(1).next());
@@ -152,11 +153,14 @@ private:
     return true;
   }
 
-  /// "second bag" is 2.
+  [[nodiscard]] bool is_before_source() const {
+    return cursor_.ahead(1).has_next() && is_source(cursor_.ahead(1).next());
+  }
+
+  /// "second bag" is 2, and after a count so is "second".
   [[nodiscard]] std::optional<token> next_coin() const {
     if (cursor_.has_next() && is_pan_coin(cursor_.next())) return cursor_.next();
-    if (!cursor_.next_is(word) || !cursor_.ahead(1).has_next() || !is_source(cursor_.ahead(1).next()))
-      return std::nullopt;
+    if (!cursor_.next_is(word) || !(count_ || is_before_source())) return std::nullopt;
     const std::uint64_t place = weighing_named(cursor_.next().text()).value_or(0);
     if (place == 0 || place >= std::size(small_numbers)) return std::nullopt;
     return token{number, small_numbers[place]};
@@ -181,8 +185,10 @@ private:
   /// "2 coins from each of", up to the bag.
   bool take_count() {
     const token_cursor start = cursor_;
-    const std::optional<std::uint64_t> count =
-        cursor_.ahead(2).has_next() ? count_in(cursor_.next()) : std::nullopt;
+    const std::optional<std::uint64_t> count = !cursor_.ahead(2).has_next() ? std::nullopt
+                                               : cursor_.next_is_word({"a"}) && is_before_source()
+                                                   ? 1
+                                                   : count_in(cursor_.next());
     if (!count) return false;
     ++cursor_.at;
     take_source();
@@ -247,7 +253,8 @@ private:
   }
 
   void complain_of_next() {
-    if (cursor_.next_is(colon) && !result_.weighings.back().left.empty())
+    if (cursor_.has_next() && cursor_.next().is_sign({":", "=", "->"}) &&
+        !result_.weighings.back().left.empty())
       result_.trouble = fmt::format("{} is not what a display shows; write {}",
                                     cited(text_of_tokens(cursor_.rest().subspan(1))), decimal_form);
     else if (cursor_.rest().size() == 1 && is_source(cursor_.next()))

@@ -129,7 +129,7 @@ void read_lists(std::string_view text, attempt& into) {
   if (coins == vocabulary::names) lines = token_lines(text, coins, into.file);
 
   auto [typed, passed_over] = weighings_among(lines, coins, into);
-  const bool are_labelled = std::ranges::any_of(lines, [](const token_line& line) {
+  const auto labels = std::ranges::count_if(lines, [](const token_line& line) {
     return says_weighing(line.all[0].text()) && !line.all[0].is_word({"weigh"});
   });
   lines.clear();
@@ -151,7 +151,7 @@ void read_lists(std::string_view text, attempt& into) {
       std::ranges::count(read.passed_over, "title", &passed_text::taken_for) > std::ssize(read.weighings);
   const fit by_marks =
       std::exchange(into.nearness, fit::marked);  // for a refusal of what has been read this far
-  const fit own = into.file.grammar.fit_of_lists(read, into.file, are_labelled);
+  const fit own = into.file.grammar.fit_of_lists(read, into.file, static_cast<std::size_t>(labels));
   into.nearness = by_marks;
   const fit found = is_poor(read) || is_mostly_prose ? fit::poor : by_marks == fit::marked ? by_marks : own;
   if (read.coins > 0) into.readings.push_back({std::move(read), found});

@@ -59,10 +59,11 @@ std::string trouble_in_passing_over(token_span passed, const typed_weighing& kep
   const bool is_short =
       std::ssize(kept.left) + std::ssize(kept.right) < passed_coins + (has(passed, split) ? 1 : 0);
   if (!is_lopsided && !is_short) return {};
-  return fmt::format(
-      "{} looks like coins, and the weighing is {} without it; put the two pans alone on the line, with "
-      "'vs' between them",
-      cited(text_of_tokens(passed)), is_lopsided ? "lopsided" : "short");
+  return fmt::format("{} looks like coins, and the weighing is {} without it; put {}",
+                     cited(text_of_tokens(passed)), is_lopsided ? "lopsided" : "short",
+                     kept.shape == weighing_shape::one_pan
+                         ? "the pan alone on the line"
+                         : "the two pans alone on the line, with 'vs' between them");
 }
 
 }  // namespace counterfeit::generator

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "input/digital/one_pan.hpp"
 #include "input/headings.hpp"
 #include "input/lists/label.hpp"
 #include "input/lists/pan.hpp"
@@ -68,15 +69,33 @@ series longest_series(std::span<token_line> lines) {
 /// What is left of a line without its label, best first.
 enum class leftover : std::uint8_t { weighing, one_list, lopsided, nothing };
 
+/// Whether the first of some numbers stands apart, as that of a row does in "1<tab>5, 6, 7".
+bool is_first_set_apart(token_span line) {
+  if (line.size() < 2 || !line[1].is(number) || has(line, word)) return false;
+  for (std::size_t at = 2; at < line.size(); ++at)
+    if (line[at].is(number) && line[at - 1].is(number) && line[at].gap == line[1].gap) return false;
+  return line.size() == 2 || line[1].gap == '\t' || !strongest_gaps(line.subspan(1)).empty();
+}
+
+/// One pan has no other to be even with, so only its label can speak against it.
+leftover leftover_of_pan(const token_line& line, const typed_weighing& pan) {
+  const token_span label = token_span{line.all}.first(line.label);
+  const auto names_a_coin = [](const token& one, const token& next) {
+    return says_source(one.text()) && next.is(number);
+  };
+  if (std::ranges::adjacent_find(label, names_a_coin) != label.end()) return leftover::nothing;
+  if (line.label < 2 && is_first_set_apart(line.all))
+    return line.label == 0 && line.all.size() > 2 ? leftover::lopsided : leftover::weighing;
+  // In "1: 250" the 1 is a coin, unless another line needs such a number for its label.
+  if (line.label == 0 && !pan.label.empty()) return leftover::lopsided;
+  return pan.shown.empty() ? leftover::one_list : leftover::weighing;
+}
+
 leftover leftover_of(const token_line& line, vocabulary coins, const dialect& file) {
   const typed_line parsed = file.parse_line(line.after_label(), {line.number, 0, coins});
   const typed_weighing& first = parsed.weighings[0];
   if (!parsed.trouble.empty()) return leftover::nothing;
-  // In "1: 250" the 1 is a coin, unless another line needs such a number for its label.
-  if (first.shape == weighing_shape::one_pan)
-    return line.label == 0 && !first.label.empty() ? leftover::lopsided
-           : first.shown.empty()                   ? leftover::one_list
-                                                   : leftover::weighing;
+  if (first.shape == weighing_shape::one_pan) return leftover_of_pan(line, first);
   // A number among names, or alone with more to come as in "1/3: ...", is more likely part of a label.
   const bool has_more = parsed.weighings.size() > 1 || !parsed.passed_over.empty();
   if (line.label == 0 && (coins == vocabulary::names ? has(first.left, number) || has(first.right, number)

@@ -130,11 +130,13 @@ bool is_first_set_off(std::span<const token_line> lines) {
 }
 
 /// Whether the label that a line shares with others could have been meant as coins.
-bool is_worth_mention(token_span label, const token_line& line, std::size_t weighing, vocabulary coins) {
+bool is_worth_mention(token_span label, const token_line& line, std::size_t weighing, vocabulary coins,
+                      bool is_one_pan) {
   const auto is_own_number = [weighing](const token& each) {
     return counts_as(each, weighing) || counts_as(each, weighing - 1);
   };
-  const bool may_be_coin = label.size() == 1 && label[0].is_wordlike() && line.all[1].gap == ' ';
+  const bool may_be_coin = label.size() == 1 && label[0].is_wordlike() &&
+                           (line.all[1].gap == ' ' || (is_one_pan && line.all[1].gap == ','));
   return may_be_coin ||
          (!is_harmless(label, {0, weighing, coins}) && std::ranges::none_of(label, is_own_number));
 }
@@ -176,7 +178,7 @@ sorted_lines weighings_among(std::span<const token_line> lines, vocabulary coins
     }
     if (!line.trouble.empty()) refuse_line(lines[at].number, "{}", line.trouble);
     if (const token_span label = token_span{lines[at].all}.first(lines[at].label);
-        is_worth_mention(label, lines[at], sorted.weighings.size() + 1, coins))
+        is_worth_mention(label, lines[at], sorted.weighings.size() + 1, coins, is_labelled_pan))
       sorted.passed_over.push_back({"label", lines[at].number, text_of_tokens(label)});
     std::ranges::move(line.weighings, std::back_inserter(sorted.weighings));
     std::ranges::move(line.passed_over, std::back_inserter(sorted.passed_over));

@@ -1,6 +1,9 @@
 #include <algorithm>
+#include <map>
+#include <utility>
 
 #include "base/ascii.hpp"
+#include "base/decimal.hpp"
 #include "base/lines.hpp"
 #include "base/quotes.hpp"
 #include "base/unicode.hpp"
@@ -128,10 +131,25 @@ listing listed(const layout& matrix, rows_are rows, const pan_grammar& grammar) 
   return read;
 }
 
+/// Blanks the ": 58" that ends a row of counts in a log, and returns those numbers by their lines.
+std::map<std::size_t, std::string> take_out_displays(std::string& text) {
+  std::map<std::size_t, std::string> shown;
+  line_reader lines{text};
+  for (text_line line; lines.next(line);) {
+    const std::size_t mark = line.text.find_last_of(":=");
+    if (mark == std::string_view::npos || !parse_lone_decimal(line.text.substr(mark + 1))) continue;
+    shown[line.number] = line.text.substr(mark + 1);
+    std::fill_n(text.begin() + (&line.text[mark] - text.data()), line.text.size() - mark, ' ');
+  }
+  return shown;
+}
+
 void read_matrix(std::string_view text, rows_are rows, attempt& into) {
   const dialect& file = into.file;
-  for (const layout& matrix :
-       layouts_of(text, file.grammar.has_counts ? file.asked.bag_size : 0, into.nearness)) {
+  std::string log{file.is_log && file.grammar.has_counts && rows == rows_are::weighings ? text : ""};
+  const std::map<std::size_t, std::string> shown = take_out_displays(log);
+  for (const layout& matrix : layouts_of(log.empty() ? text : log,
+                                         file.grammar.has_counts ? file.asked.bag_size : 0, into.nearness)) {
     if (is_one_of(matrix.rows[0].label, {"never weighed"})) continue;  // which lists coins
     const std::optional<rows_are> said = rows_are_said_to_be(matrix);
     const std::size_t weighings = rows == rows_are::coins ? matrix.width() : matrix.rows.size();
@@ -141,14 +159,19 @@ void read_matrix(std::string_view text, rows_are rows, attempt& into) {
     if (matrix.header && matrix.rows.size() == 1 && !is_wanted && into.nearness == fit::none) continue;
 
     listing read = listed(matrix, rows, file.grammar);
+    for (listed_weighing& each : read.weighings)
+      if (shown.contains(each.line)) each.shown = shown_in(shown.at(each.line), each.line);
     // A slip in one row makes the first cells of all the others pass for labels.
     const auto odd = std::ranges::find(matrix.rows, false, &cell_row::has_cells_for_label);
     if (matrix.rows.size() > 1 &&
         std::ranges::count(matrix.rows, false, &cell_row::has_cells_for_label) == 1 &&
         (!is_sound(read) || first_word(odd->label) != odd->label))
       refuse_line(odd->line, "{} is not all cells; mend it, or end each label with ':'", cited(odd->label));
+    const fit nearness =
+        std::exchange(into.nearness, fit::marked);  // for a refusal of what has been read this far
     const fit found = file.grammar.fit_of_matrix(
-        read, file, {rows == rows_are::coins, said == rows, into.is_forced, matrix.is_marked, into.nearness});
+        read, file, {rows == rows_are::coins, said == rows, into.is_forced, matrix.is_marked, nearness});
+    into.nearness = nearness;
     if (found != fit::none) into.readings.push_back({std::move(read), found});
   }
 }

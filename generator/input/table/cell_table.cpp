@@ -17,6 +17,8 @@ using cells = std::vector<std::string>;
 
 bool heads_coins(const std::string& cell) { return is_one_of(cell, {"coin", "bag", "bags", "stack"}); }
 
+bool heads_counts(const std::string& cell) { return is_one_of(cell, {"count", "counts", "coins"}); }
+
 std::size_t place_of(const cells& header, bool (*test)(const std::string&)) {
   return static_cast<std::size_t>(std::ranges::find_if(header, test) - header.begin());
 }
@@ -39,18 +41,21 @@ std::vector<std::size_t> numbered_series(const cells& header) {
 }
 
 /// The columns whose headings say that they are weighings, in the order of their numbers.
-std::vector<std::size_t> weighing_columns(const cells& header) {
+std::vector<std::size_t> weighing_columns(const cells& header, const dialect& file) {
   std::vector<std::size_t> columns;
   for (std::size_t column = 0; column < header.size(); ++column)
     if (weighing_named(header[column]) || says_weighing(header[column])) columns.push_back(column);
   std::ranges::stable_sort(columns, {}, [&](std::size_t column) { return weighing_named(header[column]); });
+  if (const std::size_t only = place_of(header, heads_counts);
+      columns.empty() && file.grammar.has_counts && only != header.size())
+    return {only};
   return columns.empty() ? numbered_series(header) : columns;
 }
 
 listing read_coin_rows(table_body& body, const dialect& file) {
   const record& header = body.header();
   const std::size_t names = place_of(header.cells, heads_coins);
-  std::vector<std::size_t> columns = weighing_columns(header.cells);
+  std::vector<std::size_t> columns = weighing_columns(header.cells, file);
   const bool is_headed = !columns.empty();
   grid plan;
   for (std::size_t column = 0; column < header.cells.size(); ++column) {
@@ -115,30 +120,42 @@ listing read_weighing_rows(table_body& body, const dialect& file) {
   return plan.finish(file.grammar);
 }
 
+/// "Bag 3".
+bool names_one_coin(const std::string& cell) {
+  return says_coin(trimmed(stem_of(cell))) && is_digit(cell.back());
+}
+
 /// "coin" in the corner may also head the names beside it, above rows that are called weighings.
-bool has_coin_rows(table_body body) {
+bool has_coin_rows(table_body body, const dialect& file) {
   const cells& header = body.header().cells;
   const std::size_t names = place_of(header, heads_coins);
   if (names == header.size()) return false;
   record first;
   return std::ranges::any_of(header,
                              [](const std::string& cell) { return weighing_named(cell).has_value(); }) ||
-         !body.next(first) || !weighing_named(first.cells[names]);
+         !body.next(first) ||
+         !(weighing_named(first.cells[names]) ||
+           (file.grammar.has_counts && heads_counts(first.cells[names])));
 }
 
 }  // namespace
 
-bool heads_cell_table(const record& header, const dialect& file) {
+bool heads_cell_table(const record& header, record_reader rows, const dialect& file) {
   const auto corner = std::ranges::find_if(header.cells, is_filled);
   if (corner == header.cells.end()) return false;
   if (heads_coins(*corner) || (header.cells.size() > 1 && is_one_of(*corner, {"weighing"}))) return true;
+  if (record first; file.grammar.has_counts && header.cells.size() > 1 &&
+                    std::ranges::all_of(header.cells, names_one_coin) && rows.try_next(first))
+    return first.cells.size() == header.cells.size() &&
+           std::ranges::all_of(first.cells,
+                               [](const std::string& cell) { return integer_in(cell).has_value(); });
   const auto heads_shown = [&](const std::string& cell) { return file.heads_shown(cell); };
   if (header.cells.size() > 1 && std::ranges::any_of(header.cells, heads_shown)) return true;
-  return std::ranges::any_of(header.cells, heads_coins) && !weighing_columns(header.cells).empty();
+  return std::ranges::any_of(header.cells, heads_coins) && !weighing_columns(header.cells, file).empty();
 }
 
 reading read_cell_table(table_body body, const dialect& file) {
-  const bool by_coin = has_coin_rows(body);
+  const bool by_coin = has_coin_rows(body, file);
   listing read = by_coin ? read_coin_rows(body, file) : read_weighing_rows(body, file);
   read.passed_over = body.passed_over();
   // Under "coin, 1, 2, 3" the numbers may be coins as well as weighings, and only the pans can tell.

@@ -9,8 +9,7 @@
 
 namespace counterfeit::generator {
 
-std::optional<table_body> table_body::in(std::string_view text,
-                                         const std::function<bool(const record&)>& heads,
+std::optional<table_body> table_body::in(std::string_view text, const header_test& heads,
                                          bool (*stops)(const text_line&)) {
   constexpr std::size_t most_titles = 20;
   std::vector<passed_text> titles;
@@ -25,7 +24,8 @@ std::optional<table_body> table_body::in(std::string_view text,
     const bool may_be_header = std::ranges::any_of(start, is_letter);
     for (const char delimiter : may_be_header ? std::string_view{",;\t|"} : "") {
       record_reader rows{rest, line.number, delimiter};
-      if (record header; rows.try_next(header) && heads(header)) return table_body{header, rows, titles};
+      if (record header; rows.try_next(header) && heads(header, rows))
+        return table_body{header, rows, titles};
     }
     titles.push_back({"title", line.number, std::string{start}});
   }

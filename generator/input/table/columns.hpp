@@ -13,13 +13,15 @@ namespace counterfeit::generator {
 
 [[nodiscard]] inline bool is_filled(const std::string& cell) { return !cell.empty(); }
 
+/// Whether a row is the header of a table, given the rows after it.
+using header_test = std::function<bool(const record&, const record_reader&)>;
+
 /// The rows under a header, and what is passed over among them.
 class table_body {
 public:
   /// The first table of a text whose header `heads` accepts, after up to 20 lines of titles. It looks no
   /// further than a line at which it `stops`.
-  [[nodiscard]] static std::optional<table_body> in(std::string_view text,
-                                                    const std::function<bool(const record&)>& heads,
+  [[nodiscard]] static std::optional<table_body> in(std::string_view text, const header_test& heads,
                                                     bool (*stops)(const text_line&));
 
   table_body(record header, record_reader rows, std::vector<passed_text> titles)

@@ -12,7 +12,7 @@ namespace counterfeit::generator {
 
 /// A cell for each coin in each weighing: a row for each coin under "coin", or for each weighing under
 /// "weighing".
-[[nodiscard]] bool heads_cell_table(const record& header, const dialect& file);
+[[nodiscard]] bool heads_cell_table(const record& header, record_reader rows, const dialect& file);
 [[nodiscard]] reading read_cell_table(table_body body, const dialect& file);
 
 }  // namespace counterfeit::generator

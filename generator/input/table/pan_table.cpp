@@ -68,9 +68,15 @@ std::vector<column_role> roles_of(table_body& body, const dialect& file) {
     const column_role role = key == roles.size() ? column_role::after
                              : goes_on           ? roles.back()
                                                  : role_of(heading, file);
-    if (!goes_on && role != column_role::other && std::ranges::find(roles, role) != roles.end())
-      refuse_line(body.header().line, "two columns are headed {}; give each weighing a row of its own",
-                  cited(heading));
+    if (const auto same = std::ranges::find(roles, role);
+        !goes_on && role != column_role::other && same != roles.end()) {
+      const std::string& other = body.header().cells[static_cast<std::size_t>(same - roles.begin())];
+      refuse_line(body.header().line, "two columns are headed {}{}; give each weighing a row of its own",
+                  cited(heading),
+                  is_one_of(other, {lowered(heading)})
+                      ? ""
+                      : fmt::format(" and {}, and stand for one thing", cited(other)));
+    }
     if (role == column_role::other) body.pass_over(roles.size());
     roles.push_back(role);
   }

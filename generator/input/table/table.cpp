@@ -21,8 +21,8 @@ bool types_quoted_names(const text_line& line) {
 
 void read_table(std::string_view text, attempt& into) {
   const dialect& file = into.file;
-  const auto heads = [&](const record& header) {
-    return heads_pan_table(header, file) || heads_cell_table(header, file);
+  const auto heads = [&](const record& header, const record_reader& rows) {
+    return heads_pan_table(header, file) || heads_cell_table(header, rows, file);
   };
   const std::optional<table_body> body = table_body::in(text, heads, types_quoted_names);
   if (!body && into.is_forced)
@@ -36,7 +36,7 @@ void read_table(std::string_view text, attempt& into) {
 }
 
 bool is_own_table_of_counts(std::string_view text) {
-  const auto heads = [](const record& header) {
+  const auto heads = [](const record& header, const record_reader& /*rows*/) {
     const std::vector<std::string>& cells = header.cells;
     return cells.size() > 1 && ((cells[0] == "after" && cells[1] == "pan") ||
                                 (says_coin(cells[0]) && cells[1] == "coins in weighing 1"));

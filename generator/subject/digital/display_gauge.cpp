@@ -11,10 +11,9 @@ namespace counterfeit::generator {
 
 void require_reading(std::int64_t shown, const problem& asked) {
   if (!asked.has_display() && shown % decimal_unit != 0)
-    refuse(
-        "a reading is a whole number, and {} is not; to give what the display shows, add --weight and "
-        "--offset",
-        decimal_words(shown));
+    refuse("a reading is a whole number, and {} is not; {}", decimal_words(shown),
+           asked.has_one_pan() ? "to give what the display shows, add --weight and --offset"
+                               : "count it in what one fake is off by");
 }
 
 gauge_phrases display_gauge::phrases(const question& posed) const {
