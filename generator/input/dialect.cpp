@@ -7,10 +7,8 @@
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "input/digital/one_pan.hpp"
-#include "input/grid.hpp"
 #include "input/headings.hpp"
 #include "input/lists/label.hpp"
-#include "syntax/numbers.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -37,12 +35,12 @@ fit fit_of_two_lists(const listing& /*read*/, const dialect& /*file*/, std::size
 /// The pans tell which way round a matrix is, where its labels do not: the right way, they are equal. If they
 /// are not either way, there are more coins than weighings.
 fit fit_of_sides(const listing& read, const dialect& /*file*/, matrix_look look) {
-  if (is_sound(read)) return look.is_marked || look.is_said ? fit::marked : fit::plain;
+  if (has_even_pans(read)) return look.is_marked || look.is_said ? fit::marked : fit::plain;
   return look.is_forced || look.is_said || read.coins >= read.weighings.size() ? look.nearness : fit::none;
 }
 
-constexpr pan_grammar two_pans{2,       false,       "'1 2 3 vs 4 5 6'", parse_line,  side_headed,
-                               side_in, adopt_names, fit_of_two_lists,   fit_of_sides};
+constexpr pan_grammar two_pans{2,       false,       "'1 2 3 vs 4 5 6'", parse_line,       side_headed,
+                               side_in, adopt_names, has_even_pans,      fit_of_two_lists, fit_of_sides};
 
 /// The text from the first of some tokens to the last, if they stand in one line.
 std::string_view text_under(token_span some) {

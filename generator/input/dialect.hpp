@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -48,6 +47,9 @@ struct pan_grammar {
 
   /// Gives a listing its coins, which its pans have numbered in the order of `names`, one to a run.
   void (*adopt_names)(listing& read, std::vector<std::string> names);
+
+  /// Whether each weighing could be done as it stands.
+  bool (*is_sound)(const listing& read);
 
   /// How likely it is that a text was meant as such lists, or as such a matrix. Each may refuse what
   /// is as likely meant otherwise. So many of its lines begin with `labels` such as "Weighing".

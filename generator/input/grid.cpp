@@ -1,7 +1,5 @@
 #include "input/grid.hpp"
 
-#include <algorithm>
-
 #include "base/ascii.hpp"
 #include "base/lines.hpp"
 #include "input/headings.hpp"
@@ -44,12 +42,6 @@ listing grid::finish(const pan_grammar& grammar) {
   read_.pans = grammar.pans;
   grammar.adopt_names(read_, std::move(names_));
   return std::move(read_);
-}
-
-bool is_sound(const listing& read) {
-  return std::ranges::all_of(read.weighings, [&](const listed_weighing& each) {
-    return (read.pans == 1 || is_even(each)) && !each.left.empty();
-  });
 }
 
 }  // namespace counterfeit::generator

@@ -33,7 +33,4 @@ private:
   std::vector<std::string> names_;
 };
 
-/// Whether every weighing has something on the scale, and on two pans as much in each.
-[[nodiscard]] bool is_sound(const listing& read);
-
 }  // namespace counterfeit::generator

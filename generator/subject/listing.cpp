@@ -25,6 +25,14 @@ std::multiset<std::pair<std::string, std::int64_t>> loads_in(const listed_weighi
 
 }  // namespace
 
+bool has_no_empty_weighing(const listing& read) {
+  return std::ranges::none_of(read.weighings, [](const listed_weighing& each) { return each.left.empty(); });
+}
+
+bool has_even_pans(const listing& read) {
+  return has_no_empty_weighing(read) && std::ranges::all_of(read.weighings, is_even);
+}
+
 bool same_plan(const listing& one, const listing& other) {
   const auto same_weighing = [&](const listed_weighing& a, const listed_weighing& b) {
     return loads_in(a, one.names) == loads_in(b, other.names);

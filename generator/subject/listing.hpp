@@ -58,6 +58,10 @@ struct listing {
   std::string manner;  ///< how it was read, if its form has several ways: "a matrix with a row for each coin"
 };
 
+/// Whether every weighing has something on the scale; and whether it also has as much in each of two pans.
+[[nodiscard]] bool has_no_empty_weighing(const listing& read);
+[[nodiscard]] bool has_even_pans(const listing& read);
+
 /// Whether two listings have the same coins in the same pans.
 [[nodiscard]] bool same_plan(const listing& one, const listing& other);
 

@@ -143,6 +143,7 @@ const pan_grammar one_pan{1,
                           the_pan_headed,
                           count_in_cell,
                           adopt_in_order,
+                          has_no_empty_weighing,
                           fit_of_pans,
                           fit_of_counts};
 

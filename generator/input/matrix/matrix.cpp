@@ -165,7 +165,7 @@ void read_matrix(std::string_view text, rows_are rows, attempt& into) {
     const auto odd = std::ranges::find(matrix.rows, false, &cell_row::has_cells_for_label);
     if (matrix.rows.size() > 1 &&
         std::ranges::count(matrix.rows, false, &cell_row::has_cells_for_label) == 1 &&
-        (!is_sound(read) || first_word(odd->label) != odd->label))
+        (!file.grammar.is_sound(read) || first_word(odd->label) != odd->label))
       refuse_line(odd->line, "{} is not all cells; mend it, or end each label with ':'", cited(odd->label));
     const fit nearness =
         std::exchange(into.nearness, fit::marked);  // for a refusal of what has been read this far

@@ -79,7 +79,7 @@ listing read_coin_rows(table_body& body, const dialect& file) {
     return std::ranges::any_of(header.cells[column], is_digit);
   };
   // Only even pans show that several columns are all weighings.
-  if (!is_headed && (!is_sound(read) || (columns.size() > 1 && read.weighings[0].right.empty()) ||
+  if (!is_headed && (!(columns.size() > 1 ? has_even_pans(read) : file.grammar.is_sound(read)) ||
                      std::ranges::any_of(columns, has_digit)))
     refuse_line(
         header.line,
@@ -160,7 +160,8 @@ reading read_cell_table(table_body body, const dialect& file) {
   read.passed_over = body.passed_over();
   // Under "coin, 1, 2, 3" the numbers may be coins as well as weighings, and only the pans can tell.
   const cells& header = body.header().cells;
-  const bool is_open = by_coin && !is_sound(read) && std::ranges::find(header, "1") != header.end();
+  const bool is_open =
+      by_coin && !file.grammar.is_sound(read) && std::ranges::find(header, "1") != header.end();
   return {std::move(read), is_open ? fit::plain : fit::declared};
 }
 
