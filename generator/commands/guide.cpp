@@ -2,7 +2,6 @@
 #include <optional>
 
 #include "base/ascii.hpp"
-#include "base/unicode.hpp"
 #include "commands/shared_options.hpp"
 #include "planning/impossible.hpp"
 #include "planning/still_possible.hpp"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include <counterfeit/strategy/decision_tree.hpp>
 
 #include "subject/listing.hpp"

@@ -1,6 +1,5 @@
 #include "planning/logs.hpp"
 
-#include "base/lines.hpp"
 #include "input/notices.hpp"
 #include "input/read_listing.hpp"
 #include "planning/causes.hpp"

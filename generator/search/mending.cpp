@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 #include <algorithm>
-#include <limits>
 
 #include "search/annealer.hpp"
 #include "search/found_plan.hpp"

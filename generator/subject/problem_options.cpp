@@ -134,7 +134,7 @@ std::string unpinned_flags(const problem& asked) {
 }
 
 int format_for(const problem& asked) {
-  int format = asked.has_one_pan() ? 3 : 1;
+  int format = instrument_of(asked.scale).first_format;
   for (const problem_field& field : fields)
     if (field.get(asked) != field.get({})) format = std::max(format, field.format);
   return format;

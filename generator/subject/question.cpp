@@ -1,6 +1,5 @@
 #include "subject/question.hpp"
 
-#include <algorithm>
 #include <bit>
 
 #include <counterfeit/puzzle/cases.hpp>

@@ -113,10 +113,7 @@ drawing draw_digital(const procedure& subject, const listed_weighing& pan, coin_
           xml_escaped(fmt::format("On the pan: {} ({}).", weighing_words(subject, pan), total))};
 }
 
-}  // namespace
-
-drawing draw_weighing(const procedure& subject, const listed_weighing& pans, coin_tags tags) {
-  if (subject.problem().has_one_pan()) return draw_digital(subject, pans, tags);
+drawing draw_balance(const procedure& subject, const listed_weighing& pans, coin_tags tags) {
   const coin_names& names = subject.names();
   const pile left = pile_up(pans, names, pan_width);
   const pile right = pile_up({.left = pans.right}, names, pan_width);
@@ -130,6 +127,13 @@ drawing draw_weighing(const procedure& subject, const listed_weighing& pans, coi
                       draw_pan(right, side::right, plate, tags), stand),
           xml_escaped(fmt::format("Left pan: {}. Right pan: {}.", pan_words(as_range(pans.left), names),
                                   pan_words(as_range(pans.right), names)))};
+}
+
+}  // namespace
+
+drawing draw_weighing(const procedure& subject, const listed_weighing& pans, coin_tags tags) {
+  constexpr decltype(&draw_balance) by_pans[] = {draw_digital, draw_balance};
+  return by_pans[subject.problem().pans() - 1](subject, pans, tags);
 }
 
 }  // namespace counterfeit::generator

@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "base/quotes.hpp"
 #include "base/unicode.hpp"

@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "subject/words.hpp"
 #include "writers/documents.hpp"

@@ -32,5 +32,11 @@ class Layers(Case):
             self.assertEqual(list(upward_includes(ROOT / top, layers(top), pattern)), [])
             self.assertNotEqual(list(upward_includes(ROOT / top, layers(top)[::-1], pattern)), [], "the check sees includes")
 
+    def test_few_lines_outside_its_own_files_ask_for_the_digital_scale(self):
+        asks = re.compile(r"\.has_one_pan\(\)|[=!]= (scale_kind::digital|gauge_kind::display)|(rules|read|asked)\.pans(\(\))? [=!]= [12]")
+        found = [f"{file.name}: {line.strip()}" for top in self.TREES for file in (ROOT / top).rglob("*.[hc]pp") if "digital" not in file.relative_to(ROOT).as_posix()
+                 for line in file.read_text().splitlines() if asks.search(line)]
+        self.assertIn(len(found), range(1, 16), "\n".join(found))
+
 
 main()

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <vector>
 
 #include "base/failure.hpp"
 #include "subject/step_words.hpp"
@@ -65,8 +64,15 @@ void set_two_pans(skeleton& header, const step_table& table, const question& pos
   set_pans(header, {table.steps.size(), posed.asked.coins, label, each_run}, target);
 }
 
+/// What a header does with the pans of a scale.
+struct pan_layout {
+  decltype(&set_two_pans) set;
+  std::uint64_t most_cases;
+};
+
 /// For one pan, and for two.
-constexpr decltype(&set_two_pans) pan_setters[] = {set_counted_pans, set_two_pans};
+constexpr pan_layout pan_layouts[] = {{set_counted_pans, max_banded_cases},
+                                      {set_two_pans, detail::countless}};
 
 /// Sets a few cases of a puzzle, evenly spread, for the header to check itself by.
 void set_samples(skeleton& header, const puzzle& asked, int weighings) {
@@ -126,9 +132,10 @@ void require_room(const procedure& subject, int widest) {
 
 void write_strategy_header(sink& out, const procedure& subject, const header_options& options) {
   const question& posed = subject.question();
-  if (posed.asked.has_one_pan() && posed.case_count() > max_banded_cases)
-    refuse("a header for a digital scale has at most {} cases; the library's plan_for needs no table",
-           max_banded_cases);
+  const pan_layout& pans = pan_layouts[posed.asked.pans() - 1];
+  if (posed.case_count() > pans.most_cases)
+    refuse("a header for a {} scale has at most {} cases; the library's plan_for needs no table",
+           instrument_of(posed.asked.scale).name, pans.most_cases);
   const case_list cases = posed.cases();
   const bool is_banded = !cases.has_few_readings();
   require_room(subject, cases.widest_reading());
@@ -147,7 +154,7 @@ void write_strategy_header(sink& out, const procedure& subject, const header_opt
   set_stride(header, table, subject, cases.widest_reading());
   if (posed.puzzle) set_samples(header, posed.puzzle->puzzle(), subject.weighings());
   set_type(header, "place", table.steps.size() + largest_entry(posed), options.language);
-  pan_setters[posed.asked.pans() - 1](header, table, posed, options.language);
+  pans.set(header, table, posed, options.language);
   header.set("steps", table.steps.size())
       .set("rows", table.steps.size() + 1)
       .set("start", table.place_of(table.start))

@@ -26,13 +26,14 @@ struct instrument {
   int pans;
   gauge_kind gauge;
   std::uint64_t most_outcomes;  ///< of a strategy
+  int first_format;             ///< of the saved files that can have it
 };
 
 /// In the order of `scale_kind`.
 inline constexpr instrument instruments[] = {
-    {"balance", "", 2, gauge_kind::tilt, 1U << 24U},
-    {"difference", "; on a scale that reads left minus right", 2, gauge_kind::number, 1U << 24U},
-    {"digital", "; on a digital scale", 1, gauge_kind::display, 1U << 21U}};
+    {"balance", "", 2, gauge_kind::tilt, 1U << 24U, 1},
+    {"difference", "; on a scale that reads left minus right", 2, gauge_kind::number, 1U << 24U, 1},
+    {"digital", "; on a digital scale", 1, gauge_kind::display, 1U << 21U, 3}};
 
 [[nodiscard]] constexpr const instrument& instrument_of(scale_kind scale) noexcept {
   return instruments[static_cast<std::size_t>(scale)];

@@ -18,7 +18,7 @@ namespace counterfeit {
 [[nodiscard]] constexpr bool is_solvable(const problem& asked) noexcept {
   const auto fakes = static_cast<coin_number>(asked.fakes);
   if (asked.coins == 0 || (asked.exactly && asked.coins < fakes)) return false;
-  if (asked.reference || asked.has_one_pan()) return true;
+  if (!asked.sees_only_differences()) return true;
   if (asked.knows_direction()) return asked.exactly || asked.coins > fakes;
   if (!asked.exactly) return asked.coins > 2 * fakes;
   if (asked.unequal && asked.coins > fakes) return asked.coins > 2 * fakes;
