@@ -84,8 +84,8 @@ position after(const case_list& cases, const std::vector<coin_number>& left,
 }
 
 std::uint64_t key_of(const case_list& cases, const position& now) {
-  stack<std::uint32_t> coins;
-  stack<std::uint32_t> order;
+  list<std::uint32_t> coins;
+  list<std::uint32_t> order;
   for (const kinded_coin each : now.coins) coins.push_back(each.coin);
   return position_keys{cases}.key_of(now.open, coins, order);
 }

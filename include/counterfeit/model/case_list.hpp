@@ -10,7 +10,7 @@
 #include <counterfeit/model/numbering.hpp>
 #include <counterfeit/model/scale.hpp>
 #include <counterfeit/problem/obstacle.hpp>
-#include <counterfeit/support/stack.hpp>
+#include <counterfeit/support/list.hpp>
 
 namespace counterfeit {
 
@@ -185,7 +185,7 @@ private:
   }
 
   constexpr void widen(std::size_t width) {
-    detail::stack<coin_offset> wider;
+    detail::list<coin_offset> wider;
     wider.assign(size_ * width, {0, 0});
     for (std::size_t at = 0; at < fakes_.size(); ++at) wider[at / width_ * width + at % width_] = fakes_[at];
     fakes_ = std::move(wider);
@@ -193,8 +193,8 @@ private:
   }
 
   counterfeit::problem rules_;
-  detail::stack<coin_offset> fakes_;
-  detail::stack<std::uint32_t> answers_;  // none if every case has its own
+  detail::list<coin_offset> fakes_;
+  detail::list<std::uint32_t> answers_;  // none if every case has its own
   std::size_t size_ = 0;
   std::size_t width_ = 1;
   int largest_reading_ = 1;

@@ -6,7 +6,7 @@
 #include <counterfeit/core/ternary.hpp>
 #include <counterfeit/model/cases.hpp>
 #include <counterfeit/model/room.hpp>
-#include <counterfeit/support/stack.hpp>
+#include <counterfeit/support/list.hpp>
 
 // What nothing can beat on one pan. docs/mathematics.md has the proofs.
 
@@ -63,7 +63,7 @@ namespace detail {
     return true;  // past which the counts overflow
   const auto digits = static_cast<std::size_t>(weighings);
   const std::uint64_t room = capped_product(asked.most_on_pan(), digits);
-  stack<std::uint64_t> columns;  // how many have each weight, for 0 to `digits` digits
+  list<std::uint64_t> columns;  // how many have each weight, for 0 to `digits` digits
   columns.assign(digits + 1, 1);
   std::uint64_t lacking = asked.coins - (reserves_zero_column(asked) ? 0 : 1);
   std::uint64_t load = 0;

@@ -7,8 +7,8 @@
 #include <counterfeit/model/case_list.hpp>
 #include <counterfeit/model/display.hpp>
 #include <counterfeit/model/scale.hpp>
+#include <counterfeit/support/list.hpp>
 #include <counterfeit/support/slice.hpp>
-#include <counterfeit/support/stack.hpp>
 
 // Weighing one step at a time: which cases are still open, and where each goes next.
 
@@ -21,7 +21,7 @@ struct open_case {
 };
 
 /// Those with one answer stand together.
-using open_cases = detail::stack<open_case>;
+using open_cases = detail::list<open_case>;
 
 [[nodiscard]] constexpr open_cases all_open(const case_list& cases) {
   open_cases open;
@@ -84,7 +84,7 @@ template <class Load>
 }
 
 /// Adds a case to every branch but that of its true reading.
-constexpr void add_as_misread(open_case each, detail::stack<open_cases>& branches, const open_cases* truth) {
+constexpr void add_as_misread(open_case each, detail::list<open_cases>& branches, const open_cases* truth) {
   for (open_cases& branch : branches)
     if (&branch != truth) branch.push_back({each.index, each.spare - 1});
 }
@@ -93,7 +93,7 @@ constexpr void add_as_misread(open_case each, detail::stack<open_cases>& branche
 /// branch of its true reading, and if it can spare a wrong one, to every other branch too.
 template <class Load>
 constexpr void split(const case_list& cases, const open_cases& open, const Load* sides,
-                     detail::stack<open_cases>& branches) {
+                     detail::list<open_cases>& branches) {
   const int widest = cases.widest_reading();
   branches.resize(2 * static_cast<std::size_t>(widest) + 1);
   for (open_cases& branch : branches) branch.clear();
@@ -106,8 +106,8 @@ constexpr void split(const case_list& cases, const open_cases& open, const Load*
 
 /// The branches of a weighing on any scale, lowest reading first.
 struct branch_list {
-  detail::stack<std::int64_t> readings;
-  detail::stack<open_cases> cases;  ///< after each of those
+  detail::list<std::int64_t> readings;
+  detail::list<open_cases> cases;  ///< after each of those
 };
 
 /// `split` for any scale. Unless the readings are few, there is a branch for each that some case gives, and
@@ -116,7 +116,7 @@ struct branch_list {
 template <class Load>
 constexpr void split(const case_list& cases, const open_cases& open, const Load* loads, branch_list& into,
                      detail::slice<const std::int64_t> also = {}) {
-  detail::stack<std::int64_t>& readings = into.readings;
+  detail::list<std::int64_t>& readings = into.readings;
   if (const int widest = cases.widest_reading(); widest >= 0) {
     split(cases, open, loads, into.cases);
     if (readings.size() == 0)

@@ -17,7 +17,7 @@ namespace detail {
 /// The weight that most coins have, and among several such, the one nearest to 0.
 [[nodiscard]] constexpr std::int32_t commonest_of(std::span<const std::int32_t> weights) {
   if (2 * static_cast<std::size_t>(std::count(weights.begin(), weights.end(), 0)) >= weights.size()) return 0;
-  stack<std::int32_t> sorted;
+  list<std::int32_t> sorted;
   for (const std::int32_t weight : weights) sorted.push_back(weight);
   std::sort(sorted.begin(), sorted.end(), [](std::int64_t one, std::int64_t other) {
     return one * one != other * other ? one * one < other * other : one < other;
@@ -33,7 +33,7 @@ namespace detail {
 
 /// The weight from which the others differ least in all.
 [[nodiscard]] constexpr std::int32_t median_of(std::span<const std::int32_t> weights) {
-  stack<std::int32_t> sorted;
+  list<std::int32_t> sorted;
   for (const std::int32_t weight : weights) sorted.push_back(weight);
   std::sort(sorted.begin(), sorted.end());
   return sorted[sorted.size() / 2];
@@ -42,7 +42,7 @@ namespace detail {
 /// Sets `offsets` to as little of a case as the scale can see. Equal pans cannot see what all the coins have
 /// in common, and a balance cannot see a common factor.
 constexpr void reduce(std::span<const std::int32_t> weights, const problem& rules,
-                      stack<coin_offset>& offsets) {
+                      list<coin_offset>& offsets) {
   const std::int32_t common = !rules.sees_only_differences()          ? 0
                               : rules.scale == scale_kind::difference ? median_of(weights)
                                                                       : commonest_of(weights);
@@ -69,7 +69,7 @@ constexpr void reduce(std::span<const std::int32_t> weights, const problem& rule
     return obstacle::fakes_in_puzzle;
   if (const obstacle found = out_of_range_in(rules); found != obstacle::none) return found;
   if (rules.uneven_pans && rules.reference) return obstacle::uneven_pans_with_reference;
-  detail::stack<coin_offset> offsets;
+  detail::list<coin_offset> offsets;
   for (std::size_t index = 0; index != asked.cases(); ++index) {
     const std::span<const std::int32_t> weights = asked.weights_of(index);
     if (rules.uneven_pans && *std::min_element(weights.begin(), weights.end()) <= 0)
@@ -90,7 +90,7 @@ constexpr void reduce(std::span<const std::int32_t> weights, const problem& rule
   detail::refuse(obstacle_in(asked, rules));
   rules.coins = asked.coins();
   case_list cases{rules};
-  detail::stack<coin_offset> offsets;
+  detail::list<coin_offset> offsets;
   for (std::size_t index = 0; index != asked.cases(); ++index) {
     detail::reduce(asked.weights_of(index), rules, offsets);
     cases.add(offsets.begin(), offsets.size(), asked.answer_of(index));

@@ -119,9 +119,9 @@ private:
 
   const case_list& cases_;
   std::uint64_t work_left_;
-  stack<both> offsets_;  // by coin
-  stack<kind> kinds_;
-  stack<std::int8_t> sides_;
+  list<both> offsets_;  // by coin
+  list<kind> kinds_;
+  list<std::int8_t> sides_;
   std::int64_t most_in_pan_ = 1;
 };
 
@@ -140,7 +140,7 @@ private:
                                                                 std::uint64_t budget = 40'000'000) {
   detail::case_parter parter{cases, budget};
   for (model::open_case& each : open) each.spare = 0;
-  detail::stack<model::open_cases> unparted;
+  detail::list<model::open_cases> unparted;
   model::branch_list branches;
   unparted.push_back(std::move(open));
   while (unparted.size() != 0 && !parter.has_given_up()) {

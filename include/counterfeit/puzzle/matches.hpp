@@ -66,7 +66,7 @@ private:
     std::uint64_t choices = 1;
     for (std::size_t coin = first; coin != end; ++coin) choices *= written.choices_of(coin).size();
     std::uint64_t orders = 0;
-    stack<std::int32_t> handful;
+    list<std::int32_t> handful;
     for (std::uint64_t choice = 0; choice != choices && orders <= most_; ++choice) {
       handful.clear();
       for (std::uint64_t coin = first, rest = choice; coin != end; ++coin) {
@@ -100,8 +100,8 @@ private:
 
   std::uint64_t most_;
   std::uint64_t count_ = 1;
-  stack<group> groups_;
-  stack<std::int32_t> row_;
+  list<group> groups_;
+  list<std::int32_t> row_;
 };
 
 }  // namespace counterfeit::detail

@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include <counterfeit/puzzle/mistake.hpp>
-#include <counterfeit/support/stack.hpp>
+#include <counterfeit/support/list.hpp>
 
 // The grammar of a pattern. Spaces or commas part the items.
 //
@@ -172,8 +172,8 @@ private:
   puzzle_mistake mistake_ = puzzle_mistake::none;
   std::size_t comma_of_thousands_ = 0;  // as in "1,250", which is in doubt where blanks part other weights
   bool has_blank_between_weights_ = false;
-  stack<slot> slots_;
-  stack<std::int32_t> weights_;
+  list<slot> slots_;
+  list<std::int32_t> weights_;
 };
 
 }  // namespace counterfeit::detail

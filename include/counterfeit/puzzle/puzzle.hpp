@@ -124,11 +124,11 @@ private:
   detail::row_set<char> names_;
   detail::row_set<char> answers_;
   detail::row_set<std::int32_t> weights_;
-  detail::stack<std::uint32_t> answer_of_;
+  detail::list<std::uint32_t> answer_of_;
   detail::row_set<char> patterns_;
-  detail::stack<std::uint32_t> answer_of_line_;  // none if each case is its own answer
+  detail::list<std::uint32_t> answer_of_line_;  // none if each case is its own answer
   std::uint64_t matched_ = 0;
-  detail::stack<char> spelling_;
+  detail::list<char> spelling_;
 };
 
 }  // namespace counterfeit

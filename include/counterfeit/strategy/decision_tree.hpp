@@ -11,7 +11,6 @@
 #include <counterfeit/strategy/tree_link.hpp>
 #include <counterfeit/support/list.hpp>
 #include <counterfeit/support/slice.hpp>
-#include <counterfeit/support/stack.hpp>
 
 namespace counterfeit {
 
@@ -26,9 +25,6 @@ struct tree_size {
   std::size_t readings = dynamic;
   std::size_t rows = dynamic;
 };
-
-template <class T, std::size_t Capacity>
-using array_for = std::conditional_t<Capacity == dynamic, stack<T>, list<T, Capacity>>;
 
 /// Where the branches of one step start and end.
 struct branch_row {
@@ -64,12 +60,12 @@ public:
 
   template <detail::tree_size Other>
   explicit constexpr decision_tree(const decision_tree<Other>& other)
-      : links_(other.links_.begin(), other.links_.size()),
-        pan_ends_(other.pan_ends_.begin(), other.pan_ends_.size()),
-        runs_(other.runs_.begin(), other.runs_.size()),
-        counts_(other.counts_.begin(), other.counts_.size()),
-        readings_(other.readings_.begin(), other.readings_.size()),
-        rows_(other.rows_.begin(), other.rows_.size()),
+      : links_(other.links_),
+        pan_ends_(other.pan_ends_),
+        runs_(other.runs_),
+        counts_(other.counts_),
+        readings_(other.readings_),
+        rows_(other.rows_),
         root_{other.root_},
         widest_{other.widest_},
         is_open_ended_{other.is_open_ended_},
@@ -313,12 +309,12 @@ private:
     return most + 1;
   }
 
-  detail::array_for<tree_link, Size.links> links_;
-  detail::array_for<std::uint32_t, Size.pans> pan_ends_;  // where the runs of each pan end
-  detail::array_for<coin_run, Size.runs> runs_;
-  detail::array_for<std::uint32_t, Size.counts> counts_;     // for each run, once one is not 1
-  detail::array_for<std::int64_t, Size.readings> readings_;  // for each link, unless they are few
-  detail::array_for<detail::branch_row, Size.rows> rows_;    // for each step, likewise
+  detail::list<tree_link, Size.links> links_;
+  detail::list<std::uint32_t, Size.pans> pan_ends_;  // where the runs of each pan end
+  detail::list<coin_run, Size.runs> runs_;
+  detail::list<std::uint32_t, Size.counts> counts_;     // for each run, once one is not 1
+  detail::list<std::int64_t, Size.readings> readings_;  // for each link, unless they are few
+  detail::list<detail::branch_row, Size.rows> rows_;    // for each step, likewise
   tree_link root_{tree_link::kind::open, 0};
   int widest_ = 1;
   bool is_open_ended_ = false;

@@ -70,7 +70,7 @@ private:
   problem rules_;
   bool needs_even_pans_ = rules_.needs_even_pans();
   coin_number most_on_pan_ = rules_.most_on_pan();
-  stack<std::int32_t> loads_;  // by coin
+  list<std::int32_t> loads_;  // by coin
 };
 
 }  // namespace counterfeit::detail

@@ -7,8 +7,8 @@
 #include <counterfeit/strategy/loaded_scale.hpp>
 #include <counterfeit/strategy/run_pan.hpp>
 #include <counterfeit/support/first_seen.hpp>
+#include <counterfeit/support/list.hpp>
 #include <counterfeit/support/random.hpp>
-#include <counterfeit/support/stack.hpp>
 
 namespace counterfeit {
 
@@ -21,7 +21,7 @@ struct kinded_coin {
 namespace detail {
 
 /// Gives coins of one kind different kinds if their loads differ, and returns how many there are then.
-constexpr std::uint32_t part_kinds(stack<kinded_coin>& coins, const std::int32_t* loads) {
+constexpr std::uint32_t part_kinds(list<kinded_coin>& coins, const std::int32_t* loads) {
   first_seen kinds;
   for (kinded_coin& each : coins)
     each.kind = static_cast<std::uint32_t>(kinds.number_of(
@@ -34,8 +34,8 @@ constexpr std::uint32_t part_kinds(stack<kinded_coin>& coins, const std::int32_t
 /// How things stand after some weighings: which cases are open, and which coins are known to be of one kind.
 struct position {
   model::open_cases open;
-  detail::stack<kinded_coin> coins;  ///< in rising order; those that are no suspects may be left out
-  std::uint32_t kinds = 1;           ///< every kind is below this
+  detail::list<kinded_coin> coins;  ///< in rising order; those that are no suspects may be left out
+  std::uint32_t kinds = 1;          ///< every kind is below this
 
   /// Before any weighing.
   [[nodiscard]] static constexpr position at_start(const case_list& cases) {
@@ -62,7 +62,7 @@ struct position {
   /// The same for two pans that are any ranges of coins.
   [[nodiscard]] constexpr position after(const case_list& cases, const auto& left, const auto& right,
                                          int reading) const {
-    detail::stack<coin_run> runs;
+    detail::list<coin_run> runs;
     const auto add = [&runs](const auto& pan) {
       for (const coin_number coin : pan)
         runs.push_back({static_cast<std::uint32_t>(coin), static_cast<std::uint32_t>(coin)});

@@ -21,7 +21,7 @@ template <class Helper>
   }
   model::branch_list branches;
   walk.weigh(from.step(), open, branches);
-  stack<bool> is_sound;
+  list<bool> is_sound;
   is_sound.assign(branches.cases.size(), false);
   helper.each_task(is_sound.size(), [&](std::size_t at) {
     const std::int64_t reading = branches.readings[at];

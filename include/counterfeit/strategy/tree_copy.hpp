@@ -64,7 +64,7 @@ private:
     model::split(cases_, open, loads, into);
     if (how_ != copied::as_written || into.readings.size() == 0 || into.readings.end()[-1] != stray_reading)
       return stray_reading;
-    stack<std::int64_t> unused;
+    list<std::int64_t> unused;
     for (const std::int64_t reading : original_.listed_readings(step))
       if (reading == stray_reading ||
           !std::binary_search(into.readings.begin(), into.readings.end(), reading))

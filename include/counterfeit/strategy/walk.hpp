@@ -132,8 +132,8 @@ private:
   model::numbering numbers_ = model::numbering::with_unknown(cases_.problem());
   bool has_every_branch_ = tree_.has_few_readings();
   loaded_scale scale_;
-  stack<std::int64_t> way_;             // the readings that lead to where the walk is
-  stack<model::branch_list> branches_;  // for each depth
+  list<std::int64_t> way_;             // the readings that lead to where the walk is
+  list<model::branch_list> branches_;  // for each depth
   bool goes_on_ = true;
 };
 

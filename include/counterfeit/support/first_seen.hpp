@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <utility>
 
-#include <counterfeit/support/stack.hpp>
+#include <counterfeit/support/list.hpp>
 
 namespace counterfeit::detail {
 
@@ -47,7 +47,7 @@ private:
   static constexpr bool none_is_same(std::size_t /*number*/) noexcept { return false; }
 
   constexpr void grow() {
-    const stack<slot> old = std::move(slots_);
+    const list<slot> old = std::move(slots_);
     const std::size_t size = size_;
     restart(2 * size + least_room);
     for (const slot& each : old) {
@@ -58,7 +58,7 @@ private:
     size_ = size;
   }
 
-  stack<slot> slots_;
+  list<slot> slots_;
   std::size_t mask_ =
       0;  // one less than the slots, a power of 2; kept, since asking them costs clang's steps
   std::size_t size_ = 0;

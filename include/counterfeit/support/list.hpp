@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
+#include <utility>
 
 #include <counterfeit/support/error.hpp>
 
@@ -14,89 +15,118 @@ inline constexpr std::size_t dynamic = ~std::size_t{0};
 namespace detail {
 
 template <class T, std::size_t Capacity>
-struct storage {
-  T items[Capacity == 0 ? 1 : Capacity]{};
-  std::size_t size;
-
-  explicit constexpr storage(std::size_t count) : size{count} {
-    if (count > Capacity)
+class storage {
+protected:
+  constexpr storage() = default;
+  explicit constexpr storage(std::uint64_t size) : size_{static_cast<std::size_t>(size)} {
+    if (size > Capacity)
       fail("counterfeit: more elements than the type's capacity; raise it, or use dynamic");
   }
+
+  T items_[Capacity == 0 ? 1 : Capacity]{};
+  std::size_t size_ = 0;
 };
 
+/// It grows at its end, and keeps its memory when it shrinks. Its elements are moved by a cast: with
+/// `std::move`, a search for a strategy would take 2% more of clang's steps.
 template <class T>
-struct storage<T, dynamic> {
-  T* items = nullptr;
-  std::size_t size = 0;
+class storage<T, dynamic> {
+public:
+  constexpr storage() = default;
+  constexpr storage(const storage& other) { *this = other; }
+  constexpr storage(storage&& other) noexcept { *this = std::move(other); }
+  constexpr ~storage() { delete[] items_; }
 
-  explicit constexpr storage(std::size_t count) : items{count == 0 ? nullptr : new T[count]{}}, size{count} {}
-  constexpr storage(const storage& other) : storage{other.size} {
-    for (std::size_t index = 0; index < size; ++index) items[index] = other.items[index];
-  }
-  constexpr storage(storage&& other) noexcept { swap(other); }
   constexpr storage& operator=(const storage& other) {
-    if (this != &other) storage{other}.swap(*this);
+    if (this == &other) return *this;
+    resize(other.size_);
+    for (std::size_t at = 0; at < size_; ++at) items_[at] = other.items_[at];
     return *this;
   }
-  constexpr storage& operator=(storage&& other) noexcept {
-    swap(other);
-    return *this;
-  }
-  constexpr ~storage() { delete[] items; }
 
-  constexpr void swap(storage& other) noexcept {
-    T* const mine = items;
-    const std::size_t count = size;
-    items = other.items;
-    size = other.size;
-    other.items = mine;
-    other.size = count;
+  constexpr storage& operator=(storage&& other) noexcept {
+    if (this == &other) return *this;
+    delete[] items_;
+    items_ = other.items_;
+    size_ = other.size_;
+    room_ = other.room_;
+    other.items_ = nullptr;
+    other.size_ = other.room_ = 0;
+    return *this;
   }
+
+  constexpr void push_back(T value) {
+    if (size_ == room_) reserve(2 * size_ + least_room);
+    items_[size_++] = static_cast<T&&>(value);
+  }
+
+  constexpr void clear() noexcept { size_ = 0; }
+
+  /// What it adds has no value until it is assigned one.
+  constexpr void resize(std::size_t size) {
+    if (size > room_) reserve(size > 2 * room_ ? size : 2 * room_);
+    size_ = size;
+  }
+
+  constexpr void assign(std::size_t size, T value) {
+    size_ = 0;
+    resize(size);
+    for (std::size_t at = 0; at < size; ++at) items_[at] = value;
+  }
+
+  constexpr void reserve(std::size_t room) {
+    if (room <= room_) return;
+    T* const larger = new T[room];
+    for (std::size_t at = 0; at < size_; ++at) larger[at] = static_cast<T&&>(items_[at]);
+    delete[] items_;
+    items_ = larger;
+    room_ = room;
+  }
+
+protected:
+  /// Counts are 64 bits wide on every target, and a size may be narrower.
+  explicit constexpr storage(std::uint64_t size) : size_{static_cast<std::size_t>(size)}, room_{size_} {
+    if (size_ != size) fail("counterfeit: the problem is too large for this target's memory; lower .coins");
+    if (size_ != 0) items_ = new T[size_]{};
+  }
+
+  static constexpr std::size_t least_room = 8;
+
+  T* items_ = nullptr;
+  std::size_t size_ = 0;
+  std::size_t room_ = 0;
 };
 
-/// An array whose size is set when it is made. With a capacity it can be a `constexpr` variable; `dynamic`,
-/// it runs the same code at any size. Filling a `std::vector` would use up clang's steps for constant
-/// evaluation.
+/// The library's array. With a capacity it can be a `constexpr` variable; `dynamic`, it runs the same code at
+/// any size. A `std::vector` takes several times as many of a compiler's steps, and fills what it adds.
 template <class T, std::size_t Capacity = dynamic>
-class list {
+class list : public storage<T, Capacity> {
 public:
   using value_type = T;
 
-  constexpr list() : store_{0} {}
-  explicit constexpr list(std::uint64_t size) : store_{addressable(size)} {}
+  constexpr list() = default;
+  explicit constexpr list(std::uint64_t size) : storage<T, Capacity>(size) {}
   constexpr list(std::initializer_list<T> values) : list(values.begin(), values.size()) {}
-  constexpr list(const T* values, std::size_t size) : store_{size} {
-    for (std::size_t index = 0; index < size; ++index) store_.items[index] = values[index];
+  constexpr list(const T* values, std::size_t size) : storage<T, Capacity>(size) {
+    for (std::size_t at = 0; at < size; ++at) this->items_[at] = values[at];
   }
   template <std::size_t Other>
   explicit constexpr list(const list<T, Other>& other) : list(other.begin(), other.size()) {}
 
-  [[nodiscard]] constexpr std::size_t size() const noexcept { return store_.size; }
-  [[nodiscard]] constexpr T& operator[](std::uint64_t index) noexcept { return store_.items[index]; }
-  [[nodiscard]] constexpr const T& operator[](std::uint64_t index) const noexcept {
-    return store_.items[index];
-  }
-  [[nodiscard]] constexpr T* begin() noexcept { return store_.items; }
-  [[nodiscard]] constexpr T* end() noexcept { return store_.items + store_.size; }
-  [[nodiscard]] constexpr const T* begin() const noexcept { return store_.items; }
-  [[nodiscard]] constexpr const T* end() const noexcept { return store_.items + store_.size; }
+  [[nodiscard]] constexpr std::size_t size() const noexcept { return this->size_; }
+  [[nodiscard]] constexpr T& operator[](std::uint64_t at) noexcept { return this->items_[at]; }
+  [[nodiscard]] constexpr const T& operator[](std::uint64_t at) const noexcept { return this->items_[at]; }
+  [[nodiscard]] constexpr T* begin() noexcept { return this->items_; }
+  [[nodiscard]] constexpr T* end() noexcept { return this->items_ + this->size_; }
+  [[nodiscard]] constexpr const T* begin() const noexcept { return this->items_; }
+  [[nodiscard]] constexpr const T* end() const noexcept { return this->items_ + this->size_; }
 
   [[nodiscard]] constexpr bool operator==(const list& other) const noexcept {
     if (size() != other.size()) return false;
-    for (std::size_t index = 0; index < size(); ++index)
-      if ((*this)[index] != other[index]) return false;
+    for (std::size_t at = 0; at < size(); ++at)
+      if ((*this)[at] != other[at]) return false;
     return true;
   }
-
-private:
-  /// Counts are 64 bits wide on every target, and a size may be narrower.
-  static constexpr std::size_t addressable(std::uint64_t size) {
-    if (static_cast<std::size_t>(size) != size)
-      fail("counterfeit: the problem is too large for this target's memory; lower .coins");
-    return static_cast<std::size_t>(size);
-  }
-
-  storage<T, Capacity> store_;
 };
 
 }  // namespace detail

@@ -41,8 +41,8 @@ public:
   }
 
 private:
-  stack<T> items_;
-  stack<std::size_t> ends_;
+  list<T> items_;
+  list<std::size_t> ends_;
   first_seen numbers_;
 };
 

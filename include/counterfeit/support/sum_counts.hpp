@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <utility>
 
-#include <counterfeit/support/stack.hpp>
+#include <counterfeit/support/list.hpp>
 
 namespace counterfeit::detail {
 
@@ -62,7 +62,7 @@ private:
   }
 
   std::size_t mask_;
-  stack<slot> slots_;
+  list<slot> slots_;
   std::size_t used_ = 0;
 };
 

@@ -11,7 +11,7 @@ namespace counterfeit::detail {
 
 /// Adds the runs of one pan to a tree: the suspects on that side, and the lowest `fillers` coins that are no
 /// suspects. The reference coin is the last to be taken.
-constexpr void add_pan(decision_tree<>& tree, const stack<kinded_coin>& suspects, const auto* sides, int side,
+constexpr void add_pan(decision_tree<>& tree, const list<kinded_coin>& suspects, const auto* sides, int side,
                        std::uint32_t fillers, std::uint32_t coins) {
   if (fillers > coins - suspects.size()) {
     tree.add_run({reference_coin, reference_coin});
@@ -37,7 +37,7 @@ constexpr void add_pan(decision_tree<>& tree, const stack<kinded_coin>& suspects
 }
 
 /// The same for counts from bags.
-constexpr void add_counts(decision_tree<>& tree, const stack<kinded_coin>& suspects, const auto* counts) {
+constexpr void add_counts(decision_tree<>& tree, const list<kinded_coin>& suspects, const auto* counts) {
   for (const kinded_coin *first = suspects.begin(), *end = first; first != suspects.end(); first = end) {
     for (++end;
          end != suspects.end() && end->coin == end[-1].coin + 1 && counts[end->coin] == counts[first->coin];)
@@ -49,7 +49,7 @@ constexpr void add_counts(decision_tree<>& tree, const stack<kinded_coin>& suspe
 
 /// Adds a step to a tree. The suspects are in rising order, and `loads` goes by coin. The left pan has
 /// `surplus` more of them, so as many genuine coins go on the right, if the pans must be even.
-constexpr tree_link add_step(decision_tree<>& tree, const stack<kinded_coin>& suspects, const auto* loads,
+constexpr tree_link add_step(decision_tree<>& tree, const list<kinded_coin>& suspects, const auto* loads,
                              std::uint32_t surplus, const problem& rules) {
   const auto coins = static_cast<std::uint32_t>(rules.coins);
   rules.bag_size == 1 ? add_pan(tree, suspects, loads, 1, 0, coins) : add_counts(tree, suspects, loads);

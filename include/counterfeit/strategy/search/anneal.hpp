@@ -147,7 +147,7 @@ private:
   std::int64_t peak_weight_ = branches_.count() > 3 ? 2 : shares_answers_ ? 3 : 0;
   // The heat that each turn loses, shifted by `cooling_precision`.
   std::uint64_t cooling_ = (std::uint64_t{whole} << cooling_precision) / (cooling_per_coin * coins_);
-  stack<move> undo_;  // the moves since the best weighing so far
+  list<move> undo_;  // the moves since the best weighing so far
 };
 
 }  // namespace counterfeit::detail

@@ -159,7 +159,7 @@ private:
     return total;
   }
 
-  stack<weighed_case> cases_;
+  list<weighed_case> cases_;
   std::int64_t volumes_[2 * case_list::largest_difference + 1]{};
   std::int64_t room_ = 0;
   std::int64_t movable_ = 0;
@@ -169,8 +169,8 @@ private:
   bool is_bound_ = true;
 
   bool shares_answers_ = false;
-  stack<std::uint32_t> counts_;        // for each answer and branch, its deciding cases there
-  stack<std::uint32_t> first_counts_;  // for each case, where those of its answer start
+  list<std::uint32_t> counts_;        // for each answer and branch, its deciding cases there
+  list<std::uint32_t> first_counts_;  // for each case, where those of its answer start
 };
 
 }  // namespace counterfeit::detail

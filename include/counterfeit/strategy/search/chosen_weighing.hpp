@@ -26,10 +26,10 @@ public:
   }
 
   /// In rising order. Coins stay of one kind if they are on one side.
-  [[nodiscard]] constexpr const stack<kinded_coin>& suspects() const noexcept { return suspects_; }
+  [[nodiscard]] constexpr const list<kinded_coin>& suspects() const noexcept { return suspects_; }
 
   /// The open cases of each branch, lowest reading first, and the position there.
-  [[nodiscard]] constexpr const stack<model::open_cases>& branches() const noexcept { return branches_; }
+  [[nodiscard]] constexpr const list<model::open_cases>& branches() const noexcept { return branches_; }
   [[nodiscard]] constexpr position_view after(const model::open_cases& branch) const noexcept {
     return {branch, suspects_, kinds_};
   }
@@ -59,8 +59,8 @@ private:
     }
   }
 
-  stack<model::open_cases> branches_;
-  stack<kinded_coin> suspects_;
+  list<model::open_cases> branches_;
+  list<kinded_coin> suspects_;
   std::uint32_t kinds_ = 0;
   int left_in_trial_ = 1;  // the side that the left pan has there
 };

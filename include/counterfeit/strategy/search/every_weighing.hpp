@@ -116,7 +116,7 @@ private:
     while (kind.right < right) weighing.put(kind.members[kind.size - ++kind.right], -1);
   }
 
-  stack<kind_in_pans> kinds_;
+  list<kind_in_pans> kinds_;
   kind_in_pans* first_unused_ = nullptr;  // the kinds from here on have no coin on the scale
 };
 

@@ -56,7 +56,7 @@ private:
   const trial_pans& pans_;
   const case_list& cases_;
   model::open_cases order_;
-  stack<std::int8_t> sides_;  // by coin
+  list<std::int8_t> sides_;  // by coin
 };
 
 }  // namespace counterfeit::detail

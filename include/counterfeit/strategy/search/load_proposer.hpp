@@ -22,10 +22,10 @@ public:
     load_trial weighing;
     const load* chosen = nullptr;  ///< for each suspect
     model::branch_list split;
-    stack<kinded_coin> coins;  ///< the suspects, with their kinds after that weighing
+    list<kinded_coin> coins;  ///< the suspects, with their kinds after that weighing
     std::uint32_t kinds = 0;
 
-    [[nodiscard]] constexpr const stack<model::open_cases>& branches() const noexcept { return split.cases; }
+    [[nodiscard]] constexpr const list<model::open_cases>& branches() const noexcept { return split.cases; }
     [[nodiscard]] constexpr position_view after(const model::open_cases& branch) const noexcept {
       return {branch, coins, kinds};
     }
@@ -38,7 +38,7 @@ public:
     loads_.assign(scratch_.size(), 0);
   }
 
-  constexpr proposed propose(const wanted_step& step, ranking<load>& list) {
+  constexpr proposed propose(const wanted_step& step, ranking<load>& ranked) {
     constexpr std::uint64_t most_work_to_list = 30'000'000;
     const model::open_cases& open = step.now.open;
     level& here = level_at(step.weighings);
@@ -46,14 +46,14 @@ public:
     here.coins.clear();
     for (const std::uint32_t coin : step.key_order) here.coins.push_back({coin, scratch_[coin]});
     here.weighing.start(cases_, {open, here.coins, step.now.kinds}, scratch_.begin());
-    list.start(here.coins.size());
-    lister_.start(cases_, open, room_in(step.weighings - 1), list);
+    ranked.start(here.coins.size());
+    lister_.start(cases_, open, room_in(step.weighings - 1), ranked);
 
     const std::size_t followed = followed_in_pass(step.pass);
     effort allowed{smaller((20'000 + 1100 * std::uint64_t{open.size()}) * followed, most_work_to_list),
                    smaller(followed, 64), random_numbers{step.key + followed}};
     return cases_.problem().has_one_pan() ? list_counts(here.weighing, open, allowed)
-                                          : list_sides(here.weighing, list, allowed);
+                                          : list_sides(here.weighing, ranked, allowed);
   }
 
   constexpr const level& choose(int weighings, const load* loads, const model::open_cases& open) {
@@ -114,17 +114,17 @@ private:
 
   /// The smallest pans come first, since some two coins part any cases that can be parted. A random weighing
   /// of more coins tends to spread the sums well.
-  constexpr proposed list_sides(load_trial& weighing, const ranking<load>& list, effort& allowed) {
+  constexpr proposed list_sides(load_trial& weighing, const ranking<load>& ranked, effort& allowed) {
     constexpr std::uint64_t draws_in_a_run = 100;
     constexpr std::uint64_t patience_for_any = 100;
     bool is_settled = false;
     auto consider = [&] {
       return (is_settled = is_last(weighing)) ||
-             weighing.work.count > allowed.to_list * (list.size() == 0 ? patience_for_any : 1);
+             weighing.work.count > allowed.to_list * (ranked.size() == 0 ? patience_for_any : 1);
     };
     if (!every_weighing{}.any_of(weighing, consider) || is_settled) return proposed::all;
     for (std::uint64_t draw = 0; draw != allowed.runs * draws_in_a_run && !is_settled; ++draw) {
-      const stack<std::size_t> order = empty_in_order(weighing, allowed.random, true);
+      const list<std::size_t> order = empty_in_order(weighing, allowed.random, true);
       const auto suspects = static_cast<std::int64_t>(order.size());
       const std::int64_t wanted = 1 + allowed.random.below(std::min(suspects, weighing.pans().capacity()));
       const std::int64_t right = std::min(wanted, suspects - wanted);
@@ -138,10 +138,10 @@ private:
 
   const case_list& cases_;
   std::uint64_t readings_;
-  stack<level> levels_;  // by the weighings left
+  list<level> levels_;  // by the weighings left
   load_lister lister_;
-  stack<std::uint32_t> scratch_;  // by coin
-  stack<load> loads_;             // likewise
+  list<std::uint32_t> scratch_;  // by coin
+  list<load> loads_;             // likewise
 };
 
 }  // namespace counterfeit::detail

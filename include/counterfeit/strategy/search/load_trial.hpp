@@ -36,8 +36,8 @@ public:
   }
 
   [[nodiscard]] constexpr const suspects& among() const noexcept { return among_; }
-  [[nodiscard]] constexpr const stack<std::int32_t>& loads() const noexcept { return loads_; }
-  [[nodiscard]] constexpr const stack<std::int64_t>& sums() const noexcept { return sums_; }
+  [[nodiscard]] constexpr const list<std::int32_t>& loads() const noexcept { return loads_; }
+  [[nodiscard]] constexpr const list<std::int64_t>& sums() const noexcept { return sums_; }
 
   /// How many are on the scale.
   [[nodiscard]] constexpr std::uint64_t coins() const noexcept { return static_cast<std::uint64_t>(coins_); }
@@ -48,15 +48,15 @@ public:
 private:
   suspects among_;
   trial_pans pans_;
-  stack<std::int32_t> loads_;
-  stack<std::int64_t> sums_;
+  list<std::int32_t> loads_;
+  list<std::int64_t> sums_;
   std::int64_t coins_ = 0;
 };
 
 /// Takes every coin off the scale, and returns the suspects: in their own order, or in a random one.
-[[nodiscard]] constexpr stack<std::size_t> empty_in_order(load_trial& weighing, random_numbers& random,
-                                                          bool is_shuffled) {
-  stack<std::size_t> order;
+[[nodiscard]] constexpr list<std::size_t> empty_in_order(load_trial& weighing, random_numbers& random,
+                                                         bool is_shuffled) {
+  list<std::size_t> order;
   for (std::size_t at = 0; at != weighing.among().size(); ++at) {
     weighing.put(at, 0);
     order.push_back(at);
@@ -75,16 +75,16 @@ private:
 class load_lister {
 public:
   constexpr void start(const case_list& cases, const model::open_cases& open, std::uint64_t room,
-                       ranking<std::int32_t>& list) {
+                       ranking<std::int32_t>& ranked) {
     cases_ = &cases;
     open_ = &open;
     room_ = room;
-    list_ = &list;
+    ranked_ = &ranked;
     branch_of_.resize(open.size());
     for (mask_ = 1; mask_ < 2 * open.size();) mask_ = 2 * mask_ + 1;
     if (slots_.size() <= mask_) slots_.assign(mask_ + 1, {0, 0, 0, 0, 0});
     for (int spare = 0; spare <= cases.problem().errors(); ++spare)
-      list.set_weights(spare, {weight_by_spare(spare), weight_by_spare(spare)}, {});
+      ranked.set_weights(spare, {weight_by_spare(spare), weight_by_spare(spare)}, {});
   }
 
   /// Returns whether it parts all the answers.
@@ -105,7 +105,7 @@ public:
     }
     if (sorted.branches == 1) return false;
     weighing.work.count += work_of_an_entry;
-    return list_->add(*cases_, *open_, branch_of_.begin(), sorted, weighing.loads().begin());
+    return ranked_->add(*cases_, *open_, branch_of_.begin(), sorted, weighing.loads().begin());
   }
 
 private:
@@ -127,12 +127,12 @@ private:
 
   const case_list* cases_ = nullptr;
   const model::open_cases* open_ = nullptr;
-  ranking<std::int32_t>* list_ = nullptr;
+  ranking<std::int32_t>* ranked_ = nullptr;
   std::uint64_t room_ = 0;
-  stack<slot> slots_;
+  list<slot> slots_;
   std::size_t mask_ = 0;
   std::uint64_t round_ = 0;
-  stack<std::uint32_t> branch_of_;  // each open case
+  list<std::uint32_t> branch_of_;  // each open case
 };
 
 }  // namespace counterfeit::detail

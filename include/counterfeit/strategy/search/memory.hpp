@@ -6,7 +6,7 @@
 #include <counterfeit/core/ternary.hpp>
 #include <counterfeit/strategy/search/finding.hpp>
 #include <counterfeit/support/first_seen.hpp>
-#include <counterfeit/support/stack.hpp>
+#include <counterfeit/support/list.hpp>
 
 namespace counterfeit::detail {
 
@@ -59,7 +59,7 @@ public:
 
 private:
   first_seen keys_;
-  stack<position_record> records_;
+  list<position_record> records_;
 };
 
 }  // namespace counterfeit::detail

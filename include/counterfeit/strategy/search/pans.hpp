@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include <counterfeit/problem/problem.hpp>
-#include <counterfeit/support/stack.hpp>
+#include <counterfeit/support/list.hpp>
 
 namespace counterfeit::detail {
 
@@ -56,7 +56,7 @@ public:
   }
 
 private:
-  stack<int> sides_;
+  list<int> sides_;
   std::int64_t left_ = 0;
   std::int64_t right_ = 0;
   std::int64_t fillers_ = 0;

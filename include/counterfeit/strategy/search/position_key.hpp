@@ -8,8 +8,8 @@
 #include <counterfeit/model/open_cases.hpp>
 #include <counterfeit/strategy/position.hpp>
 #include <counterfeit/strategy/search/suspects.hpp>
+#include <counterfeit/support/list.hpp>
 #include <counterfeit/support/random.hpp>
-#include <counterfeit/support/stack.hpp>
 
 namespace counterfeit::detail {
 
@@ -26,8 +26,8 @@ public:
 
   /// Returns the key, and sets `key_order` to the suspects among `candidates`, which keep their order in a
   /// tie.
-  constexpr std::uint64_t key_of(const model::open_cases& open, const stack<std::uint32_t>& candidates,
-                                 stack<std::uint32_t>& key_order) {
+  constexpr std::uint64_t key_of(const model::open_cases& open, const list<std::uint32_t>& candidates,
+                                 list<std::uint32_t>& key_order) {
     for (const std::uint32_t coin : candidates) roles_[coin] = {0, 0};
     refine(open, candidates);
     key_order.clear();
@@ -45,11 +45,11 @@ public:
   }
 
   /// Joins the kinds of any two suspects that can trade places without changing the key.
-  constexpr void join_alike(const model::open_cases& open, stack<kinded_coin>& coins) {
+  constexpr void join_alike(const model::open_cases& open, list<kinded_coin>& coins) {
     constexpr std::size_t most_work = 20'000'000;
     for (const kinded_coin each : coins) roles_[each.coin].now = std::uint64_t{each.coin} << 8U;
     const std::uint64_t unchanged = hash_of(open);
-    stack<kinded_coin> examples;  // one of each kind
+    list<kinded_coin> examples;  // one of each kind
     std::size_t work = 0;
     for (kinded_coin& each : coins) {
       const kinded_coin* const alike = std::find_if(examples.begin(), examples.end(), [&](kinded_coin other) {
@@ -99,7 +99,7 @@ private:
   }
 
   /// Gives each coin a new role: a hash of the cases that it is in.
-  constexpr void refine(const model::open_cases& open, const stack<std::uint32_t>& coins) {
+  constexpr void refine(const model::open_cases& open, const list<std::uint32_t>& coins) {
     hash_of(open);
     for (std::size_t place = 0; place != open.size(); ++place) {
       const coin_offset* const fakes = cases_.fakes_of(open[place].index);
@@ -111,8 +111,8 @@ private:
 
   const case_list& cases_;
   std::size_t width_ = cases_.width();
-  stack<role> roles_;  // by coin
-  stack<std::uint64_t> hashes_;
+  list<role> roles_;  // by coin
+  list<std::uint64_t> hashes_;
 };
 
 /// Cases of one's own start with no two coins known to be alike, and the searches need to know.

@@ -78,7 +78,7 @@ private:
 
   const case_list& cases_;
   workspace space_;
-  stack<known_position> known_;
+  list<known_position> known_;
   int weighings_;
   std::uint64_t budget_;
   std::uint64_t work_ = 0;

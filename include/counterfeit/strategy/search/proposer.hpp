@@ -16,7 +16,7 @@ namespace counterfeit::detail {
 /// A step that weighings are wanted for.
 struct wanted_step {
   const position_view& now;
-  const stack<std::uint32_t>& key_order;  ///< its suspects, in an order that does not depend on their names
+  const list<std::uint32_t>& key_order;  ///< its suspects, in an order that does not depend on their names
   std::uint64_t key;
   int weighings;  ///< that are left, this one included
   int pass;
@@ -34,12 +34,12 @@ inline constexpr std::uint64_t odd_factor = 0x9e3779b97f4a7c15U;
 
 /// Where a ranked search gets its weighings from. It keeps a step for each number of weighings left.
 template <class Source>
-concept proposer = requires(Source& source, const wanted_step& step, ranking<typename Source::load>& list,
+concept proposer = requires(Source& source, const wanted_step& step, ranking<typename Source::load>& ranked,
                             int weighings) {
-  source.propose(step, list);
+  source.propose(step, ranked);
 
   // Goes on with one of those, and gives its `branches()` and the position `after(branch)`.
-  source.choose(weighings, list[0], step.now.open).branches();
+  source.choose(weighings, ranked[0], step.now.open).branches();
 
   // The loads of the weighing that was chosen last, by coin. They are good until the next call.
   source.chosen_loads(weighings, step.now.open);

@@ -67,14 +67,14 @@ private:
   /// What is held for one step, besides what the source holds.
   struct ranked_step {
     ranking<load> weighings;
-    stack<std::uint32_t> key_order;  ///< the suspects, in the order that goes with the position's key
-    stack<std::int64_t> branch_order;
-    stack<kinded_coin> suspects;  ///< in rising order, while the tree is written out
+    list<std::uint32_t> key_order;  ///< the suspects, in the order that goes with the position's key
+    list<std::int64_t> branch_order;
+    list<kinded_coin> suspects;   ///< in rising order, while the tree is written out
     model::branch_list branches;  ///< likewise
   };
 
   /// `candidates` are the suspects of the step before, in the order of its key.
-  constexpr search_result solve(const position_view& now, const stack<std::uint32_t>& candidates,
+  constexpr search_result solve(const position_view& now, const list<std::uint32_t>& candidates,
                                 int weighings) {
     constexpr std::uint64_t work_of_a_key = 6;  // for each fake of each case, as against weighing it
     if (model::standing_of(cases_, now.open) != model::standing::undecided) return {finding::found};
@@ -98,7 +98,7 @@ private:
   }
 
   /// Returns where they start in `kept_loads_`.
-  constexpr std::uint32_t keep_loads(const load* loads, const stack<std::uint32_t>& key_order) {
+  constexpr std::uint32_t keep_loads(const load* loads, const list<std::uint32_t>& key_order) {
     const auto first = static_cast<std::uint32_t>(kept_loads_.size());
     for (const std::uint32_t coin : key_order) kept_loads_.push_back(loads[coin]);
     return first;
@@ -126,8 +126,8 @@ private:
   constexpr search_result solve_branches(const auto& chosen, ranked_step& own, int weighings) {
     constexpr std::int64_t numbers =
         2 * max_listed_cases;  // a branch's number goes in the low part of its rank
-    const stack<model::open_cases>& branches = chosen.branches();
-    stack<std::int64_t>& order = own.branch_order;
+    const list<model::open_cases>& branches = chosen.branches();
+    list<std::int64_t>& order = own.branch_order;
     order.clear();
     for (std::int64_t branch = 0; const model::open_cases& open : branches) {
       if (open.size() > 1) order.push_back(branch - size_of(open) * numbers);
@@ -154,7 +154,7 @@ private:
   }
 
   constexpr tree_link write_out(decision_tree<>& built, const model::open_cases& open,
-                                const stack<std::uint32_t>& candidates, std::size_t depth) {
+                                const list<std::uint32_t>& candidates, std::size_t depth) {
     if (model::standing_of(cases_, open) != model::standing::undecided) return {tree_link::kind::open, 0};
     ranked_step& own = steps_[depth];
     const load* kept = &kept_loads_[memory_[keys_.key_of(open, candidates, own.key_order)].first_weighing()];
@@ -180,11 +180,11 @@ private:
   position start_;
   Source source_;
   position_keys keys_;
-  search_memory memory_;      // a weighing is where its loads start in `kept_loads_`
-  stack<load> kept_loads_;    // each weighing's in the order of its position's key
-  stack<ranked_step> steps_;  // by the weighings left
-  stack<std::uint32_t> all_coins_;
-  stack<load> loads_;  // by coin, while a tree is written out
+  search_memory memory_;     // a weighing is where its loads start in `kept_loads_`
+  list<load> kept_loads_;    // each weighing's in the order of its position's key
+  list<ranked_step> steps_;  // by the weighings left
+  list<std::uint32_t> all_coins_;
+  list<load> loads_;  // by coin, while a tree is written out
   int pass_ = 0;
   std::uint64_t budget_ = 0;
   std::uint64_t work_ = 0;

@@ -133,10 +133,10 @@ private:
   case_weight if_wrong_[max_wrong_readings + 1];
   case_weight more_if_true_[max_wrong_readings + 1];
   std::size_t suspects_ = 0;
-  stack<entry> entries_;
-  stack<Load> loads_;
+  list<entry> entries_;
+  list<Load> loads_;
   first_seen partitions_;  // numbered as the entries are
-  stack<tally> tallies_;
+  list<tally> tallies_;
 };
 
 }  // namespace counterfeit::detail

@@ -22,16 +22,16 @@ public:
   constexpr side_proposer(const case_list& cases, int most_weighings)
       : cases_{cases}, space_{cases, most_weighings} {}
 
-  constexpr proposed propose(const wanted_step& step, ranking<load>& list) {
+  constexpr proposed propose(const wanted_step& step, ranking<load>& ranked) {
     const model::open_cases& open = step.now.open;
     step_space& here = space_.enter(step.now, step.weighings);
     const trial_branches& branches = here.weighing.branches();
-    list.start(here.weighing.among().size());
+    ranked.start(here.weighing.among().size());
     if (branches.even_share() > branches.room()) return proposed::all;
     if (step.weighings == 1 && cases_.problem().errors() == 0 && open.size() >= many_for_one_weighing)
       if (const proposed last = try_last_weighing(step, here); last != proposed::some) return last;
-    set_weights(list, step.weighings - 1);
-    return list_weighings(step, here, list);
+    set_weights(ranked, step.weighings - 1);
+    return list_weighings(step, here, ranked);
   }
 
   constexpr const chosen_weighing& choose(int weighings, const load* sides, const model::open_cases& open) {
@@ -54,13 +54,13 @@ private:
   static constexpr std::size_t many_for_one_weighing = 16;  // cases
 
   /// A case counts once for each way in which it may still be misread, in the `later` weighings.
-  constexpr void set_weights(ranking<load>& list, int later) const noexcept {
+  constexpr void set_weights(ranking<load>& ranked, int later) const noexcept {
     constexpr std::uint64_t heaviest = 1U << 14U;
     case_weight if_wrong;
     for (int spare = 0; spare <= cases_.problem().errors(); ++spare) {
       const auto ways = static_cast<std::int64_t>(smaller(volume_of(later, 3, spare), heaviest));
       const case_weight if_true{ways, model::corrections_left(cases_.problem(), {0, spare}) >= 0 ? ways : 0};
-      list.set_weights(spare, if_true, if_wrong);
+      ranked.set_weights(spare, if_true, if_wrong);
       if_wrong = if_true;
     }
   }
@@ -79,7 +79,7 @@ private:
 
   /// Where there are too many, the annealer proposes a few. The list also ends at a weighing that settles
   /// everything, but that one sorts first and succeeds, so no proof rests on such a list.
-  constexpr proposed list_weighings(const wanted_step& step, step_space& here, ranking<load>& list) {
+  constexpr proposed list_weighings(const wanted_step& step, step_space& here, ranking<load>& ranked) {
     constexpr std::size_t most_proposed = 8;
     const model::open_cases& open = step.now.open;
     const std::size_t followed = followed_in_pass(step.pass);
@@ -91,7 +91,7 @@ private:
     branches_.resize(open.size());
     sides_.resize(weighing.among().size());
     auto consider = [&] {
-      return branches.fullest() <= room && branches.tell_anything() && add(weighing, open, list);
+      return branches.fullest() <= room && branches.tell_anything() && add(weighing, open, ranked);
     };
     const bool are_few = smaller(work_to_try_all(weighing), work_to_fill_small_pans(weighing)) <= most_work;
     if (are_few) here.all.any_of(weighing, consider);
@@ -105,7 +105,7 @@ private:
   }
 
   /// A weighing sorts the cases as it does with its pans swapped.
-  constexpr bool add(trial& weighing, const model::open_cases& open, ranking<load>& list) {
+  constexpr bool add(trial& weighing, const model::open_cases& open, ranking<load>& ranked) {
     const trial_branches& split = weighing.branches();
     const trial_pans& pans = weighing.pans();
     const auto count = static_cast<std::size_t>(split.count());
@@ -121,13 +121,13 @@ private:
     for (std::size_t at = 0, suspects = sides_.size(); at != suspects; ++at)
       sides[at] = static_cast<load>(pans.side_of(at));
     weighing.work.count += 2 * open.size();
-    return list.add(cases_, open, branches, {count, partition < mirrored ? partition : mirrored}, sides);
+    return ranked.add(cases_, open, branches, {count, partition < mirrored ? partition : mirrored}, sides);
   }
 
   const case_list& cases_;
   workspace space_;
-  stack<std::uint32_t> branches_;  // of each open case, in the weighing that is being listed
-  stack<load> sides_;              // likewise, of each suspect
+  list<std::uint32_t> branches_;  // of each open case, in the weighing that is being listed
+  list<load> sides_;              // likewise, of each suspect
 };
 
 }  // namespace counterfeit::detail

@@ -6,9 +6,9 @@
 
 #include <counterfeit/strategy/position.hpp>
 #include <counterfeit/support/first_seen.hpp>
+#include <counterfeit/support/list.hpp>
 #include <counterfeit/support/random.hpp>
 #include <counterfeit/support/slice.hpp>
-#include <counterfeit/support/stack.hpp>
 
 // docs/strategy-search.md explains this folder, and defines its terms.
 
@@ -17,7 +17,7 @@ namespace counterfeit::detail {
 /// A `position` whose parts are kept elsewhere.
 struct position_view {
   const model::open_cases& open;
-  const stack<kinded_coin>& coins;
+  const list<kinded_coin>& coins;
   std::uint32_t kinds;
 
   [[nodiscard]] static constexpr position_view of(const position& whole) noexcept {
@@ -167,11 +167,11 @@ private:
       *--kinds_[all_[index].kind].members = index;
   }
 
-  stack<suspect> all_;
-  stack<appearance> appearances_;  // suspect after suspect
-  stack<kind_of_coin> kinds_;
-  stack<std::uint32_t> members_;    // kind after kind
-  stack<std::uint32_t> new_kinds_;  // by the kind that the position gave
+  list<suspect> all_;
+  list<appearance> appearances_;  // suspect after suspect
+  list<kind_of_coin> kinds_;
+  list<std::uint32_t> members_;    // kind after kind
+  list<std::uint32_t> new_kinds_;  // by the kind that the position gave
   first_seen signatures_;
 };
 

@@ -7,7 +7,7 @@
 #include <counterfeit/model/open_cases.hpp>
 #include <counterfeit/model/room.hpp>
 #include <counterfeit/support/choices.hpp>
-#include <counterfeit/support/stack.hpp>
+#include <counterfeit/support/list.hpp>
 
 namespace counterfeit::detail {
 
@@ -87,7 +87,7 @@ private:
 
   const problem& rules_;
   int only_detected_;
-  stack<volume_rule> counted_;  // by the later weighings that add room
+  list<volume_rule> counted_;  // by the later weighings that add room
 };
 
 }  // namespace counterfeit::detail

@@ -226,7 +226,7 @@ private:
       bool is_solved = false;
       tree_size start{};  ///< of its steps in the whole tree
     };
-    stack<result> results;
+    list<result> results;
     results.resize(rest.readings.size());
     helper_.each_task(results.size(), [&](std::size_t at) {
       volume_search own{cases_, rest.weighings, helper_};

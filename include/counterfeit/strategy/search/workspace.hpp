@@ -55,9 +55,9 @@ public:
 private:
   const case_list& cases_;
   volume_rules volumes_;
-  stack<step_space> steps_;
-  stack<std::uint32_t> scratch_;
-  stack<std::int8_t> sides_;
+  list<step_space> steps_;
+  list<std::uint32_t> scratch_;
+  list<std::int8_t> sides_;
 };
 
 }  // namespace counterfeit::detail

@@ -23,7 +23,7 @@ public:
   /// The first run at a step starts from an empty pan, which keeps the counts low. Later ones start anywhere.
   constexpr void run(random_numbers& random, bool is_first) && {
     constexpr int most_sweeps = 4;
-    const stack<std::size_t> order = empty_in_order(weighing_, random, !is_first);
+    const list<std::size_t> order = empty_in_order(weighing_, random, !is_first);
     for (std::size_t at = 0, filled = is_first ? 0 : random.below(order.size() + 1); at != filled; ++at)
       weighing_.put(order[at], random.below(limits_.most_of(order[at]) + 1));
     for (std::uint32_t place = 0; place != open_.size(); ++place) count(place, weighing_.sums()[place], 1);

@@ -35,7 +35,7 @@ public:
 private:
   const load_trial& weighing_;
   std::uint64_t on_pan_;
-  stack<std::uint32_t> alone_;
+  list<std::uint32_t> alone_;
 };
 
 /// `every_weighing` for one pan. Within a kind, the counts never rise.
@@ -43,7 +43,7 @@ class every_count {
 public:
   constexpr every_count(load_trial& weighing, const count_limits& limits)
       : weighing_{weighing}, limits_{limits} {
-    stack<member> last_of_kind;
+    list<member> last_of_kind;
     last_of_kind.assign(weighing.among().kinds(), {0, 0, 0});
     for (std::size_t at = 0; at != weighing.among().size(); ++at)
       if (member& last = last_of_kind[weighing.among()[at].kind]; limits.most_of(at) != 0)
@@ -95,7 +95,7 @@ private:
 
   load_trial& weighing_;
   const count_limits& limits_;
-  stack<member> order_;
+  list<member> order_;
 };
 
 }  // namespace counterfeit::detail

@@ -43,7 +43,7 @@ private:
     std::uint64_t to_weigh = suspects.size - (must_weigh_all ? 0 : 1);
     if (to_weigh == 0) return {tree_link::kind::open, 0};
     while (!must_weigh_all && finishable_[weighings - 1] >= suspects.size) --weighings;
-    stack<group> groups;  // by their counts, from 1
+    list<group> groups;  // by their counts, from 1
     std::uint64_t room = asked_.most_on_pan();
     for (std::uint32_t each = 1; each <= asked_.bag_size && each <= room && to_weigh != 0; ++each) {
       const std::uint64_t size = smaller(smaller(finishable_[weighings - 1], room / each), to_weigh);
@@ -59,7 +59,7 @@ private:
     const tree_link added = tree_.end_right_pan();
 
     const auto largest = static_cast<std::int64_t>(groups.size());
-    stack<std::int64_t> readings;
+    list<std::int64_t> readings;
     for (std::int64_t each = way == direction::heavy ? 0 : -largest;
          each <= (way == direction::light ? 0 : largest); ++each)
       if (each != 0 || suspects.size != 0 || !asked_.exactly) readings.push_back(each);
@@ -74,7 +74,7 @@ private:
 
   problem asked_;
   decision_tree<> tree_;
-  stack<std::uint64_t> finishable_;  // the answers that so many weighings can tell apart
+  list<std::uint64_t> finishable_;  // the answers that so many weighings can tell apart
 };
 
 }  // namespace counterfeit::detail
