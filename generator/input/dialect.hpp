@@ -72,7 +72,7 @@ struct dialect {
   const pan_grammar& grammar = grammar_for(asked);
 
   /// Whether readings may be numbers, and whether they may be tilts.
-  [[nodiscard]] bool has_numbers() const { return asked.gauge() != gauge_kind::tilt; }
+  [[nodiscard]] bool has_numbers() const { return !shows_tilts(asked.scale); }
   [[nodiscard]] bool has_tilts() const { return asked.gauge() != gauge_kind::display; }
 
   /// By the grammar, and with a number at its end as what the scale showed: "1-13: 3238".

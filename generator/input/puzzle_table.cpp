@@ -78,7 +78,7 @@ private:
   [[nodiscard]] std::string weight_in(const record& row, std::size_t column) const {
     std::string cell = with_plain_signs(row.cells[column]);
     if (const auto number = integer_in(cell); number && !cell.ends_with(".000"))
-      cell = (cell[0] == '+' ? "+" : "") + std::to_string(*number);
+      cell = fmt::format("{}{}", cell[0] == '+' ? "+" : "", *number);
     const detail::pattern read{cell};
     if (cell.empty()) refuse_cell(row, column, "the cell is empty; give each coin its weight, such as 0");
     if (!read.is_whole()) refuse_cell(row, column, cause_of({read.mistake()}, made_));

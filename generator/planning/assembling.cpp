@@ -84,7 +84,7 @@ private:
   [[nodiscard]] const reading_list& keys_of(const loose_node& node) {
     const std::string& after = node.after;
     const bool in_letters = std::ranges::all_of(after, is_letter) && after != "other";
-    if (!in_letters && asked_.gauge() == gauge_kind::tilt)
+    if (!in_letters && shows_tilts(asked_.scale))
       refuse_at(node.line,
                 fmt::format("the readings {} are not L, R and B; for numbers, give --scale difference",
                             cited(after)));

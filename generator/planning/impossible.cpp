@@ -28,8 +28,7 @@ std::string causes_of_impossible(const question& posed) {
     text += fmt::format("\n  --fakes {}{} (more fakes)", more_fakes.fakes, unless_supported(more_fakes));
   if (asked.exactly) text += "\n  no --exactly (fewer fakes)";
   if (asked.knows_direction()) text += "\n  --direction either (a fake that is off the other way)";
-  if (asked.fakes > 1 && asked.fakes <= max_unequal_fakes && !asked.unequal &&
-      asked.scale == scale_kind::balance)
+  if (asked.fakes > 1 && asked.fakes <= max_unequal_fakes && !asked.unequal && shows_tilts(asked.scale))
     text += "\n  --unequal (fakes that are off by different amounts)";
   if (asked.has_display())
     text += "\n  a larger --tolerance or --resolution (coins that vary more, or a coarser display)";

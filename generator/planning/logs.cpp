@@ -30,7 +30,7 @@ std::string log_fault_words(const branch_fault& found, const question& posed, co
 void require_proper_log(std::vector<listed_weighing>& log, const question& posed, const coin_names& names) {
   question unlimited = posed;  // what has been weighed did fit on the scale
   unlimited.asked.pan_limit = 0;
-  const bool takes_tilts = posed.asked.gauge() == gauge_kind::tilt;
+  const bool takes_tilts = shows_tilts(posed.asked.scale);
   for (std::size_t number = 1; listed_weighing & made : log) {
     if (!takes_tilts && made.seen == tilt::level && !made.shown) made.shown = 0;
     if (takes_tilts) made.shown.reset();

@@ -57,8 +57,8 @@ std::vector<std::int64_t> gauge::outcome_in(std::string_view text, const problem
     if (!reader.read(reading, asked.scale))
       refuse("the outcome {} has a wrong letter at position {}; {}", cited(trimmed(text)),
              reader.position() + 1,
-             asked.gauge() == gauge_kind::tilt ? "write L, R or B (or 1, 2, 0; or left, right, level)"
-                                               : "write integers, such as 2,0,-1");
+             shows_tilts(asked.scale) ? "write L, R or B (or 1, 2, 0; or left, right, level)"
+                                      : "write integers, such as 2,0,-1");
   return shown;
 }
 

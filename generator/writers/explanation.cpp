@@ -72,7 +72,7 @@ lines explain_syndrome(const named_plan& subject, const outcome& seen, const ver
   const scale_kind scale = subject.plan.problem().scale;
   lines steps{fmt::format("The outcome {} is {} in base 3, which is syndrome {}.", outcome_words(seen, scale),
                           digits_of(seen.readings().residues(), seen.size()), seen.syndrome())};
-  if (subject.plan.is_papers() && scale == scale_kind::balance)
+  if (subject.plan.is_papers() && shows_tilts(scale))
     add_papers_steps(steps, subject.plan, seen);
   else
     add_look_up(steps, subject, seen, found);

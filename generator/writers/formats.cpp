@@ -26,7 +26,7 @@ constexpr measure in_steps{
     [](const question& posed) -> std::uint64_t {
       const problem& asked = posed.asked;
       const auto largest =
-          asked.gauge() == gauge_kind::tilt ? 1 : static_cast<std::uint64_t>(asked.fakes) * asked.bag_size;
+          shows_tilts(asked.scale) ? 1 : static_cast<std::uint64_t>(asked.fakes) * asked.bag_size;
       return posed.puzzle ? 0 : detail::answer_count(asked) / (2 * largest);
     },
     [](const procedure& subject) -> std::uint64_t { return subject.steps(); }};

@@ -46,7 +46,7 @@ contents contents_of(const procedure& subject) {
 
 /// A radio button for each reading, in the order of the pans: left down first.
 void write_choices(sink& out, const problem& asked, int largest, std::size_t weighing) {
-  const bool balance = asked.scale == scale_kind::balance;
+  const bool balance = shows_tilts(asked.scale);
   for (int reading = largest; reading >= -largest; --reading) {
     const outcome seen{reading};
     const std::string value = outcome_words(seen, asked.scale);
@@ -129,7 +129,7 @@ void write_html(sink& out, const procedure& subject) {
       .flag("display", asked.has_display())
       .set("legend", xml_escaped(phrases_for(subject.question()).outcome_legend) +
                          (page.widest < 0 ? "" : " Any other outcome is impossible."))
-      .set("joint", asked.scale == scale_kind::balance ? "" : ",")
+      .set("joint", shows_tilts(asked.scale) ? "" : ",")
       .set("impossible", verdict_words(verdict::impossible(), subject.names()))
       .set("open", page.outcomes.size() <= most_outcomes_shown ? " open" : "")
       .stream("weighings",

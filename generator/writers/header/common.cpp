@@ -120,7 +120,7 @@ void set_verdicts(skeleton& header, const problem& asked, int weighings, languag
       .flag("unequal", asked.has_unequal_fakes())
       .flag("errors", asked.correct_errors > 0)
       .flag("puzzle", false)
-      .flag("difference", asked.scale == scale_kind::difference);
+      .flag("difference", asked.gauge() == gauge_kind::number);
 }
 
 void set_entries(skeleton& header, const problem& asked, const model::numbering& numbers, language target) {

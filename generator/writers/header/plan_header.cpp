@@ -106,7 +106,7 @@ void write_plan_header(sink& out, const procedure& whole, const header_options& 
       .set("bound", whole.size_words())
       .set("unweighed", aside.empty() ? 0 : aside[0])
       .flag("unweighed", !asked.knows_direction() && asked.identify_only && !aside.empty())
-      .flag("weighs_verdicts", asked.scale == scale_kind::difference || asked.correct_errors > 0)
+      .flag("weighs_verdicts", asked.gauge() == gauge_kind::number || asked.correct_errors > 0)
       .flag("syndrome_suffices", !shared_syndromes)
       .write(out, options.language == language::cpp ? "plan.hpp" : "plan.h");
 }

@@ -21,7 +21,7 @@ void write_rows_of_steps(sink& out, const step_table& table, const problem& aske
   for (std::size_t step = 0; step < table.steps.size(); ++step) {
     for (int column = 0; column <= 2 * widest; ++column) {
       const int reading =
-          asked.gauge() == gauge_kind::tilt ? outcome{static_cast<tilt>(column)}.reading(0) : column - widest;
+          shows_tilts(asked.scale) ? outcome{static_cast<tilt>(column)}.reading(0) : column - widest;
       out << (column == 0 ? "    {" : ", ") << value(step_table::branch_for(table.steps[step], reading));
     }
     end_row(out << "},", target, false, fmt::format("{}: {}", step, table.label_of(step, asked.scale)));

@@ -39,9 +39,7 @@ void write_tree_csv(sink& out, const procedure& subject) {
   out.print("after,{},{}\n", fmt::join(pans, ","), subject.question().puzzle ? "answer" : "verdict");
   subject.each_node([&](const tree_node& node) {
     const std::string readings = readings_words(node.after, scale);
-    out << (node.after.empty()             ? "start"
-            : scale == scale_kind::balance ? readings
-                                           : fmt::format("\"[{}]\"", readings));
+    out << (node.after.empty() ? "start" : shows_tilts(scale) ? readings : fmt::format("\"[{}]\"", readings));
     for (std::size_t pan = 0; pan != pans.size(); ++pan)
       out << ','
           << (node.is_step()

@@ -65,7 +65,7 @@ inline constexpr verdict stated_case = Fault.stated;
 
 template <int Reading, scale_kind Scale>
 using spelled_reading = std::conditional_t<
-    Scale != scale_kind::balance, misuse::reads<Reading>,
+    !shows_tilts(Scale), misuse::reads<Reading>,
     std::conditional_t<Reading == 0, misuse::level,
                        std::conditional_t<(Reading > 0), misuse::left_down, misuse::right_down>>>;
 

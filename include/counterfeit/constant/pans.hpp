@@ -57,7 +57,7 @@ template <detail::constant Plan, class Scale>
   [[maybe_unused]] const auto weigh = [&](const auto& weighing) {
     const auto reading = scale(weighing.left, weighing.right);
     static_assert(
-        std::is_same_v<decltype(reading), const tilt> || Plan::problem().scale == scale_kind::difference,
+        std::is_same_v<decltype(reading), const tilt> || Plan::problem().gauge() == gauge_kind::number,
         "counterfeit: a balance must return a tilt; return tilt::level, tilt::left or tilt::right");
     seen.push_back(reading);
   };

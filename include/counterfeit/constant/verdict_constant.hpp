@@ -49,7 +49,7 @@ concept reading_constant = std::is_integral_v<std::remove_cv_t<decltype(Constant
 /// One integer is a syndrome. Several are tilts, or on a difference scale its readings.
 template <const auto& Plan, auto... Values>
 constexpr verdict decode_values() {
-  constexpr bool readings = Plan.problem().scale == scale_kind::difference;
+  constexpr bool readings = Plan.problem().gauge() == gauge_kind::number;
   if constexpr (sizeof...(Values) == 1 && (std::is_integral_v<decltype(Values)> && ...) && !readings) {
     return Plan.decode(Values...);
   } else {

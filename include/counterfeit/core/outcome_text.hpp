@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include <counterfeit/core/outcome.hpp>
+#include <counterfeit/core/scales.hpp>
 #include <counterfeit/core/terms.hpp>
 
 namespace counterfeit {
@@ -38,7 +39,7 @@ public:
 
   /// Takes one reading and returns true, or returns false with `position()` at the mistake.
   constexpr bool read(std::int64_t& reading, scale_kind scale) noexcept {
-    return scale == scale_kind::balance ? read_tilt(reading) : read_integer(reading);
+    return shows_tilts(scale) ? read_tilt(reading) : read_integer(reading);
   }
 
 private:

@@ -39,4 +39,8 @@ inline constexpr instrument instruments[] = {
   return instruments[static_cast<std::size_t>(scale)];
 }
 
+[[nodiscard]] constexpr bool shows_tilts(scale_kind scale) noexcept {
+  return instruments[static_cast<std::size_t>(scale)].gauge == gauge_kind::tilt;
+}
+
 }  // namespace counterfeit

@@ -23,7 +23,7 @@ namespace detail {
 /// Refuses a user's balance that returns a `Reading` of another type.
 template <class Reading>
 constexpr void require_tilt(const problem& asked) {
-  if (!std::is_same_v<std::remove_cvref_t<Reading>, tilt> && asked.scale == scale_kind::balance)
+  if (!std::is_same_v<std::remove_cvref_t<Reading>, tilt> && shows_tilts(asked.scale))
     fail("counterfeit: a balance must return a tilt; return tilt::level, tilt::left or tilt::right");
 }
 

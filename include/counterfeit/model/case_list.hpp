@@ -63,7 +63,7 @@ public:
     if (size_ == max_listed_cases) detail::refuse(obstacle::too_many_cases);
     require_proper(fakes, count);
     const auto reach = static_cast<int>(reach_of(fakes, count));
-    if (rules_.scale != scale_kind::balance && reach > largest_reading_) largest_reading_ = reach;
+    if (!shows_tilts(rules_.scale) && reach > largest_reading_) largest_reading_ = reach;
     is_rising_ = is_rising_ && (size_ == 0 || answer > answers_[size_ - 1]);
     if (count > width_) widen(count);
     for (std::size_t at = 0; at < width_; ++at) fakes_.push_back(at < count ? fakes[at] : coin_offset{0, 0});
@@ -199,7 +199,7 @@ private:
   std::size_t width_ = 1;
   int largest_reading_ = 1;
   bool takes_counts_ = rules_.has_one_pan();
-  int stray_branches_ = rules_.scale != scale_kind::balance && rules_.errors() > 0 ? 1 : 0;  // at each end
+  int stray_branches_ = !shows_tilts(rules_.scale) && rules_.errors() > 0 ? 1 : 0;  // at each end
   bool is_of_problem_ = false;
   bool is_rising_ = true;  // each case has a higher answer than the one before
 };

@@ -19,7 +19,7 @@ namespace counterfeit::model {
 
 /// The reading of one weighing in which the offsets add up to `sum`. A balance keeps only the sign.
 [[nodiscard]] constexpr std::int64_t reading_for(std::int64_t sum, scale_kind scale) noexcept {
-  return scale != scale_kind::balance ? sum : sum > 0 ? 1 : sum < 0 ? -1 : 0;
+  return !shows_tilts(scale) ? sum : sum > 0 ? 1 : sum < 0 ? -1 : 0;
 }
 
 /// How a fake with this column pushes the scale: a heavy one lowers its pan, and a light one lifts it.
@@ -29,7 +29,10 @@ namespace counterfeit::model {
 
 /// What the problem's scale shows when the fakes' pushes add up to `sums`. A balance keeps only the signs.
 [[nodiscard]] constexpr imbalance shown(const imbalance& sums, const problem& asked) noexcept {
-  return asked.scale == scale_kind::difference ? sums : imbalance::of(sums.signs());
+  // With `shows_tilts`, each case would take more of a compiler's steps.
+  return instruments[static_cast<std::size_t>(asked.scale)].gauge == gauge_kind::tilt
+             ? imbalance::of(sums.signs())
+             : sums;
 }
 
 /// The readings that a plan gives if `truth` is the case and the scale does not err, with all its fakes off

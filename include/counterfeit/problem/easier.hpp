@@ -14,7 +14,7 @@ namespace counterfeit {
                                   (!one.has_unequal_fakes() || other.unequal);
   const bool asks_no_more = one.identify_only || one.knows_direction() || !other.identify_only;
   const bool errs_no_more = one.correct_errors <= other.correct_errors && one.errors() <= other.errors();
-  const bool has_as_good_a_scale = (one.reference || !other.reference) && one.scale >= other.scale &&
+  const bool has_as_good_a_scale = (one.reference || !other.reference) && one.gauge() >= other.gauge() &&
                                    one.pans() == other.pans() && one.bag_size >= other.bag_size &&
                                    one.most_on_pan() >= other.most_on_pan() &&
                                    (one.uneven_pans || !other.uneven_pans);

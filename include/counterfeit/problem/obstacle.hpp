@@ -86,7 +86,7 @@ inline constexpr std::uint32_t max_bag_size = 100'000;
   if (asked.fakes < 1 || asked.fakes > max_fakes) return obstacle::fakes_out_of_range;
   if (asked.correct_errors < 0 || asked.detect_errors < 0 || asked.errors() > max_wrong_readings)
     return obstacle::errors_out_of_range;
-  if (asked.unequal && (asked.fakes > max_unequal_fakes || asked.scale != scale_kind::balance))
+  if (asked.unequal && (asked.fakes > max_unequal_fakes || !shows_tilts(asked.scale)))
     return obstacle::unequal_unsupported;
   if (asked.bag_size < 1 || asked.bag_size > max_bag_size) return obstacle::bag_size_out_of_range;
   const bool has_weights = (asked.weight | asked.offset | asked.tolerance | asked.resolution) != 0;
@@ -107,7 +107,7 @@ inline constexpr std::uint32_t max_bag_size = 100'000;
   if (const obstacle found = out_of_range_in(asked); found != obstacle::none) return found;
   if (const obstacle found = obstacle_to_equal_pans(asked); found != obstacle::none) return found;
   if (asked.errors() > 0 && asked.fakes > 1) return obstacle::errors_with_fakes;
-  if (asked.errors() > 0 && asked.scale == scale_kind::difference) return obstacle::errors_with_difference;
+  if (asked.errors() > 0 && asked.gauge() == gauge_kind::number) return obstacle::errors_with_difference;
   if (asked.identify_only && !asked.knows_direction()) {
     if (asked.errors() > 0) return obstacle::errors_with_identify_only;
     if (asked.fakes > 1) return obstacle::fakes_with_identify_only;

@@ -53,9 +53,9 @@ struct problem {
   /// In how many readings the outcomes of any two cases must differ.
   [[nodiscard]] constexpr int distance() const noexcept { return correct_errors + errors() + 1; }
 
-  /// Whether readings go beyond -1, 0 and 1. With one fake, both kinds of scale show the same.
+  /// Whether two pans give readings beyond -1, 0 and 1, which they never do for one fake.
   [[nodiscard]] constexpr bool reads_sums() const noexcept {
-    return scale == scale_kind::difference && fakes > 1;
+    return fakes > 1 && gauge() == gauge_kind::number;
   }
 
   /// Whether `unequal` makes a difference. One fake tips a balance by any amount.

@@ -43,9 +43,9 @@ namespace detail {
 /// in common, and a balance cannot see a common factor.
 constexpr void reduce(std::span<const std::int32_t> weights, const problem& rules,
                       list<coin_offset>& offsets) {
-  const std::int32_t common = !rules.sees_only_differences()          ? 0
-                              : rules.scale == scale_kind::difference ? median_of(weights)
-                                                                      : commonest_of(weights);
+  const std::int32_t common = !rules.sees_only_differences()        ? 0
+                              : rules.gauge() == gauge_kind::number ? median_of(weights)
+                                                                    : commonest_of(weights);
   std::int32_t factor = 0;
   offsets.clear();
   for (std::uint32_t coin = 1; const std::int32_t weight : weights) {
@@ -55,7 +55,7 @@ constexpr void reduce(std::span<const std::int32_t> weights, const problem& rule
     }
     ++coin;
   }
-  if (rules.scale == scale_kind::balance)
+  if (shows_tilts(rules.scale))
     for (coin_offset& each : offsets) each.offset /= factor;
 }
 

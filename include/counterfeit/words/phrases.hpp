@@ -112,7 +112,7 @@ void write_problem(auto& out, const problem& asked, std::uint64_t unit = 1) {
 
 /// The reading of one weighing, with the comma that it needs after another.
 void write_reading(auto& out, std::int64_t reading, scale_kind scale, bool is_first) {
-  if (scale == scale_kind::balance)
+  if (shows_tilts(scale))
     out << (reading > 0 ? 'L' : reading < 0 ? 'R' : 'B');
   else
     out << (is_first ? "" : ",") << (reading == stray_reading ? "other" : std::to_string(reading));
