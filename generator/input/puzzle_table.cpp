@@ -7,6 +7,7 @@
 #include "input/puzzle_file.hpp"
 #include "input/table/columns.hpp"
 #include "syntax/plain_signs.hpp"
+#include "system/warning.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -38,7 +39,13 @@ public:
     titles = ahead.passed_over();
     for (const passed_text& each : titles)
       if (each.taken_for == "column") refuse_column(each.text.substr(0, each.text.find(": ")));
-    for (record row; body_.next(row);) take_row(row);
+    std::vector<std::int64_t> starts;  // of the first column, if it counted up to each row
+    for (record row; body_.next(row); take_row(row))
+      starts.push_back(integer_in(row.cells[0]).value_or(-1) - std::ssize(starts));
+    if (starts.size() > 2 && (starts[0] == 0 || starts[0] == 1) && !is_left_out(header_.cells[0]) &&
+        !heads_answers(header_.cells[0]) && std::ranges::count(starts, starts[0]) == std::ssize(starts))
+      warn("the column {} counts the rows, and was taken for a coin; if it is none, head it 'index'",
+           cited(header_.cells[0]));
     if (made_.cases() == 0) refuse("the table has no case; give it a row for each");
     return std::move(made_);
   }

@@ -97,6 +97,9 @@ listing text_in(std::string_view text, const std::optional<problem>& named, cons
     refuse_as_possible_tree(error, asked);
   }
   refuse_if_tree(text, read, asked, wanted);
+  for (const listed_weighing& each : read.weighings)
+    if (each.left.empty() && file.grammar.has_counts)
+      refuse_line(each.line, "a weighing has nothing on the pan; leave it out");
   return read;
 }
 

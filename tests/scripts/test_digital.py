@@ -101,6 +101,9 @@ class Digital(Case):
                               ("bag,weighing 1\n1,1\ndisplay,1\ndisplay,0", "a second display"), ("weighing,A,B,total\n1,1,2,3", "'total' would be taken"),
                               ("2 from bag 1, 3", "how many coins come from '3'"), ("1,500 from bag 2", "thousands"), ("1 000 of 2", "thousands"),
                               ("weighing,1,2\n1,1,0\ntotal,1,0", "it is called 'total'"), ("weighing,1,2\n2,1,0\n1,0,1", "it is weighing 1 in the file"),
+                              ("weighing,1,2\n1,1,0\nmax,1,1", "it is called 'max'"), ("weighing,1,2,tare\n1,1,0,0", "'tare' only one is a number"), ("0: 5\n1: 6\n2: 7", "may be labels"),
+                              ("weighing,1,2\n1,1,0\n2,0,0", "nothing on the pan"), ("1 from bag 1, 2.000 from bag 2", "thousands"),
+                              ("Take 1, 2, 4 coins from bags 1, 2, 3", "may be counts too"), ('weighing,counts\n1,"1,2,3"', "a count or a bag"),
                               ('[{"left": [1], "right": [2]}]', "'left' is none of those"), ('[{"pan": [1, 2], "counts": [1]}]', '1 "counts" for 2')]:
             self.refused("check - --scale digital", message, stdin=text)
         for options, message in [("plan --coins 9 --weight 5 --offset 1", "need --scale digital"), ("plan --bags 9 --weight 5", "need --offset"),
@@ -137,11 +140,13 @@ class Digital(Case):
                               ("1,2,3,4\n1,2,4,8", "numbers of the bags"), ("1 1\n2 2\n3 4\n4 8", "numbers of the bags"), ("weighing,coins,counts\n1,1 2,1 2", "stand for one thing")]:
             self.refused("check - --bags 4", message, stdin=text)
         self.assertEqual(self.pans("--bags 4", "Weighing 1: 1 from bag 2\nWeighing 2: 2 from bag 3")[0], [{2: 1}, {3: 2}])
+        self.assertEqual(self.pans("--bags 4 --input-format matrix", "1 2 3 4\n0 1 0 1")[0], [{1: 1, 2: 2, 3: 3, 4: 4}, {2: 1, 4: 1}])
         self.assertEqual(self.pans("--bags 4 --input-format lists", "1, 2, 3, 4")[0], [{1: 1, 2: 1, 3: 1, 4: 1}])
 
     def test_a_log_tells_counts_from_coins_and_from_times(self):
         bags, coins = "--bags 4 --direction light --exactly --weight 10 --offset 1", "--scale digital --exactly --weight 10 --offset 1"
         for options, text, verdict in [(bags, "0, 1, 2, 3: 58", "bag 3"), (bags, "Weighing 1: 1, 2, 4, 8 = 146", "bag 3"), (f"{bags} --input-format matrix", "1, 2, 3, 4: 97", "bag 3"),
+                                       (coins, "display,weighing,1,2,3\n19,1,1,1,0\n20,2,1,0,1", "coin 2"), (coins, "#,weighing,1,2,3,display\n1,1,1,1,0,19\n2,2,1,0,1,20", "coin 2"),
                                        (bags, "Bag 1: 10\nBag 2: 10\nBag 3: 10", "bag 4"), (coins, "10: 10\n11: 9", "coin 11"), (coins, "1 1 0 0: 19\n1 0 1 0: 20", "coin 2")]:
             self.assertEqual(counterfeit(f"decode {options} --log -", stdin=text).stdout, f"{verdict} is light\n", text)
         self.refused(f"decode {bags} --log -", "two ways", stdin="1, 2, 3, 4: 97")

@@ -133,6 +133,7 @@ class Puzzles(Case):
             self.assertEqual(counterfeit("plan --puzzle -", stdin=text).stdout, plain, text)
             done = counterfeit("plan --puzzle -", stdin=f"Lesson four\n\n{text}")
             self.assertEqual((done.stdout, done.stderr), (plain, "counterfeit: standard input: line 1 was taken for a title: 'Lesson four'\n"))
+        self.assertIn("'Fall' counts the rows", counterfeit("plan --puzzle -", stdin="Fall,a,b,answer\n1,1,0,x\n2,0,1,y\n3,0,0,z").stderr)
         self.refused("plan --puzzle -", "has no heading", stdin=",a,b,answer\n5,1,0,x\n3,0,1,y")
 
     def test_answers_stay_text(self):

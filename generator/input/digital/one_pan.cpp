@@ -78,7 +78,7 @@ void refuse_lone_numbers(const listing& read, const dialect& file, bool has_head
         "each line has one bag, so together they may be one weighing; write that on one line, with each "
         "count, as in '1 from bag 1, 2 from bag 2'. {}",
         remedy);
-  if (may_be_labels && read.names.are_default())
+  if (may_be_labels && read.names.are_numbers())
     refuse("the numbers before the colons may be labels, or coins with what the scale showed. {}", remedy);
 }
 
@@ -118,9 +118,11 @@ fit fit_of_counts(const listing& read, const dialect& file, matrix_look look) {
   if (file.is_log && (!std::ranges::all_of(read.weighings, is_shown) || (look.is_marked && !look.is_forced)))
     return fit::none;
   if (look.is_forced || (look.is_said && look.is_by_coin && has_zero)) return fit::marked;
+  // Too many from a bag, or another number of bags: a faulty matrix if it has a 0, which no list of coins
+  // has.
   if (most > file.asked.bag_size) return has_zero && has_the_size ? fit::poor : fit::none;
   if (!has_the_size) return has_zero && read.coins >= read.weighings.size() ? fit::uneven : fit::none;
-  if (!look.is_said && read.weighings.size() > 1 && read.coins > 2 &&
+  if (!look.is_said && !file.is_forced && read.weighings.size() > 1 && read.coins > 2 &&
       numbers_the_coins(read.weighings[0], read.coins))
     refuse(
         "the numbers from 1 to {} may be counts, or the numbers of the bags; head them 'bag', or label each "

@@ -206,6 +206,10 @@ private:
       return false;
     }
     is_for_each_ = is_for_each || (is_source(cursor_.next()) && lower(cursor_.next().text().back()) == 's');
+    if (is_for_each_ && !is_for_each && !count_ && !result_.weighings.back().left.empty())
+      result_.trouble =
+          "the numbers before that count may be counts too; write each beside its bag, as in '1 from bag 1, "
+          "2 from bag 2'";
     count_ = static_cast<std::uint32_t>(std::min<std::uint64_t>(*count, max_bag_size));
     if (*count > max_bag_size)
       result_.trouble = fmt::format("a weighing takes at most {} coins from a bag", max_bag_size);
@@ -214,9 +218,10 @@ private:
     return true;
   }
 
-  /// "1,500 from bag 2" and "1 000 of 2" would pass for bag 1 and a smaller count.
+  /// "1,500 from bag 2", "1 000 of 2" and "1.000 of 2" would pass for a smaller count.
   [[nodiscard]] static bool may_be_thousands(const token_cursor& count) {
     const std::string_view digits = count.next().text();
+    if (digits.ends_with(".000")) return true;
     if (count.at == 0 || !count.line[count.at - 1].is(number) || !count.next_is(number) || digits.size() != 3)
       return false;
     const std::string_view before = count.line[count.at - 1].text();

@@ -92,32 +92,52 @@ bool heads_weighings(const std::string& cell) {
   return says_weighing(cell) || heads_coins(cell) || heads_row_numbers(cell);
 }
 
+/// A count in a cell says nothing of its column or its row, so a tare or a row of totals would pass for more.
+void refuse_odd_ones_out(const listing& read, std::size_t header_line) {
+  const auto is_numbered = [](std::string_view text) { return weighing_named(text) || whole_number(text); };
+  for (coin_number coin = 2; coin <= read.coins && !read.names.are_numbers(); ++coin)
+    if (is_numbered(read.names[coin]) != is_numbered(read.names[1]))
+      refuse_line(header_line, "of {} and {} only one is a number; take out a column that is no coin",
+                  cited(read.names[1]), cited(read.names[coin]));
+  for (std::size_t at = 1; at < read.labels.size(); ++at)
+    if (is_numbered(read.labels[0]) && !read.labels[at].empty() && !is_numbered(read.labels[at]))
+      refuse_line(read.weighings[at].line, "it is called {}; number it, or leave it out if it is no weighing",
+                  cited(read.labels[at]));
+}
+
 listing read_weighing_rows(table_body& body, const dialect& file) {
   const record& header = body.header();
+  const auto is_never_a_coin = [](const std::string& cell) {
+    return is_one_of(cell, {"weighing", "step", "#"});
+  };
   const std::size_t first = place_of(header.cells, is_filled);
-  const bool has_corner = heads_weighings(header.cells[first]);
+  const std::size_t labels =
+      heads_weighings(header.cells[first]) ? first : place_of(header.cells, is_never_a_coin);
+  const bool has_labels = labels != header.cells.size();
   std::vector<std::size_t> shown;
   grid plan;
   std::vector<std::pair<std::size_t, std::uint32_t>> coins;
   for (std::size_t column = 0; column < header.cells.size(); ++column) {
-    if (has_corner && column == first) continue;
+    if (column == labels) continue;
     if (file.heads_shown(header.cells[column]))
       shown.push_back(column);
-    else if (is_filled(header.cells[column]) &&
+    else if (is_filled(header.cells[column]) && !is_never_a_coin(header.cells[column]) &&
              !is_one_of(header.cells[column], {"note", "notes", "remark", "remarks", "comment", "comments"}))
       coins.emplace_back(column, plan.add_coin(header.cells[column], header.line));
     else
       body.pass_over(column);
   }
   for (record row; body.next(row);) {
-    const std::size_t weighing = plan.add_weighing(row.line, has_corner ? row.cells[first] : "");
-    if (has_corner && is_one_of(row.cells[first], {"total", "sum"}))
-      refuse_line(row.line, "it is called {}, and is no weighing; leave it out", cited(row.cells[first]));
+    const std::size_t weighing = plan.add_weighing(row.line, has_labels ? row.cells[labels] : "");
+    if (has_labels && is_one_of(row.cells[labels], {"total", "totals", "sum"}))
+      refuse_line(row.line, "it is called {}, and is no weighing; leave it out", cited(row.cells[labels]));
     for (const auto& [column, coin] : coins)
       plan.place(coin, weighing, file.grammar.load_in(row.cells[column], row.line));
     for (const std::size_t column : shown) plan.show(weighing, row.cells[column], row.line);
   }
-  return plan.finish(file.grammar);
+  listing read = plan.finish(file.grammar);
+  if (file.grammar.has_counts) refuse_odd_ones_out(read, header.line);
+  return read;
 }
 
 /// "Bag 3".

@@ -77,6 +77,11 @@ std::vector<column_role> roles_of(table_body& body, const dialect& file) {
                       ? ""
                       : fmt::format(" and {}, and stand for one thing", cited(other)));
     }
+    if (role == column_role::left && is_one_of(heading, {"count", "counts", "coins to take"}))
+      refuse_line(body.header().line,
+                  "under {}, a number may be a count or a bag; give each bag a column, or head it 'pan' and "
+                  "write '2 from bag 3'",
+                  cited(heading));
     if (role == column_role::other) body.pass_over(roles.size());
     roles.push_back(role);
   }
