@@ -39,9 +39,9 @@ bool decoder::answer_by_matrix(std::string_view text, std::size_t line) {
   const parsed_outcome parsed = parse_outcome(text.data(), text.size(), weighings_, asked_.scale);
   if (parsed.error != text_error::none) return false;
   // An index pays for itself only over many outcomes.
-  if (line != 0 && !index_ && plan_->plan.held() == runtime_plan::kind::matrix) index_.emplace(plan_->plan);
+  if (line != 0 && !index_ && plan_->held() == runtime_plan::kind::matrix) index_.emplace(*plan_);
   const imbalance& readings = parsed.value.readings();
-  write_verdict({}, conclusion::of(index_ ? index_->verdict_of(readings) : plan_->plan.verdict_of(readings)));
+  write_verdict({}, conclusion::of(index_ ? index_->verdict_of(readings) : plan_->verdict_of(readings)));
   return true;
 }
 

@@ -43,7 +43,7 @@ private:
   sink& out_;
   answer_style style_;
   const procedure& subject_;
-  const named_plan* plan_ = subject_.matrix();
+  const runtime_plan* plan_ = subject_.matrix();
   const problem& asked_ = subject_.problem();
   const coin_names& names_ = subject_.names();
   int weighings_ = subject_.weighings();

@@ -147,12 +147,12 @@ found_plan plan_for_weighings(problem asked, effort wanted) {
 
 }  // namespace
 
-named_plan build_unpinned_plan(const problem& asked, effort wanted) {
+procedure build_unpinned_plan(const problem& asked, effort wanted) {
   if (asked.coins == 0) {
     if (asked.fakes > 1) require_searchable_weighings(asked);
     found_plan plan = plan_for_weighings(asked, wanted);
     if (!plan) fail_with(obstacle::too_few_weighings, asked);
-    return {std::move(*plan), {}};
+    return procedure{std::move(*plan)};
   }
   if (!is_solvable(asked)) fail_with(obstacle::too_few_coins, asked);
   const problem sized = asked.with_coins(asked.coins);
@@ -167,7 +167,7 @@ named_plan build_unpinned_plan(const problem& asked, effort wanted) {
     held.borrow([](const problem& harder) { return plan_within(harder, effort::usual); });
   for (const effort each : {effort::glance, wanted})
     if (asked.weighings != 0 && held.weighings() > limit) held.offer(plan_within(asked, each));
-  if (held.weighings() <= limit) return std::move(held).named();
+  if (held.weighings() <= limit) return std::move(held).best();
   if (asked.weighings != 0) fail_for_weighings("plan", asked, held.at_least());
   give_up("no plan was found within the limit of {} weighings; split the coins into batches",
           asked.fakes > 1 ? most_mended_weighings(asked) : max_weighings);

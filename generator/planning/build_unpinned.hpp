@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include "search/effort.hpp"
-#include "subject/named_plan.hpp"
+#include "subject/procedure.hpp"
 
 // Plans that a later release may better: for unequal fakes, under a pan limit, and with --best.
 
@@ -11,7 +11,7 @@ namespace counterfeit::generator {
 
 /// The verified plan for a problem. With the best effort, it is never longer than the pinned one. Throws
 /// `dead_end` if it finds none.
-[[nodiscard]] named_plan build_unpinned_plan(const problem& asked, effort wanted);
+[[nodiscard]] procedure build_unpinned_plan(const problem& asked, effort wanted);
 
 /// As `method` describes it.
 [[nodiscard]] bool surely_has_unpinned_plan(const problem& asked, std::uint64_t& work_left);

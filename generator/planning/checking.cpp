@@ -65,7 +65,8 @@ problem problem_of(const listing& read, const problem_options& options,
 }
 
 /// For a plan with two pans, which is weighed a column at a time.
-checked_listing check_matrix(const listing& read, const problem& asked) {
+checked_listing check_matrix(listing& read, const problem& asked) {
+  read.names.extend_to(asked.coins);
   matrix_plan<> plan{asked, static_cast<int>(read.weighings.size())};
   checked_listing checked;
   checked.note_length(plan.weighings(), asked);
@@ -76,16 +77,15 @@ checked_listing check_matrix(const listing& read, const problem& asked) {
     if (!checked.is_valid() || own.obstacle != obstacle::none || !same_columns(own.plan, plan))
       refuse("checking every misreading would take more than {} steps; lower the coins or the wrong readings",
              max_verification_work);
-    checked.subject = procedure{named_plan{std::move(own.plan), read.names}};
+    checked.subject = procedure{std::move(own.plan), {read.names}};
     return checked;
   }
   auto report = [&](const fault& found) { return note(checked, found); };
   if (checked.has_counted_all()) detail::each_case_fault(plan, report);
-  named_plan whole{runtime_plan{std::move(plan)}, read.names};
-  whole.names.extend_to(asked.coins);
+  checked.subject = procedure{runtime_plan{std::move(plan)}, {read.names}};
   for (listed_fault& each : checked.faults)
-    if (const fault* found = std::get_if<fault>(&each.found)) each.message = fault_words(whole, *found);
-  checked.subject = procedure{std::move(whole)};
+    if (const fault* found = std::get_if<fault>(&each.found))
+      each.message = fault_words(*checked.subject.matrix(), read.names, *found);
   return checked;
 }
 
@@ -118,7 +118,7 @@ std::optional<problem> weaker_problem_solved(const checked_listing& checked) {
   };
   if (checked.is_valid() || !std::ranges::all_of(checked.faults, may_be_mended)) return std::nullopt;
 
-  const runtime_plan& plan = checked.subject.matrix()->plan;
+  const runtime_plan& plan = *checked.subject.matrix();
   const auto solves = [&](const problem& asked) {
     // No option takes these two away from a file.
     const bool can_be_asked =

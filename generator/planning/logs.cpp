@@ -21,7 +21,7 @@ std::string log_fault_words(const branch_fault& found, const question& posed, co
   const fault_kind kind = found.kind == branch_fault_kind::unknown_coin   ? fault_kind::unknown_coin
                           : found.kind == branch_fault_kind::unequal_pans ? fault_kind::unequal_pans
                                                                           : fault_kind::coin_used_twice;
-  return fault_words({runtime_plan{matrix_plan<>{{.coins = posed.asked.coins}, 0}}, names},
+  return fault_words(runtime_plan{matrix_plan<>{{.coins = posed.asked.coins}, 0}}, names,
                      {kind, static_cast<int>(number - 1), found.coin, found.left, found.right});
 }
 

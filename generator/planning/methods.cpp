@@ -19,7 +19,7 @@ constexpr method unpinned_plans(bool (*serves)(const request&)) {
   return {serves,
           obstacle_in,
           weighings_needed,
-          [](const request& wanted) { return procedure{build_unpinned_plan(wanted.asked, Wanted)}; },
+          [](const request& wanted) { return build_unpinned_plan(wanted.asked, Wanted); },
           surely_has_unpinned_plan,
           no_quick_capacity};
 }
@@ -44,10 +44,7 @@ constexpr method methods[] = {
     {.serves = [](const request& wanted) { return is_pinned(wanted) && !needs_pinned_search(wanted.asked); },
      .obstacle_to = obstacle_in,
      .bound = weighings_needed,
-     .solve =
-         [](const request& wanted) {
-           return procedure{named_plan{ready_plan(wanted.asked), {}}};
-         },
+     .solve = [](const request& wanted) { return procedure{ready_plan(wanted.asked)}; },
      .surely_solves =
          [](const problem& asked, std::uint64_t& /*work_left*/) {
            return try_stock_or_build(asked).obstacle == obstacle::none;
@@ -58,10 +55,7 @@ constexpr method methods[] = {
     {.serves = is_pinned,
      .obstacle_to = obstacle_in,
      .bound = weighings_needed,
-     .solve =
-         [](const request& wanted) {
-           return procedure{named_plan{searched_plan(wanted.asked), {}}};
-         },
+     .solve = [](const request& wanted) { return procedure{searched_plan(wanted.asked)}; },
      .surely_solves = [](const problem& asked,
                          std::uint64_t& /*work_left*/) { return surely_has_searched_plan(asked); },
      .quick_capacity = no_quick_capacity},

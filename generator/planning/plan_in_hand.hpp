@@ -3,7 +3,7 @@
 #include <functional>
 #include <optional>
 
-#include "subject/named_plan.hpp"
+#include "subject/procedure.hpp"
 
 namespace counterfeit::generator {
 
@@ -27,7 +27,7 @@ public:
   /// for a problem that is only one step harder, within its `weighings`.
   void borrow(const std::function<std::optional<runtime_plan>(const problem&)>& search);
 
-  [[nodiscard]] named_plan named() && { return {std::move(plan_).value(), {}, at_least_}; }
+  [[nodiscard]] procedure best() && { return procedure{std::move(plan_).value(), {.at_least = at_least_}}; }
 
 private:
   [[nodiscard]] bool may_lend(const problem& harder) const;

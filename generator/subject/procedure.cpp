@@ -117,13 +117,13 @@ procedure::procedure(const generator::question& posed, std::shared_ptr<const cou
 procedure::procedure(const generator::question& posed, decision_tree<> tree, background known)
     : procedure{posed, std::make_shared<tree_course>(std::move(tree)), std::move(known)} {}
 
-procedure::procedure(named_plan plan)
-    : question_{plan.plan.problem()},
-      matrix_{std::make_shared<named_plan>(std::move(plan))},
-      course_{std::make_shared<matrix_course>(matrix_->plan)} {}
+procedure::procedure(runtime_plan plan, background known)
+    : question_{plan.problem()},
+      matrix_{std::make_shared<runtime_plan>(std::move(plan))},
+      course_{std::make_shared<matrix_course>(*matrix_)},
+      known_{std::move(known)} {}
 
 bool procedure::is_proven_shortest() const {
-  if (matrix_ && weighings() <= matrix_->at_least) return true;
   if (known_.at_least) return weighings() <= *known_.at_least;
   if (is_fixed() && !question_.puzzle) return weighings() <= weighings_needed(problem());
   if (weighings() <= (log().empty() ? question_.counting_bound() : 0)) return true;
@@ -166,14 +166,20 @@ void procedure::each_weighing(
 }
 
 std::vector<coin_number> procedure::never_weighed() const {
-  if (matrix_) return generator::never_weighed(matrix_->plan);
+  std::vector<coin_number> coins;
+  if (matrix_) {
+    // In a built plan, only the last coin can be one.
+    for (coin_number coin = matrix_->held() == runtime_plan::kind::matrix ? 1 : problem().coins;
+         coin <= problem().coins; ++coin)
+      if (matrix_->column(coin).is_zero()) coins.push_back(coin);
+    return coins;
+  }
   std::vector<bool> is_weighed(static_cast<std::size_t>(problem().coins) + 1);
   each_weighing([&](const reading_list& /*before*/, const listed_weighing& weighing) {
     each_load(weighing, [&](coin_number coin, std::int64_t /*load*/) {
       if (coin < is_weighed.size()) is_weighed[static_cast<std::size_t>(coin)] = true;
     });
   });
-  std::vector<coin_number> coins;
   for (std::size_t coin = 1; coin != is_weighed.size(); ++coin)
     if (!is_weighed[coin]) coins.push_back(coin);
   return coins;

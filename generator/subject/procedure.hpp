@@ -1,5 +1,7 @@
 #pragma once
 
+#include <counterfeit/plan/runtime_plan.hpp>
+
 #include <functional>
 #include <memory>
 #include <optional>
@@ -7,7 +9,6 @@
 #include <vector>
 
 #include "subject/course.hpp"
-#include "subject/named_plan.hpp"
 
 namespace counterfeit::generator {
 
@@ -42,15 +43,15 @@ public:
 
   /// The ends of the tree are as `question::conclusion_of` takes them.
   procedure(const generator::question& posed, decision_tree<> tree, background known = {});
-  explicit procedure(named_plan plan);
+  explicit procedure(runtime_plan plan, background known = {});
 
   /// A plan for two pans is also a ternary matrix, which is quicker to decode and to write, and has a
   /// syndrome table. Null for anything else.
-  [[nodiscard]] const named_plan* matrix() const { return matrix_.get(); }
+  [[nodiscard]] const runtime_plan* matrix() const { return matrix_.get(); }
 
   [[nodiscard]] const generator::question& question() const { return question_; }
   [[nodiscard]] const counterfeit::problem& problem() const { return question_.asked; }
-  [[nodiscard]] const coin_names& names() const { return matrix_ ? matrix_->names : known_.names; }
+  [[nodiscard]] const coin_names& names() const { return known_.names; }
   [[nodiscard]] const std::vector<listed_weighing>& log() const { return known_.log; }
 
   /// Whether the weighings are the same whatever the readings.
@@ -103,7 +104,7 @@ private:
   [[nodiscard]] bool is_proven_shortest() const;
 
   generator::question question_;
-  std::shared_ptr<const named_plan> matrix_;
+  std::shared_ptr<const runtime_plan> matrix_;
   std::shared_ptr<const course> course_;
   background known_;
   mutable std::string size_words_;  // which may have taken a proof

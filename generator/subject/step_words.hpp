@@ -17,6 +17,13 @@ namespace counterfeit::generator {
 [[nodiscard]] std::string pan_words(const listed_weighing& weighing, std::size_t pan, const coin_names& names,
                                     wording style = wording::plain);
 
+/// Calls `visit(first, last)` for each run of three numbers or more, or single coin, in a pan of a matrix. It
+/// lists no pan, since one may not fit in memory.
+void each_item(const procedure& subject, int weighing, side where, auto visit) {
+  subject.matrix()->visit(
+      [&](const auto& plan) { words::each_item(plan.pan(weighing, where), subject.names(), visit); });
+}
+
 /// "1, 2 vs 3, 4", or the one pan.
 [[nodiscard]] std::string weighing_words(const procedure& subject, const listed_weighing& pans,
                                          wording style = wording::plain);

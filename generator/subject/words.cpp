@@ -53,21 +53,12 @@ std::string outcome_of(const runtime_plan& plan, const fault& look_alike) {
   return outcome_words({shared, plan.weighings()}, plan.problem().scale);
 }
 
-std::string fault_words(const named_plan& subject, const fault& found) {
+std::string fault_words(const runtime_plan& plan, const coin_names& names, const fault& found) {
   const bool lacks_reference = found.kind == fault_kind::unknown_coin && found.coin == reference_coin;
   return words::phrase([&](auto& out) {
-    words::write_fault(out, found, subject.names, subject.plan);
+    words::write_fault(out, found, names, plan);
     if (lacks_reference) out << ", which takes --reference";
   });
-}
-
-std::vector<coin_number> never_weighed(const runtime_plan& plan) {
-  std::vector<coin_number> coins;
-  // In a built plan, only the last coin can be one.
-  for (coin_number coin = plan.held() == runtime_plan::kind::matrix ? 1 : plan.coins(); coin <= plan.coins();
-       ++coin)
-    if (plan.column(coin).is_zero()) coins.push_back(coin);
-  return coins;
 }
 
 }  // namespace counterfeit::generator

@@ -8,12 +8,13 @@
 
 #include <counterfeit/core/outcome.hpp>
 #include <counterfeit/core/verdict.hpp>
+#include <counterfeit/plan/runtime_plan.hpp>
 #include <counterfeit/strategy/run_pan.hpp>
 #include <counterfeit/words/phrases.hpp>
 
-#include "subject/named_plan.hpp"
-
 // The library's phrases as strings, and those that only the generator needs. None is escaped for any format.
+
+#include "subject/coin_names.hpp"
 
 namespace counterfeit::generator {
 
@@ -37,13 +38,6 @@ using words::counted;
 /// "1 heavy and 3 light", or "all genuine".
 [[nodiscard]] std::string case_words(const verdict& truth, const coin_names& names);
 
-/// Calls `visit(first, last)` for each thing to print for a pan: a run of three numbers or more, or one coin.
-template <class Visit>
-void each_item(const named_plan& subject, int weighing, side where, Visit visit) {
-  subject.plan.visit(
-      [&](const auto& plan) { words::each_item(plan.pan(weighing, where), subject.names, visit); });
-}
-
 /// "5-8", or one coin's name.
 [[nodiscard]] std::string item_words(const coin_names& names, coin_number first, coin_number last);
 
@@ -54,9 +48,6 @@ void each_item(const named_plan& subject, int weighing, side where, Visit visit)
 [[nodiscard]] std::string outcome_of(const runtime_plan& plan, const fault& look_alike);
 
 /// "weighing 2 uses coin 7 twice".
-[[nodiscard]] std::string fault_words(const named_plan& subject, const fault& found);
-
-/// The coins that are in no pan, which a reader could not infer.
-[[nodiscard]] std::vector<coin_number> never_weighed(const runtime_plan& plan);
+[[nodiscard]] std::string fault_words(const runtime_plan& plan, const coin_names& names, const fault& found);
 
 }  // namespace counterfeit::generator

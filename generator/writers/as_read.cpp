@@ -12,17 +12,17 @@
 namespace counterfeit::generator {
 namespace {
 
-void write_matrix_as_read(sink& out, const listing& read, const named_plan& subject) {
-  out.print("Read as {} in {}:\n\n", counted(subject.plan.coins(), "coin"),
+void write_matrix_as_read(sink& out, const listing& read, const procedure& subject) {
+  out.print("Read as {} in {}:\n\n", counted(subject.problem().coins, "coin"),
             counted(read.weighings.size(), "weighing"));
-  const bool large = read.coins > most_coins_echoed || subject.plan.coins() > most_coins_echoed;
-  if (!large && subject.plan.misplaced().kind == fault_kind::none) return write_weighings(out, subject);
+  const bool large = read.coins > most_coins_echoed || subject.problem().coins > most_coins_echoed;
+  if (!large && subject.matrix()->misplaced().kind == fault_kind::none) return write_weighings(out, subject);
 
   // A matrix cannot show a coin that is listed twice.
   const auto listed = [&](const listed_pan& pan) {
     if (large) return counted(count_of(pan), "coin");
     std::string words;
-    const coin_names& names = subject.names;
+    const coin_names& names = subject.names();
     for (const coin_run run : pan)
       for (coin_number first = run.first, last = 0; first <= run.last; first = last + 1) {
         last = names.are_numbers() ? run.last : first;
@@ -47,7 +47,7 @@ void write_as_read(sink& out, const listing& read, const checked_listing& checke
     out.print("{}.\n  {}\n", sentence, made_printable(passed.text, longest_passed_text));
   }
   if (read.form.ends_with("-rows")) out.print("It is {}.\n", read.manner);
-  if (subject.matrix() != nullptr) return write_matrix_as_read(out, read, *subject.matrix());
+  if (subject.matrix() != nullptr) return write_matrix_as_read(out, read, subject);
   if (checked.noun() == "plan") {
     out.print("Read as {} in {}{}\n", counted(coins, words::noun_for(subject.problem())),
               counted(checked.plan.size(), "weighing"), coins <= most_coins_echoed ? ":\n" : ".");

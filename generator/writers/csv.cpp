@@ -5,17 +5,16 @@
 
 namespace counterfeit::generator {
 
-void write_csv(sink& out, const procedure& whole) {
-  const named_plan& subject = *whole.matrix();
+void write_csv(sink& out, const procedure& subject) {
   static constexpr std::array<std::string_view, 3> cells{",", ",left", ",right"};
-  const runtime_plan& plan = subject.plan;
+  const runtime_plan& plan = *subject.matrix();
   out << "coin";
   for (int weighing = 1; weighing <= plan.weighings(); ++weighing) out.print(",weighing {}", weighing);
   out << '\n';
   for (coin_number coin = plan.column(reference_coin).is_zero() ? 1 : reference_coin; coin <= plan.coins();
        ++coin) {
-    out << (subject.names.are_numbers() || coin == reference_coin ? subject.names[coin]
-                                                                  : name_cell(subject.names[coin]));
+    out << (subject.names().are_numbers() || coin == reference_coin ? subject.names()[coin]
+                                                                    : name_cell(subject.names()[coin]));
     const ternary column = plan.column(coin);
     for (int place = plan.weighings() - 1; place >= 0; --place)
       out << cells.at(static_cast<std::size_t>(column.digit(place)));

@@ -35,21 +35,21 @@ void add_papers_steps(lines& steps, const runtime_plan& plan, const outcome& see
       column, first_right ? "right" : "left", divisor, sank ? "down" : "up", sank ? "heavy" : "light"));
 }
 
-void add_look_up(lines& steps, const named_plan& subject, const outcome& seen, const verdict& found) {
-  const runtime_plan& plan = subject.plan;
+void add_look_up(lines& steps, const procedure& subject, const outcome& seen, const verdict& found) {
+  const runtime_plan& plan = *subject.matrix();
   if (found.is_impossible()) return steps.push_back("No case of the problem gives these readings.");
   for (const auto [coin, way] : found)
     steps.push_back(fmt::format("Coin {} has the column {} (0 off, 1 left pan, 2 right pan){}.",
-                                subject.names[coin], digits_of(plan.column(coin), seen.size()),
+                                subject.names()[coin], digits_of(plan.column(coin), seen.size()),
                                 way == direction::light   ? "; being light, it lifts its pan"
                                 : way == direction::heavy ? "; being heavy, it lowers its pan"
                                                           : ""));
   if (plan.problem().has_unequal_fakes())
     return steps.push_back(fmt::format("So {} can give {}, and no other fakes can, whatever their amounts.",
-                                       case_words(found, subject.names),
+                                       case_words(found, subject.names()),
                                        outcome_words(seen, scale_kind::balance)));
   steps.push_back(
-      fmt::format("So {} gives {}, and no other case {}.", case_words(found, subject.names),
+      fmt::format("So {} gives {}, and no other case {}.", case_words(found, subject.names()),
                   outcome_words({model::readings_of(plan, found), seen.size()}, plan.problem().scale),
                   found.wrong_readings() == 0 ? "does" : "comes as near to the readings"));
 }
@@ -68,12 +68,12 @@ lines explain_way(const procedure& subject, const reading_list& seen) {
   return steps;
 }
 
-lines explain_syndrome(const named_plan& subject, const outcome& seen, const verdict& found) {
-  const scale_kind scale = subject.plan.problem().scale;
+lines explain_syndrome(const procedure& subject, const outcome& seen, const verdict& found) {
+  const scale_kind scale = subject.problem().scale;
   lines steps{fmt::format("The outcome {} is {} in base 3, which is syndrome {}.", outcome_words(seen, scale),
                           digits_of(seen.readings().residues(), seen.size()), seen.syndrome())};
-  if (subject.plan.is_papers() && shows_tilts(scale))
-    add_papers_steps(steps, subject.plan, seen);
+  if (subject.matrix()->is_papers() && shows_tilts(scale))
+    add_papers_steps(steps, *subject.matrix(), seen);
   else
     add_look_up(steps, subject, seen, found);
   return steps;
@@ -82,7 +82,7 @@ lines explain_syndrome(const named_plan& subject, const outcome& seen, const ver
 }  // namespace
 
 lines explain(const procedure& subject, const reading_list& seen, const conclusion& found) {
-  return subject.matrix() != nullptr ? explain_syndrome(*subject.matrix(), as_outcome(seen), found.fakes)
+  return subject.matrix() != nullptr ? explain_syndrome(subject, as_outcome(seen), found.fakes)
                                      : explain_way(subject, seen);
 }
 

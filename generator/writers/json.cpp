@@ -115,7 +115,7 @@ void write_json(sink& out, const procedure& subject) {
       out << '}';
     }
   };
-  subject.matrix() != nullptr ? subject.matrix()->plan.visit(write_rows)
+  subject.matrix() != nullptr ? subject.matrix()->visit(write_rows)
   : subject.is_fixed()        ? subject.each_weighing(write_weighing)
                               : subject.each_node(write_step, procedure::strays::as_numbers);
   out << "\n  ]\n}";

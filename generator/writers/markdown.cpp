@@ -14,27 +14,26 @@ void write_markdown_outcomes(sink& out, const procedure& subject) {
     out.print("| `{}` | {} |\n", row.seen, markdown_escaped(row.meaning.words(subject.names())));
 }
 
-void write_markdown(sink& out, const procedure& whole) {
-  const named_plan& subject = *whole.matrix();
-  const runtime_plan& plan = subject.plan;
+void write_markdown(sink& out, const procedure& subject) {
+  const runtime_plan& plan = *subject.matrix();
   out.print("# {}\n\n{}.\n\n| Weighing | Left pan | Right pan |\n| ---: | --- | --- |\n",
-            problem_words(plan.problem()), whole.size_words());
+            problem_words(plan.problem()), subject.size_words());
   for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
     out.print("| {} |", weighing + 1);
     for (const side where : {side::left, side::right}) {
       const std::uint64_t start = out.position();
       each_item(subject, weighing, where, [&](coin_number first, coin_number last) {
         out << (out.position() == start ? " " : ", ")
-            << markdown_escaped(item_words(subject.names, first, last));
+            << markdown_escaped(item_words(subject.names(), first, last));
       });
       out << " |";
     }
     out << '\n';
   }
-  for (const coin_number coin : never_weighed(plan))
-    out.print("\nCoin {} is never weighed.\n", markdown_escaped(subject.names[coin]));
+  for (const coin_number coin : subject.never_weighed())
+    out.print("\nCoin {} is never weighed.\n", markdown_escaped(subject.names()[coin]));
 
-  write_markdown_outcomes(out, whole);
+  write_markdown_outcomes(out, subject);
 }
 
 }  // namespace counterfeit::generator

@@ -6,17 +6,16 @@
 
 namespace counterfeit::generator {
 
-void write_matrix(sink& out, const procedure& whole) {
-  const named_plan& subject = *whole.matrix();
-  const runtime_plan& plan = subject.plan;
+void write_matrix(sink& out, const procedure& subject) {
+  const runtime_plan& plan = *subject.matrix();
   const coin_number first = plan.column(reference_coin).is_zero() ? 1 : reference_coin;
   const auto name_of = [&](coin_number coin) {
-    return subject.names.are_numbers() || coin == reference_coin ? subject.names[coin]
-                                                                 : in_quotes(subject.names[coin]);
+    return subject.names().are_numbers() || coin == reference_coin ? subject.names()[coin]
+                                                                   : in_quotes(subject.names()[coin]);
   };
   const std::size_t label_width = fmt::format("weighing {}:", plan.weighings()).size();
   out.print("# {}\n# {}\n# 0 is off the scale, 1 the left pan, 2 the right pan\n\n{:<{}}",
-            problem_words(plan.problem()), whole.size_words(), "coin:", label_width);
+            problem_words(plan.problem()), subject.size_words(), "coin:", label_width);
   for (coin_number coin = first; coin <= plan.coins(); ++coin) out << ' ' << name_of(coin);
   for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
     out.print("\n{:<{}}", fmt::format("weighing {}:", weighing + 1), label_width);

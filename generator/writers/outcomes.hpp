@@ -29,7 +29,7 @@ struct outcome_row {
     });
     return rows;
   }
-  const runtime_plan& plan = subject.matrix()->plan;
+  const runtime_plan& plan = *subject.matrix();
   model::each_entry(plan, [&](const imbalance& readings, std::uint64_t entry) {
     rows.push_back({outcome_words({readings, plan.weighings()}, plan.problem().scale),
                     conclusion::of(model::verdict_for(plan, entry, readings))});

@@ -53,7 +53,7 @@ void write_members(sink& out, const procedure& subject, const fault& found) {
     return write_about_pans(out << fmt::format(R"(, "weighing": {})", found.weighing + 1), found);
   write_json_fakes(out << R"(, "cases": [)", found.first, subject.names());
   write_json_fakes(out << ", ", found.second, subject.names());
-  out.print(R"(], "outcome": "{}")", outcome_of(subject.matrix()->plan, found));
+  out.print(R"(], "outcome": "{}")", outcome_of(*subject.matrix(), found));
 }
 
 void write_members(sink& out, const procedure& subject, const branch_fault& found) {
@@ -79,8 +79,7 @@ void write_report(sink& out, const listing& read, const checked_listing& checked
   if (checked.unlisted_faults != 0)
     out.print("  and {}{} more\n", checked.has_counted_all() ? "" : "at least ", checked.unlisted_faults);
   if (const auto weaker = weaker_problem_solved(checked))
-    out.print("\nIt does solve a weaker problem: {}\n",
-              weaker_flags(checked.subject.matrix()->plan, *weaker));
+    out.print("\nIt does solve a weaker problem: {}\n", weaker_flags(*checked.subject.matrix(), *weaker));
   write_unchecked(out, read);
 }
 
@@ -101,8 +100,7 @@ void write_json_report(sink& out, const listing& read, const checked_listing& ch
   if (const auto weaker = weaker_problem_solved(checked))
     out.print(",\n\"solves\": {{\"options\": \"{}\", \"problem\": {}}}",
               problem_options::between(subject.problem(), *weaker).flags(), json_problem({*weaker}));
-  const bool is_whole =
-      subject.matrix() == nullptr || subject.matrix()->plan.misplaced().kind == fault_kind::none;
+  const bool is_whole = subject.matrix() == nullptr || subject.matrix()->misplaced().kind == fault_kind::none;
   if (subject.problem().coins <= most_coins_echoed && is_whole) write_json(out << ",\n\"plan\": ", subject);
   out << "\n}\n";
 }

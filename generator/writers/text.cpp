@@ -51,25 +51,25 @@ std::string label_of(const runtime_plan& plan, int weighing) {
 }
 
 /// Writes a line for each weighing, in columns, unless one would be too long.
-bool write_in_columns(sink& out, const named_plan& subject) {
+bool write_in_columns(sink& out, const procedure& subject) {
   constexpr coin_number hopeless = 100;
   constexpr std::size_t longest_line = 100;
-  if (subject.plan.coins() > hopeless) return false;
+  if (subject.problem().coins > hopeless) return false;
   const auto pan = [&](int weighing, side where) {
     return text_of([&](sink& text) {
-      each_item(subject, weighing, where, wrapped_list{text, subject.names, 0, longest_line});
+      each_item(subject, weighing, where, wrapped_list{text, subject.names(), 0, longest_line});
     });
   };
   std::size_t left_width = 0;
   std::size_t right_width = 0;
-  for (int weighing = 0; weighing < subject.plan.weighings(); ++weighing) {
+  for (int weighing = 0; weighing < subject.weighings(); ++weighing) {
     left_width = std::max(left_width, width_of(pan(weighing, side::left)));
     right_width = std::max(right_width, width_of(pan(weighing, side::right)));
   }
-  if (label_of(subject.plan, 0).size() + left_width + right_width + 6 > line_width) return false;
+  if (label_of(*subject.matrix(), 0).size() + left_width + right_width + 6 > line_width) return false;
 
-  for (int weighing = 0; weighing < subject.plan.weighings(); ++weighing) {
-    out.styled(style::bold, label_of(subject.plan, weighing));
+  for (int weighing = 0; weighing < subject.weighings(); ++weighing) {
+    out.styled(style::bold, label_of(*subject.matrix(), weighing));
     out.styled(style::left_pan, pan(weighing, side::left));
     out << std::string(left_width - width_of(pan(weighing, side::left)), ' ') << "  vs  ";
     out.styled(style::right_pan, pan(weighing, side::right));
@@ -88,8 +88,8 @@ void write_pan(sink& out, const coin_names& names, coin_number coins, side where
   out << '\n';
 }
 
-void write_pan(sink& out, const named_plan& subject, int weighing, side where, std::string_view label) {
-  write_pan(out, subject.names, subject.plan.coins(), where, label,
+void write_pan(sink& out, const procedure& subject, int weighing, side where, std::string_view label) {
+  write_pan(out, subject.names(), subject.problem().coins, where, label,
             [&](wrapped_list list) { each_item(subject, weighing, where, std::move(list)); });
 }
 
@@ -113,8 +113,8 @@ void write_pans(sink& out, const listed_weighing& weighing, const procedure& sub
   });
 }
 
-void write_weighings(sink& out, const named_plan& subject) {
-  const runtime_plan& plan = subject.plan;
+void write_weighings(sink& out, const procedure& subject) {
+  const runtime_plan& plan = *subject.matrix();
   if (!write_in_columns(out, subject))
     for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
       if (weighing > 0) out << '\n';
@@ -123,19 +123,18 @@ void write_weighings(sink& out, const named_plan& subject) {
       write_pan(out, subject, weighing, side::right, fmt::format("{:>{}}", "vs   ", label.size()));
     }
 
-  const std::vector<coin_number> aside = never_weighed(plan);
+  const std::vector<coin_number> aside = subject.never_weighed();
   if (aside.empty()) return;
   constexpr std::string_view label = "Never weighed:  ";
   out.styled(style::bold, label);
-  wrapped_list list{out, subject.names, label.size(), room_after(label.size(), plan.coins())};
+  wrapped_list list{out, subject.names(), label.size(), room_after(label.size(), plan.coins())};
   for (const coin_number coin : aside) list(coin, coin);
   out << '\n';
 }
 
-void write_text(sink& out, const procedure& whole) {
-  const named_plan& subject = *whole.matrix();
+void write_text(sink& out, const procedure& subject) {
   out.styled(style::faint,
-             fmt::format("# {}\n# {}\n\n", problem_words(subject.plan.problem()), whole.size_words()));
+             fmt::format("# {}\n# {}\n\n", problem_words(subject.problem()), subject.size_words()));
   write_weighings(out, subject);
 }
 

@@ -21,22 +21,21 @@ using namespace counterfeit;
 using namespace counterfeit::generator;
 
 /// Each coin's column, by its name.
-std::set<std::pair<std::string, std::uint64_t>> contents(const named_plan& subject) {
+std::set<std::pair<std::string, std::uint64_t>> contents(const procedure& subject) {
   std::set<std::pair<std::string, std::uint64_t>> all;
-  for (coin_number coin = 0; coin <= subject.plan.coins(); ++coin)
-    all.emplace(subject.names[coin], subject.plan.column(coin).value(subject.plan.weighings()));
+  for (coin_number coin = 0; coin <= subject.problem().coins; ++coin)
+    all.emplace(subject.names()[coin], subject.matrix()->column(coin).value(subject.weighings()));
   return all;
 }
 
-void require_round_trips(const procedure& whole) noexcept {
-  const named_plan& subject = *whole.matrix();
-  for (int weighing = 0; weighing < subject.plan.weighings(); ++weighing)
-    if (subject.plan.left(weighing).size() == 0) return;
+void require_round_trips(const procedure& subject) noexcept {
+  for (int weighing = 0; weighing < subject.weighings(); ++weighing)
+    if (subject.matrix()->left(weighing).size() == 0) return;
   using plan_writer = void (*)(sink&, const procedure&);
   for (const plan_writer writer :
        std::initializer_list<plan_writer>{write_text, write_json, write_csv, write_matrix}) {
-    if (writer == write_matrix && subject.plan.weighings() == 0) continue;
-    listing again = parse_listing(text_of([&](sink& out) { writer(out, whole); }));
+    if (writer == write_matrix && subject.weighings() == 0) continue;
+    listing again = parse_listing(text_of([&](sink& out) { writer(out, subject); }));
     if (contents(*check(again, {}).subject.matrix()) != contents(subject)) std::abort();
   }
 }

@@ -175,7 +175,7 @@ TEST_CASE("With a known direction, the best plans are the largest known codes", 
       CHECK(largest_orbit_code(weighings).size() == words);
       const procedure answer = answer_to({asked, answer_kind::best_plan});
       CHECK(answer.weighings() == weighings);
-      const simulated::scale scale{answer.matrix()->plan};
+      const simulated::scale scale{*answer.matrix()};
       CHECK(scale.is_legal(asked));
       std::vector<std::string> outcomes;
       simulated::each_case(asked,

@@ -30,7 +30,7 @@ inline constexpr std::uint64_t max_banded_cases = 1'000'000;
 void require_valid_namespace(const std::string& name, language target);
 
 /// Refuses a table that is too large before it writes anything.
-void write_plan_header(sink& out, const procedure& whole, const header_options& options);
+void write_plan_header(sink& out, const procedure& subject, const header_options& options);
 
 /// The header that goes a step at a time, for all but a matrix.
 void write_strategy_header(sink& out, const procedure& subject, const header_options& options);

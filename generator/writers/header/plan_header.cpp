@@ -11,7 +11,8 @@
 namespace counterfeit::generator {
 namespace {
 
-table_source table_of(const runtime_plan& plan) {
+table_source table_of(const procedure& subject) {
+  const runtime_plan& plan = *subject.matrix();
   const problem& asked = plan.problem();
   const int weighings = plan.weighings();
   if (const std::uint64_t size = model::table_size(asked, weighings); size > max_table_entries)
@@ -32,7 +33,7 @@ table_source table_of(const runtime_plan& plan) {
                      .entry_of = {},
                      .listed = {}};
   if (table.dense && plan.held() == runtime_plan::kind::closed) {
-    if (asked.identify_only && !asked.knows_direction()) table.entries -= never_weighed(plan).size();
+    if (asked.identify_only && !asked.knows_direction()) table.entries -= subject.never_weighed().size();
     table.entry_of = [&plan, numbers = model::numbering{asked}](std::uint64_t syndrome) {
       return numbers.entry_of(plan.decode(syndrome));
     };
@@ -56,7 +57,7 @@ void write_listing(sink& out, const runtime_plan& plan) {
            "--namespace.\n";
     return;
   }
-  write_comment(out, text_of([&](sink& text) { write_weighings(text, {plan, {}}); }));
+  write_comment(out, text_of([&](sink& text) { write_weighings(text, procedure{plan}); }));
 }
 
 /// Sets how the header's static assertion goes through its table: in parts that take every so many entries. A
@@ -76,12 +77,11 @@ void set_self_check(skeleton& header, const table_source& table, int weighings) 
 
 }  // namespace
 
-void write_plan_header(sink& out, const procedure& whole, const header_options& options) {
-  const named_plan& subject = *whole.matrix();
-  const runtime_plan& plan = subject.plan;
+void write_plan_header(sink& out, const procedure& subject, const header_options& options) {
+  const runtime_plan& plan = *subject.matrix();
   const problem& asked = plan.problem();
-  table_source table = table_of(plan);
-  std::uint64_t fingerprint = fingerprint_of(asked, subject.names);
+  table_source table = table_of(subject);
+  std::uint64_t fingerprint = fingerprint_of(asked, subject.names());
   for (coin_number coin = 0; coin <= plan.coins(); ++coin)
     fingerprint = fingerprint_with(fingerprint, plan.column(coin));
 
@@ -94,16 +94,16 @@ void write_plan_header(sink& out, const procedure& whole, const header_options& 
               plan.pan(static_cast<int>(weighing), where).each_run(visit);
             }},
            options.language);
-  set_coin_names(header, subject.names, plan.coins(), options.language);
+  set_coin_names(header, subject.names(), plan.coins(), options.language);
   set_verdicts(header, asked, plan.weighings(), options.language);
-  const std::vector<coin_number> aside = never_weighed(plan);
+  const std::vector<coin_number> aside = subject.never_weighed();
   const bool shared_syndromes = std::adjacent_find(table.listed.begin(), table.listed.end(),
                                                    [](const table_entry& a, const table_entry& b) {
                                                      return a.syndrome == b.syndrome;
                                                    }) != table.listed.end();
   set_self_check(header, table, plan.weighings());
   header.stream("listing", [&](sink& text) { write_listing(text, plan); })
-      .set("bound", whole.size_words())
+      .set("bound", subject.size_words())
       .set("unweighed", aside.empty() ? 0 : aside[0])
       .flag("unweighed", !asked.knows_direction() && asked.identify_only && !aside.empty())
       .flag("weighs_verdicts", asked.gauge() == gauge_kind::number || asked.correct_errors > 0)
