@@ -89,33 +89,12 @@ template <const fault& Fault>
   return to_string(result.first_fault);
 }
 
-// Each is written as one string, so a stream's width applies to the whole, and its base and locale to
-// nothing.
-inline std::ostream& operator<<(std::ostream& out, const verdict& found) { return out << to_string(found); }
-inline std::ostream& operator<<(std::ostream& out, const outcome& seen) { return out << to_string(seen); }
-inline std::ostream& operator<<(std::ostream& out, tilt seen) { return out << to_string(seen); }
-inline std::ostream& operator<<(std::ostream& out, const problem& asked) { return out << to_string(asked); }
-inline std::ostream& operator<<(std::ostream& out, const fault& found) { return out << to_string(found); }
-inline std::ostream& operator<<(std::ostream& out, const verification& result) {
-  return out << to_string(result);
-}
-
-inline std::ostream& operator<<(std::ostream& out, const run_pan& pan) { return out << to_string(pan); }
-inline std::ostream& operator<<(std::ostream& out, const branch_fault& found) {
-  return out << to_string(found);
-}
-inline std::ostream& operator<<(std::ostream& out, const strategy_verification& result) {
-  return out << to_string(result);
-}
-
-template <class Plan>
-std::ostream& operator<<(std::ostream& out, const pan_view<Plan>& pan) {
-  return out << to_string(pan);
-}
-
-template <const fault& Fault>
-std::ostream& operator<<(std::ostream& out, const constant_verification<Fault>& result) {
-  return out << to_string(result);
+/// Whatever has a `to_string`, as one string: a stream's width applies to the whole, and its base and locale
+/// to nothing.
+template <class Value>
+requires requires(const Value& value) { counterfeit::to_string(value); }
+std::ostream& operator<<(std::ostream& out, const Value& value) {
+  return out << counterfeit::to_string(value);
 }
 
 }  // namespace counterfeit
