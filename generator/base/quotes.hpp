@@ -7,11 +7,23 @@
 
 namespace counterfeit::generator {
 
+/// The text with `spell(letter)` in place of each of the `special` letters.
+[[nodiscard]] std::string respelled(std::string_view text, std::string_view special, auto spell) {
+  std::string safe;
+  for (const char letter : text)
+    special.find(letter) == std::string_view::npos ? safe += letter : safe += spell(letter);
+  return safe;
+}
+
+/// The text with `escape` before each of them.
+[[nodiscard]] inline std::string with_escapes(std::string_view text, std::string_view special,
+                                              char escape = '\\') {
+  return respelled(text, special, [escape](char letter) { return std::string{escape, letter}; });
+}
+
 /// The text between quotes, with each quote in it doubled.
 [[nodiscard]] inline std::string in_quotes(std::string_view text) {
-  std::string quoted{'"'};
-  for (const char letter : text) quoted.append(letter == '"' ? 2 : 1, letter);
-  return quoted + '"';
+  return '"' + with_escapes(text, "\"", '"') + '"';
 }
 
 /// Where the quotation that `text` starts with is closed by the same mark; npos if it is not. A doubled '"'

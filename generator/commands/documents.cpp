@@ -1,29 +1,15 @@
 #include "commands/documents.hpp"
 
+#include <fmt/format.h>
 #include <algorithm>
 
+#include "base/quotes.hpp"
 #include "subject/words.hpp"
 
 namespace counterfeit::generator {
 namespace {
 
-/// A text with `escape` before each of the `special` letters.
-std::string with_escapes(std::string_view text, std::string_view special, std::string_view escape) {
-  std::string escaped;
-  for (const char letter : text) {
-    if (special.find(letter) != std::string_view::npos) escaped += escape;
-    escaped += letter;
-  }
-  return escaped;
-}
-
-std::string roff(std::string_view text) { return with_escapes(text, "-", "\\"); }
-
-std::string joined(const std::vector<std::string>& words, std::string_view gap) {
-  std::string all;
-  for (const std::string& word : words) all.append(all.empty() ? "" : gap).append(word);
-  return all;
-}
+std::string roff(std::string_view text) { return with_escapes(text, "-"); }
 
 bool takes_file(const option& described) {
   return described.name == "FILE" || described.value.value_or("").ends_with("FILE");
@@ -57,9 +43,11 @@ void write_man_page(sink& out, const program& known) {
   for (const command& each : known.commands) {
     out.print(".SS {}\n{}.\n", each.name, roff(each.summary));
     for (const option& described : each.options)
-      out.print(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n",
-                roff(described.spellings().empty() ? described.name : joined(described.spellings(), ", ")),
-                roff(described.value.value_or("")), roff(described.help));
+      out.print(
+          ".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n",
+          roff(described.spellings().empty() ? described.name
+                                             : fmt::format("{}", fmt::join(described.spellings(), ", "))),
+          roff(described.value.value_or("")), roff(described.help));
     write_man_examples(out, each.examples);
   }
   out.print(".SH EXIT STATUS\n{}\n", program::exit_statuses);
@@ -92,7 +80,7 @@ complete -o filenames -F _counterfeit counterfeit
 }
 
 void write_zsh_completion(sink& out, const program& known) {
-  const auto quoted = [](std::string_view text) { return with_escapes(text, "[]:\"$`", "\\"); };
+  const auto quoted = [](std::string_view text) { return with_escapes(text, "[]:\"$`"); };
   out << "#compdef counterfeit\n\nif (( CURRENT == 2 )); then\n  local -a names=(\n";
   for (const command& each : known.commands) out.print("    \"{}:{}\"\n", each.name, quoted(each.summary));
   out << "  )\n  _describe command names\n  return\nfi\nshift words\n(( CURRENT-- ))\ncase $words[1] in\n";

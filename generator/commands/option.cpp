@@ -1,5 +1,6 @@
 #include "commands/option.hpp"
 
+#include <fmt/format.h>
 #include <algorithm>
 #include <charconv>
 
@@ -72,8 +73,7 @@ option number_option(const std::string& name, int least, int most, std::optional
 
 option word_option(const std::string& name, std::vector<std::string_view> words,
                    std::function<void(std::size_t)> store, std::string help) {
-  std::string listed;
-  for (const std::string_view word : words) listed += fmt::format("{}{}", listed.empty() ? "" : "|", word);
+  const std::string listed = fmt::format("{}", fmt::join(words, "|"));
   auto take = [=, words = std::move(words), store = std::move(store)](const std::string& text) {
     const auto found = std::ranges::find(words, lowered(text));
     if (found == words.end()) refuse("{} takes {}, not {}", name, listed, cited(text));

@@ -9,14 +9,8 @@
 namespace counterfeit::generator {
 
 std::string xml_escaped(std::string_view text) {
-  std::string safe;
-  for (const char letter : text) {
-    if (std::string_view{"<>&\"'"}.find(letter) == std::string_view::npos)
-      safe += letter;
-    else
-      safe += fmt::format("&#{};", static_cast<int>(letter));
-  }
-  return safe;
+  return respelled(text, "<>&\"'",
+                   [](char letter) { return fmt::format("&#{};", static_cast<int>(letter)); });
 }
 
 std::string name_cell(const std::string& name) {
@@ -45,17 +39,9 @@ std::string dot_label(std::string_view text) {
 }
 
 std::string markdown_escaped(std::string_view text) {
-  std::string safe;
-  constexpr std::string_view markup = "\\`*_[]()|~$!#@:.";
-  for (const char letter : text) {
-    if (letter == '<' || letter == '>' || letter == '&') {
-      safe += letter == '<' ? "&lt;" : letter == '>' ? "&gt;" : "&amp;";
-      continue;
-    }
-    if (markup.find(letter) != std::string_view::npos) safe += '\\';
-    safe += letter;
-  }
-  return safe;
+  return respelled(with_escapes(text, "\\`*_[]()|~$!#@:."), "<>&", [](char letter) {
+    return letter == '<' ? "&lt;" : letter == '>' ? "&gt;" : "&amp;";
+  });
 }
 
 }  // namespace counterfeit::generator
