@@ -5,6 +5,7 @@
 
 #include "base/decimal.hpp"
 #include "base/unicode.hpp"
+#include "input/contest.hpp"
 #include "input/puzzle_file.hpp"
 #include "planning/loading.hpp"
 #include "planning/planner.hpp"

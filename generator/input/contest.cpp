@@ -29,8 +29,8 @@ std::string described(const listing& read) {
 
 }  // namespace
 
-std::vector<std::string_view> text_formats() {
-  std::vector<std::string_view> formats{"matrix"};
+std::vector<std::string_view> input_formats() {
+  std::vector<std::string_view> formats{"json", "matrix"};
   for (const text_reader& each : readers) formats.push_back(each.format);
   return formats;
 }

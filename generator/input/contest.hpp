@@ -13,8 +13,8 @@ struct text_reader {
   void (*read)(std::string_view text, attempt& into);
 };
 
-/// The forms of text that --input-format can name.
-[[nodiscard]] std::vector<std::string_view> text_formats();
+/// What --input-format takes.
+[[nodiscard]] std::vector<std::string_view> input_formats();
 
 /// Lets each reader try a text, and keeps what fits best.
 class contest {

@@ -67,7 +67,7 @@ struct dialect {
   problem asked;  ///< by the options and by any line that names it
   bool names_problem = false;
   bool is_log = false;
-  bool is_forced = false;  ///< by --input-format
+  bool has_format = false;  ///< from --input-format, though that may leave several readers
   answer_finder answer_in{nullptr};
   const pan_grammar& grammar = grammar_for(asked);
 

@@ -116,12 +116,6 @@ listing completed(listing read, const expectation& wanted) {
 
 }  // namespace
 
-std::vector<std::string_view> input_formats() {
-  std::vector<std::string_view> formats = text_formats();
-  formats.insert(formats.begin(), "json");
-  return formats;
-}
-
 listing parse_listing(std::string bytes, const expectation& wanted) {
   std::string text = as_text(std::move(bytes));
   const std::optional<problem> named = take_out_comments(text, wanted);

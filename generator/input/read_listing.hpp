@@ -9,9 +9,6 @@
 
 namespace counterfeit::generator {
 
-/// What --input-format takes.
-[[nodiscard]] std::vector<std::string_view> input_formats();
-
 /// What the command line says of a file.
 struct expectation {
   std::string_view format{};  ///< as --input-format names it; none to go by the contents

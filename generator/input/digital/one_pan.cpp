@@ -84,7 +84,7 @@ void refuse_lone_numbers(const listing& read, const dialect& file, bool has_head
 
 /// Bare numbers may as well be a matrix of counts, and are that if they make a poor list.
 fit fit_of_pans(const listing& read, const dialect& file, std::size_t labels) {
-  if (file.names_problem || file.is_forced) return fit::marked;
+  if (file.names_problem || file.has_format) return fit::marked;
   if (labels < read.weighings.size() && !file.is_log) refuse_lone_numbers(read, file, labels != 0);
   for (const passed_text& each : read.passed_over)
     if (each.taken_for == "label" && !from_first_digit(each.text).empty() &&
@@ -122,7 +122,7 @@ fit fit_of_counts(const listing& read, const dialect& file, matrix_look look) {
   // has.
   if (most > file.asked.bag_size) return has_zero && has_the_size ? fit::poor : fit::none;
   if (!has_the_size) return has_zero && read.coins >= read.weighings.size() ? fit::uneven : fit::none;
-  if (!look.is_said && !file.is_forced && read.weighings.size() > 1 && read.coins > 2 &&
+  if (!look.is_said && !file.has_format && read.weighings.size() > 1 && read.coins > 2 &&
       numbers_the_coins(read.weighings[0], read.coins))
     refuse(
         "the numbers from 1 to {} may be counts, or the numbers of the bags; head them 'bag', or label each "
