@@ -49,17 +49,13 @@ void write_json_answer(sink& out, const checked_log& log, const still_possible& 
 exit_status decode_log(const std::string& path, const subject_options& given, bool json,
                        const std::string& output) {
   const checked_log log = load_log(path, given.expectation());
-  still_possible open{log.posed, {}};
+  still_possible open{log.posed};
   std::string misfit;  // of the first display that no case gives
-  for (std::size_t number = 1; const listed_weighing& made : log.weighings) {
-    const shown_weighing shown{number++, log.posed.display_with(made.pans().left.size()),
-                               made.shown.value_or(0)};
-    const bool may_misfit = made.shown && misfit.empty();
-    const judgement said = gauge_of(log.posed.asked)
-                               .judge(log.posed, shown, may_misfit ? open.readings_in(made) : reading_list{});
-    misfit += said.misfit;
+  for (const listed_weighing& made : log.weighings) {
+    const judgement said = open.add(made);
+    open.keep();
+    if (misfit.empty()) misfit = said.misfit;
     if (!said.doubt.empty()) warn("{}", said.doubt);
-    open.add_for_good({made, log.posed.reading_in(made)});
   }
   write_to(output, [&](sink& out) { (json ? write_json_answer : write_text_answer)(out, log, open); });
   if (open.count() == 0) warn("{}{}", misfit, causes_of_impossible(log.posed));

@@ -27,7 +27,12 @@ void require_guidable(coin_number coins) {
 class guide {
 public:
   guide(sink& out, const procedure& subject)
-      : out_{out}, subject_{subject}, lines_{out}, open_{subject.question(), subject.log()} {}
+      : out_{out}, subject_{subject}, lines_{out}, open_{subject.question()} {
+    for (const listed_weighing& made : subject.log()) {
+      open_.add(made);
+      open_.keep();
+    }
+  }
 
   exit_status run() {
     out_.print("{}.\n{}.\n", subject_.question().words(), subject_.size_words());
@@ -53,7 +58,7 @@ private:
   [[nodiscard]] std::string so_far() const { return gauge_.outcome_words(shown_); }
 
   /// Asks once, and says whether that moved on or back.
-  bool take_answer(const listed_weighing& weighing) {
+  bool take_answer(listed_weighing weighing) {
     out_ << phrases_.prompt << " (or [u]ndo, [q]uit): ";
     text_line line;
     if (!lines_.next(line)) stop("the input ended");
@@ -74,13 +79,11 @@ private:
       out_.print("{}; try again.\n", error.what());
       return false;
     }
-    const question& posed = subject_.question();
-    const judgement said =
-        gauge_.judge(posed, {shown_.size(), posed.display_with(weighing.pans().left.size()), shown_.back()},
-                     open_.readings_in(weighing));
+    weighing.shown = shown_.back();
+    const judgement said = open_.add(weighing);
     misfit_ = said.misfit;
     if (!said.doubt.empty()) out_.print("Note: {}.\n", said.doubt);
-    open_.add({weighing, said.reading});
+
     return true;
   }
 

@@ -6,21 +6,23 @@
 
 namespace counterfeit::generator {
 
-still_possible::still_possible(question posed, const std::vector<listed_weighing>& log)
-    : posed_{std::move(posed)}, cases_{posed_.cases()} {
+still_possible::still_possible(question posed) : posed_{std::move(posed)}, cases_{posed_.cases()} {
   open_.push_back(model::all_open(cases_));
-  for (const listed_weighing& weighing : log) add_for_good({weighing, posed_.reading_in(weighing)});
 }
 
-void still_possible::add_for_good(made_weighing made) {
-  add(std::move(made));
-  open_.erase(open_.begin(), open_.end() - 1);
-}
-
-void still_possible::add(made_weighing made) {
-  open_.push_back(detail::loaded_scale{posed_.asked}.open_after(made.weighing.pans(), cases_, open_.back(),
-                                                                made.reading));
-  made_.push_back(std::move(made));
+judgement still_possible::add(const listed_weighing& made) {
+  detail::loaded_scale scale{posed_.asked};
+  judgement said{posed_.reading_in(made)};
+  if (made.shown) {
+    model::branch_list possible;
+    scale.split(made.pans(), cases_, open_.back(), possible);
+    said = gauge_of(posed_.asked)
+               .judge(posed_, {made_.size() + 1, posed_.display_with(made.pans().left.size()), *made.shown},
+                      {possible.readings.begin(), possible.readings.end()});
+  }
+  open_.push_back(scale.open_after(made.pans(), cases_, open_.back(), said.reading));
+  made_.push_back({made, said.reading});
+  return said;
 }
 
 void still_possible::undo() {
@@ -32,12 +34,6 @@ std::uint64_t still_possible::count() const {
   return model::standing_of(cases_, open_.back()) == model::standing::impossible
              ? 0
              : model::answers_in(cases_, open_.back());
-}
-
-reading_list still_possible::readings_in(const listed_weighing& pans) const {
-  model::branch_list branches;
-  detail::loaded_scale{posed_.asked}.split(pans.pans(), cases_, open_.back(), branches);
-  return {branches.readings.begin(), branches.readings.end()};
 }
 
 std::vector<conclusion> still_possible::first(std::size_t most) const {

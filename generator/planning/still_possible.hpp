@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "subject/gauge.hpp"
 #include "subject/question.hpp"
 #include "subject/readings.hpp"
 
@@ -13,20 +14,18 @@ namespace counterfeit::generator {
 /// wrong readings than are allowed for, but some case must need no more than are corrected.
 class still_possible {
 public:
-  /// After the weighings of a log.
-  still_possible(question posed, const std::vector<listed_weighing>& log);
+  explicit still_possible(question posed);
 
-  void add(made_weighing made);
+  /// Adds a weighing that has been made, with what was seen or shown, and gives the gauge's judgement of
+  /// that.
+  judgement add(const listed_weighing& made);
   void undo();
 
-  /// The same for a weighing that is never undone, which saves memory.
-  void add_for_good(made_weighing made);
+  /// Gives up undoing the weighings so far, which saves memory.
+  void keep() { open_.erase(open_.begin(), open_.end() - 1); }
 
   /// How many conclusions are still possible.
   [[nodiscard]] std::uint64_t count() const;
-
-  /// The readings that they can give in a weighing.
-  [[nodiscard]] reading_list readings_in(const listed_weighing& pans) const;
 
   /// The first of those conclusions, each with the readings that would have to be wrong.
   [[nodiscard]] std::vector<conclusion> first(std::size_t most) const;
