@@ -5,7 +5,6 @@
 #include "commands/shared_options.hpp"
 #include "planning/impossible.hpp"
 #include "planning/still_possible.hpp"
-#include "subject/step_words.hpp"
 #include "subject/words.hpp"
 #include "system/destination.hpp"
 #include "system/line_stream.hpp"

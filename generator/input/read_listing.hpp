@@ -2,7 +2,6 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "subject/listing.hpp"
 #include "subject/problem_options.hpp"

@@ -10,7 +10,6 @@
 #include "base/decimal.hpp"
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
-#include "subject/gauge.hpp"
 
 namespace counterfeit::generator {
 namespace {

@@ -5,7 +5,6 @@
 
 #include <counterfeit/verify/verify.hpp>
 
-#include "base/failure.hpp"
 #include "planning/build.hpp"
 #include "planning/causes.hpp"
 #include "planning/plan_in_hand.hpp"

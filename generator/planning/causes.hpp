@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include <counterfeit/problem/obstacle.hpp>
 
 #include "base/failure.hpp"

@@ -1,6 +1,5 @@
 #include "planning/impossible.hpp"
 
-#include "base/failure.hpp"
 #include "planning/methods.hpp"
 #include "subject/step_words.hpp"
 

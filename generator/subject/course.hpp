@@ -1,7 +1,5 @@
 #pragma once
 
-#include <iterator>
-
 #include "subject/question.hpp"
 #include "subject/readings.hpp"
 

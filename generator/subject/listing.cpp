@@ -5,7 +5,6 @@
 #include <tuple>
 
 #include "base/ascii.hpp"
-#include "base/failure.hpp"
 
 namespace counterfeit::generator {
 namespace {

@@ -6,7 +6,6 @@
 
 #include "base/ascii.hpp"
 #include "base/decimal.hpp"
-#include "base/failure.hpp"
 #include "base/unicode.hpp"
 #include "subject/question.hpp"
 #include "subject/words.hpp"

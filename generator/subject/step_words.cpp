@@ -1,7 +1,5 @@
 #include "subject/step_words.hpp"
 
-#include <utility>
-
 #include <fmt/format.h>
 
 #include "base/decimal.hpp"

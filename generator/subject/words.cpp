@@ -1,8 +1,5 @@
 #include "subject/words.hpp"
 
-#include <algorithm>
-
-#include <counterfeit/model/plan_bounds.hpp>
 #include <counterfeit/version.hpp>
 #include <counterfeit/words/faults.hpp>
 

@@ -3,8 +3,6 @@
 #include <fmt/core.h>
 
 #include <string>
-#include <string_view>
-#include <vector>
 
 #include <counterfeit/core/outcome.hpp>
 #include <counterfeit/core/verdict.hpp>

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <vector>
 
-#include "base/failure.hpp"
 #include "base/unicode.hpp"
 #include "subject/step_words.hpp"
 #include "subject/words.hpp"

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/ascii.hpp"
-#include "base/failure.hpp"
 #include "base/quotes.hpp"
 
 namespace counterfeit::generator {

@@ -1,7 +1,6 @@
 #include "writers/explanation.hpp"
 
 #include <counterfeit/code/hamming.hpp>
-#include <counterfeit/model/outcomes.hpp>
 
 #include "subject/step_words.hpp"
 #include "subject/words.hpp"

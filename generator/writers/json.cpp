@@ -11,7 +11,6 @@
 #include "subject/listing.hpp"
 #include "subject/problem_options.hpp"
 #include "subject/step_words.hpp"
-#include "subject/words.hpp"
 
 namespace counterfeit::generator {
 namespace {

@@ -6,7 +6,6 @@
 
 #include <counterfeit/verify/verify.hpp>
 
-#include "subject/step_words.hpp"
 #include "subject/words.hpp"
 #include "writers/as_read.hpp"
 #include "writers/json.hpp"

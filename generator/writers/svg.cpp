@@ -1,5 +1,4 @@
 
-#include "subject/words.hpp"
 #include "writers/documents.hpp"
 #include "writers/drawing.hpp"
 #include "writers/escapes.hpp"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string_view>
-
 #include "subject/listing.hpp"
 #include "subject/procedure.hpp"
 #include "system/sink.hpp"

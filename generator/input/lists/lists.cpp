@@ -5,7 +5,6 @@
 #include "base/lines.hpp"
 #include "input/headings.hpp"
 #include "input/lists/label.hpp"
-#include "input/lists/pan.hpp"
 #include "input/lists/series.hpp"
 #include "input/lists/spelling.hpp"
 #include "input/lists/titles.hpp"

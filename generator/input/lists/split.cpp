@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/failure.hpp"
 #include "base/unicode.hpp"
 #include "input/lists/label.hpp"
 #include "input/lists/pan.hpp"

@@ -1,4 +1,3 @@
-#include <counterfeit/strategy/shortest_tree.hpp>
 
 #include "planning/build_strategy.hpp"
 #include "planning/causes.hpp"

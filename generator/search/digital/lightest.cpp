@@ -2,8 +2,6 @@
 #include <set>
 #include <utility>
 
-#include <counterfeit/model/digital_bounds.hpp>
-
 #include "search/digital/columns.hpp"
 
 namespace counterfeit::generator {

@@ -4,7 +4,6 @@
 
 #include "base/failure.hpp"
 #include "subject/step_words.hpp"
-#include "subject/words.hpp"
 #include "writers/header/bands.hpp"
 #include "writers/header/digital/counted_pans.hpp"
 #include "writers/header/ends.hpp"

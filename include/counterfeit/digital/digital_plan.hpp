@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <type_traits>
 
 #include <counterfeit/core/verdict.hpp>
 #include <counterfeit/digital/digital_outcome.hpp>

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <type_traits>
 
 #include <counterfeit/model/open_cases.hpp>
 #include <counterfeit/strategy/readings_view.hpp>
