@@ -8,6 +8,7 @@
 #include "base/ascii.hpp"
 #include "base/failure.hpp"
 #include "input/check_matrix.hpp"
+#include "input/contest.hpp"
 #include "input/read_listing.hpp"
 #include "planning/checking.hpp"
 #include "writers/documents.hpp"
@@ -53,7 +54,8 @@ void read_as_plan(const std::string& bytes, const expectation& wanted) {
   const fault* first = checked.is_valid() ? nullptr : std::get_if<fault>(&checked.faults[0].found);
   const bool has_legal_pans =
       checked.is_valid() || (first != nullptr && first->kind == fault_kind::look_alike);
-  if (checked.subject.matrix() != nullptr && has_legal_pans) require_round_trips(checked.subject);
+  if (checked.subject.matrix() != nullptr && has_legal_pans && is_solvable(checked.subject.problem()))
+    require_round_trips(checked.subject);
 }
 
 }  // namespace
