@@ -129,6 +129,7 @@ checked_listing check_tree(listing& read, const question& posed, finishing advic
     return checked.note(found, [&] { return fault_words(found, posed, read.names); });
   });
   if (advice == finishing::told && read.is_tree) tell_how_to_finish(checked.faults, tree, cases, start);
+  // A faulty tree is shown with its own verdicts, which `conclude` has replaced by the true ones.
   if (!read.verdicts.empty() && !checked.is_valid() &&
       std::holds_alternative<branch_fault>(checked.faults.back().found))
     tree = as_written;
