@@ -41,8 +41,11 @@ bool continues(const tokens& so_far, std::string_view before, const text_line& l
   const bool is_prose = has(found, number) && std::ranges::any_of(found, &token::is_long_word);
   const bool is_unfinished =
       trimmed(before).ends_with(',') || so_far.back().is_word({"and"}) || found[0].is_word({"and"});
+  constexpr std::size_t most_tokens_seen =
+      64;  // or a pan that is wrapped would be searched once for each line
+  const token_span opening = token_span{so_far}.first(std::min(so_far.size(), most_tokens_seen));
   const bool has_more_bags =
-      is_unfinished && has_word(so_far, {"from"}) && has_word(found, {"from"}) && !has(so_far, split);
+      is_unfinished && has_word(found, {"from"}) && has_word(opening, {"from"}) && !has(opening, split);
   return !has_marks && (has_more_bags || (is_wrapped && !is_prose));
 }
 
