@@ -19,13 +19,15 @@ public:
 
   /// With `mirrored`, an outcome and its mirror image share a slot.
   hashed_tally(std::uint64_t claims, bool mirrored)
-      : shares_{static_cast<std::size_t>(claims)}, mirrored_{mirrored} {}
+      : shares_{static_cast<std::size_t>(claims)},
+        slot_bits_{std::countr_zero(shares_.room())},
+        mirrored_{mirrored} {}
 
   /// Each step of the mixing can be undone, so no other outcome has the same slot.
   [[nodiscard]] slot slot_of(ternary word) const {
     if (mirrored_) word = word.quotient();
     const std::uint64_t digits = word.ones << 32U | word.twos;
-    return std::rotl((digits ^ digits >> 29U) * 0x9e3779b97f4a7c15U, 32);
+    return std::rotl((digits ^ digits >> 29U) * 0x9e3779b97f4a7c15U, slot_bits_);
   }
 
   void reserve(ternary word) { shares_.add(slot_of(word), whole_share - shares_.at(slot_of(word))); }
@@ -38,6 +40,7 @@ public:
 
 private:
   detail::sum_counts shares_;
+  int slot_bits_;  // so many of the top bits of a product, which are its best mixed, choose the place
   bool mirrored_;
 };
 

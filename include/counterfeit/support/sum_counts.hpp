@@ -3,7 +3,6 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <utility>
 
 #include <counterfeit/support/list.hpp>
 
@@ -14,21 +13,19 @@ namespace counterfeit::detail {
 /// be well spread.
 class sum_counts {
 public:
-  /// For about so many keys at a time.
-  explicit constexpr sum_counts(std::size_t keys) : mask_{std::bit_ceil(3 * keys + 16) - 1} {
-    slots_.assign(mask_ + 1, {});
-  }
+  /// For up to so many keys at a time.
+  explicit constexpr sum_counts(std::size_t keys) : slots_(std::bit_ceil(3 * keys + 16)) {}
 
+  [[nodiscard]] constexpr std::size_t room() const { return slots_.size(); }
   [[nodiscard]] constexpr std::int64_t at(std::uint64_t key) const { return slots_[place_of(key)].count; }
 
-  /// Returns the count before.
+  /// Returns the count before. No count may go below 0.
   constexpr std::int64_t add(std::uint64_t key, std::int64_t more) {
     const std::size_t place = place_of(key);
-    const std::int64_t before = std::exchange(slots_[place], {key, slots_[place].count + more}).count;
-    if (before == 0 && 2 * ++used_ > mask_)
-      grow();
-    else if (before + more == 0)
-      close_gap(place);
+    slot& own = slots_[place];
+    const std::int64_t before = own.count;
+    own.key = key;
+    if ((own.count += more) == 0 && more < 0) close_gap(place);
     return before;
   }
 
@@ -41,29 +38,24 @@ private:
 
   [[nodiscard]] constexpr std::size_t place_of(std::uint64_t key) const {
     auto place = static_cast<std::size_t>(key & mask_);
-    while (slots_[place].count != 0 && slots_[place].key != key) place = (place + 1) & mask_;
+    // The first slot is nearly always free or the right one, and one test for both is easy to predict.
+    while (static_cast<int>(slots_[place].count != 0) + static_cast<int>(slots_[place].key != key) == 2)
+      place = (place + 1) & mask_;
     return place;
   }
 
   /// Moves later slots back, so that no probe stops short at the emptied one.
   constexpr void close_gap(std::size_t gap) {
-    --used_;
     for (std::size_t at = (gap + 1) & mask_; slots_[at].count != 0; at = (at + 1) & mask_) {
       if (((at - slots_[at].key) & mask_) < ((at - gap) & mask_)) continue;
-      slots_[std::exchange(gap, at)] = std::exchange(slots_[at], {});
+      slots_[gap] = slots_[at];
+      slots_[gap = at].count = 0;
     }
   }
 
-  constexpr void grow() {
-    sum_counts larger{mask_ / 2};
-    for (const slot& each : slots_)
-      if (each.count != 0) larger.add(each.key, each.count);
-    *this = std::move(larger);
-  }
-
-  std::size_t mask_;
   list<slot> slots_;
-  std::size_t used_ = 0;
+  // Narrower than a key, so that the optimizer knows that storing one does not change it.
+  std::uint32_t mask_ = static_cast<std::uint32_t>(slots_.size() - 1);
 };
 
 }  // namespace counterfeit::detail

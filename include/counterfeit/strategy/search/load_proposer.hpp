@@ -106,7 +106,7 @@ private:
       return proposed::all;
     }
     for (std::uint64_t run = 0; run != allowed.runs; ++run) {
-      count_climb{weighing, limits, cases_, open}.run(allowed.random, run == 0);
+      count_climb{weighing, limits, cases_, open, readings_}.run(allowed.random, run == 0);
       if (lister_.offer(weighing)) break;
     }
     return proposed::some;

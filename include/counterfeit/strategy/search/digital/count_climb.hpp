@@ -13,12 +13,12 @@ namespace counterfeit::detail {
 class count_climb {
 public:
   constexpr count_climb(load_trial& weighing, const count_limits& limits, const case_list& cases,
-                        const model::open_cases& open)
+                        const model::open_cases& open, std::uint64_t most_readings)
       : weighing_{weighing},
         limits_{limits},
         cases_{cases},
         open_{open},
-        by_reading_{static_cast<std::size_t>(smaller(open.size(), 1024))} {}
+        by_reading_{static_cast<std::size_t>(smaller(open.size(), most_readings))} {}
 
   /// The first run at a step starts from an empty pan, which keeps the counts low. Later ones start anywhere.
   constexpr void run(random_numbers& random, bool is_first) && {
@@ -82,7 +82,7 @@ private:
   const case_list& cases_;
   const model::open_cases& open_;
   sum_counts by_reading_;
-  sum_counts by_answer_{0};  // and by reading
+  sum_counts by_answer_{cases_.shares_answers() ? open_.size() : 0};  // and by reading
   std::int64_t pairs_ = 0;
 };
 
