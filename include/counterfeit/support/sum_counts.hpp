@@ -17,7 +17,13 @@ public:
   explicit constexpr sum_counts(std::size_t keys) : slots_(std::bit_ceil(3 * keys + 16)) {}
 
   [[nodiscard]] constexpr std::size_t room() const { return slots_.size(); }
-  [[nodiscard]] constexpr std::int64_t at(std::uint64_t key) const { return slots_[place_of(key)].count; }
+
+  [[nodiscard]] constexpr std::int64_t at(std::uint64_t key) const {
+    // The first slot is nearly always free or the right one, and one test for both is easy to predict.
+    const slot& first = slots_[key & mask_];
+    const bool is_other = static_cast<int>(first.count != 0) + static_cast<int>(first.key != key) == 2;
+    return is_other ? slots_[place_of(key)].count : first.count;
+  }
 
   /// Returns the count before. No count may go below 0.
   constexpr std::int64_t add(std::uint64_t key, std::int64_t more) {
@@ -38,9 +44,7 @@ private:
 
   [[nodiscard]] constexpr std::size_t place_of(std::uint64_t key) const {
     auto place = static_cast<std::size_t>(key & mask_);
-    // The first slot is nearly always free or the right one, and one test for both is easy to predict.
-    while (static_cast<int>(slots_[place].count != 0) + static_cast<int>(slots_[place].key != key) == 2)
-      place = (place + 1) & mask_;
+    while (slots_[place].count != 0 && slots_[place].key != key) place = (place + 1) & mask_;
     return place;
   }
 
