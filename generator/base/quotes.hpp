@@ -11,7 +11,10 @@ namespace counterfeit::generator {
 [[nodiscard]] std::string respelled(std::string_view text, std::string_view special, auto spell) {
   std::string safe;
   for (const char letter : text)
-    special.find(letter) == std::string_view::npos ? safe += letter : safe += spell(letter);
+    if (special.find(letter) == std::string_view::npos)
+      safe += letter;
+    else
+      safe += spell(letter);
   return safe;
 }
 

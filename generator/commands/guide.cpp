@@ -82,7 +82,6 @@ private:
     const judgement said = open_.add(weighing);
     misfit_ = said.misfit;
     if (!said.doubt.empty()) out_.print("Note: {}.\n", said.doubt);
-
     return true;
   }
 

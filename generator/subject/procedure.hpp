@@ -1,12 +1,12 @@
 #pragma once
 
-#include <counterfeit/plan/runtime_plan.hpp>
-
 #include <functional>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
+
+#include <counterfeit/plan/runtime_plan.hpp>
 
 #include "subject/course.hpp"
 

@@ -10,9 +10,9 @@
 #include <counterfeit/strategy/run_pan.hpp>
 #include <counterfeit/words/phrases.hpp>
 
-// The library's phrases as strings, and those that only the generator needs. None is escaped for any format.
-
 #include "subject/coin_names.hpp"
+
+// The library's phrases as strings, and those that only the generator needs. None is escaped for any format.
 
 namespace counterfeit::generator {
 

@@ -41,8 +41,8 @@ bool continues(const tokens& so_far, std::string_view before, const text_line& l
   const bool is_prose = has(found, number) && std::ranges::any_of(found, &token::is_long_word);
   const bool is_unfinished =
       trimmed(before).ends_with(',') || so_far.back().is_word({"and"}) || found[0].is_word({"and"});
-  constexpr std::size_t most_tokens_seen =
-      64;  // or a pan that is wrapped would be searched once for each line
+  // To search all of a wrapped pan for each of its lines would take too long.
+  constexpr std::size_t most_tokens_seen = 64;
   const token_span opening = token_span{so_far}.first(std::min(so_far.size(), most_tokens_seen));
   const bool has_more_bags =
       is_unfinished && has_word(found, {"from"}) && has_word(opening, {"from"}) && !has(opening, split);

@@ -59,8 +59,8 @@ private:
   }
 
   list<slot> slots_;
-  std::size_t mask_ =
-      0;  // one less than the slots, a power of 2; kept, since asking them costs clang's steps
+  // One less than the slots, a power of 2. It is kept, since asking them costs clang's steps.
+  std::size_t mask_ = 0;
   std::size_t size_ = 0;
 };
 
