@@ -1,5 +1,7 @@
 #include "planning/impossible.hpp"
 
+#include <fmt/core.h>
+
 #include "planning/methods.hpp"
 #include "subject/step_words.hpp"
 

@@ -1,5 +1,6 @@
 #include "subject/listing.hpp"
 
+#include <fmt/core.h>
 #include <algorithm>
 #include <set>
 #include <tuple>

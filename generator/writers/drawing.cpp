@@ -1,5 +1,6 @@
 #include "writers/drawing.hpp"
 
+#include <fmt/core.h>
 #include <algorithm>
 #include <vector>
 

@@ -1,5 +1,6 @@
 #include "writers/escapes.hpp"
 
+#include <fmt/core.h>
 #include <algorithm>
 
 #include "base/ascii.hpp"

@@ -1,5 +1,6 @@
 #include "input/lists/remark.hpp"
 
+#include <fmt/core.h>
 #include <algorithm>
 
 #include "base/unicode.hpp"

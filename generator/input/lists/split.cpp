@@ -1,5 +1,6 @@
 #include "input/lists/split.hpp"
 
+#include <fmt/core.h>
 #include <algorithm>
 
 #include "base/unicode.hpp"
