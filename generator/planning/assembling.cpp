@@ -10,6 +10,7 @@
 #include "base/decimal.hpp"
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
+#include "subject/readings.hpp"
 
 namespace counterfeit::generator {
 namespace {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "base/ascii.hpp"
 #include "base/decimal.hpp"
 #include "input/reading_words.hpp"
@@ -14,7 +16,7 @@ std::string letter_for(tilt seen) { return seen == tilt::left ? "L" : seen == ti
 
 bool are_integers(std::string_view text) {
   if (const std::size_t other = text.find("other"); other != std::string_view::npos)
-    return are_integers(std::string{text}.replace(other, 5, "0"));
+    return are_integers(fmt::format("{}0{}", text.substr(0, other), text.substr(other + 5)));
   return !text.empty() && is_digit(text.back()) &&
          text.find_first_not_of("0123456789+-, ") == std::string_view::npos;
 }

@@ -1,3 +1,4 @@
+#include <counterfeit/strategy/shortest_tree.hpp>
 
 #include "planning/build_strategy.hpp"
 #include "planning/causes.hpp"
