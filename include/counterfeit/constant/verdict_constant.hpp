@@ -6,6 +6,7 @@
 #include <type_traits>
 
 #include <counterfeit/core/outcome.hpp>
+#include <counterfeit/core/scales.hpp>
 #include <counterfeit/core/verdict.hpp>
 
 namespace counterfeit {
