@@ -37,7 +37,7 @@ void require_round_trips(const procedure& subject) noexcept {
        std::initializer_list<plan_writer>{write_text, write_json, write_csv, write_matrix}) {
     if (writer == write_matrix && subject.weighings() == 0) continue;
     listing again = parse_listing(text_of([&](sink& out) { writer(out, subject); }));
-    if (contents(*check(again, {}).subject.matrix()) != contents(subject)) std::abort();
+    if (contents(check(again, {}).subject) != contents(subject)) std::abort();
   }
 }
 
