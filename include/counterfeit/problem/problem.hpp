@@ -1,5 +1,6 @@
 #pragma once
 
+#include <counterfeit/core/data_sheet.hpp>
 #include <counterfeit/core/scales.hpp>
 #include <counterfeit/core/terms.hpp>
 
@@ -21,13 +22,16 @@ struct problem {
   coin_number pan_limit = 0;  ///< a pan holds at most this many coins, the reference included; 0 for any
   bool uneven_pans = false;   ///< a puzzle has whole weights, so the pans need not be even
 
-  // For a digital scale. The last four are whole numbers in any one unit. With an offset, readings are given
-  // as the display shows them.
+  // For a digital scale. All but the bag size and the parts per million are whole numbers in any one unit.
+  // With an offset, readings are given as the display shows them.
   std::uint32_t bag_size = 1;    ///< a weighing takes up to this many like coins from each number
   std::uint64_t weight = 0;      ///< of a genuine coin
   std::uint64_t offset = 0;      ///< by which a fake is off
   std::uint64_t tolerance = 0;   ///< any coin may be this far from its weight
   std::uint64_t resolution = 0;  ///< the display rounds to a multiple of this
+  std::uint64_t accuracy = 0;    ///< before it rounds, the scale may be off by this, afresh in each weighing
+  std::uint32_t accuracy_ppm = 0;  ///< and by so many millionths of the load on top
+  std::uint64_t max_load = 0;  ///< the most that the pan may bear, with the fakes off as stated; 0 for any
 
   [[nodiscard]] constexpr int pans() const noexcept { return instrument_of(scale).pans; }
   [[nodiscard]] constexpr gauge_kind gauge() const noexcept { return instrument_of(scale).gauge; }
@@ -75,13 +79,22 @@ struct problem {
     return pan_limit == 0 || count <= pan_limit;
   }
 
-  /// The most coins that a pan takes: those of the pan limit, and few enough that their tolerances
-  /// and the rounding stay under half an offset. The largest `coin_number` stands for any.
+  [[nodiscard]] constexpr detail::data_sheet sheet() const noexcept {
+    return {weight, offset, tolerance, resolution, accuracy, accuracy_ppm, max_load};
+  }
+
+  /// What its fakes can do to a pan. Where coins have no weight, a light fake is as much of a load as a heavy
+  /// one.
+  [[nodiscard]] constexpr detail::case_span span() const noexcept {
+    if (direction == counterfeit::direction::light && weight != 0) return {};
+    return {1, 1, static_cast<std::uint64_t>(fakes)};
+  }
+
+  /// The most coins that a pan takes in any counts: those of the pan limit, and few enough that it bears them
+  /// and that the display tells each reading from the next. The largest `coin_number` stands for any.
   [[nodiscard]] constexpr coin_number most_on_pan() const noexcept {
     const coin_number held = pan_limit == 0 ? ~coin_number{0} : pan_limit;
-    if (has_display() && resolution >= offset) return 0;
-    const coin_number certain = tolerance == 0 ? held : (offset - resolution - 1) / 2 / tolerance;
-    return certain < held ? certain : held;
+    return offset == 0 ? held : detail::smaller(held, sheet().most_coins(span(), bag_size));
   }
 
   /// The same question about `count` coins, with no limit on the weighings.

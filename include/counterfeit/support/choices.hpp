@@ -19,6 +19,11 @@ inline constexpr std::uint64_t countless = ~std::uint64_t{0};
   return a < b ? a : b;
 }
 
+/// A number without its sign.
+[[nodiscard]] constexpr std::uint64_t magnitude_of(std::int64_t number) noexcept {
+  return number < 0 ? 0 - static_cast<std::uint64_t>(number) : static_cast<std::uint64_t>(number);
+}
+
 /// Ways to pick from `fewest` to `most` of `items` things, each with one of `variants` variants: the cases of
 /// a problem (coins, and heavy or light) as well as the errors in a word (places, and +1 or +2).
 struct choices {

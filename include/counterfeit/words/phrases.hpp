@@ -73,6 +73,11 @@ struct coin_numbers {
   return std::to_string(number / unit) + fraction;
 }
 
+/// "0.1%", for 1000 parts per million.
+[[nodiscard]] inline std::string percent(std::uint64_t ppm) {
+  return decimal(ppm, detail::ppm_in_one / 100) + '%';
+}
+
 /// What a problem says of its scale, with "; " before each part. Its weights are written as `decimal`s.
 void write_scale(auto& out, const problem& asked, std::uint64_t unit = 1) {
   if (asked.reference) out << "; 'ref' is an extra coin known to be genuine";
@@ -86,6 +91,9 @@ void write_scale(auto& out, const problem& asked, std::uint64_t unit = 1) {
   if (asked.offset != 0) out << "; the offset is " << decimal(asked.offset, unit);
   if (asked.tolerance != 0) out << "; the tolerance is " << decimal(asked.tolerance, unit);
   if (asked.resolution != 0) out << "; the display rounds to " << decimal(asked.resolution, unit);
+  if (asked.accuracy != 0) out << "; the scale may be off by " << decimal(asked.accuracy, unit);
+  if (asked.accuracy_ppm != 0) out << "; its gain may be off by " << percent(asked.accuracy_ppm);
+  if (asked.max_load != 0) out << "; the pan bears " << decimal(asked.max_load, unit);
   if (asked.uneven_pans) out << "; the pans may be uneven";
 }
 
