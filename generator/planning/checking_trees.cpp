@@ -63,6 +63,16 @@ std::vector<branch_fault> faults_in(const listed_weighing& weighing, const probl
   return faults;
 }
 
+branch_fault display_fault_in(const listed_weighing& weighing, const case_list& cases,
+                              const model::open_cases& open) {
+  branch_fault found;
+  if (cases.problem().has_display())
+    detail::loaded_scale{cases.problem()}.with(weighing.pans(), [&](const std::int32_t* loads) {
+      found = detail::fault_on_display(weighing.pans(), cases, open, loads);
+    });
+  return found;
+}
+
 std::string fault_words(const branch_fault& found, const question& posed, const coin_names& names,
                         std::size_t weighing) {
   const problem& asked = posed.asked;
@@ -75,19 +85,23 @@ std::string fault_words(const branch_fault& found, const question& posed, const 
   if (is_overfull && found.coin != 0)
     return fmt::format("{}, the weighing takes {} coins from bag {}, and --bag-size allows {}", place,
                        found.left, names[found.coin], asked.bag_size);
-  if (is_overfull && found.right == 0)
-    return fmt::format("{}, the pan has {} coins, {} {}", place, found.left,
-                       asked.pan_holds(found.left) ? "whose tolerances could hide a fake; it takes at most"
-                                                   : "and the pan limit is",
-                       asked.pan_holds(found.left) ? asked.most_on_pan() : asked.pan_limit);
+  if (found.trouble == pan_trouble::uncertain && asked.bag_size == 1 && !posed.puzzle)
+    return fmt::format("{}, the pan has {}, whose tolerances{} could hide a fake; it takes at most {}", place,
+                       counted(found.left, "coin"),
+                       (asked.accuracy | asked.accuracy_ppm) == 0 ? "" : " and the scale's accuracy",
+                       asked.most_on_pan());
+  if (is_overfull && found.right == 0 && found.trouble == pan_trouble::none)
+    return fmt::format("{}, the pan has {} coins, and the pan limit is {}", place, found.left,
+                       asked.pan_limit);
   if (!posed.puzzle || is_about_pans(found)) {
     const bool lacks_reference =
         found.kind == branch_fault_kind::unknown_coin && found.coin == reference_coin;
     const bool may_be_uneven = found.kind == branch_fault_kind::unequal_pans && posed.puzzle;
     return place + words::phrase([&](auto& out) { words::write_what_is_wrong(out, found, names); }) +
-           (lacks_reference ? "; give --reference"
-            : may_be_uneven ? "; see --uneven-pans"
-                            : "");
+           (lacks_reference                           ? "; give --reference"
+            : may_be_uneven                           ? "; see --uneven-pans"
+            : found.trouble == pan_trouble::uncertain ? "; take fewer coins, or counts that are further apart"
+                                                      : "");
   }
   const std::string first = posed.puzzle->case_words(found.first_case);
   if (found.kind == branch_fault_kind::undecided)

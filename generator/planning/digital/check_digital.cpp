@@ -40,6 +40,11 @@ checked_listing check_digital_plan(listing& read, const question& posed) {
   std::shared_ptr<course> steps = as_closed_form(checked.plan, posed);
   if (!steps) {
     const auto plan = std::make_shared<listed_plan>(posed, checked.plan);
+    const model::open_cases all = model::all_open(plan->cases());
+    for (std::size_t at = 0; at != checked.plan.size(); ++at)
+      if (const branch_fault found = display_fault_in(checked.plan[at], plan->cases(), all);
+          found.kind != branch_fault_kind::none)
+        checked.note(found, [&] { return fault_words(found, posed, read.names, at + 1); });
     plan->each_shared_outcome([&](const reading_list& seen, listed_plan::some_cases alike) {
       branch_fault found = detail::undecided_among(plan->cases(), alike.data(), alike.data() + alike.size());
       for (const std::int64_t reading : seen) found.led_on_by(reading);

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include <counterfeit/problem/problem.hpp>
+#include <counterfeit/problem/portions.hpp>
 #include <counterfeit/support/choices.hpp>
 
 // From what a digital scale shows to a reading, and back.
@@ -26,7 +26,14 @@ struct display_band {
   }
 };
 
-/// The display of one weighing. The problem must have an offset, and the pan no more than `most_on_pan()`.
+/// Why a pan cannot be weighed.
+enum class pan_trouble : std::uint8_t {
+  none,
+  overloaded,  ///< it may be over the maximum load, or past what a display can hold
+  uncertain    ///< two of its readings may show the same
+};
+
+/// The display of one weighing. The problem must have an offset, and `can_show` the pan.
 class display {
 public:
   /// What an offset says of a fake.
@@ -43,11 +50,7 @@ public:
       : display{asked, coins_on_pan, meaning_in(asked)} {}
 
   constexpr display(const problem& asked, coin_number coins_on_pan, offset_is meaning) noexcept
-      : genuine_{static_cast<std::int64_t>(coins_on_pan * asked.weight)},
-        offset_{static_cast<std::int64_t>(asked.offset)},
-        slack_{static_cast<std::int64_t>(coins_on_pan * asked.tolerance + asked.resolution / 2)},
-        weight_{static_cast<std::int64_t>(asked.weight)},
-        is_least_{meaning == offset_is::least} {}
+      : sheet_{asked.sheet()}, coins_{coins_on_pan}, is_least_{meaning == offset_is::least} {}
 
   /// Whether the numbers of a weighing stay within `max_display`, if no coin is off by more offsets than
   /// this.
@@ -60,40 +63,115 @@ public:
 
   /// The same for every weighing that a problem allows.
   [[nodiscard]] static constexpr bool can_show_any(const problem& asked, std::uint64_t offsets = 1) noexcept {
-    return !asked.has_display() ||
-           can_show(asked,
-                    detail::smaller(detail::capped_product(asked.coins, asked.bag_size), asked.most_on_pan()),
+    if (!asked.has_display()) return true;
+    coin_number most = 0;
+    detail::each_portioning(asked, {}, [&](const detail::portioning& each) {
+      most = detail::capped_product(each.size, each.counted.most_on_pan());
+    });
+    return can_show(asked, detail::smaller(detail::capped_product(asked.coins, asked.bag_size), most),
                     offsets);
   }
 
-  [[nodiscard]] constexpr display_band band_of(std::int64_t reading) const noexcept {
-    const std::int64_t ideal = genuine_ + reading * offset_;
-    return {is_least_ && reading < 0 ? lightest() : ideal - slack_, ideal,
-            is_least_ && reading > 0 ? max_display : ideal + slack_};
+  /// Judges a weighing by the readings that it can give, which must rise. It is *certain* if their bands do
+  /// not touch.
+  [[nodiscard]] constexpr pan_trouble trouble_with(const auto& readings) const noexcept {
+    pan_trouble found = pan_trouble::none;
+    std::int64_t lower = stray_reading;
+    for (const std::int64_t reading : readings) {
+      const std::uint64_t reach =
+          detail::capped_sum(detail::capped_product(coins_, sheet_.weight),
+                             detail::capped_product(detail::magnitude_of(reading), sheet_.offset));
+      if (reach > max_display || !sheet_.bears(coins_, load_for(reading))) return pan_trouble::overloaded;
+      if (lower != stray_reading &&
+          !sheet_.parts(coins_, load_for(lower), load_for(reading),
+                        static_cast<std::uint64_t>(reading - lower) * sheet_.offset))
+        found = pan_trouble::uncertain;
+      lower = reading;
+    }
+    return found;
   }
 
-  /// The reading whose band has what is shown, or `stray_reading`.
+  /// What it may show if the fakes are off by just the offset.
+  [[nodiscard]] constexpr display_band stated_band_of(std::int64_t reading) const noexcept {
+    return band_around(genuine() + reading * offset());
+  }
+
+  /// All that it may show for a reading.
+  [[nodiscard]] constexpr display_band band_of(std::int64_t reading) const noexcept {
+    display_band band = stated_band_of(reading);
+    if (is_least_ && reading < 0) band.least = lightest();
+    if (is_least_ && reading > 0) band.most = heaviest();
+    return band;
+  }
+
+  /// The reading whose band has what is shown, or `stray_reading`. Of two, it is the nearer.
   [[nodiscard]] constexpr std::int64_t reading_of(std::int64_t shown) const noexcept {
     if (shown > max_display || shown < -max_display) return stray_reading;
-    const std::int64_t sign = shown < genuine_ ? -1 : 1;
-    const std::int64_t offsets = (sign * (shown - genuine_) + offset_ / 2) / offset_;
-    const std::int64_t nearest = sign * (is_least_ && offsets > 1 ? 1 : offsets);
-    return band_of(nearest).contains(shown) ? nearest : stray_reading;
+    const std::int64_t sign = shown < genuine() ? -1 : 1;
+    const std::int64_t off = sign * (shown - genuine());
+    const std::int64_t below = is_least_ ? 0 : off / offset();
+    const std::int64_t to_far = off - below * offset() > offset() / 2 ? 1 : 0;
+    // With a gain that errs, the farther one may have the wider band.
+    if (const std::int64_t nearer = sign * (below + to_far); band_of(nearer).contains(shown)) return nearer;
+    const std::int64_t farther = sign * (below + 1 - to_far);
+    return band_of(farther).contains(shown) ? farther : stray_reading;
   }
+
+  /// The same for a weighing that is certain, though the bands of readings that it cannot give may be in the
+  /// way. Only then does it call `possible()` for those that it can.
+  [[nodiscard]] constexpr std::int64_t reading_of(std::int64_t shown, auto&& possible) const {
+    const std::int64_t near = reading_of(shown);
+    if (near != stray_reading &&
+        (stated_band_of(near - 1).contains(shown) || stated_band_of(near + 1).contains(shown)))
+      for (const std::int64_t reading : possible())
+        if (reading != stray_reading && band_of(reading).contains(shown)) return reading;
+    return near;
+  }
+
+  [[nodiscard]] constexpr const detail::data_sheet& sheet() const noexcept { return sheet_; }
+  [[nodiscard]] constexpr coin_number coins() const noexcept { return coins_; }
+  [[nodiscard]] constexpr bool has_one_loose_fake() const noexcept { return is_least_; }
 
 private:
-  /// A pan that lacks a whole coin has been miscounted, or the scale is dead. Where the offset is itself a
-  /// large part of a coin, a fake still has room for four.
-  [[nodiscard]] constexpr std::int64_t lightest() const noexcept {
-    const std::int64_t above_miscount = genuine_ - weight_ + slack_ + 1;
-    const std::int64_t four_offsets = genuine_ - 4 * offset_ - slack_;
-    return above_miscount < four_offsets ? above_miscount : four_offsets;
+  /// However large a part of a coin the offset is, a fake may be off by so many.
+  static constexpr std::int64_t offsets_of_leeway = 4;
+
+  [[nodiscard]] constexpr std::int64_t genuine() const noexcept {
+    return static_cast<std::int64_t>(coins_ * sheet_.weight);
+  }
+  [[nodiscard]] constexpr std::int64_t offset() const noexcept {
+    return static_cast<std::int64_t>(sheet_.offset);
+  }
+  [[nodiscard]] constexpr std::uint64_t load_for(std::int64_t reading) const noexcept {
+    return detail::magnitude_of(genuine() + reading * offset());
   }
 
-  std::int64_t genuine_;
-  std::int64_t offset_;
-  std::int64_t slack_;
-  std::int64_t weight_;
+  [[nodiscard]] constexpr display_band band_around(std::int64_t ideal) const noexcept {
+    const auto slack = static_cast<std::int64_t>(detail::smaller(
+        detail::capped_sum(sheet_.error_of(coins_, detail::magnitude_of(ideal)), sheet_.resolution / 2),
+        max_display / 2));
+    return {ideal - slack, ideal, ideal + slack};
+  }
+
+  /// A pan that lacks a whole coin has been miscounted, or the scale is dead.
+  [[nodiscard]] constexpr std::int64_t lightest() const noexcept {
+    const std::int64_t above_miscount =
+        band_around(genuine() - static_cast<std::int64_t>(sheet_.weight)).most + 1;
+    const std::int64_t leeway = stated_band_of(-offsets_of_leeway).least;
+    return above_miscount < leeway ? above_miscount : leeway;
+  }
+
+  /// No fake weighs more than ten coins, so past that the load cell is saturated.
+  [[nodiscard]] constexpr std::int64_t heaviest() const noexcept {
+    const auto nine_coins =
+        static_cast<std::int64_t>(detail::smaller(detail::capped_product(sheet_.weight, 9), max_display));
+    const std::int64_t leeway = offsets_of_leeway * offset();
+    const std::int64_t most = band_around(genuine() + (nine_coins > leeway ? nine_coins : leeway)).most;
+    return most < max_display ? most : max_display;
+  }
+
+  detail::data_sheet sheet_;
+  coin_number coins_;
   bool is_least_;
 };
 

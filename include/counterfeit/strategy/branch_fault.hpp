@@ -5,6 +5,7 @@
 #include <counterfeit/core/outcome.hpp>
 #include <counterfeit/core/verdict.hpp>
 #include <counterfeit/digital/digital_outcome.hpp>
+#include <counterfeit/model/display.hpp>
 
 namespace counterfeit {
 
@@ -15,7 +16,8 @@ enum class branch_fault_kind : std::uint8_t {
   unequal_pans,     ///< see `left` and `right`
   wrong_verdict,    ///< see `stated` and `first`
   undecided,        ///< the branch ends with several answers open: see `answers`, `first` and `second`
-  overfull_pans     ///< see `left` and `right`, of which one is too many for a pan, or for the bag `coin`
+  overfull_pans  ///< see `left` and `right`, of which one is too many for a pan, for the bag `coin`, or for
+                 ///< `trouble`
 };
 
 /// One thing that is wrong with a strategy. For cases of your own, the verdicts are not filled in.
@@ -35,7 +37,8 @@ struct branch_fault {
   std::uint32_t first_case = 0;
   std::uint32_t second_case = 0;
 
-  digital_outcome readings{};  ///< `after`, for readings of any size
+  digital_outcome readings{};               ///< `after`, for readings of any size
+  pan_trouble trouble = pan_trouble::none;  ///< if it is the display or the load that makes a pan too full
 
   /// Adds to those two the reading of one more weighing, for as long as they have room.
   constexpr void led_on_by(std::int64_t reading) {

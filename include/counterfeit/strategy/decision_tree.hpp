@@ -169,7 +169,11 @@ public:
 
   /// The reading for what the scale gave at a step, which is another number only if it has a display.
   [[nodiscard]] constexpr std::int64_t reading_of(std::size_t step, std::int64_t shown) const noexcept {
-    return rules_.offset == 0 ? shown : display{rules_, pan(step).size(), offset_is_}.reading_of(shown);
+    if (rules_.offset == 0) return shown;
+    return display_at(step).reading_of(shown, [&] { return listed_readings(step); });
+  }
+  [[nodiscard]] constexpr display display_at(std::size_t step) const noexcept {
+    return {rules_, pan(step).size(), offset_is_};
   }
 
   /// The only pan of a scale is its left one.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -69,8 +70,22 @@ private:
 
   problem rules_;
   bool needs_even_pans_ = rules_.needs_even_pans();
-  coin_number most_on_pan_ = rules_.most_on_pan();
+  coin_number most_on_pan_ = rules_.pan_limit == 0 ? countless : rules_.pan_limit;
   list<std::int32_t> loads_;  // by coin
 };
+
+/// What a display makes of a weighing for the cases that are open: no fault, or that its pan is too full. The
+/// problem must have an offset.
+[[nodiscard]] constexpr branch_fault fault_on_display(const run_weighing& pans, const case_list& cases,
+                                                      const model::open_cases& open,
+                                                      const std::int32_t* loads) {
+  list<std::int64_t> readings;
+  for (const model::open_case each : open) readings.push_back(model::reading_of(cases, each.index, loads));
+  std::sort(readings.begin(), readings.end());
+  readings.resize(static_cast<std::size_t>(std::unique(readings.begin(), readings.end()) - readings.begin()));
+  const pan_trouble trouble = display{cases.problem(), pans.left.size()}.trouble_with(readings);
+  if (trouble == pan_trouble::none) return {};
+  return {.kind = branch_fault_kind::overfull_pans, .left = pans.left.size(), .trouble = trouble};
+}
 
 }  // namespace counterfeit::detail

@@ -69,7 +69,9 @@ private:
       if (reading == stray_reading ||
           !std::binary_search(into.readings.begin(), into.readings.end(), reading))
         unused.push_back(reading);
-    if (unused.size() > 1) model::split(cases_, open, loads, into, {unused.begin(), unused.end() - 1});
+    // On a display that is not sharp, the band of an unused reading could take what a true one shows.
+    if (unused.size() > 1 && cases_.problem().sheet().is_sharp())
+      model::split(cases_, open, loads, into, {unused.begin(), unused.end() - 1});
     return unused.size() == 0 ? stray_reading : unused.end()[-1];
   }
 

@@ -86,6 +86,9 @@ public:
         tree_.weighing(step),
         [&](const std::int32_t* loads) {
           model::split(cases_, open, loads, branches, tree_.listed_readings(step));
+          if (!has_display_) return;
+          const branch_fault found = fault_on_display(tree_.weighing(step), cases_, open, loads);
+          if (found.kind != branch_fault_kind::none) note(found);
         },
         [this](const branch_fault& found) { note(found); });
   }
@@ -131,6 +134,7 @@ private:
   Report& report_;
   model::numbering numbers_ = model::numbering::with_unknown(cases_.problem());
   bool has_every_branch_ = tree_.has_few_readings();
+  bool has_display_ = cases_.problem().has_display();
   loaded_scale scale_;
   list<std::int64_t> way_;             // the readings that lead to where the walk is
   list<model::branch_list> branches_;  // for each depth

@@ -76,6 +76,10 @@ void write_what_is_wrong(auto& out, const branch_fault& found, const auto& names
         << " on the right";
   } else if (found.kind == branch_fault_kind::overfull_pans && found.coin != 0) {
     names.write(out << ", the weighing takes " << found.left << " coins from bag ", found.coin);
+  } else if (found.trouble != pan_trouble::none) {
+    out << ", the pan has " << counted(found.left, "coin")
+        << (found.trouble == pan_trouble::overloaded ? ", which may overload the scale"
+                                                     : ", with which two cases may show the same");
   } else if (found.kind == branch_fault_kind::overfull_pans) {
     out << (found.left == found.right ? ", each pan has " : ", a pan has ")
         << (found.left > found.right ? found.left : found.right) << " coins, which is over the pan limit";

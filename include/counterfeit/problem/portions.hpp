@@ -1,0 +1,121 @@
+#pragma once
+
+#include <cstdint>
+
+#include <counterfeit/problem/problem.hpp>
+
+// Where a display cannot tell one fake coin from two, a weighing takes coins from its bags in *portions*: 0,
+// 2, 4,
+// ... of them, say. A portion is like one coin that is so many times as heavy, so the searches need not know.
+
+namespace counterfeit::detail {
+
+/// One way to make weighings certain.
+struct portioning {
+  std::uint32_t size = 0;  ///< the coins in a portion; 0 if there is no way
+  /// The problem for a perfect scale whose coins are portions. Its limits keep the real one's weighings
+  /// certain.
+  problem counted{};
+};
+
+/// The problem in which a coin stands for a portion. `size` must be within its bag size and its pan limit.
+[[nodiscard]] constexpr problem in_portions(problem asked, std::uint32_t size) noexcept {
+  asked.pan_limit /= size;
+  asked.bag_size /= size;
+  asked.weight = capped_product(asked.weight, size);
+  asked.offset = capped_product(asked.offset, size);
+  asked.tolerance = capped_product(asked.tolerance, size);
+  return asked;
+}
+
+/// The problem for a perfect scale whose pan holds so many coins, or any number for `countless`.
+[[nodiscard]] constexpr problem on_perfect_scale(problem asked, coin_number on_pan) noexcept {
+  asked.weight = asked.offset = asked.tolerance = asked.resolution = asked.accuracy = asked.max_load = 0;
+  asked.accuracy_ppm = 0;
+  asked.pan_limit = on_pan == countless ? 0 : on_pan;
+  return asked;
+}
+
+/// How many portions of a size the pan takes.
+[[nodiscard]] constexpr coin_number portions_on_pan(const problem& asked, const case_span& span,
+                                                    std::uint32_t size) noexcept {
+  const problem larger = in_portions(asked, size);
+  return smaller(larger.sheet().most_coins(span, larger.bag_size),
+                 asked.pan_limit == 0 ? countless : larger.pan_limit);
+}
+
+/// Calls `visit(portioning)` for each size with which the pan takes more portions than with any smaller one.
+/// A bag then gives fewer of them, so any of these may be the best.
+constexpr void each_portioning(const problem& asked, const case_span& span, auto visit) {
+  // Portions outgrow only the errors that do not grow with them, and never by more than if there were none.
+  problem unrounded = asked;
+  unrounded.resolution = unrounded.accuracy = 0;
+  coin_number most = 0;
+  for (std::uint32_t size = 1; size <= asked.bag_size && most < portions_on_pan(unrounded, span, size);
+       ++size) {
+    const coin_number held = portions_on_pan(asked, span, size);
+    if (held > most) visit(portioning{size, on_perfect_scale(in_portions(asked, size), most = held)});
+    if (asked.coins != 0 && held >= capped_product(asked.coins, asked.bag_size / size))
+      return;  // it holds all
+  }
+}
+
+/// The one whose problem has the least `cost`, with the smallest portions among equals.
+[[nodiscard]] constexpr portioning cheapest_portioning(const problem& asked, const case_span& span,
+                                                       auto cost) {
+  portioning best;
+  std::uint64_t least = 0;
+  each_portioning(asked, span, [&](const portioning& each) {
+    const auto own = static_cast<std::uint64_t>(cost(each.counted));
+    if (best.size != 0 && own >= least) return;
+    best = each;
+    least = own;
+  });
+  return best;
+}
+
+/// For a search, which cannot try them all: the one that allows the largest count from a bag. It allows all
+/// that any with smaller portions does.
+[[nodiscard]] constexpr portioning roomiest_portioning(const problem& asked, const case_span& span) {
+  return cheapest_portioning(asked, span, [](const problem& counted) {
+    return countless - smaller(counted.bag_size, counted.most_on_pan());
+  });
+}
+
+/// The fewest coins in a portion with which a weighing of so many portions is certain. Some size must do.
+[[nodiscard]] constexpr std::uint32_t least_portion(const problem& asked, const case_span& span,
+                                                    coin_number portions) noexcept {
+  std::uint32_t size = 1;
+  while (size < asked.bag_size &&
+         !in_portions(asked, size).sheet().allows(portions, span, asked.bag_size / size))
+    ++size;
+  return size;
+}
+
+/// A problem for a perfect scale that allows every weighing that this one does, so that its bounds hold here.
+/// From bags, counts that are unevenly spaced may be certain where no portions are, so there it knows only
+/// the load.
+[[nodiscard]] constexpr problem with_widest_limits(problem asked, const case_span& span) noexcept {
+  if (asked.bag_size == 1) return on_perfect_scale(asked, portions_on_pan(asked, span, 1));
+  const std::uint64_t each = capped_sum(asked.weight, asked.tolerance);
+  const coin_number borne = asked.max_load == 0 || each == 0 ? countless : asked.max_load / each;
+  return on_perfect_scale(asked, smaller(borne, asked.pan_limit == 0 ? countless : asked.pan_limit));
+}
+
+/// The same, but tighter, for a bound on one fake of those that the problem may have. Its direction being
+/// known, any certain weighing is as good in portions.
+[[nodiscard]] constexpr problem with_widest_limits_for_one(problem asked) noexcept {
+  if (asked.bag_size == 1 || asked.sheet().is_sharp()) return with_widest_limits(asked, asked.span());
+  if (asked.exactly && !asked.knows_direction()) asked.direction = direction::light;
+  asked.accuracy_ppm = 0;
+  problem widest = with_widest_limits(asked, {});
+  bool is_first = true;
+  each_portioning(asked, {}, [&](const portioning& each) {
+    if (is_first) widest.bag_size = each.counted.bag_size;
+    widest.pan_limit = each.counted.pan_limit;
+    is_first = false;
+  });
+  return widest;
+}
+
+}  // namespace counterfeit::detail
