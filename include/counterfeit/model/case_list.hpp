@@ -33,7 +33,7 @@ public:
 
   /// An empty list, for cases of your own. Of `rules`, what it says about fakes is ignored.
   explicit constexpr case_list(const counterfeit::problem& rules) : rules_{rules} {
-    detail::refuse(out_of_range_in(rules));
+    detail::refuse(detail::misuse_in(rules));
     if (rules.coins == 0) detail::fail("counterfeit: the cases have no coins; set .coins");
     if (rules.coins > max_listed_cases) detail::refuse(obstacle::too_many_cases);
     if (!display::can_show_any(rules)) detail::refuse(obstacle::display_too_large);
@@ -78,6 +78,13 @@ public:
   [[nodiscard]] constexpr bool is_of_problem() const noexcept { return is_of_problem_; }
   /// Whether two cases may have one answer. They surely do not if the answers came in rising order.
   [[nodiscard]] constexpr bool shares_answers() const noexcept { return !is_rising_; }
+
+  /// The same cases under other limits on a weighing.
+  [[nodiscard]] constexpr case_list under(const counterfeit::problem& rules) const {
+    case_list others = *this;
+    others.rules_ = rules;
+    return others;
+  }
 
   /// How far a case can tip the scale.
   [[nodiscard]] static constexpr std::int64_t reach_of(const coin_offset* fakes, std::size_t count) noexcept {

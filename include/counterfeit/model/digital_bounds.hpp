@@ -6,6 +6,7 @@
 #include <counterfeit/core/ternary.hpp>
 #include <counterfeit/model/cases.hpp>
 #include <counterfeit/model/room.hpp>
+#include <counterfeit/problem/portions.hpp>
 #include <counterfeit/support/list.hpp>
 
 // What nothing can beat on one pan. docs/mathematics.md has the proofs.
@@ -44,10 +45,15 @@ namespace detail {
 
 /// `counting_bound` for one pan. It holds for all the cases, and for those of one direction alone.
 [[nodiscard]] constexpr int digital_counting_bound(const problem& asked) noexcept {
-  if (asked.most_on_pan() == 0) return max_weighings + 1;
-  const int for_one = asked.fakes == 1 || !asked.exactly ? digital_weighings_for_one(asked) : 0;
+  if (asked.bag_size == 1 && asked.most_on_pan() == 0) return max_weighings + 1;
+  const problem widest = with_widest_limits(asked, asked.span());
+  const int in_any_counts = digital_weighings_for_one(widest);
+  const int when_spaced = digital_weighings_for_one(with_widest_limits_for_one(asked));
+  const int for_one = asked.fakes > 1 && asked.exactly ? 0
+                      : in_any_counts > when_spaced    ? in_any_counts
+                                                       : when_spaced;
   const std::uint64_t reach =
-      smaller(static_cast<std::uint64_t>(asked.fakes) * asked.bag_size, asked.most_on_pan());
+      smaller(static_cast<std::uint64_t>(asked.fakes) * asked.bag_size, widest.most_on_pan());
   choices answers = model::cases_of(asked);
   const int for_all = asked.identify_only ? 0 : weighings_to_outnumber(asked, answers.count(), 2 * reach + 1);
   answers.variants = 1;

@@ -18,8 +18,13 @@ namespace counterfeit {
                                    one.pans() == other.pans() && one.bag_size >= other.bag_size &&
                                    one.most_on_pan() >= other.most_on_pan() &&
                                    (one.uneven_pans || !other.uneven_pans);
+  // From bags, a weighing may have more coins than that, if its counts are far enough apart.
+  const bool takes_spaced_counts =
+      other.bag_size == 1 || (other.sheet().is_sharp() && other.max_load == 0) ||
+      ((!one.has_display() || one.sheet() == other.sheet()) &&
+       one.pan_holds(other.pan_limit == 0 ? detail::countless : other.pan_limit));
   return one.coins == other.coins && has_no_other_cases && asks_no_more && errs_no_more &&
-         has_as_good_a_scale;
+         has_as_good_a_scale && takes_spaced_counts;
 }
 
 /// Calls `visit(harder)` for each problem that is one step harder than `asked`, the smallest steps first.

@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include <counterfeit/core/ternary.hpp>
-#include <counterfeit/problem/problem.hpp>
+#include <counterfeit/problem/portions.hpp>
 #include <counterfeit/support/error.hpp>
 
 // A static assertion takes only a literal, so this list is what lets a compile error and a run-time error
@@ -36,12 +36,13 @@
   entry(difference_too_large, "an outcome holds readings from -6 to 6; give larger ones in braces, or as a digital_outcome") \
   entry(case_too_heavy, "the weights of a case add up to more than 10^9; give them in a larger unit")            \
   entry(needs_digital_scale, "bags and weights are for a digital scale; set .scale")                           \
-  entry(needs_offset, "a weight, a tolerance or a resolution means nothing without the offset of a fake; set .offset") \
+  entry(needs_offset, "a weight, a tolerance, a resolution, an accuracy or a load means nothing without the offset of a fake; set .offset") \
   entry(bag_size_out_of_range, "the bag size is out of range; set .bag_size from 1 to 100000")                 \
-  entry(no_room_on_pan, "the tolerance and the resolution could hide a fake even when it is alone on the pan; use a finer scale") \
+  entry(no_room_on_pan, "the tolerance, the accuracy and the resolution could hide a fake in any weighing, or the pan bears none; use a better scale") \
   entry(display_too_large, "the display would pass 2^61; give the weights in a larger unit, or set .pan_limit") \
   entry(needs_two_pans, "this takes a scale with two pans; for a digital one, use plan_for, make_digital_plan or a strategy, or `counterfeit generate`") \
-  entry(digital_needs_search, "on a digital scale the library has plans for one fake and no wrong readings; use a strategy, or have `counterfeit generate` search for others")
+  entry(digital_needs_search, "on a digital scale the library has plans for one fake and no wrong readings; use a strategy, or have `counterfeit generate` search for others") \
+  entry(fake_too_light, "a light fake would weigh less than nothing; lower .offset, or raise .weight")
 // clang-format on
 
 namespace counterfeit {
@@ -80,8 +81,11 @@ inline constexpr std::uint32_t max_bag_size = 100'000;
   return asked.weighings == 0 ? max_weighings : asked.weighings;
 }
 
-/// What is out of range in a problem, whatever its number of coins. A strategy takes any problem that passes.
-[[nodiscard]] constexpr obstacle out_of_range_in(const problem& asked) noexcept {
+namespace detail {
+
+/// What is wrong with a problem's members as numbers. Weighings or cases of one's own may serve any that
+/// passes.
+[[nodiscard]] constexpr obstacle misuse_in(const problem& asked) noexcept {
   if (asked.weighings < 0 || asked.weighings > max_weighings) return obstacle::weighings_out_of_range;
   if (asked.fakes < 1 || asked.fakes > max_fakes) return obstacle::fakes_out_of_range;
   if (asked.correct_errors < 0 || asked.detect_errors < 0 || asked.errors() > max_wrong_readings)
@@ -89,10 +93,22 @@ inline constexpr std::uint32_t max_bag_size = 100'000;
   if (asked.unequal && (asked.fakes > max_unequal_fakes || !shows_tilts(asked.scale)))
     return obstacle::unequal_unsupported;
   if (asked.bag_size < 1 || asked.bag_size > max_bag_size) return obstacle::bag_size_out_of_range;
-  const bool has_weights = (asked.weight | asked.offset | asked.tolerance | asked.resolution) != 0;
+  const bool has_weights = (asked.weight | asked.offset | asked.tolerance | asked.resolution |
+                            asked.accuracy | asked.accuracy_ppm | asked.max_load) != 0;
   if (!asked.has_one_pan() && (asked.bag_size != 1 || has_weights)) return obstacle::needs_digital_scale;
-  if (has_weights && !asked.has_display()) return obstacle::needs_offset;
-  return asked.most_on_pan() == 0 ? obstacle::no_room_on_pan : obstacle::none;
+  return has_weights && !asked.has_display() ? obstacle::needs_offset : obstacle::none;
+}
+
+}  // namespace detail
+
+/// What is out of range in a problem, whatever its number of coins. A strategy takes any problem that passes.
+[[nodiscard]] constexpr obstacle out_of_range_in(const problem& asked) noexcept {
+  if (const obstacle found = detail::misuse_in(asked); found != obstacle::none || !asked.has_display())
+    return found;
+  if (asked.direction == direction::light && asked.weight != 0 && asked.offset > asked.weight)
+    return obstacle::fake_too_light;
+  return detail::roomiest_portioning(asked, asked.span()).size == 0 ? obstacle::no_room_on_pan
+                                                                    : obstacle::none;
 }
 
 /// What keeps a problem from the plans and strategies that put as many coins in one pan as in the other.

@@ -67,7 +67,7 @@ constexpr void reduce(std::span<const std::int32_t> weights, const problem& rule
   if ((rules.coins != 0 && rules.coins != asked.coins()) || rules.direction != plain.direction ||
       rules.fakes != plain.fakes || rules.exactly || rules.identify_only || rules.unequal)
     return obstacle::fakes_in_puzzle;
-  if (const obstacle found = out_of_range_in(rules); found != obstacle::none) return found;
+  if (const obstacle found = detail::misuse_in(rules); found != obstacle::none) return found;
   if (rules.uneven_pans && rules.reference) return obstacle::uneven_pans_with_reference;
   detail::list<coin_offset> offsets;
   for (std::size_t index = 0; index != asked.cases(); ++index) {

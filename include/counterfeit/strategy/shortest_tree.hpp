@@ -1,6 +1,6 @@
 #pragma once
 
-#include <counterfeit/strategy/search/digital/groups.hpp>
+#include <counterfeit/strategy/search/digital/in_portions.hpp>
 #include <counterfeit/strategy/search/load_proposer.hpp>
 #include <counterfeit/strategy/shared_walk.hpp>
 #include <counterfeit/strategy/shortening.hpp>
@@ -9,16 +9,37 @@ namespace counterfeit {
 
 namespace detail {
 
+[[nodiscard]] constexpr bool has_formula(const case_list& cases, const position& start) noexcept {
+  return cases.is_of_problem() && group_splitter::serves(cases.problem()) && is_untouched(cases, start.open);
+}
+
+/// For many readings, on a perfect scale.
+template <class Helper>
+[[nodiscard]] constexpr tree_attempt find_listed_tree(const case_list& cases, const position& start,
+                                                      int most_weighings, Helper& helper) {
+  if (!has_formula(cases, start))
+    return shortening<Helper, load_proposer>{cases, start, most_weighings, helper}.find_by_ranking();
+  const int bound = counting_bound(cases.problem());
+  if (bound > most_weighings || bound > max_weighings) return {obstacle::search_gave_up, {}, 0, bound};
+  return {obstacle::none, group_splitter{cases}.tree(), bound, bound};
+}
+
 /// By a formula if there is one, and else by the searches that suit the readings.
 template <class Helper>
 [[nodiscard]] constexpr tree_attempt find_tree(const case_list& cases, const position& start,
                                                int most_weighings, Helper& helper) {
   if (cases.has_few_readings()) return shortening{cases, start, most_weighings, helper}.find_shortest();
-  if (!cases.is_of_problem() || !group_splitter::serves(cases.problem()) || !is_untouched(cases, start.open))
-    return shortening<Helper, load_proposer>{cases, start, most_weighings, helper}.find_by_ranking();
-  const int bound = counting_bound(cases.problem());
-  if (bound > most_weighings || bound > max_weighings) return {obstacle::search_gave_up, {}, 0, bound};
-  return {obstacle::none, group_splitter{cases}.tree(), bound, bound};
+  const problem& asked = cases.problem();
+  if (!asked.has_display()) return find_listed_tree(cases, start, most_weighings, helper);
+
+  const case_span span = span_of(cases);
+  const portioning portions =
+      has_formula(cases, start) ? portioning_for_groups(asked) : roomiest_portioning(asked, span);
+  if (portions.size == 0) return {obstacle::no_room_on_pan, {}};
+  tree_attempt found = find_listed_tree(cases.under(portions.counted), start, most_weighings, helper);
+  if (!misses_no_weighing(portions.counted, cases)) found.at_least = volume_bound(cases, start.open);
+  if (found.obstacle == obstacle::none) found.tree = in_coins(found.tree, cases, span);
+  return found;
 }
 
 }  // namespace detail

@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include <counterfeit/model/bounds.hpp>
+#include <counterfeit/model/case_span.hpp>
 #include <counterfeit/model/open_cases.hpp>
 #include <counterfeit/support/slice.hpp>
 
@@ -61,18 +62,19 @@ namespace detail {
 [[nodiscard]] constexpr std::uint64_t most_readings(const case_list& cases) noexcept {
   const problem& rules = cases.problem();
   if (rules.pans() == 2) return 2 * static_cast<std::uint64_t>(cases.largest_reading()) + 1;
+  const coin_number on_pan = widest_limits_for(cases).most_on_pan();
   std::uint64_t most[2]{};  // above 0, and below it
   for (std::size_t index = 0; index != cases.size(); ++index) {
     std::uint64_t sums[2]{};
     std::uint64_t largest = 0;
     for (const coin_offset each :
          slice<const coin_offset>{cases.fakes_of(index), cases.fakes_of(index + 1)}) {
-      const auto size = static_cast<std::uint64_t>(each.offset < 0 ? -each.offset : each.offset);
+      const std::uint64_t size = magnitude_of(each.offset);
       sums[each.offset < 0 ? 1 : 0] += size * rules.bag_size;
       largest = size > largest ? size : largest;
     }
     for (int way = 0; way != 2; ++way)
-      most[way] = std::max(most[way], smaller(sums[way], capped_product(largest, rules.most_on_pan())));
+      most[way] = std::max(most[way], smaller(sums[way], capped_product(largest, on_pan)));
   }
   return most[0] + most[1] + 1;
 }
