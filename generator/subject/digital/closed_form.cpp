@@ -34,7 +34,7 @@ reading_list closed_form::branches_after(const reading_list& seen) const {
   };
   offer(0);
   for (const std::int64_t sign : {1, -1})
-    for (std::int64_t digit = 1; offer(sign * digit);) ++digit;
+    for (std::int64_t digit = 1; offer(sign * digit * plan_.portion());) ++digit;
   std::ranges::sort(branches, std::greater{});
   return branches;
 }

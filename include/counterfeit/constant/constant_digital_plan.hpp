@@ -55,9 +55,11 @@ public:
 
   /// Takes what `decode` does.
   [[nodiscard]] constexpr verdict operator[](const digital_outcome& seen) const {
-    const auto [column, way, is_possible] = Plan.syndrome_of(Plan.readings_in(seen));
-    return is_possible ? numbers.verdict_of(entries_[column][way == direction::light ? 1 : 0])
-                       : verdict::impossible();
+    const digital_outcome readings = Plan.readings_in(seen);
+    const auto [column, way, is_possible] = Plan.syndrome_of(readings);
+    if (!is_possible) return verdict::impossible();
+    return Plan.weight_in(seen, readings)
+        .judged(numbers.verdict_of(entries_[column][way == direction::light ? 1 : 0]));
   }
 
 private:

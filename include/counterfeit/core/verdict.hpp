@@ -51,6 +51,15 @@ public:
     return marked;
   }
 
+  /// Whether a digital scale with a wrong zero, or a miscounted pan, could have given it too: see
+  /// `fake_weight`.
+  [[nodiscard]] constexpr bool is_in_doubt() const noexcept { return in_doubt_; }
+  [[nodiscard]] constexpr verdict doubted() const noexcept {
+    verdict marked = *this;
+    marked.in_doubt_ = true;
+    return marked;
+  }
+
   /// The fakes of both, as in `heavy(1) + light(3)`.
   [[nodiscard]] constexpr verdict operator+(const verdict& other) const {
     if (!possible_ || !other.possible_) return impossible();
@@ -64,7 +73,7 @@ public:
     return both;
   }
 
-  /// Compares the fakes, and not the wrong readings.
+  /// Compares the fakes, and not the wrong readings or the doubt.
   [[nodiscard]] constexpr bool operator==(const verdict& other) const noexcept {
     if (possible_ != other.possible_ || size_ != other.size_) return false;
     for (unsigned at = 0; at < size_; ++at)
@@ -83,6 +92,7 @@ private:
   fake fakes_[max_fakes];
   unsigned size_;
   bool possible_;
+  bool in_doubt_ = false;
   std::uint64_t wrong_readings_ = 0;
 };
 

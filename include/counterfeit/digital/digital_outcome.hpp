@@ -24,6 +24,11 @@ public:
     numbers_[size_++] = number;
   }
 
+  /// A fraction would be cut off, so round it first.
+  template <class Number>
+  requires std::is_floating_point_v<Number>
+  void push_back(Number) = delete;
+
   [[nodiscard]] constexpr int size() const noexcept { return size_; }
   [[nodiscard]] constexpr const std::int64_t* begin() const noexcept { return numbers_; }
   [[nodiscard]] constexpr const std::int64_t* end() const noexcept { return numbers_ + size_; }

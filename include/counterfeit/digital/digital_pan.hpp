@@ -9,13 +9,13 @@
 namespace counterfeit {
 
 /// What one weighing of a `digital_plan` puts on the pan, as a range of the numbers that give a coin or more.
-/// Each number has a *column*, and gives as many coins as one digit of that says.
+/// Each number has a *column*, and gives as many portions of coins as one digit of that says.
 class digital_pan {
 public:
   /// The digit of value `place`, in columns that count up from `first_column` for number 1.
   constexpr digital_pan(coin_number coins, std::uint64_t first_column, std::uint64_t base,
-                        std::uint64_t place) noexcept
-      : coins_{coins}, first_column_{first_column}, base_{base}, place_{place} {}
+                        std::uint64_t place, std::uint32_t portion = 1) noexcept
+      : coins_{coins}, first_column_{first_column}, base_{base}, place_{place}, portion_{portion} {}
 
   class iterator;
   [[nodiscard]] constexpr iterator begin() const noexcept;
@@ -23,7 +23,9 @@ public:
 
   /// How many coins go on the pan from this number.
   [[nodiscard]] constexpr std::uint32_t count_of(coin_number coin) const noexcept {
-    return coin == 0 || coin > coins_ ? 0 : static_cast<std::uint32_t>(column_of(coin) / place_ % base_);
+    return coin == 0 || coin > coins_
+               ? 0
+               : static_cast<std::uint32_t>(column_of(coin) / place_ % base_) * portion_;
   }
   [[nodiscard]] constexpr bool contains(coin_number coin) const noexcept { return count_of(coin) != 0; }
 
@@ -37,7 +39,8 @@ public:
     const std::uint64_t each_place =
         capped_sum(capped_product(last / place_ / base_, base_ * (base_ - 1) / 2),
                    digit == 0 ? 0 : digit * (digit - 1) / 2);
-    return capped_sum(capped_product(each_place, place_), capped_product(digit, last % place_ + 1));
+    return capped_product(
+        capped_sum(capped_product(each_place, place_), capped_product(digit, last % place_ + 1)), portion_);
   }
 
   /// The last number of those from `coin` on that give as many coins as it does.
@@ -60,6 +63,7 @@ private:
   std::uint64_t first_column_;
   std::uint64_t base_;
   std::uint64_t place_;
+  std::uint32_t portion_;
 };
 
 class digital_pan::iterator {

@@ -7,7 +7,7 @@
 #include <counterfeit/digital/digital_pan.hpp>
 #include <counterfeit/interface/plan_interface.hpp>
 #include <counterfeit/model/bounds.hpp>
-#include <counterfeit/model/display.hpp>
+#include <counterfeit/model/fake_weight.hpp>
 #include <counterfeit/problem/obstacle.hpp>
 
 namespace counterfeit {
@@ -16,14 +16,16 @@ namespace counterfeit {
 ///
 /// A coin's column is its number, or its number less 1 where the column of zeros can serve. Each weighing
 /// takes as many coins as one digit says, highest digit first. So the readings spell the fake's column, with
-/// its sign.
+/// its sign. Where the display needs it, a digit counts portions of several coins, and the base is smaller.
 class digital_plan {
 public:
   constexpr digital_plan() = default;
 
   /// See `try_make_digital_plan`, which checks the problem.
-  explicit constexpr digital_plan(const counterfeit::problem& asked) noexcept
-      : asked_{asked.with_coins(asked.coins)}, first_column_{detail::reserves_zero_column(asked) ? 1U : 0U} {
+  explicit constexpr digital_plan(const counterfeit::problem& asked, std::uint32_t portion = 1) noexcept
+      : asked_{asked.with_coins(asked.coins)},
+        first_column_{detail::reserves_zero_column(asked) ? 1U : 0U},
+        portion_{portion} {
     for (std::uint64_t rest = last_column(); rest != 0; rest /= base()) ++weighings_;
   }
 
@@ -31,26 +33,43 @@ public:
   [[nodiscard]] constexpr coin_number coins() const noexcept { return asked_.coins; }
   [[nodiscard]] constexpr int weighings() const noexcept { return weighings_; }
 
+  /// Every count is a multiple of this.
+  [[nodiscard]] constexpr std::uint32_t portion() const noexcept { return portion_; }
+
   /// Weighings are indexed from 0.
   [[nodiscard]] constexpr digital_pan pan(int weighing) const {
     if (weighing < 0 || weighing >= weighings_)
       detail::fail("counterfeit: no such weighing; index them from 0 to weighings() - 1");
     std::uint64_t place = 1;
     for (int later = weighing + 1; later < weighings_; ++later) place *= base();
-    return {coins(), first_column_, base(), place};
+    return {coins(), first_column_, base(), place, portion_};
   }
 
   /// The verdict of the readings, or if the problem has an offset, of the displays.
   [[nodiscard]] constexpr verdict decode(const digital_outcome& seen) const {
-    return verdict_of(readings_in(seen));
+    const digital_outcome readings = readings_in(seen);
+    return weight_in(seen, readings).judged(verdict_of(readings));
+  }
+
+  /// What the displays say of the fake, given their readings.
+  [[nodiscard]] constexpr fake_weight weight_in(const digital_outcome& seen,
+                                                const digital_outcome& readings) const {
+    fake_weight found{asked_};
+    for (int at = 0; at != weighings_ && asked_.has_display(); ++at)
+      found.add({asked_, pan(at).size()}, seen.begin()[at], readings.begin()[at]);
+    return found;
   }
 
   [[nodiscard]] constexpr digital_outcome readings_in(const digital_outcome& seen) const {
     if (seen.size() != weighings_) detail::fail(detail::wrong_length);
     if (!asked_.has_display()) return seen;
     digital_outcome readings;
-    for (const std::int64_t shown : seen)
-      readings.push_back(display{asked_, pan(readings.size()).size()}.reading_of(shown));
+    for (const std::int64_t shown : seen) {
+      const display of_portions{detail::in_portions(asked_, portion_), pan(readings.size()).size() / portion_,
+                                display::meaning_in(asked_)};
+      const std::int64_t digit = of_portions.reading_of(shown);
+      readings.push_back(digit == stray_reading ? digit : digit * portion_);
+    }
     return readings;
   }
 
@@ -67,10 +86,10 @@ public:
     for (int at = 0; at != weighings_; ++at) {
       const std::int64_t reading = at < readings.size() ? readings.begin()[at] : 0;
       const direction way = reading == 0 ? found.way : reading > 0 ? direction::heavy : direction::light;
-      const std::uint64_t digit =
-          reading < 0 ? 0 - static_cast<std::uint64_t>(reading) : static_cast<std::uint64_t>(reading);
+      const std::uint64_t digit = detail::magnitude_of(reading) / portion_;
       const bool is_past_last = digit > last_column() || found.column > (last_column() - digit) / base();
-      if (digit >= base() || is_past_last || (found.way != direction::either && way != found.way))
+      if (reading % portion_ != 0 || digit >= base() || is_past_last ||
+          (found.way != direction::either && way != found.way))
         return {0, way, false};
       found = {found.column * base() + digit, way};
     }
@@ -88,12 +107,15 @@ public:
   }
 
 private:
-  [[nodiscard]] constexpr std::uint64_t base() const noexcept { return std::uint64_t{asked_.bag_size} + 1; }
+  [[nodiscard]] constexpr std::uint64_t base() const noexcept {
+    return std::uint64_t{asked_.bag_size} / portion_ + 1;
+  }
   [[nodiscard]] constexpr std::uint64_t last_column() const noexcept { return coins() - 1 + first_column_; }
 
   counterfeit::problem asked_{
       .coins = 1, .direction = direction::heavy, .exactly = true, .scale = scale_kind::digital};
   std::uint64_t first_column_ = 0;
+  std::uint32_t portion_ = 1;
   int weighings_ = 0;
 };
 
@@ -103,20 +125,38 @@ struct digital_attempt {
   digital_plan plan{};
 };
 
+namespace detail {
+
+[[nodiscard]] constexpr obstacle obstacle_to_pans(const digital_plan& plan, coin_number most_portions) {
+  for (int weighing = 0; weighing != plan.weighings(); ++weighing) {
+    const coin_number coins = plan.pan(weighing).size();
+    if (coins / plan.portion() > most_portions) return obstacle::pans_need_search;
+    if (!display::can_show(plan.problem(), coins)) return obstacle::display_too_large;
+  }
+  return obstacle::none;
+}
+
+}  // namespace detail
+
 /// The plan for one fake on a digital scale, or what stands in its way. Never throws for a bad problem.
 [[nodiscard]] constexpr digital_attempt try_make_digital_plan(const problem& asked) {
   if (const obstacle found = out_of_range_in(asked); found != obstacle::none) return {found};
   if (!asked.has_one_pan()) return {obstacle::needs_digital_scale};
   if (asked.fakes != 1 || asked.errors() != 0) return {obstacle::digital_needs_search};
   if (asked.coins == 0 && asked.weighings == 0) return {obstacle::no_size};
-  const digital_plan plan{
-      asked.with_coins(asked.coins != 0 ? asked.coins : most_coins(asked.weighings, asked))};
-  if (asked.weighings != 0 && plan.weighings() > asked.weighings) return {obstacle::too_many_coins};
-  for (int weighing = 0; weighing != plan.weighings(); ++weighing) {
-    if (plan.pan(weighing).size() > asked.most_on_pan()) return {obstacle::pans_need_search};
-    if (!display::can_show(asked, plan.pan(weighing).size())) return {obstacle::display_too_large};
-  }
-  return {obstacle::none, plan};
+  digital_attempt found{obstacle::pans_need_search};
+  coin_number coins = asked.coins;
+  int fewest = -1;  // which is with the smallest portions
+  detail::each_portioning(asked, asked.span(), [&](const detail::portioning& each) {
+    if (coins == 0) coins = most_coins(asked.weighings, each.counted);
+    const digital_plan plan{asked.with_coins(coins), each.size};
+    if (fewest < 0) fewest = plan.weighings();
+    if (found.obstacle == obstacle::pans_need_search && plan.weighings() == fewest)
+      found = {detail::obstacle_to_pans(plan, each.counted.most_on_pan()), plan};
+  });
+  if (asked.weighings != 0 && fewest > asked.weighings) return {obstacle::too_many_coins};
+  if (found.obstacle != obstacle::none) return {found.obstacle};
+  return found;
 }
 
 /// The run-time twin of `plan_for` on a digital scale.

@@ -13,7 +13,8 @@ namespace counterfeit {
   const problem& asked = plan.problem();
   if (case_count(asked) > max_listed_cases) detail::refuse(obstacle::too_many_cases);
   for (int weighing = 0; weighing != plan.weighings(); ++weighing)
-    if (const coin_number held = plan.pan(weighing).size(); held > asked.most_on_pan())
+    if (const coin_number held = plan.pan(weighing).size();
+        held / plan.portion() > detail::portions_on_pan(asked, asked.span(), plan.portion()))
       return {{fault_kind::overfull_pans, weighing, 0, held}};
 
   verification result;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include <counterfeit/interface/plan_interface.hpp>
+#include <counterfeit/model/fake_weight.hpp>
 #include <counterfeit/model/numbering.hpp>
 #include <counterfeit/strategy/decision_tree.hpp>
 #include <counterfeit/strategy/run_on.hpp>
@@ -55,7 +56,8 @@ public:
     if (end.to() == tree_link::kind::open)
       detail::fail(
           "counterfeit: this branch leaves several cases, so it has no verdict; verify(strategy) names them");
-    const verdict found = model::numbering::with_unknown(asked_).verdict_of(end.value());
+    verdict found = model::numbering::with_unknown(asked_).verdict_of(end.value());
+    if (asked_.has_display()) found = weight_in(seen).judged(found);
     return asked_.correct_errors == 0 ? found : found.despite(wrong_places(found, seen), seen.size());
   }
 
@@ -65,6 +67,15 @@ public:
   }
 
 private:
+  [[nodiscard]] constexpr fake_weight weight_in(const readings_view& seen) const {
+    fake_weight found{asked_};
+    int at = 0;
+    tree_.follow(seen, [&](std::size_t step, std::int64_t reading) {
+      found.add(tree_.display_at(step), seen[at++], reading);
+    });
+    return found;
+  }
+
   /// A bit for each reading that the verdict would not give, lowest for the last.
   [[nodiscard]] constexpr std::uint64_t wrong_places(const verdict& found, const readings_view& seen) const {
     std::uint64_t places = 0;

@@ -157,10 +157,11 @@ void write_fakes(auto& out, const verdict& found, const auto& names, std::string
   }
 }
 
-/// The same, followed by the readings that were wrong.
+/// The same, followed by the readings that were wrong, and by any doubt.
 void write_verdict(auto& out, const verdict& found, const auto& names) {
   write_fakes(out, found, names);
   write_wrong_readings(out, found.wrong_readings());
+  if (found.is_in_doubt()) out << "; in doubt";
 }
 
 /// A case in short, to stand inside a sentence: "1 heavy and 3 light", or "all genuine".
