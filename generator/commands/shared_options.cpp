@@ -1,8 +1,10 @@
 #include "commands/shared_options.hpp"
 
+#include <algorithm>
 #include <limits>
 #include <utility>
 
+#include "base/ascii.hpp"
 #include "base/decimal.hpp"
 #include "base/unicode.hpp"
 #include "input/contest.hpp"
@@ -15,11 +17,39 @@ namespace {
 
 constexpr const char* problem_heading = "Problem";
 
+/// Takes "1.5", "0.1%" or "0.5+0.1%".
+void take_accuracy(std::string_view text, const problem_field& field, problem_options& into) {
+  constexpr std::int64_t per_ppm = decimal_unit * 100 / detail::ppm_in_one;  // millionths of a percent
+  std::optional<std::int64_t> parts[2];                                      // the amount, and the percentage
+  std::string_view rest = text.substr(text.starts_with("\u00b1") ? 2 : 0);
+  for (bool has_more = true; has_more;) {
+    std::string_view part = trimmed(rest.substr(0, rest.find('+')));
+    has_more = rest.find('+') != std::string_view::npos;
+    rest.remove_prefix(rest.find('+') + 1);
+    const bool is_percent = part.ends_with('%');
+    const std::int64_t value =
+        parse_decimal(trimmed(part.substr(0, part.size() - (is_percent ? 1 : 0)))).value_or(-1);
+    const bool is_in_range = is_percent ? value < 100 * decimal_unit && value % per_ppm == 0
+                                        : std::cmp_less_equal(value, field.most);
+    if (value < 0 || !is_in_range || std::exchange(parts[is_percent ? 1 : 0], value))
+      refuse(
+          "{}: {} is not an amount such as 1.5, with no unit; a part of the load from 0.0001%, such as 0.1%; "
+          "or both, as in 0.5+0.1%",
+          field.option, cited(text));
+  }
+  into.give(field, static_cast<std::uint64_t>(parts[0].value_or(0)));
+  into.give(*std::ranges::find(problem_fields(), accuracy_percent, &problem_field::option),
+            static_cast<std::uint64_t>(parts[1].value_or(0) / per_ppm));
+}
+
 option option_for(const problem_field& field, problem_options& into) {
   const std::string name{field.option};
   const std::string help{field.help};
   const auto store = [&field, &into](std::uint64_t value) { into.give(field, value); };
   if (!field.words.empty()) return word_option(name, {field.words.begin(), field.words.end()}, store, help);
+  if (field.option == accuracy_option)
+    return plain_option(name, "X", help,
+                        [&field, &into](const std::string& text) { take_accuracy(text, field, into); });
   if (field.is_decimal)
     return plain_option(name, "X", help, [&field, store](const std::string& text) {
       const std::int64_t value = parse_decimal(text).value_or(-1);
@@ -49,7 +79,7 @@ expectation subject_options::expectation() const {
 void add_problem_options(command& to, subject_options& into) {
   std::vector<std::string> said_by_puzzle;
   for (const problem_field& field : problem_fields()) {
-    to.add(option_for(field, into.problem).under(problem_heading));
+    if (field.option != accuracy_percent) to.add(option_for(field, into.problem).under(problem_heading));
     if (field.is_about_cases) said_by_puzzle.emplace_back(field.option);
   }
   const auto store_bags = [&into](std::uint64_t count) {

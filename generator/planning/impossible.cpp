@@ -32,7 +32,7 @@ std::string causes_of_impossible(const question& posed) {
   if (asked.fakes > 1 && asked.fakes <= max_unequal_fakes && !asked.unequal && shows_tilts(asked.scale))
     text += "\n  --unequal (fakes that are off by different amounts)";
   if (asked.has_display())
-    text += "\n  a larger --tolerance or --resolution (coins that vary more, or a coarser display)";
+    text += "\n  a larger --accuracy or --tolerance (a scale that errs more, or coins that vary more)";
   return text;
 }
 

@@ -19,7 +19,7 @@ namespace counterfeit::generator {
 inline constexpr std::uint32_t max_listed_coins = 5'000'000;
 
 /// The newest version of the JSON plan format. A file gets the oldest that can hold it.
-inline constexpr int newest_plan_format = 3;
+inline constexpr int newest_plan_format = 4;
 
 /// What a tree says at one of its ends. A fake's direction is `either` if it does not say.
 struct listed_verdict {

@@ -99,7 +99,10 @@ struct best_match {
     };
     return std::ranges::any_of(problem_fields(), [&](const problem_field& field) {
       if (field.most == 0) return offer_with(field, 1) || (field.words.size() > 2 && offer_with(field, 2));
-      return offer_with(field, std::min(field.is_decimal ? millionths : number, field.most));
+      const std::uint64_t value = field.option == accuracy_percent ? millionths / 100
+                                  : field.is_decimal               ? millionths
+                                                                   : number;
+      return offer_with(field, std::min(value, field.most));
     });
   }
 };

@@ -8,6 +8,7 @@
 #include <type_traits>
 
 #include <counterfeit/problem/obstacle.hpp>
+#include <counterfeit/words/phrases.hpp>
 
 #include "base/decimal.hpp"
 
@@ -111,6 +112,11 @@ constexpr problem_field fields[] = {
                                              "Any coin may be this far from its weight (default: 0)")),
     since_format(3, decimal<&problem::resolution>("--resolution", "resolution", 0,
                                                   "The display rounds to this (default: 0)")),
+    unpinned(4, decimal<&problem::accuracy>(accuracy_option, "accuracy", 0,
+                                            "Before it rounds, the scale may be off by 1.5, by 0.1% of the "
+                                            "load, or by 0.5+0.1% (default: 0)")),
+    unpinned(4, count<&problem::accuracy_ppm>(accuracy_percent, "accuracy_ppm", 0, detail::ppm_in_one, "")),
+    unpinned(4, decimal<&problem::max_load>("--max-load", "max_load", 1, "The most that the pan may bear")),
 };
 
 }  // namespace
@@ -130,6 +136,8 @@ std::string unpinned_flags(const problem& asked) {
     if (field.is_unpinned && field.get(asked) != 0) set.give(field, field.get(asked));
   if (asked.has_one_pan() && asked.fakes > 1)
     set.give_unless_given("--fakes", static_cast<std::uint64_t>(asked.fakes));
+  if (asked.bag_size > 1 && asked.has_display() && asked.resolution >= asked.offset)  // its counts are spaced
+    set.give_unless_given("--resolution", asked.resolution);
   return set.flags();
 }
 
@@ -165,8 +173,13 @@ std::string problem_options::flags() const {
   std::string all;
   for (const problem_field& field : fields) {
     if (!has(field.option)) continue;
-    all += fmt::format(" {}{}{}", field.option, field.is_flag() ? "" : " ",
-                       field.text_of(given_.at(field.option)));
+    const std::uint64_t value = given_.at(field.option);
+    if (field.option != accuracy_percent)
+      all += fmt::format(" {}{}{}", field.option, field.is_flag() ? "" : " ", field.text_of(value));
+    else if (all.ends_with(" --accuracy 0") && value != 0)
+      all.replace(all.size() - 1, 1, words::percent(value));
+    else if (value != 0)
+      all += (has(accuracy_option) ? "+" : " --accuracy ") + words::percent(value);
   }
   // What is asked comes before what it takes, as in the manual and in the banners of generated headers.
   constexpr std::string_view pair = " --exactly --identify-only";

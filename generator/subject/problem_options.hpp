@@ -39,6 +39,10 @@ struct problem_field {
   [[nodiscard]] std::string text_of(std::uint64_t value) const;
 };
 
+/// This option sets two fields. The second is known by a name that nobody types.
+inline constexpr std::string_view accuracy_option = "--accuracy";
+inline constexpr std::string_view accuracy_percent = "--accuracy %";
+
 /// All of them. The options of every command, and the reading and writing of JSON, follow this list.
 [[nodiscard]] std::span<const problem_field> problem_fields();
 

@@ -279,7 +279,7 @@ TEST_CASE("What is ambiguous or wrong gets its line and its cause", "[plan_files
            {"left,right\n1,2,3,4", "line 2: it has more cells than the header"},
            {"# only a comment", "there is no weighing"},
            {"PK\3\4", "save it as CSV"},
-           {R"({"format": 4, "weighings": []})", "upgrade counterfeit"},
+           {R"({"format": 5, "weighings": []})", "upgrade counterfeit"},
            {R"({"weighings": [{"left": [1.5], "right": [2]}]})",
             "a coin of weighing 1 must be a whole number"},
            {R"({"weighings": [{"left": [1]}]})", "weighing 1 needs a list \"right\""},
