@@ -49,6 +49,14 @@ void warn_of_foreign_reference(const question& posed) {
       "reference");
 }
 
+void require_real_weights(const question& posed) {
+  const puzzle& asked = posed.puzzle->puzzle();
+  for (std::size_t index = 0; posed.asked.weight != 0 && index != asked.cases(); ++index)
+    if (const std::int32_t lightest = std::ranges::min(asked.weights_of(index));
+        lightest < 0 && detail::magnitude_of(lightest) > posed.asked.weight / posed.asked.offset)
+      fail_with(obstacle::fake_too_light, posed.asked);
+}
+
 }  // namespace
 
 void require_weighable(const question& posed) {
@@ -60,6 +68,7 @@ void require_weighable(const question& posed) {
 
 procedure solve_puzzle(const question& posed, const std::vector<listed_weighing>& log) {
   if (log.empty()) require_weighable(posed);  // as reading a log has done
+  require_real_weights(posed);
   const case_list cases = posed.cases();
   const position now = posed.position_after(cases, log);
   if (const std::optional<case_pair> pair = look_alikes_in(cases, now.open))

@@ -54,6 +54,7 @@ procedure finish_strategy(const question& posed, const case_list& cases, backgro
     if (!posed.puzzle && known.log.empty()) fail_for_weighings("strategy", asked, found.at_least);
     fail_to_finish(asked.weighings, found.at_least, !known.log.empty());
   }
+  if (found.obstacle == obstacle::no_room_on_pan) fail_for_room(asked, detail::span_of(cases));
   if (found.obstacle != obstacle::none) fail_with(found.obstacle, asked);
   known.at_least = found.at_least;
   return {posed, std::move(found.tree), std::move(known)};

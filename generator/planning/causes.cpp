@@ -22,16 +22,36 @@ std::string why_too_few(const problem& asked) {
                      counted(asked.coins / 2, "coin"), asked.coins - asked.coins / 2);
 }
 
-std::string why_no_room(const problem& asked) {
-  const auto said = [](std::uint64_t weight) { return decimal_words(static_cast<std::int64_t>(weight)); };
+std::string said(std::uint64_t weight) { return decimal_words(static_cast<std::int64_t>(weight)); }
+
+/// It goes by the weighing that parts the readings best: one bag alone, with all the coins that it may give.
+std::string why_no_room(const problem& asked, const detail::case_span& span) {
+  problem unloaded = asked;
+  unloaded.max_load = 0;
+  if (const std::uint32_t fewest = detail::least_portion(unloaded, span, 1);
+      detail::portions_on_pan(unloaded, span, fewest) != 0)
+    return fmt::format(
+        "no weighing is both certain and borne: it takes {}, which may weigh {}, and --max-load is {}",
+        counted(fewest, "coin"),
+        said(fewest * (asked.weight + asked.tolerance + span.of_one_coin * asked.offset)),
+        said(asked.max_load));
+  const auto coins = static_cast<std::uint32_t>(
+      detail::smaller(asked.bag_size, asked.pan_limit == 0 ? asked.bag_size : asked.pan_limit));
+  const std::uint64_t gap = detail::capped_product(span.grain, asked.offset);
+  const std::uint64_t gaps = detail::smaller(detail::capped_product(gap, coins), max_display);
+  const std::uint64_t heaviest = detail::capped_product(
+      detail::capped_sum(asked.weight, detail::capped_product(span.of_one_coin, asked.offset)), coins);
+  const std::uint64_t error = detail::smaller(asked.sheet().error_of(coins, heaviest), max_display);
   const std::string cause = fmt::format(
-      "no weighing is certain: even for one coin, the tolerance of {} and half the resolution of {} reach "
-      "half the offset of {}",
-      said(asked.tolerance), said(asked.resolution), said(asked.offset));
-  if (2 * asked.tolerance >= asked.offset)
+      "no weighing is certain: even for {}, the display may be off by {}, which reaches half the {} by which "
+      "cases differ",
+      coins == 1 ? "one coin" : fmt::format("{} coins from one bag", coins),
+      said(error + asked.resolution / 2), said(gaps));
+  if (2 * asked.tolerance >= gap)
     return fmt::format("{}. No resolution would do; the tolerance must be under {}", cause,
-                       said((asked.offset + 1) / 2));
-  return fmt::format("{}. A resolution under {} would do", cause, said(asked.offset - 2 * asked.tolerance));
+                       said((gap + 1) / 2));
+  if (2 * error >= gaps) return cause + ". No resolution would do; it takes a scale with a better --accuracy";
+  return fmt::format("{}. A resolution under {} would do", cause, said(gaps - 2 * error));
 }
 
 /// For options that do not go together.
@@ -45,9 +65,10 @@ std::string_view misuse_words(obstacle found) {
     case obstacle::uneven_pans_with_reference:
       return "--uneven-pans excludes --reference; add a coin of known weight to the puzzle instead";
     case obstacle::needs_digital_scale:
-      return "bags, weights, tolerances and resolutions need --scale digital";
+      return "bags, weights, tolerances, resolutions, accuracies and loads need --scale digital";
     case obstacle::needs_offset:
-      return "--weight, --tolerance and --resolution need --offset, which is by how much a fake is off";
+      return "--weight, --tolerance, --resolution, --accuracy and --max-load need --offset, which is by how "
+             "much a fake is off";
     case obstacle::display_too_large:
       return "the display could pass 2 * 10^12; give the weights in a larger unit, or a smaller --bag-size "
              "or --pan-limit";
@@ -81,6 +102,10 @@ void require_displayable(const question& posed) {
   if (posed.puzzle && !asked.has_display()) asked.offset = decimal_unit;  // as its readings are held
   if (!display::can_show_any(asked, static_cast<std::uint64_t>(offsets)))
     fail_with(obstacle::display_too_large, asked);
+}
+
+void fail_for_room(const problem& asked, const detail::case_span& span) {
+  answer_no("{}", why_no_room(asked, span));
 }
 
 void fail_to_finish(int weighings, int at_least, bool is_after_log) {
@@ -132,7 +157,12 @@ void fail_with(obstacle found, const problem& asked) {
       give_up(
           "a strategy has at most {} outcomes, and this one would have more; split the coins into batches",
           instrument_of(asked.scale).most_outcomes);
-    case obstacle::no_room_on_pan: answer_no("{}", why_no_room(asked));
+    case obstacle::no_room_on_pan: fail_for_room(asked, asked.span());
+    case obstacle::fake_too_light:
+      refuse(
+          "a light fake would weigh less than nothing, since a coin weighs {}; --offset is by how much a "
+          "fake is off, in the unit of --weight",
+          said(asked.weight));
     default: refuse("{}", misuse_words(found));
   }
 }

@@ -30,6 +30,9 @@ template <class... Values>
 /// Refuses a question whose displays would be too large to work with, or that has an offset and no weight.
 void require_displayable(const question& posed);
 
+/// Fails for cases with which a digital scale allows no weighing at all.
+[[noreturn]] void fail_for_room(const problem& asked, const detail::case_span& span);
+
 /// Fails for a puzzle, or for what is left after a log, that was not solved within `weighings`.
 [[noreturn]] void fail_to_finish(int weighings, int at_least, bool is_after_log);
 

@@ -92,7 +92,7 @@ checked_listing check_matrix(listing& read, const problem& asked) {
 }  // namespace
 
 question question_of(const listing& read, const problem_options& options) {
-  question posed{problem_of(read, options, out_of_range_in), read.puzzle};
+  question posed{problem_of(read, options, detail::misuse_in), read.puzzle};
   posed.puzzle ? require_weighable(posed) : require_displayable(posed);
   if (!posed.puzzle && posed.asked.uneven_pans) fail_with(obstacle::uneven_pans_need_weights, posed.asked);
   return posed;

@@ -27,7 +27,7 @@ constexpr method unpinned_plans(bool (*serves)(const request&)) {
 constexpr method methods[] = {
     // Puzzles, of which only a search can tell anything.
     {.serves = [](const request& wanted) { return wanted.puzzle != nullptr; },
-     .obstacle_to = out_of_range_in,
+     .obstacle_to = detail::misuse_in,
      .bound = [](const problem& /*asked*/) { return 0; },
      .solve =
          [](const request& wanted) {

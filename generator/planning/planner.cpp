@@ -4,6 +4,7 @@
 #include "planning/build_puzzle.hpp"
 #include "planning/build_strategy.hpp"
 #include "planning/causes.hpp"
+#include "system/warning.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -38,6 +39,11 @@ procedure answer_to(const request& wanted, const usability& can_use) {
   if (has_no_size(wanted.asked)) fail_with(obstacle::no_size, wanted.asked);
   return with_advice(wanted, can_use, [&] {
     fail_if_ruled_out(wanted);
+    if (const problem& asked = wanted.asked;
+        !wanted.puzzle && !asked.knows_direction() && asked.weight != 0 && asked.offset > asked.weight)
+      warn(
+          "a light fake would weigh less than nothing; check --weight and --offset, or give --direction "
+          "heavy");
     return method_for(wanted).solve(wanted);
   });
 }

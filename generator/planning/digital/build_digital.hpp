@@ -47,6 +47,9 @@ inline constexpr method digital_plans{
 [[nodiscard]] std::optional<std::vector<listed_weighing>> search_digital_plan(const problem& asked,
                                                                               int most_weighings);
 
+/// The most that `capacity` gives for the problem in any portions.
+[[nodiscard]] coin_number capacity_in_portions(const problem& asked, coin_number (*capacity)(const problem&));
+
 /// The answer for the most coins that `solve(problem)` finds one for, within `asked.weighings`.
 [[nodiscard]] procedure for_most_coins(const problem& asked, procedure (*solve)(const problem&));
 

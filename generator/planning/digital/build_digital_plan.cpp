@@ -27,20 +27,40 @@ procedure verified_plan(const problem& asked, std::vector<listed_weighing> pans)
   return std::move(checked.subject);
 }
 
-/// Without a pan limit the plan is the library's. With one, that serves only where there are too many coins
-/// to list.
-procedure plan_for_one_fake(const problem& asked) {
-  if (asked.most_on_pan() == detail::countless || asked.coins > most_coins_spread) {
-    const digital_attempt tried = try_make_digital_plan(asked);
-    if (tried.obstacle == obstacle::none)
-      return {{tried.plan.problem()}, std::make_shared<closed_form>(tried.plan)};
-    if (tried.obstacle == obstacle::pans_need_search)
-      give_up("a plan under a pan limit has at most {} coins; split them into batches", most_coins_spread);
-    fail_with(tried.obstacle, asked);
+/// The weighings for columns that count portions. Each has the smallest that make it certain.
+std::vector<listed_weighing> pans_in_coins(const problem& asked, std::vector<count_column> columns) {
+  for (std::size_t place = 0; place != columns[0].size(); ++place) {
+    coin_number portions = 0;
+    for (const count_column& each : columns) portions += each[place];
+    const std::uint32_t size = detail::least_portion(asked, asked.span(), portions);
+    for (count_column& each : columns) each[place] *= size;
   }
-  const int weighings = weighings_needed(asked);
+  return pans_of(columns);
+}
+
+/// The problem in portions for which the plan is shortest, or for a search, likely to be.
+problem counted_for_plan(const problem& asked) {
+  if (asked.fakes > 1) return detail::roomiest_portioning(asked, asked.span()).counted;
+  return detail::cheapest_portioning(asked, asked.span(), weighings_needed).counted;
+}
+
+/// The library's plan is the pinned one, so it comes first wherever the scale allows it as it is. In larger
+/// portions it takes more coins than it must, and serves only where there are too many to list.
+procedure plan_for_one_fake(const problem& asked) {
+  const digital_attempt tried = try_make_digital_plan(asked);
+  const bool can_list = asked.coins <= most_coins_spread;
+  if (tried.obstacle == obstacle::none && (tried.plan.portion() == 1 || !can_list))
+    return {{tried.plan.problem()}, std::make_shared<closed_form>(tried.plan)};
+  if (tried.obstacle == obstacle::pans_need_search && !can_list)
+    give_up("a plan under a pan limit has at most {} coins; split them into batches", most_coins_spread);
+  if (!can_list) fail_with(tried.obstacle, asked);
+  const problem counted = counted_for_plan(asked);
+  const int weighings = weighings_needed(counted);
   if (weighings > weighings_allowed(asked)) fail_to_find_plan(asked);
-  return verified_plan(asked, pans_of(lightest_columns(asked, weighings)));
+  std::vector<count_column> columns = lightest_columns(counted, weighings);
+  if (counted.bag_size != asked.bag_size)
+    std::ranges::reverse(columns);  // so that portions rise: 0, 2, 4, ...
+  return verified_plan(asked, pans_in_coins(asked, std::move(columns)));
 }
 
 /// The first plan that comes without a search, in as few weighings as that takes.
@@ -62,20 +82,21 @@ obstacle obstacle_to_digital_plan(const problem& asked) {
 std::optional<std::vector<listed_weighing>> search_digital_plan(const problem& asked, int most_weighings) {
   std::uint64_t work_left = 700'000'000;
   if (case_count(asked) > most_cases_searched) return std::nullopt;
-  std::optional<std::vector<count_column>> best = first_plan(asked, most_weighings);
+  const problem counted = counted_for_plan(asked);
+  std::optional<std::vector<count_column>> best = first_plan(counted, most_weighings);
   for (int weighings = best ? static_cast<int>(best->front().size()) - 1 : most_weighings;
-       weighings >= weighings_needed(asked); --weighings) {
-    auto shorter = distinct_sum_columns(asked, weighings, work_left);
+       weighings >= weighings_needed(counted); --weighings) {
+    auto shorter = distinct_sum_columns(counted, weighings, work_left);
     if (!shorter) break;
     best = std::move(shorter);
   }
-  return best ? std::optional{pans_of(*best)} : std::nullopt;
+  return best ? std::optional{pans_in_coins(asked, *best)} : std::nullopt;
 }
 
 procedure build_digital_plan(const problem& asked) {
   if (asked.coins == 0 && asked.fakes > 1) return for_most_coins(asked, build_digital_plan);
   problem sized = asked;
-  if (asked.coins == 0) sized.coins = proven_capacity(asked);
+  if (asked.coins == 0) sized.coins = capacity_in_portions(asked, proven_capacity);
   if (!is_solvable(sized)) fail_with(obstacle::too_few_coins, sized);
   require_displayable({sized});
   if (asked.fakes == 1) return plan_for_one_fake(sized);
@@ -90,21 +111,30 @@ procedure build_digital_plan(const problem& asked) {
 bool surely_has_digital_plan(const problem& asked, std::uint64_t& work_left) {
   constexpr std::uint64_t work_per_case = 2000;
   if (asked.coins == 0)
-    return asked.fakes == 1 &&
-           (asked.most_on_pan() == detail::countless || proven_capacity(asked) <= most_coins_spread);
-  if (!is_solvable(asked) || weighings_needed(asked) > weighings_allowed(asked)) return false;
+    return asked.fakes == 1 && (asked.most_on_pan() == detail::countless ||
+                                capacity_in_portions(asked, proven_capacity) <= most_coins_spread);
+  if (!is_solvable(asked) || weighings_needed(counted_for_plan(asked)) > weighings_allowed(asked))
+    return false;
   if (asked.fakes == 1)
     return asked.coins <= most_coins_spread || try_make_digital_plan(asked).obstacle == obstacle::none;
   if (case_count(asked) > work_left / work_per_case) return false;
   work_left -= case_count(asked) * work_per_case;
-  return first_plan(asked, weighings_allowed(asked)).has_value();
+  return first_plan(counted_for_plan(asked), weighings_allowed(asked)).has_value();
 }
 
 std::optional<coin_number> digital_plan_capacity(const problem& asked) {
-  const coin_number most = proven_capacity(asked);
+  const coin_number most = capacity_in_portions(asked, proven_capacity);
   const bool is_built =
       most < detail::countless && (asked.most_on_pan() == detail::countless || most <= most_coins_spread);
   return asked.fakes == 1 && is_built ? std::optional{most} : std::nullopt;
+}
+
+coin_number capacity_in_portions(const problem& asked, coin_number (*capacity)(const problem&)) {
+  coin_number most = 0;
+  detail::each_portioning(asked, asked.span(), [&](const detail::portioning& each) {
+    most = std::max(most, capacity(each.counted));
+  });
+  return most;
 }
 
 procedure for_most_coins(const problem& asked, procedure (*solve)(const problem&)) {

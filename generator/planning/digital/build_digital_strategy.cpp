@@ -9,7 +9,8 @@ namespace counterfeit::generator {
 procedure build_digital_strategy(const problem& asked) {
   if (asked.coins == 0 && !detail::group_splitter::serves(asked))
     return for_most_coins(asked, build_digital_strategy);
-  if (asked.coins == 0) return build_digital_strategy(asked.with_coins(counting_capacity(asked)));
+  if (asked.coins == 0)
+    return build_digital_strategy(asked.with_coins(capacity_in_portions(asked, counting_capacity)));
   if (is_solvable(asked)) require_displayable({asked});
   const obstacle found = obstacle_to_strategy(asked.with_coins(asked.coins));
   if (found != obstacle::none && found != obstacle::past_max_weighings) fail_with(found, asked);
@@ -18,21 +19,24 @@ procedure build_digital_strategy(const problem& asked) {
 
 bool surely_has_digital_strategy(const problem& asked, std::uint64_t& work_left) {
   constexpr std::uint64_t work_per_outcome = 1000;
-  const problem sized = asked.coins != 0 ? asked : asked.with_coins(counting_capacity(asked));
+  const problem sized =
+      asked.coins != 0 ? asked : asked.with_coins(capacity_in_portions(asked, counting_capacity));
   if (obstacle_to_strategy(sized) != obstacle::none) return false;
-  if (detail::group_splitter::serves(asked)) return true;
+  if (detail::group_splitter::serves(asked))
+    return counting_bound(detail::portioning_for_groups(sized).counted) <= weighings_allowed(asked);
   const std::uint64_t outcomes = detail::ways_in(sized, counting_bound(sized));
   if (asked.coins == 0 || outcomes > work_left / work_per_outcome) return false;
   work_left -= outcomes * work_per_outcome;
-  const case_list cases = case_list::of(asked);
+  const case_list cases = case_list::of(detail::roomiest_portioning(asked, asked.span()).counted);
   detail::ranked_search<detail::load_proposer> search{cases, position::at_start(cases), max_weighings};
   return search.first_tree() <= weighings_allowed(asked);
 }
 
 std::optional<coin_number> digital_strategy_capacity(const problem& asked) {
   std::uint64_t no_search = 0;
-  return surely_has_digital_strategy(asked, no_search) ? std::optional{counting_capacity(asked)}
-                                                       : std::nullopt;
+  return surely_has_digital_strategy(asked, no_search)
+             ? std::optional{capacity_in_portions(asked, counting_capacity)}
+             : std::nullopt;
 }
 
 // For several fakes, a fixed plan may be the shorter.
