@@ -51,6 +51,18 @@ found_plan pinned_plan(const problem& asked, effort wanted) {
   return std::nullopt;
 }
 
+/// The pinned plan that takes a search, if the pan limit limits nothing. Whoever forgets that limit gets this
+/// one.
+found_plan plan_without_idle_limit(const problem& asked, effort wanted) {
+  const coin_number fullest_pan = (asked.coins + (asked.reference ? 1 : 0)) / 2;
+  if (wanted != effort::usual || asked.has_unequal_fakes() || !asked.pan_holds(fullest_pan))
+    return std::nullopt;
+  problem unlimited = asked;
+  unlimited.pan_limit = 0;
+  if (!needs_pinned_search(unlimited) || !surely_has_searched_plan(unlimited)) return std::nullopt;
+  return runtime_plan{matrix_plan<>{asked, searched_plan(unlimited)}};
+}
+
 /// The first plan for one fake, from the bound up to `most` weighings.
 found_plan shortest_for_one_fake(const problem& asked, int most) {
   for (int weighings = weighings_needed(asked); weighings <= most; ++weighings)
@@ -166,6 +178,9 @@ procedure build_unpinned_plan(const problem& asked, effort wanted) {
     held.borrow([](const problem& harder) { return plan_within(harder, effort::usual); });
   for (const effort each : {effort::glance, wanted})
     if (asked.weighings != 0 && held.weighings() > limit) held.offer(plan_within(asked, each));
+  if (found_plan pinned = plan_without_idle_limit(sized, wanted);
+      pinned && pinned->weighings() <= std::min(held.weighings(), limit))
+    return procedure{std::move(*pinned)};
   if (held.weighings() <= limit) return std::move(held).best();
   if (asked.weighings != 0) fail_for_weighings("plan", asked, held.at_least());
   give_up("no plan was found within the limit of {} weighings; split the coins into batches",
