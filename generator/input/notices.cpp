@@ -13,9 +13,9 @@ void warn_of_passed_over(const std::string& path, const std::vector<passed_text>
 }
 
 void warn_of_assumed_problem(const std::string& path, const listing& read, const problem_options& options) {
-  if (!read.names_problem && options.are_none())
+  if (!read.names_problem && !options.has("--fakes"))
     warn("{} names no problem, so this one is assumed: {}", shown_name(path),
-         problem_words(read.stated.with_coins(read.coins)));
+         problem_words(options.over(read.stated.with_coins(read.coins))));
 }
 
 }  // namespace counterfeit::generator

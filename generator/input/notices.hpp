@@ -12,7 +12,7 @@ namespace counterfeit::generator {
 /// Says what was passed over, for a command that does not show that otherwise.
 void warn_of_passed_over(const std::string& path, const std::vector<passed_text>& all);
 
-/// Says which problem was assumed, if neither the file nor an option names one.
+/// Says which problem was assumed, if the file names none, and no option says how many fakes there are.
 void warn_of_assumed_problem(const std::string& path, const listing& read, const problem_options& options);
 
 }  // namespace counterfeit::generator

@@ -62,7 +62,6 @@ public:
   /// For what another option implies.
   void give_unless_given(std::string_view option, std::uint64_t value) { given_.emplace(option, value); }
   [[nodiscard]] bool has(std::string_view option) const { return given_.contains(option); }
-  [[nodiscard]] bool are_none() const { return given_.empty(); }
   [[nodiscard]] problem_options without(std::string_view option) const;
 
   /// The problem `base`, with these options in place of its own.

@@ -143,7 +143,8 @@ class PlanOption(Case):
         notice = "standard input names no problem, so this one is assumed: 3 coins, at most 1 fake, heavy or light\n"
         for words, text in [("check -", "1 vs 2\n2 vs 3"), ("decode LB --plan -", "[[[1],[2]],[[2],[3]]]"), ("decode --log -", "1 > 2\n2 = 3")]:
             self.assertEqual(counterfeit(words, stdin=text).stderr, f"counterfeit: {notice}")
-            self.assertEqual(counterfeit(words, "--exactly", stdin=text).stderr, "")
+            self.assertEqual(counterfeit(words, "--exactly", stdin=text).stderr, f"counterfeit: {notice.replace('at most', 'exactly')}")
+            self.assertEqual(counterfeit(words, "--fakes", 1, stdin=text).stderr, "")
 
     def test_a_file_of_format_1_opens_whole(self):
         self.assertEqual(scale.plan_of("--plan", ODD_NAMES), json.loads(ODD_NAMES.read_text(encoding="utf-8")))
