@@ -22,7 +22,7 @@ bool take_minus(std::string_view& text) {
 
 }  // namespace
 
-std::optional<std::int64_t> parse_decimal(std::string_view text) {
+std::optional<std::int64_t> parse_decimal(std::string_view text, finer_places finer) {
   constexpr std::int64_t largest = 2'000'000'000'000 * decimal_unit;
   const bool is_negative = take_minus(text);
   std::string digits{take_digits(text)};
@@ -39,14 +39,19 @@ std::optional<std::int64_t> parse_decimal(std::string_view text) {
     zeros += (is_smaller ? -1 : 1) * std::stoi(std::string{exponent});
   }
   if (digits.empty() || !text.empty()) return std::nullopt;
-  for (; zeros < 0 && (digits.empty() || digits.ends_with('0')); ++zeros)
+  bool rounds_up = false;
+  for (; zeros < 0; ++zeros) {
+    const char last = digits.empty() ? '0' : digits.back();
+    if (last != '0' && finer == finer_places::refused) return std::nullopt;
+    rounds_up = last >= '5';
     digits.resize(std::max<std::size_t>(digits.size(), 1) - 1);
-  if (zeros < 0) return std::nullopt;
+  }
   digits.append(digits.empty() ? 1 : static_cast<std::size_t>(zeros), '0');
   std::int64_t value = 0;
   if (std::from_chars(digits.data(), digits.data() + digits.size(), value).ec != std::errc{} ||
       value > largest)
     return std::nullopt;
+  value += rounds_up ? 1 : 0;
   return is_negative ? -value : value;
 }
 
@@ -66,6 +71,12 @@ bool is_plainly_decimal(std::string_view text) {
 std::string decimal_words(std::int64_t millionths) {
   const std::string size = words::decimal(static_cast<std::uint64_t>(std::abs(millionths)), decimal_unit);
   return millionths < 0 ? '-' + size : size;
+}
+
+std::string rough_words(std::int64_t millionths) {
+  std::int64_t step = 1;
+  while (std::abs(millionths) / step >= 100) step *= 10;
+  return decimal_words((millionths + (millionths < 0 ? -step : step) / 2) / step * step);
 }
 
 }  // namespace counterfeit::generator

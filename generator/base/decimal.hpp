@@ -16,9 +16,13 @@ inline constexpr std::int64_t decimal_unit = 1'000'000;
 inline constexpr std::string_view decimal_form =
     "a number such as 250 or 0.4, with no unit, and up to 6 places after the point";
 
-/// The value of "-12", "2988.5" or "2.5E+3". Nothing for any other text, for a finer fraction, and past 2 *
+/// What becomes of places past the sixth.
+enum class finer_places : std::uint8_t { refused, rounded };
+
+/// The value of "-12", "2988.5" or "2.5E+3". Nothing for any other text, and past 2 *
 /// 10^12.
-[[nodiscard]] std::optional<std::int64_t> parse_decimal(std::string_view text);
+[[nodiscard]] std::optional<std::int64_t> parse_decimal(std::string_view text,
+                                                        finer_places finer = finer_places::refused);
 
 /// The same for a number that stands alone, where a comma is a decimal one.
 [[nodiscard]] std::optional<std::int64_t> parse_lone_decimal(std::string_view text);

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+// A display as scales send it and as people type it: "988", "1,988.5 g", "ST,+00988.00  g".
+
+namespace counterfeit::generator {
+
+/// How a display is written, for a message.
+inline constexpr std::string_view display_form = "a number such as 250, 0.4 or 988 g";
+
+/// What a scale showed.
+struct shown_number {
+  std::int64_t value = 0;         ///< as a decimal
+  bool may_be_thousands = false;  ///< as "1,250" may, whose value is 1.25 until its weighing tells
+  std::string_view unit{};        ///< its short name, such as "g", if it has one
+};
+
+struct display_text {
+  enum class state : std::uint8_t { settled, unsettled, overloaded };
+
+  state is = state::settled;
+  shown_number number{};
+
+  /// The number, unless it is not settled. Then this refuses the text that it was read from.
+  [[nodiscard]] shown_number shown_at(std::string_view text) const;
+};
+
+/// What may stand between the digits of one number, besides a point.
+enum class digit_marks : std::uint8_t { no_commas, commas, commas_and_spaces };
+
+/// Takes a display off the start of a text. If there is none, the text stays as it is.
+[[nodiscard]] std::optional<display_text> take_display(std::string_view& text, digit_marks allowed);
+
+/// The same for a text that has nothing else.
+[[nodiscard]] std::optional<display_text> parse_display(std::string_view text);
+
+}  // namespace counterfeit::generator

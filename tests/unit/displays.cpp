@@ -1,0 +1,109 @@
+// The rules for a real digital scale in the library, and displays as text.
+
+#include <counterfeit/io.hpp>
+#include <counterfeit/puzzle.hpp>
+
+#include "base/decimal.hpp"
+#include "base/display_text.hpp"
+#include "support/catch.hpp"
+
+using namespace counterfeit;
+using namespace counterfeit::generator;
+
+namespace {
+
+constexpr problem kits{.coins = 60,
+                       .direction = direction::light,
+                       .scale = scale_kind::digital,
+                       .weight = 2500,
+                       .offset = 120,
+                       .tolerance = 4,
+                       .resolution = 10};
+constexpr problem three{.coins = 3, .scale = scale_kind::digital, .weight = 250, .offset = 12};
+
+// One fake has one weight, of at most ten coins.
+static_assert(plan_for<three>.decode({488, 476}).is_impossible() &&
+              table<plan_for<three>>[{488, 476}].is_impossible());
+static_assert(plan_for<three>.decode({500, 2750}) == heavy(1) &&
+              plan_for<three>.decode({500, 2751}).is_impossible());
+static_assert(strategy_for<kits>.decode({31500, 19880, 9000, 4880, 1500}).is_impossible());
+
+// Only a fake that is further off than stated, and was never left off the pan, may be a wrong zero.
+static_assert(strategy_for<kits>.decode({32290, 19790, 9790, 4790, 2290}).is_in_doubt());
+static_assert(!strategy_for<kits>.decode({32380, 19880, 9880, 4880, 2380}).is_in_doubt());
+static_assert(table<plan_for<three>>[{479, 479}].is_in_doubt() &&
+              !plan_for<three>.decode({479, 500}).is_in_doubt());
+static_assert(
+    plan_for<three>.decode({750, 500}).is_in_doubt());  // as one coin too many on the pan would show
+
+constexpr problem bags{.coins = 10,
+                       .direction = direction::light,
+                       .exactly = true,
+                       .scale = scale_kind::digital,
+                       .bag_size = 1000,
+                       .weight = 100,
+                       .offset = 10,
+                       .resolution = 10};
+static_assert(plan_for<bags>.weighings() == 1 && plan_for<bags>.pan(0).count_of(10) == 18 &&
+              verify(plan_for<bags>));
+static_assert(plan_for<bags>.decode({8860}) == light(8) && plan_for<bags>.decode({8870}).is_impossible());
+static_assert(strategy_for<bags>.next_pan({}).size() == 90 && verify(strategy_for<bags>));
+
+// These weights are ten apart, which a display in fives can tell.
+static_assert(
+    strategy_for_puzzle<"{10 20 30}", problem{.scale = scale_kind::digital, .offset = 1, .resolution = 5}>.weighings() ==
+    2);
+
+template <class Number>
+concept is_taken = requires(digital_outcome seen, Number shown) {
+  seen.push_back(shown);
+};
+static_assert(is_taken<int> && !is_taken<float>);
+
+std::string words_for(const char* text) {
+  const std::optional<display_text> found = parse_display(text);
+  if (!found) return "none";
+  if (found->is != display_text::state::settled)
+    return found->is == display_text::state::unsettled ? "unsettled" : "overloaded";
+  return decimal_words(found->number.value) + (found->number.may_be_thousands ? "?" : "") +
+         std::string{found->number.unit};
+}
+
+}  // namespace
+
+TEST_CASE("A pan takes as many coins as the data sheet allows", "[displays]") {
+  const auto with = [](auto problem::*member, auto value) {
+    problem asked = kits;
+    asked.*member = value;
+    return asked;
+  };
+  CHECK(kits.most_on_pan() == 13);
+  CHECK(with(&problem::accuracy, 15U).most_on_pan() == 9);
+  CHECK(with(&problem::accuracy_ppm, 1000U).most_on_pan() == 8);
+  CHECK(with(&problem::max_load, 20'032U).most_on_pan() == 8);
+  CHECK(with(&problem::max_load, 20'031U).most_on_pan() == 7);
+  CHECK(try_make_strategy(with(&problem::accuracy, 51U)).obstacle == obstacle::no_room_on_pan);
+  CHECK(try_make_strategy(with(&problem::offset, 2501U)).obstacle == obstacle::fake_too_light);
+  problem heavy_kits = with(&problem::max_load, 20'032U);
+  heavy_kits.direction = direction::heavy;
+  CHECK(heavy_kits.most_on_pan() == 7);
+  CHECK(to_string(plan_for<three>.decode({479, 479})) == "coin 3 is light; in doubt");
+}
+
+TEST_CASE("A display is read as scales send it and as people type it", "[displays]") {
+  for (const char* text : {"988 g", "988G", "988 grams", "+    988.0 g  \r", "N     +    988.0 g",
+                           "ST,+00988.00  g", "ST,GS,+  988.0 g", "S S      988.00 g", "988.00 g N",
+                           "\x02 988,0 g\x03", "987.9999999999999 g", "9.88e2 g"})
+    CHECK(words_for(text) == "988g");
+  for (const char* text : {"988.00 g ?", "988.00 g ? N", "US,+00988.00  g", "S D      988.00 g", "S I"})
+    CHECK(words_for(text) == "unsettled");
+  for (const char* text : {"OL,+9999999E+19", "OL", "S +", "S -"}) CHECK(words_for(text) == "overloaded");
+  for (const char* text : {"1,988.5", "1.988,5", "1 988,5", "1'988.5", "1988,5"})
+    CHECK(words_for(text) == "1988.5");
+  CHECK(words_for("1,250") == "1.25?");
+  CHECK(words_for("0,250 kg") == "0.25kg");
+  CHECK(words_for("-  1,234,567") == "-1234567");
+  for (const char* text : {"", "g", "988 pcs", "98 %", "T +  20.0 g", "QT,+00000025 PC", "1,23,4", "12 34",
+                           "1.2.3", "2 lb 3 oz", "--5", "1,234,5"})
+    CHECK(words_for(text) == "none");
+}
