@@ -1,7 +1,9 @@
 #include "system/line_stream.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <cstring>
+#include <utility>
 
 #include "system/platform.hpp"
 
@@ -9,11 +11,20 @@ namespace counterfeit::generator {
 
 bool line_stream::next(text_line& line) {
   const auto unread = [&] { return std::string_view{buffer_.data() + first_, end_ - first_}; };
-  std::size_t length = unread().find('\n');
-  while (length == std::string_view::npos && refill()) length = unread().find('\n');
+  // A scale may end its lines with a carriage return alone, so a line feed after one is dropped only when it
+  // has come.
+  if (std::exchange(ended_in_return_, false) && (!unread().empty() || refill()) && unread().starts_with('\n'))
+    ++first_;
+  const auto line_end = [&] {
+    const std::size_t feed = unread().find('\n');
+    return std::min(feed, unread().substr(0, feed).find('\r'));
+  };
+  std::size_t length = line_end();
+  while (length == std::string_view::npos && refill()) length = line_end();
   if (unread().empty()) return false;
 
   line = {unread().substr(0, length), ++number_};
+  ended_in_return_ = length != std::string_view::npos && unread()[length] == '\r';
   first_ = length == std::string_view::npos ? end_ : first_ + length + 1;
   if (number_ == 1 && line.text.starts_with("\xef\xbb\xbf")) line.text.remove_prefix(3);
   if (number_ == 1 && line.text.find('\0') != std::string_view::npos)

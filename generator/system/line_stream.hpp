@@ -27,6 +27,7 @@ private:
   std::size_t end_ = 0;
   std::size_t number_ = 0;
   bool ended_ = false;
+  bool ended_in_return_ = false;  // as the last line did
 };
 
 }  // namespace counterfeit::generator
