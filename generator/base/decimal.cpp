@@ -61,13 +61,6 @@ std::optional<std::int64_t> parse_lone_decimal(std::string_view text) {
   return parse_decimal(pointed);
 }
 
-bool is_plainly_decimal(std::string_view text) {
-  text = trimmed(text);
-  take_minus(text);
-  const std::size_t comma = text.find(',');
-  return comma > 3 || text.starts_with('0') || text.size() - comma != 4;
-}
-
 std::string decimal_words(std::int64_t millionths) {
   const std::string size = words::decimal(static_cast<std::uint64_t>(std::abs(millionths)), decimal_unit);
   return millionths < 0 ? '-' + size : size;

@@ -27,9 +27,9 @@ enum class finer_places : std::uint8_t { refused, rounded };
 /// The same for a number that stands alone, where a comma is a decimal one.
 [[nodiscard]] std::optional<std::int64_t> parse_lone_decimal(std::string_view text);
 
-/// Whether such a number cannot be read in another way, as "3,238" can.
-[[nodiscard]] bool is_plainly_decimal(std::string_view text);
-
 [[nodiscard]] std::string decimal_words(std::int64_t millionths);
+
+/// The same for an estimate, to two digits.
+[[nodiscard]] std::string rough_words(std::int64_t millionths);
 
 }  // namespace counterfeit::generator

@@ -3,7 +3,6 @@
 #include "planning/impossible.hpp"
 #include "planning/logs.hpp"
 #include "planning/still_possible.hpp"
-#include "subject/gauge.hpp"
 #include "subject/words.hpp"
 #include "system/destination.hpp"
 #include "system/warning.hpp"
@@ -20,7 +19,7 @@ void write_text_answer(sink& out, const checked_log& log, const still_possible& 
   if (count == 0)
     return out.print("impossible: the readings contradict each other, for {}\n",
                      question{asked.with_coins(asked.coins), log.posed.puzzle}.words());
-  if (count == 1) return out.print("{}\n", open.settled().words(log.names));
+  if (count == 1) return out.print("{}\n", open.settled(log.names).words(log.names));
   out.print("{} are still possible among {}:\n", counted(count, log.posed.unit()),
             counted(asked.coins, words::noun_for(asked)));
   for (const conclusion& each : open.first(most_cases_listed)) out.print("  {}\n", each.words(log.names));
@@ -30,7 +29,7 @@ void write_text_answer(sink& out, const checked_log& log, const still_possible& 
 void write_json_answer(sink& out, const checked_log& log, const still_possible& open) {
   out << '{';
   if (open.count() <= 1) {
-    write_json_verdict(out, open.settled(), log.posed, log.names);
+    write_json_verdict(out, open.settled(log.names), log.posed, log.names);
   } else {
     write_json_undecided(out, log.posed);
     out.print(R"(, "count": {}, "cases": [)", open.count());
@@ -50,15 +49,16 @@ exit_status decode_log(const std::string& path, const subject_options& given, bo
                        const std::string& output) {
   const checked_log log = load_log(path, given.expectation());
   still_possible open{log.posed};
-  std::string misfit;  // of the first display that no case gives
   for (const listed_weighing& made : log.weighings) {
-    const judgement said = open.add(made);
+    open.add(made);
     open.keep();
-    if (misfit.empty()) misfit = said.misfit;
-    if (!said.doubt.empty()) warn("{}", said.doubt);
   }
   write_to(output, [&](sink& out) { (json ? write_json_answer : write_text_answer)(out, log, open); });
-  if (open.count() == 0) warn("{}{}", misfit, causes_of_impossible(log.posed));
+  if (open.count() == 0) warn("{}{}", open.misfit_words(), causes_of_impossible(log.posed));
+  if (const std::string doubt =
+          open.count() > 1 ? open.judge().far_off_words() : open.settled(log.names).doubt;
+      !doubt.empty())
+    warn("in doubt: {}", doubt);
   return open.count() == 0 ? exit_status::no : exit_status::done;
 }
 

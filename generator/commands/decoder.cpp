@@ -1,11 +1,14 @@
 #include "commands/decoder.hpp"
 
+#include <algorithm>
+#include <span>
 #include <utility>
 
 #include "base/ascii.hpp"
 #include "base/failure.hpp"
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
+#include "planning/digital/slips.hpp"
 #include "subject/step_words.hpp"
 #include "subject/words.hpp"
 #include "system/warning.hpp"
@@ -17,21 +20,37 @@ namespace counterfeit::generator {
 void decoder::answer(std::string_view text, std::size_t line) {
   if (plan_ != nullptr && !style_.explain && answer_by_matrix(text, line)) return;
   if (line != 0 && trimmed(text).empty() && weighings_ != 0) return;
-  const std::vector<std::int64_t> shown = outcome_in(text, line);
-  const reading_list seen = subject_.readings_of(shown);
-  const bool were_all_possible = all_possible_;
-  // The readings may end before their way through a tree does, but not after it.
-  if (const std::optional<listed_weighing> next = subject_.next(seen)) {
-    write_next(*next);
-  } else {
-    const conclusion found = subject_.decode(seen);
-    if (seen.size() < shown.size() && !found.is_impossible())
-      refuse_outcome(line,
-                     fmt::format("the outcome {} has {}, but that way through the strategy ends after {}",
-                                 cited(trimmed(text)), counted(shown.size(), "reading"), seen.size()));
-    write_verdict(seen, found);
+  try {
+    answer_by_steps(text, line);
+  } catch (const failure& error) {
+    if (line == 0) throw;
+    out_.flush();
+    refuse_line(line, "{}", error.what());
   }
-  if (were_all_possible) examine(shown, seen);
+}
+
+void decoder::answer_by_steps(std::string_view text, std::size_t line) {
+  const std::vector<shown_number> shown = outcome_in(text);
+  if (!has_right_length(shown))
+    refuse("the outcome {} has {}, but the {} has {}{}", cited(trimmed(text)),
+           counted(shown.size(), "reading"), subject_.is_fixed() ? "plan" : "strategy",
+           counted(weighings_, "weighing"), phrases_for(subject_.question()).parting);
+  const judge displays = subject_.judge_of(shown);
+  const reading_list seen = displays.readings();
+  // The readings may end before their way through a tree does, but not after it.
+  const std::optional<listed_weighing> next =
+      displays.weight().is_contradictory() ? std::nullopt : subject_.next(seen);
+  const conclusion found =
+      subject_.is_finished(seen) ? displays.judged(subject_.decode(seen), names_) : conclusion{};
+  if (seen.size() < shown.size() && !found.is_impossible())
+    refuse("the outcome {} has {}, but that way through the strategy ends after {}", cited(trimmed(text)),
+           counted(shown.size(), "reading"), seen.size());
+  if (!next && found.is_impossible() && all_possible_) first_misfit_ = misfit_in(displays);
+  next ? write_next(*next) : write_verdict(seen, found);
+  if (const std::string doubt = next ? displays.far_off_words() : found.doubt; !doubt.empty()) {
+    out_.flush();
+    warn("{}in doubt: {}", line == 0 ? "" : fmt::format("line {}: ", line), doubt);
+  }
 }
 
 /// The quick way, for millions of outcomes. It leaves any that has a mistake to the other.
@@ -45,35 +64,56 @@ bool decoder::answer_by_matrix(std::string_view text, std::size_t line) {
   return true;
 }
 
-void decoder::refuse_outcome(std::size_t line, const std::string& message) {
-  if (line == 0) refuse("{}", message);
-  out_.flush();
-  refuse_line(line, "{}", message);
+bool decoder::has_right_length(const std::vector<shown_number>& shown) const {
+  return subject_.is_fixed() ? std::ssize(shown) == weighings_ : shown.size() <= max_weighings;
 }
 
-std::vector<std::int64_t> decoder::outcome_in(std::string_view text, std::size_t line) {
-  try {
-    std::vector<std::int64_t> shown = gauge_of(asked_).outcome_in(text, asked_);
-    if (subject_.is_fixed() ? std::ssize(shown) != weighings_ : shown.size() > max_weighings)
-      refuse("the outcome {} has {}, but the {} has {}{}", cited(trimmed(text)),
-             counted(shown.size(), "reading"), subject_.is_fixed() ? "plan" : "strategy",
-             counted(weighings_, "weighing"), phrases_for(subject_.question()).parting);
-    return shown;
-  } catch (const failure& error) {
-    refuse_outcome(line, error.what());
-  }
+/// Whether some case shows all that.
+bool decoder::fits(const std::vector<shown_number>& shown) const {
+  if (!has_right_length(shown)) return false;
+  const judge displays = subject_.judge_of(shown);
+  const reading_list seen = displays.readings();
+  return seen.size() == shown.size() && !displays.weight().is_contradictory() &&
+         (!subject_.is_finished(seen) || !subject_.decode(seen).is_impossible());
 }
 
-/// Finds the first display that fits no case, and warns once of one that is far off.
-void decoder::examine(const std::vector<std::int64_t>& shown, const reading_list& seen) {
-  for (reading_list before; first_misfit_.empty() && before.size() != seen.size();
-       before.push_back(seen[before.size()])) {
-    const judgement said = gauge_of(asked_).judge(
-        subject_.question(), {before.size() + 1, subject_.display_after(before), shown[before.size()]},
-        all_possible_ ? reading_list{} : subject_.branches_after(before));
-    first_misfit_ = said.misfit;
-    if (!said.doubt.empty() && !std::exchange(has_doubted_, true)) warn("{}", said.doubt);
-  }
+/// A comma between two digits parts two displays, unless they fit only as one.
+std::vector<shown_number> decoder::outcome_in(std::string_view text) const {
+  std::vector<shown_number> parted = gauge_of(asked_).outcome_in(text, asked_);
+  std::optional<std::vector<shown_number>> joined = gauge_of(asked_).joined_outcome_in(text, asked_);
+  if (!joined || !fits(*joined)) return parted;
+  const auto is_rounded = [&](const shown_weighing& each) {
+    return asked_.resolution == 0 || detail::magnitude_of(each.shown.value) % asked_.resolution == 0;
+  };
+  // A display in whole grams never shows "500,250".
+  if (const judge as_one = subject_.judge_of(*joined);
+      !std::ranges::all_of(std::span{as_one.made()}.last(joined->size()), is_rounded))
+    return parted;
+  if (fits(parted))
+    refuse(
+        "the outcome {} fits both as {} and as {}; put a point before decimals, and a semicolon between "
+        "displays",
+        cited(trimmed(text)), counted(joined->size(), "display"), parted.size());
+  if (!std::ranges::any_of(*joined, &shown_number::may_be_thousands))
+    warn("{} is taken as {}, since it does not fit as {}", cited(trimmed(text)),
+         counted(joined->size(), "display"), parted.size());
+  return std::move(*joined);
+}
+
+/// What would explain an impossible outcome, and its first display that fits no case.
+std::string decoder::misfit_in(const judge& displays) const {
+  const reading_list seen = displays.readings();
+  const auto before = [&](std::size_t at) {
+    return reading_list{seen.begin(), seen.begin() + static_cast<std::ptrdiff_t>(at)};
+  };
+  const std::vector<listed_weighing>& log = subject_.log();
+  std::string misfit;
+  for (std::size_t at = 0; misfit.empty() && at != seen.size(); ++at)
+    misfit = displays.misfit_words(at, subject_.branches_after(before(at)));
+  const auto weighing_at = [&](std::size_t at) {
+    return at < log.size() ? log[at] : subject_.next(before(at - log.size())).value_or(listed_weighing{});
+  };
+  return slip_words(subject_.question(), displays, weighing_at) + misfit;
 }
 
 void decoder::write_next(const listed_weighing& next) {

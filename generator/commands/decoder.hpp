@@ -29,14 +29,16 @@ public:
 
   [[nodiscard]] bool all_were_possible() const { return all_possible_; }
 
-  /// What can be said of the first display that fitted no case.
+  /// What can be said of the first outcome that was impossible.
   [[nodiscard]] const std::string& first_misfit() const { return first_misfit_; }
 
 private:
-  [[noreturn]] void refuse_outcome(std::size_t line, const std::string& message);
   [[nodiscard]] bool answer_by_matrix(std::string_view text, std::size_t line);
-  [[nodiscard]] std::vector<std::int64_t> outcome_in(std::string_view text, std::size_t line);
-  void examine(const std::vector<std::int64_t>& shown, const reading_list& seen);
+  void answer_by_steps(std::string_view text, std::size_t line);
+  [[nodiscard]] bool has_right_length(const std::vector<shown_number>& shown) const;
+  [[nodiscard]] bool fits(const std::vector<shown_number>& shown) const;
+  [[nodiscard]] std::vector<shown_number> outcome_in(std::string_view text) const;
+  [[nodiscard]] std::string misfit_in(const judge& displays) const;
   void write_next(const listed_weighing& next);
   void write_verdict(const reading_list& seen, const conclusion& found);
 
@@ -49,7 +51,6 @@ private:
   int weighings_ = subject_.weighings();
   std::optional<indexed<runtime_plan>> index_;
   bool all_possible_ = true;
-  bool has_doubted_ = false;
   std::string first_misfit_;
 };
 

@@ -8,6 +8,7 @@
 #include "subject/words.hpp"
 #include "system/destination.hpp"
 #include "system/line_stream.hpp"
+#include "system/warning.hpp"
 #include "writers/text.hpp"
 
 namespace counterfeit::generator {
@@ -37,12 +38,13 @@ public:
     out_.print("{}.\n{}.\n", subject_.question().words(), subject_.size_words());
     if (phrases_.needs_legend) out_.print("Here {}.\n", phrases_.legend);
     for (;;) {
-      if (open_.count() <= 1) return conclude(open_.settled());
-      const std::optional<listed_weighing> next = subject_.next(readings());
-      if (!next) return conclude(subject_.decode(readings()));
+      if (open_.count() <= 1) return conclude(open_.settled(subject_.names()));
+      const std::optional<listed_weighing> next = subject_.next(seen_);
+      if (!next) return conclude(open_.judge().judged(subject_.decode(seen_), subject_.names()));
       out_.print("\nWeighing {} of {}{} ({} are possible)\n", done() + 1, at_most(), subject_.weighings(),
                  counted(open_.count(), subject_.question().unit()));
       write_pans(out_, *next, subject_);
+      misfit_.reset();
       while (!take_answer(*next)) {
       }
     }
@@ -51,38 +53,62 @@ public:
 private:
   [[nodiscard]] int done() const { return static_cast<int>(shown_.size()); }
   [[nodiscard]] std::string_view at_most() const { return subject_.is_fixed() ? "" : "at most "; }
-  [[nodiscard]] reading_list readings() const { return subject_.readings_of(shown_); }
 
   /// The answers so far, as `decode` takes them.
   [[nodiscard]] std::string so_far() const { return gauge_.outcome_words(shown_); }
+
+  void add(const listed_weighing& made) {
+    const shown_weighing& read = open_.add(made);
+    shown_.push_back(read.shown.value);
+    seen_.push_back(read.reading);
+  }
+
+  void undo() {
+    open_.undo();
+    shown_.pop_back();
+    seen_.pop_back();
+  }
 
   /// Asks once, and says whether that moved on or back.
   bool take_answer(listed_weighing weighing) {
     out_ << phrases_.prompt << " (or [u]ndo, [q]uit): ";
     text_line line;
-    if (!lines_.next(line)) stop("the input ended");
+    const bool has_ended = !lines_.next(line);
     const std::string_view typed = trimmed(line.text);
-    if (is_one_of(typed, {"q", "quit"})) stop("stopped");
-    if (is_one_of(typed, {"u", "undo"})) {
-      if (shown_.empty()) {
-        out_ << "There is nothing to undo.\n";
-        return false;
-      }
-      shown_.pop_back();
-      open_.undo();
+    if (has_ended || is_one_of(typed, {"q", "quit"})) {
+      if (!misfit_) stop(has_ended ? "the input ended" : "stopped");
+      add(*misfit_);
       return true;
     }
+    if (is_one_of(typed, {"u", "undo"})) {
+      const bool can_undo = !shown_.empty();
+      if (can_undo) undo();
+      if (!can_undo) out_ << "There is nothing to undo.\n";
+      return can_undo;
+    }
     try {
-      shown_.push_back(gauge_.shown_in(typed, subject_.problem()));
+      weighing.shown = gauge_.shown_in(typed, subject_.problem());
+      add(weighing);
     } catch (const failure& error) {
       out_.print("{}; try again.\n", error.what());
       return false;
     }
-    weighing.shown = shown_.back();
-    const judgement said = open_.add(weighing);
-    misfit_ = said.misfit;
-    if (!said.doubt.empty()) out_.print("Note: {}.\n", said.doubt);
-    return true;
+    return !asks_again(weighing);
+  }
+
+  /// A display that fits no case is more often a knock or a slip than the truth, so it counts only if no
+  /// other follows.
+  bool asks_again(const listed_weighing& made) {
+    if (open_.count() == 0 && subject_.problem().has_display()) {
+      out_.print("That fits no case. {}Weigh it again; if it stays so, undo, or quit for advice.\n",
+                 open_.misfit_words());
+      undo();
+      misfit_ = made;
+      return true;
+    }
+    if (const std::string far_off = open_.judge().far_off_words(); !far_off.empty() && seen_.back() != 0)
+      out_.print("Note: {}.\n", far_off);
+    return false;
   }
 
   [[noreturn]] void stop(std::string_view why) {
@@ -102,7 +128,10 @@ private:
     out_ << '\n';
     if (const std::string legend = subject_.question().answer_legend(); found.answer && !legend.empty())
       out_.print("({})\n", legend);
-    if (found.is_impossible()) out_.print("{}{}\n", misfit_, causes_of_impossible(subject_.question()));
+    if (found.is_impossible())
+      out_.print("{}{}\n", open_.misfit_words(), causes_of_impossible(subject_.question()));
+    out_.flush();
+    if (!found.doubt.empty()) warn("in doubt: {}", found.doubt);
     return found.is_impossible() ? exit_status::no : exit_status::done;
   }
 
@@ -113,7 +142,8 @@ private:
   const gauge& gauge_ = gauge_of(subject_.problem());
   gauge_phrases phrases_ = gauge_.phrases(subject_.question());
   std::vector<std::int64_t> shown_;
-  std::string misfit_;  // of the last display
+  reading_list seen_;
+  std::optional<listed_weighing> misfit_;  // this weighing, with the last display that fitted no case
 };
 
 exit_status run(const guide_settings& given) {

@@ -57,18 +57,19 @@ const pan_grammar& grammar_for(const problem& asked) {
   return *by_pans[asked.pans() - 1];
 }
 
-std::int64_t shown_in(std::string_view text, std::size_t line) {
-  const std::optional<std::int64_t> shown = parse_lone_decimal(text);
+shown_number shown_in(std::string_view text, std::size_t line) {
+  const std::optional<display_text> shown = parse_display(text);
   if (!shown)
-    refuse_line(line, "{} is not what a display shows; write {}", cited(trimmed(text)), decimal_form);
-  if (!is_plainly_decimal(text))
-    refuse_line(line, "the comma in {} may part thousands or decimals; leave it out, or write a point",
-                cited(trimmed(text)));
-  return *shown;
+    refuse_line(line, "{} is not what a display shows; write {}", cited(trimmed(text)), display_form);
+  try {
+    return shown->shown_at(text);
+  } catch (const failure& error) {
+    refuse_line(line, "{}", error.what());
+  }
 }
 
 typed_line dialect::parse_line(token_span line, line_place place) const {
-  constexpr std::size_t most_tokens = 8;  // of a number and its mark
+  constexpr std::size_t most_tokens = 12;  // of a display and its mark
   token_span kept = without_remark(line);
   if (!kept.empty() && kept.back().is(token_kind::period)) kept = kept.first(kept.size() - 1);
   const bool may_have_number = has_numbers() && (is_log || !has_tilts());
@@ -79,9 +80,10 @@ typed_line dialect::parse_line(token_span line, line_place place) const {
       continue;
     const std::string_view number = text_under(kept.last(length));
     typed_line parsed = grammar.parse_line(kept.first(kept.size() - length - 1), place);
-    if (!parse_lone_decimal(number) || !parsed.is_sure() || !parsed.trouble.empty() ||
-        parsed.weighings.size() != 1)
-      break;
+    // Outside a log, what follows a colon is more likely to be coins.
+    const bool is_display =
+        is_log ? parse_display(number).has_value() : parse_lone_decimal(number).has_value();
+    if (!is_display || !parsed.is_sure() || !parsed.trouble.empty() || parsed.weighings.size() != 1) break;
     parsed.weighings[0].shown = number;
     if (line.size() > kept.size() + 1)
       parsed.passed_over.push_back({"remark", place.line, text_of_tokens(line.subspan(kept.size()))});

@@ -60,7 +60,7 @@ struct pan_grammar {
 [[nodiscard]] const pan_grammar& grammar_for(const problem& asked);
 
 /// What a scale showed. Refuses any other text.
-[[nodiscard]] std::int64_t shown_in(std::string_view text, std::size_t line);
+[[nodiscard]] shown_number shown_in(std::string_view text, std::size_t line);
 
 /// All that is known of a text before it is read.
 struct dialect {

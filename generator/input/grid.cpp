@@ -33,7 +33,7 @@ void grid::place(std::uint32_t coin, std::size_t weighing, std::int64_t load) {
 }
 
 void grid::show(std::size_t weighing, std::string_view cell, std::size_t line) {
-  std::optional<std::int64_t>& shown = read_.weighings.at(weighing).shown;
+  std::optional<shown_number>& shown = read_.weighings.at(weighing).shown;
   if (shown) refuse_line(line, "it gives a weighing a second display; keep one");
   if (!cell.empty()) shown = shown_in(cell, line);
 }

@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "base/ascii.hpp"
-#include "base/decimal.hpp"
+#include "base/display_text.hpp"
 #include "base/failure.hpp"
 #include "subject/listing.hpp"
 #include "syntax/json_values.hpp"
@@ -36,10 +36,15 @@ inline bool is_container(const json_value& value, json_value::kind wanted) {
   return value.is == wanted || value.is == json_value::kind::end;
 }
 
-/// Takes a number for what the scale showed in a weighing of a log.
-inline void take_shown(listed_weighing& into, const json_value& value) {
-  if (into.shown || !(into.shown = parse_decimal(value.number_text())))
-    refuse(R"(a weighing has one "reading", which is {})", decimal_form);
+/// Takes what the scale showed in a weighing of a log, as a number or as the text of a display. Returns
+/// whether it is either.
+inline bool take_shown(listed_weighing& into, const json_value& value) {
+  const std::string text{value.is_number() ? value.number_text() : value.text};
+  const std::optional<display_text> shown = parse_display(text);
+  if (!shown && !value.is_number()) return false;
+  if (!shown || into.shown) refuse(R"(a weighing has one "reading", which is {})", display_form);
+  into.shown = shown->shown_at(text);
+  return true;
 }
 
 inline void pass_over_key(listing& read, const std::string& key) {

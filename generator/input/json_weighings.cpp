@@ -23,7 +23,7 @@ constexpr std::uint32_t coin_zero = 2 * max_listed_coins;
 void json_weighings::take(json_path path, const json_value& value) {
   if (path.empty()) return value.is == json_kind::end ? end_weighing() : begin_weighing(value);
   const json_step& member = path[0];
-  if (member.key == "reading" && value.is_number()) return take_shown(list_->back(), value);
+  if (member.key == "reading" && take_shown(list_->back(), value)) return;
   if (one_pan_.take(list_->back(), path, value)) return;
   if (member.in_list && member.index > 1)
     refuse("each weighing must be a list of two lists, one for each pan");

@@ -80,8 +80,8 @@ private:
   }
 
   /// What was shown on the way to a node, as decimals. Where the readings are few, letters stand for 1, 0 and
-  /// -1.
-  [[nodiscard]] const reading_list& keys_of(const loose_node& node) {
+  /// -1. A "?" follows a number whose comma may have parted thousands.
+  [[nodiscard]] const std::vector<shown_number>& keys_of(const loose_node& node) {
     const std::string& after = node.after;
     const bool in_letters = std::ranges::all_of(after, is_letter) && after != "other";
     if (!in_letters && shows_tilts(asked_.scale))
@@ -97,29 +97,38 @@ private:
       const parsed_outcome parsed = parse_outcome(after.data(), after.size(), any_number_of_weighings);
       if (parsed.error != text_error::none) refuse_keys();
       for (int at = 0; at != parsed.value.size(); ++at)
-        keys_.push_back(parsed.value.reading(at) * decimal_unit);
+        keys_.push_back({parsed.value.reading(at) * decimal_unit});
       return keys_;
     }
     constexpr std::string_view partings = ", ;";
     for (std::string_view rest = after;
          !(rest = rest.substr(std::min(rest.find_first_not_of(partings), rest.size()))).empty();) {
       const std::string_view key = rest.substr(0, rest.find_first_of(partings));
-      const std::optional<std::int64_t> shown = key == "other" ? stray_reading : parse_decimal(key);
+      const std::optional<std::int64_t> shown =
+          key == "other" ? stray_reading
+                         : parse_decimal(key.substr(0, key.size() - (key.ends_with('?') ? 1 : 0)));
       if (!shown || keys_.size() == max_weighings) refuse_keys();
-      keys_.push_back(*shown);
+      keys_.push_back({*shown, key.ends_with('?')});
       rest.remove_prefix(key.size());
     }
     return keys_;
   }
 
-  /// A pan that is too full has no bands to go by.
-  [[nodiscard]] std::int64_t reading_of(std::size_t step, std::int64_t key, std::size_t line) const {
+  /// Of "1,250", the meaning that is nearer to what genuine coins weigh.
+  [[nodiscard]] std::int64_t value_of(const shown_number& key, coin_number coins, std::size_t line) const {
+    const std::uint64_t genuine = detail::capped_product(coins, asked_.weight);
+    if (key.may_be_thousands && genuine == 0)
+      refuse_at(line, "a comma may part thousands or decimals; leave it out, or write a point");
+    return key.may_be_thousands && std::cmp_greater(genuine, 30 * key.value) ? 1000 * key.value : key.value;
+  }
+
+  /// The branches are not known yet, so where bands overlap, a key has the reading whose ideal is nearest.
+  [[nodiscard]] std::int64_t reading_of(std::size_t step, const shown_number& typed, std::size_t line) const {
     const coin_number coins = is_keyed_by_display_ ? tree.pan(step).size() : 0;
-    const bool is_shown =
-        is_keyed_by_display_ && coins <= asked_.most_on_pan() && display::can_show(asked_, coins);
-    const std::int64_t reading = key == stray_reading ? key
-                                 : is_shown           ? tree.reading_of(step, key)
-                                                      : question{}.display_with(0).reading_of(key);
+    const std::int64_t key = value_of(typed, coins, line);
+    const bool is_shown = is_keyed_by_display_ && display::can_show(asked_, coins);
+    const std::int64_t reading =
+        (is_shown ? tree.display_at(step) : question{}.display_with(0)).reading_of(key);
     if (reading == stray_reading && key != stray_reading)
       refuse_at(line, fmt::format("{} is {}", cited(decimal_words(key)),
                                   is_shown ? "no display that the weighing before it can show"
@@ -133,7 +142,7 @@ private:
 
   void find_parent(loose_node& node) {
     tree_link there = tree.root();
-    for (std::size_t index = 0; const std::int64_t key : keys_of(node)) {
+    for (std::size_t index = 0; const shown_number& key : keys_of(node)) {
       if (!there.is_step())
         refuse_at(node.line,
                   fmt::format("nothing leads to the readings {}: there is no weighing after the first {}",
@@ -162,7 +171,7 @@ private:
 
   const problem& asked_;
   bool is_keyed_by_display_;
-  reading_list keys_;
+  std::vector<shown_number> keys_;
 };
 
 }  // namespace

@@ -45,10 +45,12 @@ procedure build_strategy(const problem& asked) {
 procedure finish_strategy(const question& posed, const case_list& cases, background known) {
   const problem& asked = posed.asked;
   const position now = posed.position_after(cases, known.log);
-  if (model::standing_of(cases, now.open) == model::standing::impossible)
+  if (model::standing_of(cases, now.open) == model::standing::impossible ||
+      judge{posed, known.log}.weight().is_contradictory())
     answer_no("the readings contradict each other, for {}", posed.words());
   tree_attempt found = shortest_tree(cases, now, weighings_allowed(asked), threaded_search{});
-  if (const auto shorten = method_for({asked, answer_kind::strategy, posed.puzzle}).shorten)
+  if (const auto shorten = method_for({asked, answer_kind::strategy, posed.puzzle}).shorten;
+      shorten != nullptr && found.obstacle != obstacle::no_room_on_pan)
     shorten(cases, now, found);
   if (found.obstacle == obstacle::search_gave_up && asked.weighings != 0) {
     if (!posed.puzzle && known.log.empty()) fail_for_weighings("strategy", asked, found.at_least);

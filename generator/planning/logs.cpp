@@ -1,10 +1,12 @@
 #include "planning/logs.hpp"
 
+#include "base/decimal.hpp"
 #include "input/notices.hpp"
 #include "input/read_listing.hpp"
 #include "planning/causes.hpp"
 #include "planning/checking.hpp"
 #include "planning/checking_trees.hpp"
+#include "planning/still_possible.hpp"
 #include "subject/digital/display_gauge.hpp"
 #include "subject/step_words.hpp"
 #include "subject/words.hpp"
@@ -25,6 +27,30 @@ std::string log_fault_words(const branch_fault& found, const question& posed, co
                      {kind, static_cast<int>(number - 1), found.coin, found.left, found.right});
 }
 
+/// Gives each weighing its reading. Only a display takes the cases for that.
+void read_displays(std::vector<listed_weighing>& log, const question& posed, const coin_names& names) {
+  if (!posed.asked.has_display()) {
+    for (listed_weighing& made : log)
+      made.reading =
+          made.shown ? made.shown->value / decimal_unit : outcome{made.seen.value_or(tilt::level)}.reading(0);
+    return;
+  }
+  still_possible open{posed};
+  for (std::size_t number = 1; listed_weighing & made : log) {
+    if (const branch_fault found = open.fault_of(made); found.kind != branch_fault_kind::none)
+      refuse("{}", fault_words(found, posed, names, number));
+    try {
+      const shown_weighing& read = open.add(made);
+      made.shown = read.shown;
+      made.reading = read.reading;
+    } catch (const failure& error) {
+      refuse("in weighing {}, {}", number, error.what());
+    }
+    open.keep();
+    ++number;
+  }
+}
+
 }  // namespace
 
 void require_proper_log(std::vector<listed_weighing>& log, const question& posed, const coin_names& names) {
@@ -32,7 +58,7 @@ void require_proper_log(std::vector<listed_weighing>& log, const question& posed
   unlimited.asked.pan_limit = 0;
   const bool takes_tilts = shows_tilts(posed.asked.scale);
   for (std::size_t number = 1; listed_weighing & made : log) {
-    if (!takes_tilts && made.seen == tilt::level && !made.shown) made.shown = 0;
+    if (!takes_tilts && made.seen == tilt::level && !made.shown) made.shown.emplace();
     if (takes_tilts) made.shown.reset();
     if (!made.seen && !made.shown && made.line == 0)
       refuse("this is a plan, not a log; give it with --plan, and the OUTCOME");
@@ -40,9 +66,9 @@ void require_proper_log(std::vector<listed_weighing>& log, const question& posed
       refuse("{} has no reading; end it with {}",
              made.line == 0 ? fmt::format("weighing {}", number) : fmt::format("line {}: it", made.line),
              phrases_for(posed).in_log);
-    require_reading(made.shown.value_or(0), posed.asked);
+    require_reading(made.shown.value_or(shown_number{}), posed.asked);
     if (made.seen && made.shown &&
-        outcome{*made.seen}.reading(0) != model::reading_for(*made.shown, scale_kind::balance))
+        outcome{*made.seen}.reading(0) != model::reading_for(made.shown->value, scale_kind::balance))
       refuse(
           "in weighing {}, the sign and the number disagree; the number is left minus right, so write 'vs' "
           "and the number alone",
@@ -54,6 +80,7 @@ void require_proper_log(std::vector<listed_weighing>& log, const question& posed
       fail_with(obstacle::display_too_large, posed.asked);
     ++number;
   }
+  if (!log.empty()) read_displays(log, unlimited, names);
 }
 
 checked_log load_log(const std::string& path, const expectation& wanted) {

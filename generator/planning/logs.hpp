@@ -16,7 +16,7 @@ struct checked_log {
 };
 
 /// Refuses weighings that lack a reading, or whose pans the problem does not allow. It puts each pan in
-/// order.
+/// order, and sets each `reading`.
 void require_proper_log(std::vector<listed_weighing>& log, const question& posed, const coin_names& names);
 
 [[nodiscard]] checked_log load_log(const std::string& path, const expectation& wanted);

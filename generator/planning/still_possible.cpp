@@ -1,39 +1,56 @@
 #include "planning/still_possible.hpp"
 
-#include <utility>
+#include <algorithm>
 
 #include <counterfeit/strategy/walk.hpp>
 
+#include "base/decimal.hpp"
+#include "planning/checking_trees.hpp"
+#include "planning/digital/slips.hpp"
+
 namespace counterfeit::generator {
 
-still_possible::still_possible(question posed) : posed_{std::move(posed)}, cases_{posed_.cases()} {
+still_possible::still_possible(const question& posed) : posed_{posed}, cases_{posed.cases()}, judge_{posed} {
   open_.push_back(model::all_open(cases_));
 }
 
-judgement still_possible::add(const listed_weighing& made) {
+branch_fault still_possible::fault_of(const listed_weighing& next) const {
+  return display_fault_in(next, cases_, open_.back());
+}
+
+const shown_weighing& still_possible::add(const listed_weighing& made) {
   detail::loaded_scale scale{posed_.asked};
-  judgement said{posed_.reading_in(made)};
-  if (made.shown) {
-    model::branch_list possible;
-    scale.split(made.pans(), cases_, open_.back(), possible);
-    said = gauge_of(posed_.asked)
-               .judge(posed_, {made_.size() + 1, posed_.display_with(made.pans().left.size()), *made.shown},
-                      {possible.readings.begin(), possible.readings.end()});
-  }
-  open_.push_back(scale.open_after(made.pans(), cases_, open_.back(), said.reading));
-  made_.push_back({made, said.reading});
-  return said;
+  model::branch_list branches;
+  if (made.shown) scale.split(made.pans(), cases_, open_.back(), branches);
+  reading_list possible{branches.readings.begin(), branches.readings.end()};
+  const shown_number shown =
+      made.shown.value_or(shown_number{outcome{made.seen.value_or(tilt::level)}.reading(0) * decimal_unit});
+  const std::int64_t reading = judge_.add(made.pans().left.size(), shown, [&] { return possible; });
+  misfits_.push_back(judge_.misfit_words(made_.size(), possible));
+  open_.push_back(judge_.weight().is_contradictory()
+                      ? model::open_cases{}
+                      : scale.open_after(made.pans(), cases_, open_.back(), reading));
+  made_.push_back({made, reading});
+  return judge_.made().back();
 }
 
 void still_possible::undo() {
+  judge_.undo();
   open_.pop_back();
   made_.pop_back();
+  misfits_.pop_back();
 }
 
 std::uint64_t still_possible::count() const {
   return model::standing_of(cases_, open_.back()) == model::standing::impossible
              ? 0
              : model::answers_in(cases_, open_.back());
+}
+
+std::string still_possible::misfit_words() const {
+  const auto misfit = std::ranges::find_if_not(misfits_, &std::string::empty);
+  return slip_words(posed_, judge_, [&](std::size_t at) { return made_[at].weighing; }) +
+         (misfit == misfits_.end() ? "" : *misfit);
 }
 
 std::vector<conclusion> still_possible::first(std::size_t most) const {

@@ -2,11 +2,12 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <vector>
 
-#include "subject/gauge.hpp"
-#include "subject/question.hpp"
-#include "subject/readings.hpp"
+#include <counterfeit/strategy/branch_fault.hpp>
+
+#include "subject/judge.hpp"
 
 namespace counterfeit::generator {
 
@@ -14,11 +15,15 @@ namespace counterfeit::generator {
 /// wrong readings than are allowed for, but some case must need no more than are corrected.
 class still_possible {
 public:
-  explicit still_possible(question posed);
+  /// It refers to the question.
+  explicit still_possible(const question& posed);
 
-  /// Adds a weighing that has been made, with what was seen or shown, and gives the gauge's judgement of
-  /// that.
-  judgement add(const listed_weighing& made);
+  /// Why the display cannot be trusted with a weighing now, if it cannot.
+  [[nodiscard]] branch_fault fault_of(const listed_weighing& next) const;
+
+  /// Adds a weighing that has been made, with what was seen or shown, and returns that as the judge has read
+  /// it. If the judge refuses it, nothing changes.
+  const shown_weighing& add(const listed_weighing& made);
   void undo();
 
   /// Gives up undoing the weighings so far, which saves memory.
@@ -31,13 +36,22 @@ public:
   [[nodiscard]] std::vector<conclusion> first(std::size_t most) const;
 
   /// Where `count()` is 0 or 1, the conclusion.
-  [[nodiscard]] conclusion settled() const { return count() == 0 ? conclusion{} : first(1)[0]; }
+  [[nodiscard]] conclusion settled(const coin_names& names) const {
+    return count() == 0 ? conclusion{} : judge_.judged(first(1)[0], names);
+  }
+
+  [[nodiscard]] const generator::judge& judge() const { return judge_; }
+
+  /// Where it is 0, lines on what would explain that, and on the first display that fitted no case.
+  [[nodiscard]] std::string misfit_words() const;
 
 private:
-  question posed_;
+  const question& posed_;
   case_list cases_;
+  generator::judge judge_;
   std::vector<made_weighing> made_;
-  std::vector<model::open_cases> open_;  // before each of those, and now
+  std::vector<std::string> misfits_;     // of each of those
+  std::vector<model::open_cases> open_;  // before each of them, and now
 };
 
 }  // namespace counterfeit::generator

@@ -31,6 +31,7 @@ struct conclusion {
   std::optional<numbered_text> answer{};
   std::uint64_t wrong_readings = 0;  ///< bit 0 for the first weighing, and so on
   std::string_view noun = "coin";    ///< or "bag"
+  std::string doubt{};  ///< what else would look the same, if the verdict may be the scale's fault
 
   [[nodiscard]] static conclusion of(const verdict& found) { return {found, {}, found.wrong_readings()}; }
 

@@ -48,12 +48,12 @@ gauge_phrases gauge::phrases(const question& /*posed*/) const {
           .in_log = "what the scale read, left minus right, as in '1 2 vs 3 4: -1'"};
 }
 
-std::vector<std::int64_t> gauge::outcome_in(std::string_view text, const problem& asked) const {
+std::vector<shown_number> gauge::outcome_in(std::string_view text, const problem& asked) const {
   constexpr std::int64_t largest = max_display / decimal_unit;
   detail::outcome_reader reader{text.data(), text.size()};
-  std::vector<std::int64_t> shown;
+  std::vector<shown_number> shown;
   for (std::int64_t reading = 0; reader.skip_separators();
-       shown.push_back(std::clamp(reading, -largest, largest) * decimal_unit))
+       shown.push_back({std::clamp(reading, -largest, largest) * decimal_unit}))
     if (!reader.read(reading, asked.scale))
       refuse("the outcome {} has a wrong letter at position {}; {}", cited(trimmed(text)),
              reader.position() + 1,
@@ -62,7 +62,7 @@ std::vector<std::int64_t> gauge::outcome_in(std::string_view text, const problem
   return shown;
 }
 
-std::int64_t gauge::shown_in(std::string_view text, const problem& asked) const {
+shown_number gauge::shown_in(std::string_view text, const problem& asked) const {
   if (parse_outcome(text.data(), text.size(), 1, asked.scale).error != text_error::none)
     refuse("{} is not one reading", cited(text));
   return outcome_in(text, asked)[0];

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,18 +21,11 @@ struct gauge_phrases {
   std::string_view in_log;     ///< how a line of a log ends
 };
 
-/// What one weighing showed.
+/// What one weighing showed, and the reading that this stands for.
 struct shown_weighing {
-  std::size_t number;  ///< from 1
   display scale;
-  std::int64_t shown;
-};
-
-/// What there is to say of that.
-struct judgement {
+  shown_number shown;
   std::int64_t reading;
-  std::string misfit{};  ///< a sentence, if it fits none of the readings that were possible
-  std::string doubt{};   ///< a clause, if it fits but looks like a slip
 };
 
 /// How the readings of a scale are typed and worded: there is one for each `gauge_kind`. What a scale *shows*
@@ -47,11 +41,17 @@ public:
   [[nodiscard]] virtual gauge_phrases phrases(const question& posed) const;
 
   /// What a typed outcome says that the scale showed. Refuses any other text.
-  [[nodiscard]] virtual std::vector<std::int64_t> outcome_in(std::string_view text,
+  [[nodiscard]] virtual std::vector<shown_number> outcome_in(std::string_view text,
                                                              const problem& asked) const;
 
-  /// The same for one weighing.
-  [[nodiscard]] virtual std::int64_t shown_in(std::string_view text, const problem& asked) const;
+  /// What it says if the commas between its digits do not part numbers, where that is something else.
+  [[nodiscard]] virtual std::optional<std::vector<shown_number>> joined_outcome_in(
+      std::string_view /*text*/, const problem& /*asked*/) const {
+    return std::nullopt;
+  }
+
+  /// `outcome_in` for one weighing.
+  [[nodiscard]] virtual shown_number shown_in(std::string_view text, const problem& asked) const;
 
   /// An outcome as people type it: "LRB", or "3250,2988.5". The library's `stray_reading` is "other".
   [[nodiscard]] virtual std::string outcome_words(const std::vector<std::int64_t>& shown) const;
@@ -69,10 +69,11 @@ public:
   [[nodiscard]] virtual std::string explained(std::string_view pans, const question& posed,
                                               const made_weighing& made) const;
 
-  /// The one judge of what was shown. If no readings are given as `possible`, it tells of no misfit.
-  [[nodiscard]] virtual judgement judge(const question& /*posed*/, const shown_weighing& made,
-                                        const reading_list& /*possible*/) const {
-    return {made.scale.reading_of(made.shown)};
+  /// A line on weighing `number`, whose reading is none of those that were `possible`, if there is more to
+  /// say.
+  [[nodiscard]] virtual std::string misfit_words(std::size_t /*number*/, const shown_weighing& /*made*/,
+                                                 const reading_list& /*possible*/) const {
+    return "";
   }
 };
 

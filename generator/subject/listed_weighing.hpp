@@ -9,6 +9,8 @@
 #include <counterfeit/core/outcome.hpp>
 #include <counterfeit/strategy/decision_tree.hpp>
 
+#include "base/display_text.hpp"
+
 // One weighing on any scale, as runs of coins.
 
 namespace counterfeit::generator {
@@ -29,7 +31,8 @@ struct listed_weighing {
   std::size_t line = 0;        ///< 0 in JSON
   std::string after{};         ///< in a tree, the readings that lead to it: "LB", or on another scale "2,0"
   std::vector<std::uint32_t> counts{};  ///< on one pan, from each number of each run; empty if all are 1
-  std::optional<std::int64_t> shown{};  ///< in a log of a scale that gives numbers, as a decimal
+  std::optional<shown_number> shown{};  ///< in a log of a scale that gives numbers
+  std::int64_t reading = 0;  ///< in a log, once `require_proper_log` has judged what was seen or shown
 
   [[nodiscard]] std::uint32_t count_in(std::size_t run) const { return counts.empty() ? 1 : counts[run]; }
 

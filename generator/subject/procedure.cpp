@@ -143,11 +143,11 @@ std::optional<listed_weighing> procedure::next(const reading_list& seen) const {
   return is_finished(seen) ? std::nullopt : std::optional{course_->weighing_after(seen)};
 }
 
-reading_list procedure::readings_of(const std::vector<std::int64_t>& shown) const {
-  reading_list seen;
-  while (seen.size() != shown.size() && !is_finished(seen))
-    seen.push_back(display_after(seen).reading_of(shown[seen.size()]));
-  return seen;
+judge procedure::judge_of(const std::vector<shown_number>& shown) const {
+  judge made{question_, log()};
+  for (reading_list seen; seen.size() != shown.size() && !is_finished(seen);)
+    seen.push_back(made.add(coins_after(seen), shown[seen.size()], [&] { return branches_after(seen); }));
+  return made;
 }
 
 conclusion procedure::decode(const reading_list& seen) const {

@@ -9,6 +9,7 @@
 #include <counterfeit/plan/runtime_plan.hpp>
 
 #include "subject/course.hpp"
+#include "subject/judge.hpp"
 
 namespace counterfeit::generator {
 
@@ -72,12 +73,11 @@ public:
     return course_->branches_after(seen);
   }
   [[nodiscard]] display display_after(const reading_list& seen) const {
-    return question_.display_with(problem().has_display() ? course_->coins_after(seen) : 0);
+    return question_.display_with(coins_after(seen));
   }
 
-  /// The readings for what the scale showed, as decimals, in one weighing after another. They stop with the
-  /// weighings.
-  [[nodiscard]] reading_list readings_of(const std::vector<std::int64_t>& shown) const;
+  /// The judge of what the scale showed in one weighing after another. It stops with the weighings.
+  [[nodiscard]] judge judge_of(const std::vector<shown_number>& shown) const;
 
   /// The conclusion of finished readings.
   [[nodiscard]] conclusion decode(const reading_list& seen) const;
@@ -100,6 +100,11 @@ public:
   [[nodiscard]] std::size_t steps() const;
 
 private:
+  /// Only a display goes by that.
+  [[nodiscard]] coin_number coins_after(const reading_list& seen) const {
+    return problem().has_display() ? course_->coins_after(seen) : 0;
+  }
+
   /// Past the bound, it may take a moment to try for a proof.
   [[nodiscard]] bool is_proven_shortest() const;
 

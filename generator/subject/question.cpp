@@ -63,11 +63,6 @@ display question::display_with(coin_number coins_on_pan) const {
   return {asked, coins_on_pan, display::meaning_in(asked, !puzzle)};
 }
 
-std::int64_t question::reading_in(const listed_weighing& made) const {
-  if (made.shown) return display_with(made.pans().left.size()).reading_of(*made.shown);
-  return outcome{made.seen.value_or(tilt::level)}.reading(0);
-}
-
 conclusion question::conclusion_of(std::uint64_t end) const {
   if (!puzzle)
     return {.fakes = model::numbering::with_unknown(asked).verdict_of(end), .noun = words::noun_for(asked)};
@@ -77,7 +72,7 @@ conclusion question::conclusion_of(std::uint64_t end) const {
 
 position question::position_after(const case_list& all, const std::vector<listed_weighing>& log) const {
   position now = position::at_start(all);
-  for (const listed_weighing& made : log) now = now.after(all, made.pans(), reading_in(made));
+  for (const listed_weighing& made : log) now = now.after(all, made.pans(), made.reading);
   return now;
 }
 

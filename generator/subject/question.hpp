@@ -46,9 +46,6 @@ struct question {
   /// What the scale shows, as a decimal, with so many coins on it. Without an offset, that is the reading.
   [[nodiscard]] display display_with(coin_number coins_on_pan) const;
 
-  /// The reading of a weighing of a log.
-  [[nodiscard]] std::int64_t reading_in(const listed_weighing& made) const;
-
   /// What an end of a tree stands for: the number of an answer, or an entry of `numbering::with_unknown`.
   [[nodiscard]] conclusion conclusion_of(std::uint64_t end) const;
 

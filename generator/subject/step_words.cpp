@@ -39,7 +39,8 @@ std::string step_words(const procedure& subject, const listed_weighing& weighing
 }
 
 std::string logged_words(const procedure& subject, const listed_weighing& made) {
-  if (made.shown) return fmt::format("{}: {}", weighing_words(subject, made), decimal_words(*made.shown));
+  if (made.shown)
+    return fmt::format("{}: {}", weighing_words(subject, made), decimal_words(made.shown->value));
   const std::string_view sign = made.seen == tilt::left ? ">" : made.seen == tilt::right ? "<" : "=";
   return fmt::format("{} {} {}", pan_words(made, 0, subject.names()), sign,
                      pan_words(made, 1, subject.names()));

@@ -52,11 +52,26 @@ void write_log(sink& out, const procedure& subject) {
     write_json_pans(out << (&made == log.data() ? "  \"log\": [" : ",") << "\n    {", made,
                     subject.problem());
     out.print(R"(, "reading": {}}}{})",
-              made.shown ? decimal_words(*made.shown)
-                         : json_string(readings_words(reading_list{subject.question().reading_in(made)},
-                                                      scale_kind::balance)),
+              made.shown ? decimal_words(made.shown->value)
+                         : json_string(readings_words(reading_list{made.reading}, scale_kind::balance)),
               &made == &log.back() ? "\n  ],\n" : "");
   }
+}
+
+/// Whether some weighing is certain only because its readings are more than one offset apart.
+bool rests_on_spacing(const procedure& subject) {
+  const problem& asked = subject.problem();
+  if (asked.sheet().is_sharp() || (asked.bag_size == 1 && !subject.question().puzzle)) return false;
+  coin_number fullest = 0;
+  const auto note = [&](const listed_weighing& each) {
+    fullest = std::max(fullest, each.pans().left.size());
+  };
+  std::ranges::for_each(subject.log(), note);
+  if (subject.is_fixed())
+    subject.each_weighing([&](const reading_list& /*before*/, const listed_weighing& each) { note(each); });
+  else
+    subject.each_node([&](const tree_node& node) { note(node.pans); });
+  return fullest > asked.sheet().most_coins(asked.span(), asked.bag_size);
 }
 
 /// The members that come before the weighings. A file gets the oldest format that can hold it.
@@ -94,7 +109,12 @@ std::string json_problem(const question& posed) {
 
 void write_json(sink& out, const procedure& subject) {
   const bool logs_numbers = !subject.log().empty() && subject.log()[0].shown;
-  write_opening(out, logs_numbers ? 3 : subject.is_fixed() ? 1 : 2, subject.question(), subject.names());
+  write_opening(out,
+                rests_on_spacing(subject) ? 4
+                : logs_numbers            ? 3
+                : subject.is_fixed()      ? 1
+                                          : 2,
+                subject.question(), subject.names());
   write_log(out, subject);
   out << (subject.is_fixed() ? "  \"weighings\": [" : "  \"steps\": [");
   const auto write_weighing = [&](const reading_list& after, const listed_weighing& pans) {
@@ -150,6 +170,7 @@ void write_json_verdict(sink& out, const conclusion& found, const question& pose
       << '"';
   if (found.answer) out << R"(, "answer": )" << json_string(found.answer->text);
   if (!posed.puzzle) write_json_fakes(out << R"(, "fakes": )", found.fakes, names);
+  if (!found.doubt.empty()) out << R"(, "doubt": )" << json_string(found.doubt);
   if (posed.asked.correct_errors == 0) return;
   out << ", \"wrong_readings\": [";
   for (std::uint64_t rest = found.wrong_readings, number = 1; rest != 0; rest >>= 1U, ++number)

@@ -50,8 +50,8 @@ class Digital(Case):
         self.assertEqual(counterfeit("decode --scale digital --coins 1000000000000 --", ",".join(["-1"] + ["0"] * 39)).stdout, f"coin {2 ** 39} is light\n")
 
     def test_guide_asks_for_the_display(self):
-        done = counterfeit(f"guide {KITS} --adaptive", stdin="3,250\n3255\n3100\nu\n3245\n3233\n1991,5\n990\n488\n250\n").stdout
-        for words in ["13 coins; 3250 if genuine", "'3,250' is not", "much for one fake", "Readings: 3255,3245,3233,1991.5,990,488,250\nVerdict: coin 28 is light"]:
+        done = counterfeit(f"guide {KITS} --adaptive", stdin="3 or so\n3255\n3100\nu\n3245\n3233\n1991,5\n990\n488\n250\n").stdout
+        for words in ["13 coins; 3250 if genuine", "'3 or so' is not", "much for one fake", "Readings: 3255,3245,3233,1991.5,990,488,250\nVerdict: coin 28 is light"]:
             self.assertIn(words, done)
         self.assertIn("the nearest that would fit is 3250, give or take 5.7", counterfeit(f"guide {KITS}", "--adaptive", stdin="3260\n", status=1).stdout)
 
@@ -71,8 +71,8 @@ class Digital(Case):
         self.assertEqual(decoded('{"weighings": [{"counts": [1, 2], "pan": [1, 2]}, {"pan": [1, 3]}]}', "2,0"), "bag 2 is heavy\n")
         self.assertEqual(decoded('{"weighings": [{"pan": [1, "x"], "left": [1], "right": [2]}, {"left": [1], "right": [3]}]}', "LL"), "coin 1 is heavy\n")
 
-    def test_a_comma_of_thousands_never_gives_a_verdict(self):
-        self.assertIn("impossible", counterfeit("decode --scale digital --coins 7 --weight 1000 --offset 12", "4,000 4,000 4,012", status=1).stdout)
+    def test_a_comma_may_part_thousands(self):
+        self.assertEqual(counterfeit("decode --scale digital --coins 7 --weight 1000 --offset 12", "4,000 4,000 4,012").stdout, "coin 1 is heavy\n")
 
     def test_a_saved_digital_plan_of_format_3_opens(self):
         self.assertEqual(counterfeit("decode 3250,3238,2000,988,500,238 --plan", PLANS / "format-3-digital.json").stdout, "coin 24 is light\n")
@@ -95,7 +95,7 @@ class Digital(Case):
         self.assertIn("the verdict is 2 light, but 1 light gives", check("--direction light --exactly --coins 2", "1\n  if -1: 2 is light"))
 
     def test_what_is_unclear_is_refused(self):
-        for text, message in [("1 2 vs 3 4", "'vs' is not a coin"), ("1-13: 3238 g", "with no unit"), ("1-13: 3,238", "thousands"),
+        for text, message in [("1 2 vs 3 4", "'vs' is not a coin"), ("1-13: 3238 pcs", "not what a display shows"),
                               ("1 2\n  1", "may be a tree"), ("1: 4\n2: 5", "may be labels"), ("Coins: 7\n1 2", "may be a weighing or prose"), ("Weigh 1-4. If 0, weigh 5 6.", "tree in prose"),
                               ("2 x 3", "'x' is not"),
                               ("bag,weighing 1\n1,1\ndisplay,1\ndisplay,0", "a second display"), ("weighing,A,B,total\n1,1,2,3", "'total' would be taken"),
@@ -111,7 +111,7 @@ class Digital(Case):
                                  ("plan --bags 9 --correct-errors 1", "--adaptive"), (f"decode {KITS} 1", "--plan saved.json"), ("decode --bags 9 --fakes 2 1", "--plan saved.json"),
                                  (f"decode {BAGS} 443,5", "has 2 readings"), ("generate --bags 9 --weight 2.5 --offset 1", "smaller unit")]:
             self.refused(options, message)
-        self.refused("plan --bags 9 --weight 5 --offset 1 --tolerance 0.3 --resolution 1", "A resolution under 0.4 would do", status=1)
+        self.refused("plan --scale digital --coins 9 --weight 5 --offset 1 --tolerance 0.3 --resolution 1", "A resolution under 0.4 would do", status=1)
 
     def pans(self, options, text):
         """The counts that each weighing takes, by number, and what was passed over."""

@@ -7,7 +7,8 @@
 #include <utility>
 
 // A simulated digital scale, which shares no code with the library. Each coin has a weight of its own,
-// anywhere within the tolerance, and the display rounds.
+// anywhere within the tolerance. The instrument has its own zero, gain and noise, which
+// together stay within its accuracy, and the display rounds.
 
 namespace simulated {
 
@@ -21,16 +22,16 @@ public:
                 std::uint32_t seed = 0)
       : asked_{asked}, offsets_{std::move(offsets)}, how_{how}, random_{seed} {}
 
+  /// Whether the pan bears what is on it.
+  [[nodiscard]] bool bears_its_load() const {
+    return asked_.max_load == 0 || std::cmp_less_equal(load_, asked_.max_load);
+  }
+
   /// Puts so many coins of one number on the pan.
   void put(std::uint64_t number, std::uint64_t count) {
-    const auto tolerance = static_cast<std::int64_t>(asked_.tolerance);
     const int offsets = offsets_.contains(number) ? offsets_.at(number) : 0;
     for (std::uint64_t coin = 0; coin != count; ++coin) {
-      const std::int64_t anywhere =
-          static_cast<std::int64_t>(random_() % (2 * asked_.tolerance + 1)) - tolerance;
-      const std::int64_t own = how_ == spread::anywhere ? anywhere
-                               : how_ == spread::lowest ? -tolerance
-                                                        : tolerance;
+      const std::int64_t own = within(asked_.tolerance);
       load_ += static_cast<std::int64_t>(asked_.weight) +
                offsets * static_cast<std::int64_t>(asked_.offset == 0 ? 1 : asked_.offset) +
                own_errors_.try_emplace({number, coin}, own).first->second;
@@ -39,7 +40,9 @@ public:
 
   /// Shows the load, and empties the pan. Half-way between two steps, it rounds away from the ideal.
   std::int64_t show() {
-    const std::int64_t load = std::exchange(load_, 0);
+    const std::int64_t true_load = std::exchange(load_, 0);
+    const std::int64_t noise = within(asked_.accuracy - asked_.accuracy / 2);
+    const std::int64_t load = true_load + zero_ + noise + true_load * gain_ppm_ / 1'000'000;
     const auto step = static_cast<std::int64_t>(asked_.resolution);
     if (step == 0) return load;
     const std::int64_t below = load - (load % step + step) % step;
@@ -48,12 +51,22 @@ public:
   }
 
 private:
+  /// A number that is up to `most` from 0, as the spread has it.
+  std::int64_t within(std::uint64_t most) {
+    const auto end = static_cast<std::int64_t>(most);
+    return how_ == spread::anywhere ? static_cast<std::int64_t>(random_() % (2 * most + 1)) - end
+           : how_ == spread::lowest ? -end
+                                    : end;
+  }
+
   counterfeit::problem asked_;
   std::map<std::uint64_t, int> offsets_;
   spread how_;
   std::mt19937_64 random_;
   std::map<std::pair<std::uint64_t, std::uint64_t>, std::int64_t>
       own_errors_;  // by number, and place in the bag
+  std::int64_t zero_ = within(asked_.accuracy / 2);
+  std::int64_t gain_ppm_ = within(asked_.accuracy_ppm);
   std::int64_t load_ = 0;
 };
 

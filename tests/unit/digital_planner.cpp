@@ -1,5 +1,9 @@
+#include <array>
+#include <cmath>
 #include <map>
 #include <set>
+
+#include <counterfeit/io.hpp>
 
 #include "base/decimal.hpp"
 #include "planning/planner.hpp"
@@ -30,8 +34,8 @@ conclusion followed(const procedure& steps, const offsets& truth, spread how, st
                     std::int64_t off = 0) {
   const problem& asked = steps.problem();
   simulated::digital_scale scale{asked, truth, how, 19};
-  std::vector<std::int64_t> shown;
-  while (const auto pan = steps.next(steps.readings_of(shown))) {
+  std::vector<shown_number> shown;
+  while (const auto pan = steps.next(steps.judge_of(shown).readings())) {
     coin_number coins = 0;
     each_load(*pan, [&](coin_number number, std::int64_t count) {
       REQUIRE(count <= asked.bag_size);
@@ -39,16 +43,18 @@ conclusion followed(const procedure& steps, const offsets& truth, spread how, st
       coins += static_cast<std::uint64_t>(count);
     });
     REQUIRE(asked.pan_holds(coins));
-    shown.push_back(scale.show() * (asked.has_display() ? 1 : decimal_unit) +
-                    (shown.size() + 1 == slip ? off : 0));
+    REQUIRE(scale.bears_its_load());
+    shown.push_back(
+        {scale.show() * (asked.has_display() ? 1 : decimal_unit) + (shown.size() + 1 == slip ? off : 0)});
   }
-  return steps.decode(steps.readings_of(shown));
+  const judge displays = steps.judge_of(shown);
+  return displays.judged(steps.decode(displays.readings()), steps.names());
 }
 
 bool names(const conclusion& found, const offsets& truth) {
   offsets said;
   for (const fake each : found.fakes) said[each.coin] = each.direction == direction::light ? -1 : 1;
-  return !found.is_impossible() && said == truth;
+  return !found.is_impossible() && found.doubt.empty() && said == truth;
 }
 
 /// The fewest weighings for a few coins, by trying every count of every coin.
@@ -60,9 +66,9 @@ public:
     if (open.size() <= 1 || weighings == 0 || hopeless_.contains({open, weighings})) return open.size() <= 1;
     for (const std::vector<int>& counts : weighings_) {
       const auto branches = split(open, counts);
-      if (branches.size() > 1 && std::ranges::all_of(branches, [&](const auto& each) {
-            return has_strategy(each.second, weighings - 1);
-          }))
+      if (branches.size() > 1 && is_legal(counts, branches) &&
+          std::ranges::all_of(branches,
+                              [&](const auto& each) { return has_strategy(each.second, weighings - 1); }))
         return true;
     }
     hopeless_.emplace(open, weighings);
@@ -73,6 +79,7 @@ public:
                               std::size_t first = 0) const {
     if (groups.empty() || weighings == 0) return groups.empty();
     for (std::size_t at = first; at != weighings_.size(); ++at) {
+      if (!is_legal(weighings_[at], split(all_, weighings_[at]))) continue;
       std::vector<std::vector<offsets>> unparted;
       for (const auto& group : groups)
         for (auto& [reading, branch] : split(group, weighings_[at]))
@@ -83,6 +90,25 @@ public:
   }
 
 private:
+  /// Whether the pan bears each branch's load, and no two may show the same.
+  [[nodiscard]] bool is_legal(const std::vector<int>& counts,
+                              const std::map<int, std::vector<offsets>>& branches) const {
+    const auto real = [](auto number) { return static_cast<double>(number); };
+    double coins = 0;
+    for (const int count : counts) coins += count;
+    const double varies = coins * real(asked_.tolerance);
+    const double gain = real(asked_.accuracy_ppm) / 1e6;
+    const double fixed = real(asked_.accuracy) + real(asked_.resolution) / 2;
+    double shown_below = -HUGE_VAL;
+    for (const auto& [sum, branch] : branches) {
+      const double ideal = coins * real(asked_.weight) + sum * real(asked_.offset);
+      if (asked_.max_load != 0 && ideal + varies > real(asked_.max_load)) return false;
+      if (asked_.has_display() && (ideal - varies) * (1 - gain) - fixed <= shown_below) return false;
+      shown_below = (ideal + varies) * (1 + gain) + fixed;
+    }
+    return true;
+  }
+
   static std::map<int, std::vector<offsets>> split(const std::vector<offsets>& open,
                                                    const std::vector<int>& counts) {
     std::map<int, std::vector<offsets>> branches;
@@ -103,6 +129,7 @@ private:
   }
 
   problem asked_;
+  std::vector<offsets> all_ = every_case(asked_);
   std::vector<std::vector<int>> weighings_;
   std::set<std::pair<std::vector<offsets>, int>> hopeless_;
 };
@@ -161,6 +188,68 @@ TEST_CASE("No tolerance hides a fake, at either end or between them", "[digital_
   }
 }
 
+TEST_CASE("Within what is stated of an instrument, every verdict is right, and no claim is false",
+          "[digital_planner]") {
+  std::mt19937 random{26};
+  const auto one_of = [&](std::initializer_list<std::uint64_t> all) {
+    return all.begin()[random() % all.size()];
+  };
+  int solved = 0;
+  int spaced = 0;
+  for (int round = 0; round != share_of_sweep(450); ++round) {
+    problem asked{.scale = scale_kind::digital, .weight = 10'000, .offset = 1000};
+    asked.bag_size = static_cast<std::uint32_t>(one_of({1, 4, 6}));
+    asked.coins = 2 + random() % (asked.bag_size == 1 ? 5 : 2);
+    asked.direction = static_cast<direction>(random() % 3);
+    asked.exactly = random() % 2 == 0;
+    asked.fakes = round % 5 == 1 ? 2 : 1;
+    asked.pan_limit = one_of({0, 0, 7});
+    asked.tolerance = one_of({0, 20, 100});
+    asked.resolution = one_of({0, 200, 1000});
+    asked.accuracy = one_of({0, 0, 100, 500});
+    asked.accuracy_ppm = static_cast<std::uint32_t>(one_of({0, 0, 5000}));
+    asked.max_load = one_of({0, 0, 42'000, 80'000});
+    if (out_of_range_in(asked) == obstacle::no_room_on_pan) continue;
+    const procedure answer =
+        answer_to({asked, asked.fakes == 1 && round % 2 == 0 ? answer_kind::plan : answer_kind::strategy});
+    CAPTURE(to_string(asked), answer.is_fixed());
+    const std::vector<offsets> cases = every_case(asked);
+    for (const offsets& truth : cases)
+      for (const spread how : {spread::lowest, spread::highest, spread::anywhere})
+        REQUIRE(names(followed(answer, truth, how), truth));
+    ++solved;
+    spaced += asked.most_on_pan() == 0 ? 1 : 0;
+    // Of loose coins, a claim is only about pans that tell each reading from the next.
+    if (!claims_the_fewest(answer) || answer.weighings() == 0 || (asked.bag_size == 1 && asked.fakes > 1))
+      continue;
+    exact_digital_solver exact{asked};
+    REQUIRE_FALSE((answer.is_fixed() ? exact.has_plan({cases}, answer.weighings() - 1)
+                                     : exact.has_strategy(cases, answer.weighings() - 1)));
+  }
+  CHECK(solved > share_of_sweep(450) / 2);
+  CHECK(spaced > share_of_sweep(450) / 10);
+}
+
+TEST_CASE("Counts are spaced for several fakes, and for wrong readings", "[digital_planner]") {
+  problem asked{.coins = 4,
+                .fakes = 2,
+                .scale = scale_kind::digital,
+                .bag_size = 200,
+                .weight = 1000,
+                .offset = 100,
+                .resolution = 100,
+                .accuracy = 50};
+  const procedure plan = answer_to({asked, answer_kind::plan});
+  for (const offsets& truth : every_case(asked))
+    for (const spread how : {spread::lowest, spread::highest})
+      REQUIRE(names(followed(plan, truth, how), truth));
+  asked.fakes = asked.correct_errors = 1;
+  const procedure tree = answer_to({asked, answer_kind::strategy});
+  for (const offsets& truth : every_case(asked))
+    for (const std::int64_t off : {-900, -100, 0, 300, 77'700})
+      REQUIRE(names(followed(tree, truth, spread::highest, 2, off), truth));
+}
+
 TEST_CASE("One fake gets its bound under any pan limit", "[digital_planner]") {
   for (const coin_number coins : {17U, 94U, 195U})
     for (const std::uint32_t bag_size : {1U, 3U, 1000U})
@@ -207,7 +296,8 @@ TEST_CASE("Decimals are held exactly, and an outcome's commas follow its separat
   const problem asked{.scale = scale_kind::digital, .offset = 1};
   const gauge& displays = gauge_of(asked);
   for (const char* text : {"3250,2988.5", "3250, 2988.5", "3250 2988,5", "3250;2988,5", " 3250; 2988.5\r"})
-    CHECK(displays.outcome_words(displays.outcome_in(text, asked)) == "3250,2988.5");
+    CHECK(std::ranges::equal(displays.outcome_in(text, asked), std::array{3'250'000'000, 2'988'500'000}, {},
+                             &shown_number::value));
   CHECK_THROWS_WITH(displays.outcome_in("1,,2", asked),
                     Catch::Matchers::StartsWith("the outcome '1,,2' has '' for reading 2"));
   CHECK_THROWS_WITH(displays.outcome_in("1.5", {}),

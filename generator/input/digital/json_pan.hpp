@@ -53,8 +53,7 @@ public:
 private:
   bool take_own(listed_weighing& into, json_path path, const json_value& value) {
     const std::string& key = path[0].key;
-    if (key == "display" && value.is_number()) take_shown(into, value);
-    if (key != "pan" && key != "counts") return key == "display" && value.is_number();
+    if (key != "pan" && key != "counts") return key == "display" && take_shown(into, value);
     std::optional<std::vector<std::uint32_t>>& list = key == "pan" ? coins_ : counts_;
     if (path.size() == 1 && value.is == json_value::kind::list) list.emplace();
     if (!list || path.size() == 1) return list.has_value();

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "base/decimal.hpp"
+#include "base/display_text.hpp"
 #include "base/unicode.hpp"
 #include "input/digital/one_pan.hpp"
 #include "input/headings.hpp"
@@ -261,7 +261,7 @@ private:
     if (cursor_.has_next() && cursor_.next().is_sign({":", "=", "->"}) &&
         !result_.weighings.back().left.empty())
       result_.trouble = fmt::format("{} is not what a display shows; write {}",
-                                    cited(text_of_tokens(cursor_.rest().subspan(1))), decimal_form);
+                                    cited(text_of_tokens(cursor_.rest().subspan(1))), display_form);
     else if (cursor_.rest().size() == 1 && is_source(cursor_.next()))
       result_.trouble = part_of_a_weighing;
     else if (!cursor_.has_next())

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "base/ascii.hpp"
-#include "base/decimal.hpp"
+#include "base/display_text.hpp"
 #include "base/lines.hpp"
 #include "base/quotes.hpp"
 #include "base/unicode.hpp"
@@ -137,7 +137,7 @@ std::map<std::size_t, std::string> take_out_displays(std::string& text) {
   line_reader lines{text};
   for (text_line line; lines.next(line);) {
     const std::size_t mark = line.text.find_last_of(":=");
-    if (mark == std::string_view::npos || !parse_lone_decimal(line.text.substr(mark + 1))) continue;
+    if (mark == std::string_view::npos || !parse_display(line.text.substr(mark + 1))) continue;
     shown[line.number] = line.text.substr(mark + 1);
     std::fill_n(text.begin() + (&line.text[mark] - text.data()), line.text.size() - mark, ' ');
   }

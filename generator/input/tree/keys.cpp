@@ -6,6 +6,7 @@
 
 #include "base/ascii.hpp"
 #include "base/decimal.hpp"
+#include "base/display_text.hpp"
 #include "input/reading_words.hpp"
 #include "input/tokens.hpp"
 
@@ -33,8 +34,9 @@ std::string_view without(std::string_view word, std::string_view text) {
 std::optional<std::string> reading_said(std::string_view text, key_words known) {
   const std::string_view said = without("if", text);
   if (known.has_decimals && is_one_of(text, {"otherwise", "else"})) return "other";
-  if (const auto shown = parse_lone_decimal(said); known.has_decimals && said != text && shown)
-    return is_plainly_decimal(said) ? decimal_words(*shown) : "?";
+  if (const auto shown = parse_display(said);
+      known.has_decimals && said != text && shown && shown->is == display_text::state::settled)
+    return decimal_words(shown->number.value) + (shown->number.may_be_thousands ? "?" : "");
   if (said != text && are_integers(said) && said.find_first_of(", ") == std::string_view::npos)
     return std::string{said};
   const tokens words = tokenize(said, 0);

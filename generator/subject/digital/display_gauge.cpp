@@ -1,17 +1,49 @@
 #include "subject/digital/display_gauge.hpp"
 
 #include <algorithm>
-#include <utility>
 
+#include "base/ascii.hpp"
 #include "base/decimal.hpp"
 #include "base/failure.hpp"
 #include "base/unicode.hpp"
 
 namespace counterfeit::generator {
+namespace {
 
-void require_reading(std::int64_t shown, const problem& asked) {
-  if (!asked.has_display() && shown % decimal_unit != 0)
-    refuse("a reading is a whole number, and {} is not; {}", decimal_words(shown),
+/// Whether semicolons or spaces part the numbers of an outcome, so that its commas do not. In "1, 2,3" the
+/// comma before the space parts two, so all of them do.
+bool keeps_commas(std::string_view text) {
+  if (text.find(';') != std::string_view::npos) return true;
+  for (std::size_t at = 1; at + 1 < text.size() && text.find(", ") == std::string_view::npos; ++at)
+    if (const std::string_view next = trimmed(text.substr(at));
+        is_digit(text[at - 1]) && next.data() != &text[at] && !is_letter(next[0]))
+      return true;
+  return false;
+}
+
+/// Takes displays off a text, each with what parts it from the next, for as long as there is one.
+std::vector<shown_number> take_displays(std::string_view& rest, digit_marks allowed) {
+  std::vector<shown_number> shown;
+  for (std::string_view after = rest; const auto next = take_display(after, allowed); rest = after) {
+    if (!after.empty() && std::string_view{",; \t\r\n"}.find(after[0]) == std::string_view::npos) break;
+    shown.push_back(next->shown_at(rest));
+    after = trimmed(after);
+    if (after.starts_with(';') || after.starts_with(',')) after = trimmed(after.substr(1));
+  }
+  return shown;
+}
+
+}  // namespace
+
+void require_reading(const shown_number& shown, const problem& asked) {
+  if (asked.has_display()) return;
+  const std::string number = decimal_words(shown.value);
+  if (shown.may_be_thousands)
+    refuse("the comma in what may be {} or {} may part thousands or decimals; leave it out", number,
+           decimal_words(1000 * shown.value));
+  if (shown.value % decimal_unit != 0 || !shown.unit.empty())
+    refuse("a reading is a whole number, and {}{}{} is not; {}", number, shown.unit.empty() ? "" : " ",
+           shown.unit,
            asked.has_one_pan() ? "to give what the display shows, add --weight and --offset"
                                : "count it in what one fake is off by");
 }
@@ -22,7 +54,10 @@ gauge_phrases display_gauge::phrases(const question& posed) const {
   if (asked.has_display()) {
     const std::string legend = fmt::format(
         "each number is what the display shows{}",
-        (asked.tolerance | asked.resolution) == 0 ? "" : ", give or take the tolerances and the rounding");
+        (asked.accuracy | asked.accuracy_ppm) != 0
+            ? ", give or take the tolerances, the accuracy and the rounding"
+        : (asked.tolerance | asked.resolution) != 0 ? ", give or take the tolerances and the rounding"
+                                                    : "");
     return {.legend = legend,
             .outcome_legend = "Here " + legend + '.',
             .prompt = "What does the display show?",
@@ -48,31 +83,33 @@ gauge_phrases display_gauge::phrases(const question& posed) const {
       .in_log = in_log};
 }
 
-std::vector<std::int64_t> display_gauge::outcome_in(std::string_view text, const problem& asked) const {
-  text = trimmed(text);
-  // In "1, 2,3" the comma before the space parts the numbers, so all of them do.
-  const bool has_decimal_commas =
-      text.find(';') != std::string_view::npos ||
-      (text.find_first_of(" \t") != std::string_view::npos && text.find(", ") == std::string_view::npos);
-  std::vector<std::int64_t> shown;
-  for (std::string_view rest = text; !rest.empty();) {
-    const std::string_view number = rest.substr(0, rest.find_first_of(has_decimal_commas ? "; \t" : ", \t"));
-    const std::optional<std::int64_t> value = parse_lone_decimal(number);
-    if (!value)
-      refuse("the outcome {} has {} for reading {}; write {}", cited(text), cited(number), shown.size() + 1,
-             decimal_form);
-    require_reading(shown.emplace_back(*value), asked);
-    rest = trimmed(rest.substr(number.size()));
-    if (rest.starts_with(';') || rest.starts_with(',')) rest = trimmed(rest.substr(1));
-  }
+std::vector<shown_number> display_gauge::outcome_in(std::string_view text, const problem& asked) const {
+  std::string_view rest = text = trimmed(text);
+  std::vector<shown_number> shown =
+      take_displays(rest, keeps_commas(text) ? digit_marks::commas : digit_marks::no_commas);
+  if (!rest.empty())
+    refuse("the outcome {} has {} for reading {}; write {}", cited(text),
+           cited(rest.substr(0, rest.find_first_of(",;"))), shown.size() + 1,
+           asked.has_display() ? display_form : "a whole number");
+  for (const shown_number& each : shown) require_reading(each, asked);
   return shown;
 }
 
-std::int64_t display_gauge::shown_in(std::string_view text, const problem& asked) const {
-  const std::optional<std::int64_t> shown = parse_lone_decimal(text);
-  if (!shown || !is_plainly_decimal(text) || (!asked.has_display() && *shown % decimal_unit != 0))
-    refuse("{} is not {}", cited(text), asked.has_display() ? decimal_form : "a whole number");
-  return *shown;
+std::optional<std::vector<shown_number>> display_gauge::joined_outcome_in(std::string_view text,
+                                                                          const problem& asked) const {
+  std::string_view rest = text = trimmed(text);
+  if (!asked.has_display() || keeps_commas(text)) return std::nullopt;
+  std::vector<shown_number> shown = take_displays(rest, digit_marks::commas);
+  if (!rest.empty() || shown.size() == outcome_in(text, asked).size()) return std::nullopt;
+  return shown;
+}
+
+shown_number display_gauge::shown_in(std::string_view text, const problem& asked) const {
+  const std::optional<display_text> found = parse_display(text);
+  if (!found) refuse("{} is not {}", cited(text), asked.has_display() ? display_form : "a whole number");
+  const shown_number shown = found->shown_at(text);
+  require_reading(shown, asked);
+  return shown;
 }
 
 std::string display_gauge::total_words(const question& posed, const listed_weighing& weighing) const {
@@ -90,28 +127,16 @@ std::string display_gauge::explained(std::string_view pans, const question& pose
                      total_words(posed, made.weighing), made.reading);
 }
 
-judgement display_gauge::judge(const question& posed, const shown_weighing& made,
-                               const reading_list& possible) const {
-  judgement found{made.scale.reading_of(made.shown)};
+std::string display_gauge::misfit_words(std::size_t number, const shown_weighing& made,
+                                        const reading_list& possible) const {
   const auto distance = [&](std::int64_t reading) {
-    return std::abs(made.scale.band_of(reading).ideal - made.shown);
+    return std::abs(made.scale.band_of(reading).ideal - made.shown.value);
   };
-  if (found.reading != stray_reading && found.reading != 0 &&
-      std::cmp_greater(distance(found.reading), posed.asked.offset) &&
-      std::cmp_greater_equal(distance(0), posed.asked.weight / 2))
-    found.doubt = fmt::format(
-        "weighing {} is off by {}, which is much for one fake; check the count, the tare and --weight",
-        made.number, decimal_words(distance(0)));
-
-  if (possible.empty() ||
-      std::ranges::count(possible, stray_reading) + std::ranges::count(possible, found.reading) != 0)
-    return found;
-  const display_band nearest = made.scale.band_of(*std::ranges::min_element(possible, {}, distance));
-  const std::int64_t slack = std::min(nearest.most - nearest.ideal, nearest.ideal - nearest.least);
-  found.misfit = fmt::format("Weighing {} showed {}, and the nearest that would fit is {}{}.\n", made.number,
-                             decimal_words(made.shown), decimal_words(nearest.ideal),
-                             slack == 0 ? "" : ", give or take " + decimal_words(slack));
-  return found;
+  const display_band nearest = made.scale.stated_band_of(*std::ranges::min_element(possible, {}, distance));
+  const std::int64_t slack = nearest.most - nearest.ideal;
+  return fmt::format("Weighing {} showed {}, and the nearest that would fit is {}{}.\n", number,
+                     decimal_words(made.shown.value), decimal_words(nearest.ideal),
+                     slack == 0 ? "" : ", give or take " + decimal_words(slack));
 }
 
 }  // namespace counterfeit::generator
