@@ -1,9 +1,12 @@
 #include "writers/skeleton.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <sstream>
 #include <vector>
 
 #include "base/lines.hpp"
+#include "system/warning.hpp"
 
 namespace counterfeit::generator {
 
@@ -33,9 +36,25 @@ void skeleton::write(sink& out, std::string_view file) const {
       continue;
     else if (line.text.starts_with("@include "))
       write(out, argument);
+    else if (line.text.starts_with("@array "))
+      check_array(line.text.substr(line.text.find(' ') + 1));
     else
       write_line(out, line.text);
   }
+}
+
+void skeleton::check_array(std::string_view line) const {
+  constexpr std::uint64_t most_bytes = 32'767;
+  std::istringstream words{text_of([&](sink& out) { write_line(out, line); })};
+  std::string name;
+  std::uint64_t bits = 1;
+  words >> name;
+  for (std::uint64_t factor = 0; words >> factor;) bits *= factor;
+  if (bits / 8 > most_bytes)
+    warn(
+        "{} has {} bytes, so this header will not compile for an AVR, whose arrays must be under 32 KB; for "
+        "one, take fewer coins",
+        name, bits / 8);
 }
 
 void skeleton::write_line(sink& out, std::string_view line) const {

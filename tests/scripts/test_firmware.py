@@ -37,17 +37,34 @@ class Firmware(Case):
         self.assertIn("#25", done.stdout + done.stderr)
 
     def test_the_kits_are_found_on_avr(self):
-        counterfeit("generate --scale digital --coins 60 --direction light --adaptive --weight 250 --offset 12 --tolerance 0.4 --resolution 1 --language c --namespace packing -o packing.h")
+        counterfeit("generate --scale digital --coins 60 --direction light --adaptive --weight 250 --offset 12 --tolerance 0.4 --resolution 1 --accuracy 1.5 --max-load 3000 --language c --namespace packing -o packing.h")
         run(*AVR, "-fstack-usage", "-c", EXAMPLE / "kits.c")
         run(*AVR, "kits.o", *[word.replace("find_drifted", "find_short_kit") for word in ALONE])
         flash, ram = flash_and_ram("avr-size", "alone.elf")
         print(f"kits on an ATmega328P: {flash} bytes of flash, {ram} of static RAM,",
               sum(int(line.split()[-2]) for line in Path("kits.su").read_text().splitlines()), "of stack")
         self.assertEqual(ram, 0)
+        self.assertLess(flash, 2048)
         self.assertNotRegex(run("avr-nm", "alone.elf").stdout, r"sf\d|__fp_")  # no floating point
-        run(*AVR, "kits.o", EXAMPLE / "load_cell.c", EXAMPLE / "main_avr.c", "-o", "kits.elf")
+        run(*AVR, "kits.o", EXAMPLE / "load_cell.c", EXAMPLE / "main_avr.c", "-lm", "-o", "kits.elf")
         done = run("simavr", "-m", "atmega328p", "-f", 16000000, "kits.elf", timeout=60)
         self.assertIn("#61", done.stdout + done.stderr)
+
+    def test_large_weights_do_not_overflow_a_long_of_32_bits(self):
+        for weight in [1000000, 40000000, 100000000, 1000000000]:
+            text = counterfeit(f"generate --scale digital --coins 7 --weight {weight} --offset 12 --tolerance 0.4 --resolution 1 --namespace big --language c").stdout
+            Path("use.c").write_text(text + """
+                static big_verdict weighed(long long off) {
+                  big_step now = big_start();
+                  while (!big_is_finished(now)) now = big_after(now, 4 * %dLL + off * (long long)big_count_at(now, 5));
+                  return big_result(now);
+                }
+                int count_cases_found(void) {
+                  return weighed(-12).coin[0] == 5 && !weighed(-12).in_doubt && weighed(9 * %dLL).coin[0] == 5 && weighed(9 * %dLL).in_doubt ? 99 : 0;
+                }""" % (weight, weight, weight))
+            run(*AVR, "-Wno-conversion", "use.c", EXAMPLE / "main_avr.c", "-o", "big.elf")
+            done = run("simavr", "-m", "atmega328p", "-f", 16000000, "big.elf", timeout=60)
+            self.assertIn("#99", done.stdout + done.stderr, weight)
 
     def test_the_cpp_version_finds_every_case(self):
         run(CXX, "-x", "c", "-c", EXAMPLE / "bridge.c")
@@ -90,7 +107,7 @@ class Firmware(Case):
         Path("cstdint").write_text("#include <stdint.h>\nnamespace std { using ::uint8_t; using ::uint16_t; using ::uint32_t; using ::uint64_t; }\n")
         for options in ["--adaptive --coins 14 --fakes 3 --identify-only", "--adaptive --coins 30 --correct-errors 1", "--coins 1000", "--coins 40 --fakes 2",
                         "--adaptive --coins 7 --fakes 2 --scale difference", "--coins 26 --fakes 2 --scale difference", "--coins 3 --detect-errors 14", "--code golay",
-                        "--bags 300 --weight 250 --offset 2", "--bags 4 --fakes 2 --adaptive --correct-errors 1 --bag-size 2"]:
+                        "--bags 300 --weight 250 --offset 2", "--scale digital --coins 9 --weight 100000000 --offset 9000 --accuracy 0.0001% --resolution 1", "--bags 4 --fakes 2 --adaptive --correct-errors 1 --bag-size 2"]:
             run("clang++", "--target=msp430", "-ffreestanding", "-nostdinc++", "-isystem", ".", "-std=c++17", *STRICT, "-fsyntax-only", "-x", "c++", "-",
                 stdin=counterfeit(f"generate {options}").stdout)
 

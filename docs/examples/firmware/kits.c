@@ -1,6 +1,7 @@
 // packing.h comes from:
 //   counterfeit generate --scale digital --coins 60 --direction light --adaptive --weight 250 --offset 12
-//                        --tolerance 0.4 --resolution 1 --language c --namespace packing -o packing.h
+//                        --tolerance 0.4 --resolution 1 --accuracy 1.5 --max-load 3000
+//                        --language c --namespace packing -o packing.h
 
 #include "kits.h"
 
@@ -14,5 +15,5 @@ int find_short_kit(long (*weigh)(const uint8_t* is_on_pan)) {
     now = packing_after(now, weigh(is_on_pan));
   }
   const packing_verdict found = packing_result(now);
-  return found.kind == PACKING_IMPOSSIBLE ? implausible : found.coin[0];
+  return found.kind == PACKING_IMPOSSIBLE ? implausible : found.in_doubt ? check_the_scale : found.coin[0];
 }

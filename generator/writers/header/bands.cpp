@@ -7,6 +7,7 @@
 
 #include "base/decimal.hpp"
 #include "base/failure.hpp"
+#include "writers/header/digital/fake_weight.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -14,7 +15,8 @@ namespace {
 /// A header takes whole numbers, so the display must show nothing finer.
 void require_whole_displays(const problem& asked) {
   const auto is_whole = [](std::uint64_t weight) { return weight % decimal_unit == 0; };
-  if (asked.resolution == 0 ? is_whole(asked.weight) && is_whole(asked.offset) && is_whole(asked.tolerance)
+  if (asked.resolution == 0 ? is_whole(asked.weight) && is_whole(asked.offset) && is_whole(asked.tolerance) &&
+                                  is_whole(asked.accuracy) && asked.accuracy_ppm == 0
                             : is_whole(asked.resolution))
     return;
   refuse(
@@ -57,7 +59,7 @@ struct band_list {
   void add(const display_band& shown, const step_table::branch& next) {
     const band& added = all.emplace_back(band{-rounded_down(-shown.least), rounded_down(shown.most), next});
     lowest = std::min(lowest, added.least - 1);
-    highest = std::max(highest, (shown.most == max_display ? added.least : added.most) + 1);
+    highest = std::max(highest, added.most + 1);
   }
 };
 
@@ -90,7 +92,8 @@ std::uint64_t set_bands(skeleton& header, const step_table& table, const procedu
   for (const auto& [least, most, next] : bands->all) {
     if (least != INT64_MIN)
       fingerprint =
-          fingerprint_with(fingerprint + table.place_of(next), ternary{static_cast<std::uint64_t>(least), 0});
+          fingerprint_with(fingerprint + table.place_of(next),
+                           ternary{static_cast<std::uint64_t>(least), static_cast<std::uint64_t>(most)});
     checksum.add_row({std::max(least, bands->lowest), std::min(most, bands->highest),
                       static_cast<std::int64_t>(table.place_of(next)),
                       static_cast<std::int64_t>(next.wrong)});
@@ -119,6 +122,8 @@ std::uint64_t set_bands(skeleton& header, const step_table& table, const procedu
                 write_numbers(out, bands->starts.size(), [&](std::size_t at) { return bands->starts[at]; });
               })
       .stream("bands", [=, &table](sink& out) { write_bands(out, *bands, table, marks_wrong, target); });
+  if (subject.question().display_with(0).has_one_loose_fake())
+    set_fake_weight(header, table, subject.question(), std::max(bands->highest, -bands->lowest));
   return fingerprint;
 }
 

@@ -101,6 +101,7 @@ void set_coin_names(skeleton& header, const coin_names& names, coin_number coins
   for (coin_number coin = 0; !names.are_default() && coin <= coins; ++coin)
     longest = std::max(longest, names[coin].size());
   header.flag("names", !names.are_default())
+      .set("name_rows", coins + 1)
       .set("name_size", longest + 1)
       .stream("names", [&names, coins, target](sink& out) {
         for (coin_number coin = 0; coin <= coins; ++coin)
@@ -120,6 +121,7 @@ void set_verdicts(skeleton& header, const problem& asked, int weighings, languag
       .flag("unequal", asked.has_unequal_fakes())
       .flag("errors", asked.correct_errors > 0)
       .flag("puzzle", false)
+      .flag("display", asked.has_display())
       .flag("difference", asked.gauge() == gauge_kind::number);
 }
 

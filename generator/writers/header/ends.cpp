@@ -24,6 +24,7 @@ void set_answers(skeleton& header, const puzzle& asked, language target) {
            longest_literal, longest);
   set_type(header, "entry", asked.answers(), target);
   header.set("answer_count", asked.answers())
+      .set("answer_rows", asked.answers() + 1)
       .set("answer_size", longest + 1)
       .stream("answers", [&asked, target](sink& out) {
         end_row(out << "    \"\",", target, false);

@@ -140,6 +140,7 @@ void write_strategy_header(sink& out, const procedure& subject, const header_opt
   require_room(subject, cases.widest_reading());
   const step_table table{subject};
   skeleton header;
+  header.flag("loose", false);
   std::uint64_t fingerprint = fingerprint_of(posed.asked, subject.names());
   if (is_banded) {
     for (std::size_t at = 0; at != table.weighings.steps(); ++at)
