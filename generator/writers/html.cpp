@@ -1,5 +1,7 @@
 #include "writers/html.hpp"
 
+#include <set>
+
 #include "subject/step_words.hpp"
 #include "subject/words.hpp"
 #include "writers/drawing.hpp"
@@ -15,10 +17,23 @@ constexpr std::uint64_t most_outcomes_shown = 243;  // before the reader opens t
 /// What the page shows of a plan or a strategy.
 struct contents {
   std::vector<reading_list> steps;  ///< the readings that lead to each; for a plan, any of the right length
+  std::vector<std::set<std::int64_t>> readings;  ///< that each can give, if they are typed
   std::vector<outcome_row> outcomes;
   std::string notes;
   int widest = 0;  ///< as `case_list` has it: few readings are chosen, and others typed
 };
+
+/// Adds the steps of a strategy, and the readings of any procedure's steps.
+void list_steps(contents& page, const procedure& subject) {
+  subject.each_node([&](const tree_node& node) {
+    if (!node.is_step()) return;
+    if (!subject.is_fixed()) page.steps.push_back(node.after);
+    page.readings.resize(page.steps.size());
+    for (const std::int64_t reading : subject.branches_after(node.after))
+      if (reading != stray_reading)
+        page.readings[subject.is_fixed() ? node.after.size() : page.steps.size() - 1].insert(reading);
+  });
+}
 
 contents contents_of(const procedure& subject) {
   contents page;
@@ -33,10 +48,7 @@ contents contents_of(const procedure& subject) {
   }
   page.outcomes = outcome_rows(subject);
   page.widest = subject.question().cases().widest_reading();
-  if (!subject.is_fixed())
-    subject.each_node([&](const tree_node& node) {
-      if (node.is_step()) page.steps.push_back(node.after);
-    });
+  if (!subject.is_fixed() || page.widest < 0) list_steps(page, subject);
   if (const std::string legend = subject.question().answer_legend(); !legend.empty())
     page.notes += " Here " + legend + '.';
   for (const listed_weighing& made : subject.log())
@@ -57,23 +69,45 @@ void write_choices(sink& out, const problem& asked, int largest, std::size_t wei
   }
 }
 
-/// A field for the number on the display, with what the script needs to make a reading of it.
-void write_display_field(sink& out, const question& posed, const listed_weighing& pan) {
+/// A field for the number on the display. For the script, it has the library's band for each reading that the
+/// weighing can give, as "reading least ideal most slack", and that of genuine coins.
+void write_display_field(sink& out, const question& posed, const listed_weighing& pan,
+                         const std::set<std::int64_t>& readings, std::size_t number) {
   const display scale = posed.display_with(pan.pans().left.size());
-  const display_band genuine = scale.band_of(0);
+  std::string bands;
+  for (const std::int64_t reading : readings) {
+    const auto [least, ideal, most] = scale.band_of(reading);
+    bands += fmt::format("{}{} {} {} {} {}", bands.empty() ? "" : ",", reading, least, ideal, most,
+                         scale.stated_band_of(reading).most - ideal);
+  }
+  const display_band genuine = scale.stated_band_of(0);
   out.print(
-      R"(<label>{} <input type="text" inputmode="{}" size="10" data-genuine="{}" data-slack="{}" data-offset="{}"{}></label>)"
+      R"(<label>{0} <input type="text" inputmode="{1}" size="10" aria-describedby="n{2}" data-genuine="{3} {4}" data-bands="{5}"></label>)"
+      "\n"
+      R"(<p class="note" id="n{2}" role="alert"></p>)"
       "\n",
       posed.asked.has_display() ? "The display shows" : "The reading is",
-      posed.asked.weight != 0 ? "decimal" : "text", genuine.ideal, genuine.most - genuine.ideal,
-      scale.band_of(1).ideal - genuine.ideal,
-      scale.band_of(1).most == max_display ? fmt::format(R"( data-lightest="{}" data-doubt="{}")",
-                                                         scale.band_of(-1).least, posed.asked.weight / 2)
-                                           : "");
+      posed.asked.weight != 0 ? "decimal" : "text", number, genuine.least, genuine.most, bands);
+}
+
+/// The figures of the library's `fake_weight`, and what a log has shown, as members of an object in the
+/// script.
+std::string fake_weight_words(const procedure& subject) {
+  const fake_weight rule{subject.problem()};
+  const judge log = subject.judge_of({});
+  std::string logged;
+  for (const auto& [scale, shown, reading] : log.made())
+    if (reading != stray_reading)
+      logged += fmt::format("[{}n, {}n, {}n, {}n], ", reading, shown.value, scale.stated_band_of(0).least,
+                            scale.stated_band_of(0).most);
+  return fmt::format("isLoose: {}, mayBeMisread: {}, asStated: {}n, farOff: {}n, gainPpm: {}n, logged: [{}]",
+                     subject.question().display_with(0).has_one_loose_fake(), subject.problem().errors() != 0,
+                     rule.as_stated(), rule.far_off(), subject.problem().accuracy_ppm, logged);
 }
 
 /// A strategy's weighing says which readings lead to it, and the script shows it only then.
-void write_fieldset(sink& out, const procedure& subject, int widest, const reading_list& after) {
+void write_fieldset(sink& out, const procedure& subject, const contents& page, std::size_t step) {
+  const reading_list& after = page.steps[step];
   const listed_weighing pans = subject.next(after).value_or(listed_weighing{});
   const drawing scale = draw_weighing(subject, pans, coin_tags::with);
   const std::string readings = readings_words(after, subject.problem().scale);
@@ -85,8 +119,8 @@ void write_fieldset(sink& out, const procedure& subject, int widest, const readi
       is_keyed ? fmt::format(R"( data-after="{}")", readings) : "", after.size() + 1,
       is_keyed && !after.empty() ? ", after " + seen_words(subject, after) : "", drawing::width, scale.height,
       scale.description, scale.elements);
-  widest < 0 ? write_display_field(out, subject.question(), pans)
-             : write_choices(out, subject.problem(), widest, after.size());
+  page.widest < 0 ? write_display_field(out, subject.question(), pans, page.readings[step], step + 1)
+                  : write_choices(out, subject.problem(), page.widest, after.size());
   out << "</div></fieldset>\n";
 }
 
@@ -97,8 +131,10 @@ void write_outcome(sink& out, const outcome_row& row, const coin_names& names) {
   for (const auto [coin, way] : row.meaning.fakes)
     fakes += fmt::format("{}{}{}", fakes.empty() ? "" : " ", coin,
                          std::string_view{"+-?"}[static_cast<std::size_t>(way)]);
-  out.print("<div id=\"o{0}\" data-fakes=\"{1}\"><dt>{2}</dt><dd>{3}</dd></div>\n", row.outcome, fakes,
-            row.seen, xml_escaped(row.meaning.words(names)));
+  std::string seen;  // which may break only between its numbers
+  for (const char letter : row.seen) seen.append(1, letter).append(letter == ',' ? "<wbr>" : "");
+  out.print("<div id=\"o{0}\" data-fakes=\"{1}\"><dt>{2}</dt><dd>{3}</dd></div>\n", row.outcome, fakes, seen,
+            xml_escaped(row.meaning.words(names)));
 }
 
 /// What the page crosses out as the readings come in: the coins, or a puzzle's answers if they are few.
@@ -129,13 +165,14 @@ void write_html(sink& out, const procedure& subject) {
       .flag("display", asked.has_display())
       .set("legend", xml_escaped(phrases_for(subject.question()).outcome_legend) +
                          (page.widest < 0 ? "" : " Any other outcome is impossible."))
+      .set("fake_weight", fake_weight_words(subject))
       .set("joint", shows_tilts(asked.scale) ? "" : ",")
       .set("impossible", verdict_words(verdict::impossible(), subject.names()))
       .set("open", page.outcomes.size() <= most_outcomes_shown ? " open" : "")
       .stream("weighings",
               [&](sink& text) {
-                for (const reading_list& after : page.steps)
-                  write_fieldset(text, subject, page.widest, after);
+                for (std::size_t step = 0; step != page.steps.size(); ++step)
+                  write_fieldset(text, subject, page, step);
               })
       .stream("coins", [&](sink& text) { write_suspects(text, subject); })
       .stream("outcomes",

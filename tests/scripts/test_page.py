@@ -84,6 +84,11 @@ class Page(Case):
         self.open("--coins 39")
         self.assertLessEqual(self.browser.execute_script("return document.documentElement.scrollWidth"), 360)
         self.assertGreaterEqual(self.find("label").size["height"], 44)
+        self.open("--scale digital --coins 60 --direction light --weight 250 --offset 12 --tolerance 0.4")
+        self.assertLessEqual(self.browser.execute_script("return document.documentElement.scrollWidth"), 360)
+        lines_of_numbers = """return [...document.querySelectorAll("dt")].flatMap(row => [...row.childNodes]).filter(node => node.data).map(node => {
+            const range = document.createRange(); range.selectNode(node); return range.getClientRects().length; })"""
+        self.assertEqual(set(self.browser.execute_script(lines_of_numbers)), {1})
         self.assertEqual(self.browser.execute_script("return performance.getEntriesByType('resource').length"), 0)
 
     def test_a_puzzle_shows_its_answers(self):
@@ -107,7 +112,15 @@ class Page(Case):
         self.assertEqual(self.enter("3255", "3245", "3233", "1991,5", "990", "488", "250"), "coin 28 is light")
         self.assertIn("impossible", self.enter("3244"))
         self.assertIn("The nearest that would fit is", self.find(".note").text)
-        self.assertIn("Enter what weighing 1", self.enter("3,250"))
+        self.assertEqual(self.find(".note").get_attribute("role"), "alert")
+        self.assertIn("Enter what weighing 1", self.enter("3250 g ?"))
+        self.assertEqual(self.find("input").get_attribute("aria-invalid"), "true")
+        self.assertEqual(self.enter("3,238", "1,988 g", "ST,+00988.00  g", "488,0", "238.00000001"), "coin 1 is light")
+        self.assertIn("coin 1 is light. In doubt", self.enter("3229", "1979", "979", "479", "229"))
+        self.assertIn("impossible", self.enter("3150", "1988"))
+        self.assertIn("Enter what weighing 2", self.enter("3238 g", "1988 oz"))
+        self.open("--bags 10 --direction light --exactly --weight 10 --offset 1 --resolution 2 --accuracy 1")
+        self.assertEqual([self.enter(shown) for shown in ["2248", "2246", "2204"]], ["bag 1 is light", "bag 2 is light", "bag 10 is light"])
         self.open("--bags 10 --direction light --exactly --weight 10 --offset 1")
         self.assertEqual([self.enter(shown)[:14] for shown in ["443", "450", "440"]], ["bag 8 is light", "bag 1 is light", "impossible: no"])
         self.open("--scale digital --coins 1 --direction heavy --adaptive --correct-errors 1")
