@@ -52,7 +52,9 @@ procedure finish_strategy(const question& posed, const case_list& cases, backgro
   if (const auto shorten = method_for({asked, answer_kind::strategy, posed.puzzle}).shorten;
       shorten != nullptr && found.obstacle != obstacle::no_room_on_pan)
     shorten(cases, now, found);
-  if (found.obstacle == obstacle::search_gave_up && asked.weighings != 0) {
+  // A puzzle that fails within a limit may yet have certain weighings.
+  if (asked.weighings != 0 && (found.obstacle == obstacle::search_gave_up ||
+                               (found.obstacle == obstacle::no_room_on_pan && posed.puzzle))) {
     if (!posed.puzzle && known.log.empty()) fail_for_weighings("strategy", asked, found.at_least);
     fail_to_finish(asked.weighings, found.at_least, !known.log.empty());
   }

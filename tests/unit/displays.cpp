@@ -49,10 +49,13 @@ static_assert(plan_for<bags>.weighings() == 1 && plan_for<bags>.pan(0).count_of(
 static_assert(plan_for<bags>.decode({8860}) == light(8) && plan_for<bags>.decode({8870}).is_impossible());
 static_assert(strategy_for<bags>.next_pan({}).size() == 90 && verify(strategy_for<bags>));
 
-// These weights are ten apart, which a display in fives can tell.
+// A puzzle's weights may be further apart than its offset, evenly or not.
 static_assert(
     strategy_for_puzzle<"{10 20 30}", problem{.scale = scale_kind::digital, .offset = 1, .resolution = 5}>.weighings() ==
     2);
+
+static_assert(verify(
+    strategy_for_puzzle<"{10 15 27}", problem{.scale = scale_kind::digital, .offset = 1, .resolution = 4}>));
 
 template <class Number>
 concept is_taken = requires(digital_outcome seen, Number shown) {

@@ -46,10 +46,11 @@ namespace counterfeit::detail {
   return span;
 }
 
-/// `with_widest_limits` for any cases. Of one's own, it may be the lightest coins that go on the pan.
-[[nodiscard]] constexpr problem widest_limits_for(const case_list& cases) {
-  const case_span span = span_of(cases);
-  return with_widest_limits(cases.problem(), cases.is_of_problem() ? span : case_span{span.grain});
+/// The most coins that any certain weighing can have. Cases of one's own may give readings that are far
+/// apart.
+[[nodiscard]] constexpr coin_number widest_pan_for(const case_list& cases) noexcept {
+  return cases.is_of_problem() ? with_widest_limits(cases.problem()).most_on_pan()
+                               : most_borne(cases.problem());
 }
 
 }  // namespace counterfeit::detail

@@ -46,7 +46,7 @@ namespace detail {
 /// `counting_bound` for one pan. It holds for all the cases, and for those of one direction alone.
 [[nodiscard]] constexpr int digital_counting_bound(const problem& asked) noexcept {
   if (asked.bag_size == 1 && asked.most_on_pan() == 0) return max_weighings + 1;
-  const problem widest = with_widest_limits(asked, asked.span());
+  const problem widest = with_widest_limits(asked);
   const int in_any_counts = digital_weighings_for_one(widest);
   const int when_spaced = digital_weighings_for_one(with_widest_limits_for_one(asked));
   const int for_one = asked.fakes > 1 && asked.exactly ? 0

@@ -81,7 +81,9 @@ public:
       const std::uint64_t reach =
           detail::capped_sum(detail::capped_product(coins_, sheet_.weight),
                              detail::capped_product(detail::magnitude_of(reading), sheet_.offset));
-      if (reach > max_display || !sheet_.bears(coins_, load_for(reading))) return pan_trouble::overloaded;
+      if (reach > max_display || !sheet_.bears(coins_, load_for(reading)) ||
+          !sheet_.bears(coins_, load_for(0)))
+        return pan_trouble::overloaded;
       if (lower != stray_reading &&
           !sheet_.parts(coins_, load_for(lower), load_for(reading),
                         static_cast<std::uint64_t>(reading - lower) * sheet_.offset))

@@ -77,7 +77,7 @@ namespace detail {
 [[nodiscard]] constexpr bool rules_out_plans(const problem& asked, int weighings) noexcept {
   if (asked.has_one_pan())
     return (asked.fakes == 1 || !asked.exactly) &&
-           !(lightest_columns_fit(with_widest_limits(asked, asked.span()), weighings) &&
+           !(lightest_columns_fit(with_widest_limits(asked), weighings) &&
              lightest_columns_fit(with_widest_limits_for_one(asked), weighings));
   if (asked.coins > most_coins_by_trial(asked, weighings)) return true;
   if (asked.errors() > 0 && !asked.reads_sums() &&

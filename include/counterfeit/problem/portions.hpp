@@ -92,23 +92,27 @@ constexpr void each_portioning(const problem& asked, const case_span& span, auto
   return size;
 }
 
+/// The most coins that the pan holds and bears, whether or not their weighing is certain.
+[[nodiscard]] constexpr coin_number most_borne(const problem& asked) noexcept {
+  const std::uint64_t each = capped_sum(asked.weight, asked.tolerance);
+  const coin_number borne = asked.max_load == 0 || each == 0 ? countless : asked.max_load / each;
+  return smaller(borne, asked.pan_limit == 0 ? countless : asked.pan_limit);
+}
+
 /// A problem for a perfect scale that allows every weighing that this one does, so that its bounds hold here.
 /// From bags, counts that are unevenly spaced may be certain where no portions are, so there it knows only
 /// the load.
-[[nodiscard]] constexpr problem with_widest_limits(problem asked, const case_span& span) noexcept {
-  if (asked.bag_size == 1) return on_perfect_scale(asked, portions_on_pan(asked, span, 1));
-  const std::uint64_t each = capped_sum(asked.weight, asked.tolerance);
-  const coin_number borne = asked.max_load == 0 || each == 0 ? countless : asked.max_load / each;
-  return on_perfect_scale(asked, smaller(borne, asked.pan_limit == 0 ? countless : asked.pan_limit));
+[[nodiscard]] constexpr problem with_widest_limits(const problem& asked) noexcept {
+  return on_perfect_scale(asked, asked.bag_size == 1 ? asked.most_on_pan() : most_borne(asked));
 }
 
 /// The same, but tighter, for a bound on one fake of those that the problem may have. Its direction being
 /// known, any certain weighing is as good in portions.
 [[nodiscard]] constexpr problem with_widest_limits_for_one(problem asked) noexcept {
-  if (asked.bag_size == 1 || asked.sheet().is_sharp()) return with_widest_limits(asked, asked.span());
+  if (asked.bag_size == 1 || asked.sheet().is_sharp()) return with_widest_limits(asked);
   if (asked.exactly && !asked.knows_direction()) asked.direction = direction::light;
   asked.accuracy_ppm = 0;
-  problem widest = with_widest_limits(asked, {});
+  problem widest = with_widest_limits(asked);
   bool is_first = true;
   each_portioning(asked, {}, [&](const portioning& each) {
     if (is_first) widest.bag_size = each.counted.bag_size;

@@ -13,7 +13,7 @@ namespace detail {
   return cases.is_of_problem() && group_splitter::serves(cases.problem()) && is_untouched(cases, start.open);
 }
 
-/// For many readings, on a perfect scale.
+/// For many readings.
 template <class Helper>
 [[nodiscard]] constexpr tree_attempt find_listed_tree(const case_list& cases, const position& start,
                                                       int most_weighings, Helper& helper) {
@@ -24,14 +24,11 @@ template <class Helper>
   return {obstacle::none, group_splitter{cases}.tree(), bound, bound};
 }
 
-/// By a formula if there is one, and else by the searches that suit the readings.
+/// For a display, by a search that counts portions on a perfect scale.
 template <class Helper>
-[[nodiscard]] constexpr tree_attempt find_tree(const case_list& cases, const position& start,
-                                               int most_weighings, Helper& helper) {
-  if (cases.has_few_readings()) return shortening{cases, start, most_weighings, helper}.find_shortest();
+[[nodiscard]] constexpr tree_attempt find_tree_in_portions(const case_list& cases, const position& start,
+                                                           int most_weighings, Helper& helper) {
   const problem& asked = cases.problem();
-  if (!asked.has_display()) return find_listed_tree(cases, start, most_weighings, helper);
-
   const case_span span = span_of(cases);
   const portioning portions =
       has_formula(cases, start) ? portioning_for_groups(asked) : roomiest_portioning(asked, span);
@@ -39,6 +36,29 @@ template <class Helper>
   tree_attempt found = find_listed_tree(cases.under(portions.counted), start, most_weighings, helper);
   if (!misses_no_weighing(portions.counted, cases)) found.at_least = volume_bound(cases, start.open);
   if (found.obstacle == obstacle::none) found.tree = in_coins(found.tree, cases, span);
+  return found;
+}
+
+/// By a formula if there is one, and else by the searches that suit the readings.
+template <class Helper>
+[[nodiscard]] constexpr tree_attempt find_tree(const case_list& cases, const position& start,
+                                               int most_weighings, Helper& helper) {
+  constexpr coin_number few_coins = 8;  // whose weighings can all be listed
+  if (cases.has_few_readings()) return shortening{cases, start, most_weighings, helper}.find_shortest();
+  const problem& asked = cases.problem();
+  if (!asked.has_display()) return find_listed_tree(cases, start, most_weighings, helper);
+  tree_attempt found = find_tree_in_portions(cases, start, most_weighings, helper);
+
+  // Portions allow for the worst that any weighing could give. Cases of one's own, such as weights of 10, 15
+  // and 27, may do better when each weighing is judged by itself.
+  const bool has_tree = found.obstacle == obstacle::none;
+  const bool may_do_better =
+      !has_tree || (asked.coins <= few_coins && asked.bag_size == 1 && found.weighings > found.at_least);
+  if (cases.is_of_problem() || !may_do_better) return found;
+  tree_attempt judged =
+      find_listed_tree(cases, start, has_tree ? found.weighings - 1 : most_weighings, helper);
+  if (judged.obstacle == obstacle::none) return judged;
+  found.at_least = judged.at_least;
   return found;
 }
 

@@ -109,7 +109,18 @@ private:
       count_climb{weighing, limits, cases_, open, readings_}.run(allowed.random, run == 0);
       if (lister_.offer(weighing)) break;
     }
+    if (cases_.problem().has_display()) list_each_alone(weighing, limits, allowed.random);
     return proposed::some;
+  }
+
+  /// A climb knows nothing of the display, so its weighings may all be uncertain. These are the likeliest not
+  /// to be.
+  constexpr void list_each_alone(load_trial& weighing, const count_limits& limits, random_numbers& random) {
+    for (const std::size_t suspect : empty_in_order(weighing, random, false)) {
+      weighing.put(suspect, limits.most_of(suspect));
+      lister_.offer(weighing);
+      weighing.put(suspect, 0);
+    }
   }
 
   /// The smallest pans come first, since some two coins part any cases that can be parted. A random weighing

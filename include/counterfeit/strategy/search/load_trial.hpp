@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -71,7 +72,8 @@ private:
 }
 
 /// Lists such trials in a ranking. It numbers their branches as they come, and leaves out a weighing that
-/// tells nothing, or that has more answers in a branch than there is room for.
+/// tells nothing, that a display cannot be trusted with, or that has more answers in a branch than there is
+/// room for.
 class load_lister {
 public:
   constexpr void start(const case_list& cases, const model::open_cases& open, std::uint64_t room,
@@ -103,7 +105,8 @@ public:
       own.last_answer = answer;
       sorted.partition = (sorted.partition + (branch_of_[place] = own.branch)) * odd_factor;
     }
-    if (sorted.branches == 1) return false;
+    if (sorted.branches == 1 || (cases_->problem().offset != 0 && !is_certain(weighing, sorted.branches)))
+      return false;
     weighing.work.count += work_of_an_entry;
     return ranked_->add(*cases_, *open_, branch_of_.begin(), sorted, weighing.loads().begin());
   }
@@ -117,6 +120,15 @@ private:
     std::uint32_t last_answer;
     std::uint32_t answers;
   };
+
+  constexpr bool is_certain(load_trial& weighing, std::size_t branches) {
+    readings_.resize(branches);
+    for (std::size_t place = 0; place != open_->size(); ++place)
+      readings_[branch_of_[place]] = weighing.sums()[place];
+    std::sort(readings_.begin(), readings_.end());
+    weighing.work.count += 10 * branches;
+    return display{cases_->problem(), weighing.coins()}.trouble_with(readings_) == pan_trouble::none;
+  }
 
   constexpr slot& slot_of(std::int64_t reading) noexcept {
     slot* const slots = slots_.begin();
@@ -133,6 +145,7 @@ private:
   std::size_t mask_ = 0;
   std::uint64_t round_ = 0;
   list<std::uint32_t> branch_of_;  // each open case
+  list<std::int64_t> readings_;
 };
 
 }  // namespace counterfeit::detail

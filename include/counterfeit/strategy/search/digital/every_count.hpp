@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include <counterfeit/problem/portions.hpp>
 #include <counterfeit/strategy/search/load_trial.hpp>
 
 namespace counterfeit::detail {
@@ -12,7 +13,7 @@ namespace counterfeit::detail {
 class count_limits {
 public:
   constexpr count_limits(const problem& rules, const load_trial& weighing)
-      : weighing_{weighing}, on_pan_{rules.most_on_pan()} {
+      : weighing_{weighing}, on_pan_{most_borne(rules)} {
     for (const suspect& each : weighing.among()) {
       const auto is_as_first = [&](appearance other) {
         return other.offset == each.appearances.first->offset;

@@ -31,10 +31,9 @@ namespace counterfeit::detail {
 
 /// Whether a search with these limits has all the weighings that any could, so that its proofs hold.
 [[nodiscard]] constexpr bool misses_no_weighing(const problem& counted, const case_list& cases) {
-  const problem widest = widest_limits_for(cases);
-  return counted.bag_size == widest.bag_size &&
-         counted.most_on_pan() >=
-             smaller(widest.most_on_pan(), capped_product(widest.coins, widest.bag_size));
+  const std::uint32_t bag_size = cases.problem().bag_size;
+  return counted.bag_size == bag_size &&
+         counted.most_on_pan() >= smaller(widest_pan_for(cases), capped_product(counted.coins, bag_size));
 }
 
 /// The tree for the real scale. Each step has the smallest portions that make it certain.
