@@ -56,6 +56,13 @@ contents contents_of(const procedure& subject) {
   return page;
 }
 
+/// An outcome that a narrow page can break between its numbers.
+std::string breakable(std::string_view outcome) {
+  std::string marked;
+  for (const char letter : outcome) marked.append(1, letter).append(letter == ',' ? "<wbr>" : "");
+  return marked;
+}
+
 /// A radio button for each reading, in the order of the pans: left down first.
 void write_choices(sink& out, const problem& asked, int largest, std::size_t weighing) {
   const bool balance = shows_tilts(asked.scale);
@@ -117,8 +124,8 @@ void write_fieldset(sink& out, const procedure& subject, const contents& page, s
       R"(<svg viewBox="0 0 {} {}" role="img" aria-label="{}">)"
       "\n{}</svg>\n<div class=\"choices\">\n",
       is_keyed ? fmt::format(R"( data-after="{}")", readings) : "", after.size() + 1,
-      is_keyed && !after.empty() ? ", after " + seen_words(subject, after) : "", drawing::width, scale.height,
-      scale.description, scale.elements);
+      is_keyed && !after.empty() ? ", after " + breakable(seen_words(subject, after)) : "", drawing::width,
+      scale.height, scale.description, scale.elements);
   page.widest < 0 ? write_display_field(out, subject.question(), pans, page.readings[step], step + 1)
                   : write_choices(out, subject.problem(), page.widest, after.size());
   out << "</div></fieldset>\n";
@@ -131,10 +138,8 @@ void write_outcome(sink& out, const outcome_row& row, const coin_names& names) {
   for (const auto [coin, way] : row.meaning.fakes)
     fakes += fmt::format("{}{}{}", fakes.empty() ? "" : " ", coin,
                          std::string_view{"+-?"}[static_cast<std::size_t>(way)]);
-  std::string seen;  // which may break only between its numbers
-  for (const char letter : row.seen) seen.append(1, letter).append(letter == ',' ? "<wbr>" : "");
-  out.print("<div id=\"o{0}\" data-fakes=\"{1}\"><dt>{2}</dt><dd>{3}</dd></div>\n", row.outcome, fakes, seen,
-            xml_escaped(row.meaning.words(names)));
+  out.print("<div id=\"o{0}\" data-fakes=\"{1}\"><dt>{2}</dt><dd>{3}</dd></div>\n", row.outcome, fakes,
+            breakable(row.seen), xml_escaped(row.meaning.words(names)));
 }
 
 /// What the page crosses out as the readings come in: the coins, or a puzzle's answers if they are few.
