@@ -121,7 +121,9 @@ std::optional<shown_number> take_shown_number(std::string_view& text, digit_mark
   const std::size_t mark = marked.find_first_of(".,'");
   const bool may_be_thousands = !has_exponent && mark >= 1 && mark <= 3 && marked[mark] == ',' &&
                                 marked.size() == mark + 4 && marked[0] != '0';
-  return shown_number{is_negative ? -*size : *size, may_be_thousands, take_unit(text)};
+  const std::size_t point = plain->find('.');
+  const int places = point == std::string::npos ? 0 : static_cast<int>(plain->size() - point - 1);
+  return shown_number{is_negative ? -*size : *size, may_be_thousands, take_unit(text), places};
 }
 
 }  // namespace

@@ -16,6 +16,7 @@ struct shown_number {
   std::int64_t value = 0;         ///< as a decimal
   bool may_be_thousands = false;  ///< as "1,250" may, whose value is 1.25 until its weighing tells
   std::string_view unit{};        ///< its short name, such as "g", if it has one
+  int places = 0;                 ///< how many digits were written after its decimal mark
 };
 
 struct display_text {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/ascii.hpp"
+#include "base/decimal.hpp"
 #include "base/failure.hpp"
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
@@ -16,6 +17,21 @@
 #include "writers/json.hpp"
 
 namespace counterfeit::generator {
+namespace {
+
+/// Whether the scale could show a number as it is written. It keeps to its resolution, and past two places it
+/// has no more than the problem's own figures. So "500,250" is two displays, though 500.25 may be in a band.
+bool can_be_shown(const shown_number& shown, const problem& asked) {
+  if (asked.resolution != 0 && detail::magnitude_of(shown.value) % asked.resolution != 0) return false;
+  std::uint64_t step = decimal_unit;  // of a display with one place less
+  for (int place = 1; place < shown.places && step > 1; ++place) step /= 10;
+  const std::uint64_t figures[] = {asked.weight, asked.offset, asked.tolerance, asked.resolution,
+                                   asked.accuracy};
+  return shown.places <= 2 ||
+         std::ranges::any_of(figures, [&](std::uint64_t each) { return each % step != 0; });
+}
+
+}  // namespace
 
 void decoder::answer(std::string_view text, std::size_t line) {
   if (plan_ != nullptr && !style_.explain && answer_by_matrix(text, line)) return;
@@ -77,24 +93,20 @@ bool decoder::fits(const std::vector<shown_number>& shown) const {
          (!subject_.is_finished(seen) || !subject_.decode(seen).is_impossible());
 }
 
-/// A comma between two digits parts two displays, unless they fit only as one.
+/// A comma or a space between two digits parts two displays, unless they fit only as one.
 std::vector<shown_number> decoder::outcome_in(std::string_view text) const {
   std::vector<shown_number> parted = gauge_of(asked_).outcome_in(text, asked_);
   std::optional<std::vector<shown_number>> joined = gauge_of(asked_).joined_outcome_in(text, asked_);
   if (!joined || !fits(*joined)) return parted;
-  const auto is_rounded = [&](const shown_weighing& each) {
-    return asked_.resolution == 0 || detail::magnitude_of(each.shown.value) % asked_.resolution == 0;
-  };
-  // A display in whole grams never shows "500,250".
-  if (const judge as_one = subject_.judge_of(*joined);
-      !std::ranges::all_of(std::span{as_one.made()}.last(joined->size()), is_rounded))
-    return parted;
+  const judge as_one = subject_.judge_of(*joined);
+  for (const shown_weighing& each : std::span{as_one.made()}.last(joined->size()))
+    if (!can_be_shown(each.shown, asked_)) return parted;
   if (fits(parted))
     refuse(
         "the outcome {} fits both as {} and as {}; put a point before decimals, and a semicolon between "
         "displays",
         cited(trimmed(text)), counted(joined->size(), "display"), parted.size());
-  if (!std::ranges::any_of(*joined, &shown_number::may_be_thousands))
+  if (std::ranges::any_of(as_one.made(), [](const shown_weighing& each) { return each.shown.places != 0; }))
     warn("{} is taken as {}, since it does not fit as {}", cited(trimmed(text)),
          counted(joined->size(), "display"), parted.size());
   return std::move(*joined);

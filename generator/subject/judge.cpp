@@ -12,8 +12,8 @@
 namespace counterfeit::generator {
 namespace {
 
-/// Of the two meanings of "1,250", the one that is nearer to the band of a possible reading.
-std::int64_t meaning_of(std::int64_t small, const display& scale, const reading_list& possible) {
+/// Of the two meanings of "1,250", whether the larger is nearer to the band of a possible reading.
+bool means_thousands(std::int64_t small, const display& scale, const reading_list& possible) {
   const auto distance = [&](std::int64_t value) {
     std::int64_t least = possible.empty() ? std::abs(value - scale.band_of(0).ideal) : INT64_MAX;
     for (const std::int64_t reading : possible)
@@ -27,7 +27,7 @@ std::int64_t meaning_of(std::int64_t small, const display& scale, const reading_
   if (distance(small) == distance(large))
     refuse("both {} and {} would fit, and a comma may mean either; leave it out, or write a point",
            decimal_words(small), decimal_words(large));
-  return distance(small) < distance(large) ? small : large;
+  return distance(large) < distance(small);
 }
 
 /// "21 light".
@@ -56,7 +56,8 @@ std::int64_t judge::add(coin_number coins_on_pan, shown_number shown, const poss
       refuse("one display is in {}, and an earlier one in {}; units are never converted", shown.unit,
              earlier.shown.unit);
   const display scale = posed_.display_with(coins_on_pan);
-  if (std::exchange(shown.may_be_thousands, false)) shown.value = meaning_of(shown.value, scale, possible());
+  if (std::exchange(shown.may_be_thousands, false) && means_thousands(shown.value, scale, possible()))
+    shown = {1000 * shown.value, false, shown.unit};
   return made_.emplace_back(shown_weighing{scale, shown, scale.reading_of(shown.value, possible)}).reading;
 }
 

@@ -95,8 +95,11 @@ class Instruments(Case):
         self.save("--scale digital --coins 3 --direction light --adaptive --weight 10.4 --offset 2 --tolerance 0.4")
         self.refused("decode --plan saved.json 20,8", "fits both as 1 display and as 2")
         self.assertIn("is taken as 1 display", self.decoded("20,0").stderr)
+        self.save(f"{KITS.replace('--resolution 1', '')} --adaptive")
+        self.assertIn("weigh 29-42", self.decoded("3500,3500").stdout)
+        self.assertIn("impossible", self.decoded("3500,3100", 1).stdout)
         self.save(f"{KITS} --adaptive")
-        for text in ["3250,3238", "3,250 3,238", "3,250, 3,238", "3250 g,3238 g", "3250g; 3238,0 G", "ST,+03250.00  g\r\nST,+03238.00  g"]:
+        for text in ["3250,3238", "3,250 3,238", "3 250;3 238", "3,250, 3,238", "3250 g,3238 g", "3250g; 3238,0 G", "ST,+03250.00  g\r\nST,+03238.00  g"]:
             self.assertIn("weigh 14-21", self.decoded(text).stdout, text)
         for text, message in [("3250 g, 3238 oz", "never converted"), ("3250 g ?", "not settled"), ("S +", "out of its range"), ("3250-3238", "for reading 1")]:
             self.refused("decode --plan saved.json", message, text)

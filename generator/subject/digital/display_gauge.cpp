@@ -98,8 +98,8 @@ std::vector<shown_number> display_gauge::outcome_in(std::string_view text, const
 std::optional<std::vector<shown_number>> display_gauge::joined_outcome_in(std::string_view text,
                                                                           const problem& asked) const {
   std::string_view rest = text = trimmed(text);
-  if (!asked.has_display() || keeps_commas(text)) return std::nullopt;
-  std::vector<shown_number> shown = take_displays(rest, digit_marks::commas);
+  if (!asked.has_display()) return std::nullopt;
+  std::vector<shown_number> shown = take_displays(rest, digit_marks::commas_and_spaces);
   if (!rest.empty() || shown.size() == outcome_in(text, asked).size()) return std::nullopt;
   return shown;
 }
