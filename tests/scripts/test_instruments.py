@@ -157,6 +157,16 @@ class Instruments(Case):
                 printed = run("./a.out", stdin="".join(f"{len(each[3])} {' '.join(map(str, each[3]))}\n" for each in trials)).stdout
                 self.assertEqual(printed.splitlines(), [f"{coin} {doubted:d}" for coin, doubted in verdicts], (options, language))
 
+    def test_a_corrected_display_raises_no_doubt_but_a_wrong_zero_does(self):
+        plan = self.save(f"{COINS} --coins 4 --direction light --adaptive --correct-errors 1")
+        knocks = iter([-150])
+        trials = [displays(plan, 0, 0, lambda load: load - 21), *(displays(plan, fake, -12, lambda load: load + next(knocks, 0)) for fake in [4, 4])]
+        self.assertEqual([self.decoded(";".join(map(str, shown))).stderr != "" for shown in trials], [True, False, False])
+        for language, compiler in [("c", AS_C), ("c++", AS_CXX[:-2])]:
+            counterfeit(f"generate --plan saved.json --namespace made --language {language} -o made.h")
+            run(*compiler, "-I.", "-", stdin=DRIVER)
+            self.assertEqual(run("./a.out", stdin="".join(f"{len(each)} {' '.join(map(str, each))}\n" for each in trials)).stdout.split()[1:], ["1", "4", "0", "4", "0"])
+
     def test_a_header_refuses_a_float(self):
         for language, compiler, call, message in [("c", AS_C, "made_after(made_start(), shown)", "ROUND_A_FLOAT_FIRST"), ("c++", AS_CXX, "made::step{}.after(shown)", "round it")]:
             header = counterfeit(f"generate {BAGS} --namespace made --language {language}").stdout

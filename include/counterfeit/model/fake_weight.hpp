@@ -24,20 +24,22 @@ public:
   explicit constexpr fake_weight(const problem& asked) noexcept
       : sheet_{asked.sheet()}, may_be_misread_{asked.errors() != 0} {}
 
-  /// Each weighing that holds the fake gives a range for how far it is off.
+  /// Each weighing that holds the fake gives a range for how far it is off, and it is in what they have in
+  /// common. Where a display may be wrong altogether, it is only somewhere among them.
   constexpr void add(const display& scale, std::int64_t shown, std::int64_t reading) noexcept {
     if (!scale.has_one_loose_fake() || reading == stray_reading) return;
     was_left_off_ = was_left_off_ || reading == 0;
     if (reading == 0) return;
     const display_band genuine = scale.stated_band_of(0);
-    least_ = shown - genuine.most > least_ ? shown - genuine.most : least_;
-    most_ = shown - genuine.least < most_ ? shown - genuine.least : most_;
+    const bool narrows = !may_be_misread_ || !was_held_;
+    if ((shown - genuine.most > least_) == narrows) least_ = shown - genuine.most;
+    if ((shown - genuine.least < most_) == narrows) most_ = shown - genuine.least;
+    was_held_ = true;
   }
 
-  /// Whether the ranges have nothing in common, though the gain may err on the fake's own part of the load
-  /// too. It is never so where a display may be wrong altogether.
+  /// Whether no weight is left, though the gain may err on the fake's own part of the load too.
   [[nodiscard]] constexpr bool is_contradictory() const noexcept {
-    return !may_be_misread_ && least_ > most_ &&
+    return least_ > most_ &&
            static_cast<std::uint64_t>(least_ - most_) >
                sheet_.gain_error(detail::magnitude_of(least_) + detail::magnitude_of(most_));
   }
@@ -72,6 +74,7 @@ public:
 private:
   detail::data_sheet sheet_;
   bool may_be_misread_;
+  bool was_held_ = false;
   bool was_left_off_ = false;
   std::int64_t least_ = -max_display;
   std::int64_t most_ = max_display;
