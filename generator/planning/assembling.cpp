@@ -114,7 +114,8 @@ private:
     return keys_;
   }
 
-  /// Of "1,250", the meaning that is nearer to what genuine coins weigh.
+  /// Of "1,250", the meaning that is nearer in ratio to what genuine coins weigh. The two are a factor of
+  /// 1000 apart, and 30 is about its root.
   [[nodiscard]] std::int64_t value_of(const shown_number& key, coin_number coins, std::size_t line) const {
     const std::uint64_t genuine = detail::capped_product(coins, asked_.weight);
     if (key.may_be_thousands && genuine == 0)

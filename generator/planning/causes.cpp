@@ -44,7 +44,7 @@ std::string why_no_room(const problem& asked, const detail::case_span& span) {
   const std::uint64_t error = detail::smaller(asked.sheet().error_of(coins, heaviest), max_display);
   const std::string cause = fmt::format(
       "no weighing is certain: even for {}, the display may be off by {}, which reaches half the {} by which "
-      "cases differ",
+      "cases may differ",
       coins == 1 ? "one coin" : fmt::format("{} coins from one bag", coins),
       said(error + asked.resolution / 2), said(gaps));
   if (2 * asked.tolerance >= gap)

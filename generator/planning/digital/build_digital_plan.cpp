@@ -52,7 +52,8 @@ procedure plan_for_one_fake(const problem& asked) {
   if (tried.obstacle == obstacle::none && (tried.plan.portion() == 1 || !can_list))
     return {{tried.plan.problem()}, std::make_shared<closed_form>(tried.plan)};
   if (tried.obstacle == obstacle::pans_need_search && !can_list)
-    give_up("a plan under a pan limit has at most {} coins; split them into batches", most_coins_spread);
+    give_up("a plan that the limits of the scale change has at most {} coins; split them into batches",
+            most_coins_spread);
   if (!can_list) fail_with(tried.obstacle, asked);
   const problem counted = counted_for_plan(asked);
   const int weighings = weighings_needed(counted);

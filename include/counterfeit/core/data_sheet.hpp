@@ -49,7 +49,8 @@ struct data_sheet {
 
   /// How far from that ideal the scale may be before it rounds.
   [[nodiscard]] constexpr std::uint64_t error_of(coin_number coins, std::uint64_t ideal) const noexcept {
-    return capped_sum(load_of(coins, accuracy), gain_error(load_of(coins, ideal)));
+    return capped_sum(capped_sum(capped_product(coins, tolerance), accuracy),
+                      gain_error(load_of(coins, ideal)));
   }
 
   [[nodiscard]] constexpr bool bears(coin_number coins, std::uint64_t ideal) const noexcept {

@@ -57,7 +57,7 @@ public:
   [[nodiscard]] static constexpr bool can_show(const problem& asked, coin_number coins_on_pan,
                                                std::uint64_t offsets = 1) noexcept {
     const std::uint64_t each =
-        detail::capped_sum(asked.weight, detail::capped_product(asked.offset, offsets + 4));
+        detail::capped_sum(asked.weight, detail::capped_product(asked.offset, offsets + offsets_of_leeway));
     return detail::capped_product(coins_on_pan, each) <= static_cast<std::uint64_t>(max_display);
   }
 
@@ -132,6 +132,7 @@ public:
 
   [[nodiscard]] constexpr const detail::data_sheet& sheet() const noexcept { return sheet_; }
   [[nodiscard]] constexpr coin_number coins() const noexcept { return coins_; }
+  /// That is where the offset is only the least.
   [[nodiscard]] constexpr bool has_one_loose_fake() const noexcept { return is_least_; }
 
 private:

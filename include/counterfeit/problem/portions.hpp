@@ -4,9 +4,8 @@
 
 #include <counterfeit/problem/problem.hpp>
 
-// Where a display cannot tell one fake coin from two, a weighing takes coins from its bags in *portions*: 0,
-// 2, 4,
-// ... of them, say. A portion is like one coin that is so many times as heavy, so the searches need not know.
+// Where a display cannot tell one fake coin from two, a weighing takes its coins from the bags in *portions*,
+// such as pairs. A portion is like one coin that is so many times as heavy, so the searches need not know.
 
 namespace counterfeit::detail {
 
@@ -47,14 +46,17 @@ struct portioning {
 /// Calls `visit(portioning)` for each size with which the pan takes more portions than with any smaller one.
 /// A bag then gives fewer of them, so any of these may be the best.
 constexpr void each_portioning(const problem& asked, const case_span& span, auto visit) {
-  // Portions outgrow only the errors that do not grow with them, and never by more than if there were none.
+  // Larger portions help only against the errors that do not grow with them. So it stops once the pan takes
+  // as many as it would without those.
   problem unrounded = asked;
   unrounded.resolution = unrounded.accuracy = 0;
   coin_number most = 0;
   for (std::uint32_t size = 1; size <= asked.bag_size && most < portions_on_pan(unrounded, span, size);
        ++size) {
     const coin_number held = portions_on_pan(asked, span, size);
-    if (held > most) visit(portioning{size, on_perfect_scale(in_portions(asked, size), most = held)});
+    if (held <= most) continue;
+    most = held;
+    visit(portioning{size, on_perfect_scale(in_portions(asked, size), held)});
     if (asked.coins != 0 && held >= capped_product(asked.coins, asked.bag_size / size))
       return;  // it holds all
   }
@@ -106,8 +108,8 @@ constexpr void each_portioning(const problem& asked, const case_span& span, auto
   return on_perfect_scale(asked, asked.bag_size == 1 ? asked.most_on_pan() : most_borne(asked));
 }
 
-/// The same, but tighter, for a bound on one fake of those that the problem may have. Its direction being
-/// known, any certain weighing is as good in portions.
+/// The same for a bound on one fake. If its direction is known, portions serve as well as any counts, so the
+/// bag gives what it does in the smallest ones, and the pan holds what it does in the largest.
 [[nodiscard]] constexpr problem with_widest_limits_for_one(problem asked) noexcept {
   if (asked.bag_size == 1 || asked.sheet().is_sharp()) return with_widest_limits(asked);
   if (asked.exactly && !asked.knows_direction()) asked.direction = direction::light;

@@ -8,15 +8,33 @@
 #include "base/decimal.hpp"
 
 namespace counterfeit::generator {
+namespace {
 
-void set_fake_weight(skeleton& header, const step_table& table, const question& posed, std::int64_t widest) {
-  // The band of genuine coins is that of the empty pan, and then grows by the same for each coin.
-  const std::int64_t scale_error = posed.display_with(0).stated_band_of(0).most;
-  const display_band one = posed.display_with(1).stated_band_of(0);
-  const fake_weight rule{posed.asked};
-  const std::array figures{scale_error, one.most - scale_error, one.least + scale_error, rule.as_stated(),
-                           rule.far_off()};
-  std::int64_t farthest = rule.far_off();  // that the fake can come out
+/// The library's figures, in millionths. The band of genuine coins is that of the empty pan, and grows by the
+/// same for each coin.
+struct weight_figures {
+  std::int64_t scale_error;
+  std::int64_t heaviest_coin;
+  std::int64_t lightest_coin;
+  std::int64_t as_stated;
+  std::int64_t far_off;
+
+  explicit weight_figures(const question& posed)
+      : scale_error{posed.display_with(0).stated_band_of(0).most},
+        heaviest_coin{posed.display_with(1).stated_band_of(0).most - scale_error},
+        lightest_coin{posed.display_with(1).stated_band_of(0).least + scale_error},
+        as_stated{fake_weight{posed.asked}.as_stated()},
+        far_off{fake_weight{posed.asked}.far_off()} {}
+
+  [[nodiscard]] bool are_whole_times(std::int64_t fine) const {
+    return std::ranges::all_of(std::array{scale_error, heaviest_coin, lightest_coin, as_stated, far_off},
+                               [&](std::int64_t each) { return each % (decimal_unit / fine) == 0; });
+  }
+};
+
+/// The farthest that any display puts an end of the fake's range, in millionths.
+std::int64_t farthest_off(const step_table& table, const question& posed) {
+  std::int64_t farthest = 0;
   for (const step_table::step& each : table.steps) {
     const display scale = posed.display_with(table.weighings.pan(each.weighing).size());
     const display_band genuine = scale.stated_band_of(0);
@@ -25,40 +43,51 @@ void set_fake_weight(skeleton& header, const step_table& table, const question& 
         farthest = std::max({farthest, scale.band_of(next.reading).most - genuine.least,
                              genuine.most - scale.band_of(next.reading).least});
   }
-  farthest = farthest / decimal_unit + 2;
-  widest += farthest;
+  return farthest;
+}
 
-  // The header counts in the largest tenths, hundredths and so on that hold those figures. It takes a `long`
-  // if four times its widest number fits 32 bits, and for that it may round them outwards from the third
-  // place on.
+/// Whether sums of a few numbers up to `widest`, each times `fine`, stay within `largest`.
+bool has_room(std::int64_t widest, std::int64_t fine, std::int64_t largest) {
+  return widest <= largest / 4 / fine;
+}
+
+/// The power of ten by which the header multiplies its numbers: the least that makes the figures whole. To
+/// keep to 32 bits, it may stop from 1000 on.
+std::int64_t fineness_for(const weight_figures& figures, std::int64_t widest) {
   std::int64_t fine = 1;
-  const auto is_exact = [&] {
-    return std::ranges::all_of(figures, [&](std::int64_t each) { return each % (decimal_unit / fine) == 0; });
-  };
-  const auto fits = [&](std::int64_t times, std::int64_t largest) { return widest <= largest / 4 / times; };
-  while (!is_exact() && fits(10 * fine, fine < 1000 || !fits(fine, INT32_MAX) ? INT64_MAX : INT32_MAX))
-    fine *= 10;
-  const std::int64_t unit = decimal_unit / fine;
-  const auto up = [unit](std::int64_t millionths) {
+  for (; !figures.are_whole_times(fine) && has_room(widest, 10 * fine, INT64_MAX); fine *= 10)
+    if (fine >= 1000 && has_room(widest, fine, INT32_MAX) && !has_room(widest, 10 * fine, INT32_MAX)) break;
+  return fine;
+}
+
+}  // namespace
+
+void set_fake_weight(skeleton& header, const step_table& table, const question& posed, std::int64_t widest) {
+  const weight_figures figures{posed};
+  // In whole units: one more for the fraction, and one so that no display reaches it.
+  const std::int64_t farthest = std::max(farthest_off(table, posed), figures.far_off) / decimal_unit + 2;
+  const std::int64_t fine = fineness_for(figures, widest + farthest);
+  const auto up = [unit = decimal_unit / fine](std::int64_t millionths) {
     return millionths / unit + (millionths % unit > 0 ? 1 : 0);
   };
-
   const bool has_gain = posed.asked.accuracy_ppm != 0;
-  const char* const fine_type = fits(fine, INT32_MAX) ? "long" : "long long";
+  const char* const fine_type = has_room(widest + farthest, fine, INT32_MAX) ? "long" : "long long";
+  // That saves an AVR much flash. With a gain, the two ends are added.
   const bool has_short_range =
-      is_exact() && farthest * fine <= INT16_MAX / (has_gain ? 2 : 1);  // which saves an AVR much flash
+      figures.are_whole_times(fine) && farthest * fine <= INT16_MAX / (has_gain ? 2 : 1);
 
+  // Rounding outwards never makes a true outcome impossible.
   header.flag("loose", true)
       .flag("gain", has_gain)
       .set("fine", fine)
       .set("fine_type", fine_type)
       .set("range_type", has_short_range ? "short" : fine_type)
       .set("farthest", farthest * fine)
-      .set("scale_error", up(figures[0]))
-      .set("heaviest_coin", up(figures[1]))
-      .set("lightest_coin", -up(-figures[2]))
-      .set("as_stated", up(figures[3]))
-      .set("far_off", up(figures[4]))
+      .set("scale_error", up(figures.scale_error))
+      .set("heaviest_coin", up(figures.heaviest_coin))
+      .set("lightest_coin", -up(-figures.lightest_coin))
+      .set("as_stated", up(figures.as_stated))
+      .set("far_off", up(figures.far_off))
       .set("per_gain", detail::ppm_in_one / std::max<std::uint32_t>(posed.asked.accuracy_ppm, 1))
       .stream("pan_sizes", [&table](sink& out) {
         write_numbers(out, table.steps.size(),

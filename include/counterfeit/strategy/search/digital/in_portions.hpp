@@ -23,8 +23,10 @@ namespace counterfeit::detail {
       smaller(best.counted.most_on_pan(), capped_product(asked.coins, best.counted.bag_size));
   for (coin_number too_few = 0; best.counted.pan_limit - too_few > 1;) {
     smaller_pan.pan_limit = too_few + (best.counted.pan_limit - too_few) / 2;
-    (digital_weighings_for_one(smaller_pan) == fewest ? best.counted.pan_limit : too_few) =
-        smaller_pan.pan_limit;
+    if (digital_weighings_for_one(smaller_pan) == fewest)
+      best.counted = smaller_pan;
+    else
+      too_few = smaller_pan.pan_limit;
   }
   return best;
 }
