@@ -101,6 +101,12 @@ std::vector<shown_number> decoder::outcome_in(std::string_view text) const {
   const judge as_one = subject_.judge_of(*joined);
   for (const shown_weighing& each : std::span{as_one.made()}.last(joined->size()))
     if (!can_be_shown(each.shown, asked_)) return parted;
+  // Any number at all fits as a wrong reading, which says nothing for it.
+  for (reading_list before; const std::int64_t reading : as_one.readings()) {
+    if (reading == stray_reading || std::ranges::count(subject_.branches_after(before), reading) == 0)
+      return parted;
+    before.push_back(reading);
+  }
   if (fits(parted))
     refuse(
         "the outcome {} fits both as {} and as {}; put a point before decimals, and a semicolon between "

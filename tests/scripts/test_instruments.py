@@ -98,6 +98,8 @@ class Instruments(Case):
         self.save(f"{KITS.replace('--resolution 1', '')} --adaptive")
         self.assertIn("weigh 29-42", self.decoded("3500,3500").stdout)
         self.assertIn("impossible", self.decoded("3500,3100", 1).stdout)
+        self.save(f"{COINS} --coins 4 --direction light --exactly --adaptive --correct-errors 1")
+        self.assertEqual(self.decoded("500,500,238").stdout, "coin 4 is light\n")
         self.save(f"{KITS} --adaptive")
         for text in ["3250,3238", "3,250 3,238", "3 250;3 238", "3,250, 3,238", "3250 g,3238 g", "3250g; 3238,0 G", "ST,+03250.00  g\r\nST,+03238.00  g"]:
             self.assertIn("weigh 14-21", self.decoded(text).stdout, text)
