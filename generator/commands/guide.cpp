@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <memory>
 #include <optional>
 
@@ -38,11 +39,12 @@ public:
     out_.print("{}.\n{}.\n", subject_.question().words(), subject_.size_words());
     if (phrases_.needs_legend) out_.print("Here {}.\n", phrases_.legend);
     for (;;) {
-      if (open_.count() <= 1) return conclude(open_.settled(subject_.names()));
+      if (open_.count() <= 1 && !is_worth_confirming()) return conclude(open_.settled(subject_.names()));
       const std::optional<listed_weighing> next = subject_.next(seen_);
       if (!next) return conclude(open_.judge().judged(subject_.decode(seen_), subject_.names()));
-      out_.print("\nWeighing {} of {}{} ({} are possible)\n", done() + 1, at_most(), subject_.weighings(),
-                 counted(open_.count(), subject_.question().unit()));
+      out_.print("\nWeighing {} of {}{} ({})\n", done() + 1, at_most(), subject_.weighings(),
+                 open_.count() == 1 ? "to rule out a wrong zero"
+                                    : counted(open_.count(), subject_.question().unit()) + " are possible");
       write_pans(out_, *next, subject_);
       misfit_.reset();
       while (!take_answer(*next)) {
@@ -56,6 +58,13 @@ private:
 
   /// The answers so far, as `decode` takes them.
   [[nodiscard]] std::string so_far() const { return gauge_.outcome_words(shown_); }
+
+  /// A plan may be settled before its end by displays that a wrong zero would give too. It then goes on until
+  /// a pan is found genuine.
+  [[nodiscard]] bool is_worth_confirming() const {
+    return open_.count() == 1 && subject_.problem().has_display() && !has_stopped_ && done() > 0 &&
+           !subject_.is_finished(seen_) && std::ranges::count(seen_, 0) == 0;
+  }
 
   void add(const listed_weighing& made) {
     const shown_weighing& read = open_.add(made);
@@ -76,8 +85,9 @@ private:
     const bool has_ended = !lines_.next(line);
     const std::string_view typed = trimmed(line.text);
     if (has_ended || is_one_of(typed, {"q", "quit"})) {
-      if (!misfit_) stop(has_ended ? "the input ended" : "stopped");
-      add(*misfit_);
+      if (!misfit_ && open_.count() != 1) stop(has_ended ? "the input ended" : "stopped");
+      if (misfit_) add(*misfit_);
+      has_stopped_ = true;
       return true;
     }
     if (is_one_of(typed, {"u", "undo"})) {
@@ -121,7 +131,8 @@ private:
 
   exit_status conclude(const conclusion& found) {
     out_ << '\n';
-    if (done() < subject_.weighings()) out_ << "No more weighings are needed.\n";
+    if (done() < subject_.weighings() && (!has_stopped_ || found.is_impossible()))
+      out_ << "No more weighings are needed.\n";
     if (done() > 0) out_.print("Readings: {}\n", so_far());
     out_ << (found.answer ? "Answer: " : "Verdict: ");
     out_.styled(found.is_impossible() ? style::bad : style::good, found.words(subject_.names()));
@@ -143,6 +154,7 @@ private:
   gauge_phrases phrases_ = gauge_.phrases(subject_.question());
   std::vector<std::int64_t> shown_;
   reading_list seen_;
+  bool has_stopped_ = false;
   std::optional<listed_weighing> misfit_;  // this weighing, with the last display that fitted no case
 };
 

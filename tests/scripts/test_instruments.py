@@ -132,6 +132,12 @@ class Instruments(Case):
         self.assertIn("the input ended after 0", counterfeit(guide, stdin="988\n994\nu\n", status=2).stderr)
         self.assertIn("in doubt: coin 7 comes out about 21 light", counterfeit(guide, stdin="979\n979\n979\n").stderr)
 
+    def test_guide_goes_on_with_a_plan_until_a_pan_is_genuine(self):
+        guide = f"guide {KITS} --accuracy 1.5"
+        self.assertIn("Verdict: impossible", counterfeit(guide, stdin="2238\n" * 12, status=1).stdout)
+        self.assertIn("Readings: 2238,2238,2250\nVerdict: coin 1 is light", counterfeit(guide, stdin="2238\n2238\n2250\n2250\n").stdout)
+        self.assertIn("Readings: 2238,2238\nVerdict: coin 1 is light", counterfeit(guide, stdin="2238\n2238\n").stdout)
+
     def test_one_error_of_the_scale_is_the_first_cause(self):
         self.save(KITS)
         plan = json.loads(Path("saved.json").read_text())
