@@ -50,14 +50,19 @@ bool take_tag(std::string_view& text, word_list tags) {
   return found != tags.end();
 }
 
-/// That a weight is net or gross says nothing that a wrong zero would not show.
-bool take_net_or_gross(std::string_view& text) {
-  return take_tag(text, {"n", "nt", "net", "g", "gs", "gross"});
+/// Takes the word for that, if it is there.
+bool take_basis(std::string_view& text, shown_number::basis& found) {
+  const bool is_net = take_tag(text, {"n", "nt", "net"});
+  if (!is_net && !take_tag(text, {"g#", "g", "gs", "gross"})) return false;
+  found = is_net ? shown_number::basis::net : shown_number::basis::gross;
+  return true;
 }
 
 std::string_view take_unit(std::string_view& text) {
   std::string_view rest = text;
   skip_blanks(rest);
+  if (rest.starts_with(',') && trimmed(rest).find_first_of("0123456789") == std::string_view::npos)
+    rest.remove_prefix(1);  // "988,g"
   const std::string word = lowered(first_letters(rest));
   for (const auto& [unit, name] : units)
     for (const std::string_view each : {unit, name})
@@ -143,12 +148,16 @@ std::optional<display_text> take_display(std::string_view& text, digit_marks all
       take_tag(rest, {","});
       break;
     }
-  if (take_net_or_gross(rest)) take_tag(rest, {",", ":"});
+  auto basis = shown_number::basis::unsaid;
+  const bool has_basis = take_basis(rest, basis);
+  if (take_tag(rest, {"weight", "reading", "mass", "load"}) || has_basis) take_tag(rest, {",", ":", "="});
   const std::optional<shown_number> number = take_shown_number(rest, allowed);
   if (found.is == settled && !number) return std::nullopt;
-  if (take_tag(rest, {"?"}) && found.is == settled) found.is = unsettled;
-  take_net_or_gross(rest);
+  if (take_tag(rest, {"?", "u"}) && found.is == settled) found.is = unsettled;
+  take_basis(rest, basis);
+  if (std::string_view end = rest; take_tag(end, {"s"}) && trimmed(end).empty()) rest = end;  // for "stable"
   found.number = number.value_or(shown_number{});
+  found.number.is = basis;
   text = found.is == settled ? rest : rest.substr(rest.size());  // what follows is of no account
   return found;
 }

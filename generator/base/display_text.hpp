@@ -13,10 +13,14 @@ inline constexpr std::string_view display_form = "a number such as 250, 0.4 or 9
 
 /// What a scale showed.
 struct shown_number {
+  /// A gross weight includes what has been tared.
+  enum class basis : std::uint8_t { unsaid, net, gross };
+
   std::int64_t value = 0;         ///< as a decimal
   bool may_be_thousands = false;  ///< as "1,250" may, whose value is 1.25 until its weighing tells
   std::string_view unit{};        ///< its short name, such as "g", if it has one
   int places = 0;                 ///< how many digits were written after its decimal mark
+  basis is = basis::unsaid;
 };
 
 struct display_text {

@@ -51,14 +51,21 @@ judge::judge(const question& posed, const std::vector<listed_weighing>& log)
 }
 
 std::int64_t judge::add(coin_number coins_on_pan, shown_number shown, const possible_readings& possible) {
+  using enum shown_number::basis;
+  if (shown.is != unsaid && has_any(shown.is == net ? gross : net))
+    refuse("one display is net, and another gross; have the scale send only the net weight");
   for (const shown_weighing& earlier : made_)
     if (!shown.unit.empty() && !earlier.shown.unit.empty() && shown.unit != earlier.shown.unit)
       refuse("one display is in {}, and an earlier one in {}; units are never converted", shown.unit,
              earlier.shown.unit);
   const display scale = posed_.display_with(coins_on_pan);
   if (std::exchange(shown.may_be_thousands, false) && means_thousands(shown.value, scale, possible()))
-    shown = {1000 * shown.value, false, shown.unit};
+    shown = {1000 * shown.value, false, shown.unit, 0, shown.is};
   return made_.emplace_back(shown_weighing{scale, shown, scale.reading_of(shown.value, possible)}).reading;
+}
+
+bool judge::has_any(shown_number::basis wanted) const {
+  return std::ranges::any_of(made_, [&](const shown_weighing& each) { return each.shown.is == wanted; });
 }
 
 reading_list judge::readings() const {
@@ -76,6 +83,11 @@ conclusion judge::judged(conclusion found, const coin_names& names) const {
   if (found.fakes.is_in_doubt())
     found.doubt = all.doubt() == doubt::far_off ? far_off_words() + ". To tell, weigh it alone"
                                                 : zero_words(found, names);
+  else if (has_any(shown_number::basis::gross) && !found.is_impossible() &&
+           std::ranges::count(made_, 0, &shown_weighing::reading) == 0)
+    found.doubt =
+        "the scale sent gross weights, so a tare would look the same. To tell, weigh the empty pan: it "
+        "should show 0";
   return found;
 }
 

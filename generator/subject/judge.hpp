@@ -20,7 +20,8 @@ public:
   /// It refers to the question. The log must be proper.
   explicit judge(const question& posed, const std::vector<listed_weighing>& log = {});
 
-  /// Returns the reading. Refuses another unit than the earlier ones, and a number that fits in two ways.
+  /// Returns the reading. Refuses another unit or basis than the earlier ones, and a number that fits in two
+  /// ways.
   std::int64_t add(coin_number coins_on_pan, shown_number shown, const possible_readings& possible);
   void undo() { made_.pop_back(); }
 
@@ -43,6 +44,7 @@ public:
   [[nodiscard]] std::string misfit_words(std::size_t at, const reading_list& possible) const;
 
 private:
+  [[nodiscard]] bool has_any(shown_number::basis wanted) const;
   [[nodiscard]] std::string zero_words(const conclusion& found, const coin_names& names) const;
 
   const question& posed_;

@@ -27,7 +27,7 @@ bool line_stream::next(text_line& line) {
   ended_in_return_ = length != std::string_view::npos && unread()[length] == '\r';
   first_ = length == std::string_view::npos ? end_ : first_ + length + 1;
   if (number_ == 1 && line.text.starts_with("\xef\xbb\xbf")) line.text.remove_prefix(3);
-  if (number_ == 1 && line.text.find('\0') != std::string_view::npos)
+  if (number_ == 1 && line.text.find('\0', line.text.find_first_not_of('\0')) != std::string_view::npos)
     refuse_line(1, "this is UTF-16 or not text; a stream must be UTF-8");
   return true;
 }

@@ -132,6 +132,10 @@ class Instruments(Case):
         self.assertIn("the input ended after 0", counterfeit(guide, stdin="988\n994\nu\n", status=2).stderr)
         self.assertIn("in doubt: coin 7 comes out about 21 light", counterfeit(guide, stdin="979\n979\n979\n").stderr)
 
+    def test_a_gross_weight_is_not_taken_on_trust(self):
+        self.assertIn("gross weights, so a tare would look the same", counterfeit(f"guide {BAGS}", stdin="\x00447 g G\n4 g T\n443 g N\n").stderr)
+        self.refused(f"decode {COINS.replace('--tolerance 0.4', '')} --coins 3", "one display is net, and another gross", "G 488 g; N 488 g")
+
     def test_guide_goes_on_with_a_plan_until_a_pan_is_genuine(self):
         guide = f"guide {KITS} --accuracy 1.5"
         self.assertIn("Verdict: impossible", counterfeit(guide, stdin="2238\n" * 12, status=1).stdout)

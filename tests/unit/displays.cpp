@@ -94,11 +94,13 @@ TEST_CASE("A pan takes as many coins as the data sheet allows", "[displays]") {
 }
 
 TEST_CASE("A display is read as scales send it and as people type it", "[displays]") {
-  for (const char* text : {"988 g", "988G", "988 grams", "+    988.0 g  \r", "N     +    988.0 g",
-                           "ST,+00988.00  g", "ST,GS,+  988.0 g", "S S      988.00 g", "988.00 g N",
-                           "\x02 988,0 g\x03", "987.9999999999999 g", "9.88e2 g"})
+  for (const char* text :
+       {"988 g", "988G", "988 grams", "+    988.0 g  \r", "N     +    988.0 g", "ST,+00988.00  g",
+        "ST,GS,+  988.0 g", "S S      988.00 g", "988.00 g N", "+00988.0 G S", "G#    +   988.0 g",
+        "ST,NT,+988.0,g", "Weight: 988.00 g", "\x02 988,0 g\x03", "987.9999999999999 g", "9.88e2 g"})
     CHECK(words_for(text) == "988g");
-  for (const char* text : {"988.00 g ?", "988.00 g ? N", "US,+00988.00  g", "S D      988.00 g", "S I"})
+  for (const char* text :
+       {"988.00 g ?", "988.00 g ? N", "US,+00988.00  g", "S D      988.00 g", "S I", "+00988.0 G U"})
     CHECK(words_for(text) == "unsettled");
   for (const char* text : {"OL,+9999999E+19", "OL", "S +", "S -"}) CHECK(words_for(text) == "overloaded");
   for (const char* text : {"1,988.5", "1.988,5", "1 988,5", "1'988.5", "1988,5"})
@@ -107,6 +109,6 @@ TEST_CASE("A display is read as scales send it and as people type it", "[display
   CHECK(words_for("0,250 kg") == "0.25kg");
   CHECK(words_for("-  1,234,567") == "-1234567");
   for (const char* text : {"", "g", "988 pcs", "98 %", "T +  20.0 g", "QT,+00000025 PC", "1,23,4", "12 34",
-                           "1.2.3", "2 lb 3 oz", "--5", "1,234,5"})
+                           "1.2.3", "2 lb 3 oz", "Tare: 20 g", "20 g T", "--5", "1,234,5"})
     CHECK(words_for(text) == "none");
 }
