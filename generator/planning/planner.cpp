@@ -32,6 +32,10 @@ void require_supported(const request& wanted) {
 procedure continue_from(const checked_log& log) {
   if (log.posed.puzzle) return solve_puzzle(log.posed, log.weighings);
   if (!is_solvable(log.posed.asked)) fail_with(obstacle::too_few_coins, log.posed.asked);
+  if (judge{log.posed, log.weighings}.weight().doubt() != doubt::none)
+    warn(
+        "in doubt: the log has the fake further off than stated, as a wrong zero or count would; weigh a "
+        "good coin to tell");
   return finish_strategy(log.posed, log.posed.cases(), {log.names, log.weighings});
 }
 

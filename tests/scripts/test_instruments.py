@@ -120,6 +120,7 @@ class Instruments(Case):
         for text, message in [("1-4: 988 g\n3: 238 oz", "in weighing 2, one display is in oz"), ("1-4: 988.00 g ?", "not settled"), ("1-4: US,+00988.00 g", "not settled")]:
             self.refused(f"decode {COINS} --coins 5 --log", message, self.file(text))
         self.assertIn("one fake has one weight", counterfeit(f"decode {COINS} --coins 3 --log", self.file("1: 262\n1: 350"), status=1).stderr)
+        self.assertIn("in doubt", counterfeit(f"plan {KITS} --adaptive --log", self.file("1-9: 2229\n1: 229")).stderr)
         self.refused(f"plan {COINS} --coins 3 --adaptive --log", "contradict", self.file("1 2: 512\n1 2: 600"), status=1)
 
     def test_guide_takes_a_serial_line(self):
