@@ -49,6 +49,15 @@ static_assert(plan_for<bags>.weighings() == 1 && plan_for<bags>.pan(0).count_of(
 static_assert(plan_for<bags>.decode({8860}) == light(8) && plan_for<bags>.decode({8870}).is_impossible());
 static_assert(strategy_for<bags>.next_pan({}).size() == 90 && verify(strategy_for<bags>));
 
+// The top of the genuine band is nearer to a heavy fake, which there cannot be.
+constexpr problem tight{.coins = 1,
+                        .direction = direction::light,
+                        .scale = scale_kind::digital,
+                        .weight = 10'000,
+                        .offset = 2000,
+                        .accuracy_ppm = 110'000};
+static_assert(verify(plan_for<tight>) && plan_for<tight>.decode({11'100}).is_genuine());
+
 // A puzzle's weights may be further apart than its offset, evenly or not.
 static_assert(
     strategy_for_puzzle<"{10 20 30}", problem{.scale = scale_kind::digital, .offset = 1, .resolution = 5}>.weighings() ==

@@ -67,7 +67,11 @@ public:
     for (const std::int64_t shown : seen) {
       const display of_portions{detail::in_portions(asked_, portion_), pan(readings.size()).size() / portion_,
                                 display::meaning_in(asked_)};
-      const std::int64_t digit = of_portions.reading_of(shown);
+      std::int64_t digit = of_portions.reading_of(shown);
+      // With a gain that errs, the band past the last digit may reach into that digit's own.
+      if (const std::int64_t inner = digit > 0 ? digit - 1 : digit + 1;
+          digit != 0 && digit != stray_reading && of_portions.band_of(inner).contains(shown))
+        digit = inner;
       readings.push_back(digit == stray_reading ? digit : digit * portion_);
     }
     return readings;

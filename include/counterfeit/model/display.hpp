@@ -122,17 +122,17 @@ public:
   /// The same for a weighing that is certain, though the bands of readings that it cannot give may be in the
   /// way. Only then does it call `possible()` for those that it can.
   [[nodiscard]] constexpr std::int64_t reading_of(std::int64_t shown, auto&& possible) const {
-    const std::int64_t near = reading_of(shown);
-    if (near != stray_reading &&
-        (stated_band_of(near - 1).contains(shown) || stated_band_of(near + 1).contains(shown)))
+    const std::int64_t nearest = reading_of(shown);
+    if (nearest != stray_reading &&
+        (stated_band_of(nearest - 1).contains(shown) || stated_band_of(nearest + 1).contains(shown)))
       for (const std::int64_t reading : possible())
         if (reading != stray_reading && band_of(reading).contains(shown)) return reading;
-    return near;
+    return nearest;
   }
 
-  [[nodiscard]] constexpr const detail::data_sheet& sheet() const noexcept { return sheet_; }
   [[nodiscard]] constexpr coin_number coins() const noexcept { return coins_; }
-  /// That is where the offset is only the least.
+
+  /// Whether the offset is only the least, as `meaning_in` has it.
   [[nodiscard]] constexpr bool has_one_loose_fake() const noexcept { return is_least_; }
 
 private:
