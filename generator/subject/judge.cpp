@@ -30,6 +30,20 @@ bool means_thousands(std::int64_t small, const display& scale, const reading_lis
   return distance(large) < distance(small);
 }
 
+/// A gain puts the end of a band between the numbers that a display can write. So if no resolution is stated,
+/// a number with decimals is taken as that end where it is just the end rounded, and fits nothing else.
+std::int64_t unrounded(const shown_number& shown, const display& scale,
+                       const judge::possible_readings& possible) {
+  if (shown.places == 0 || scale.reading_of(shown.value) != stray_reading) return shown.value;
+  std::int64_t half_a_place = decimal_unit / 2;
+  for (int place = 0; place != shown.places; ++place) half_a_place /= 10;
+  std::vector<std::int64_t> ends;
+  for (const std::int64_t near_by : {shown.value - half_a_place, shown.value + half_a_place})
+    if (const std::int64_t reading = scale.reading_of(near_by, possible); reading != stray_reading)
+      ends.push_back(std::clamp(shown.value, scale.band_of(reading).least, scale.band_of(reading).most));
+  return ends.size() == 1 ? ends[0] : shown.value;
+}
+
 /// "21 light".
 std::string off_words(std::int64_t by, std::string (*number)(std::int64_t) = decimal_words) {
   return fmt::format("{} {}", number(std::abs(by)), by < 0 ? "light" : "heavy");
@@ -61,6 +75,8 @@ std::int64_t judge::add(coin_number coins_on_pan, shown_number shown, const poss
   const display scale = posed_.display_with(coins_on_pan);
   if (std::exchange(shown.may_be_thousands, false) && means_thousands(shown.value, scale, possible()))
     shown = {1000 * shown.value, false, shown.unit, 0, shown.is};
+  if (posed_.asked.accuracy_ppm != 0 && posed_.asked.resolution == 0)
+    shown.value = unrounded(shown, scale, possible);
   return made_.emplace_back(shown_weighing{scale, shown, scale.reading_of(shown.value, possible)}).reading;
 }
 

@@ -109,6 +109,11 @@ class Instruments(Case):
         tree = "1-4\n  if 1,000 g: 5 is light\n  if 988 g: 1 2\n    if 500: 3\n    if 488: 1"
         self.assertIn("valid", counterfeit(f"check - {COINS} --coins 5 --direction light --exactly", stdin=tree).stdout)
 
+    def test_the_end_of_a_band_may_have_been_rounded(self):
+        self.save("--scale digital --coins 1 --direction light --weight 31.1 --offset 2 --accuracy 0.05%")
+        self.assertEqual(self.decoded("31.1156").stdout, "all coins are genuine\n")
+        self.assertIn("impossible", self.decoded("31.1157", 1).stdout)
+
     def file(self, text):
         Path("log.txt").write_text(text)
         return "log.txt"
