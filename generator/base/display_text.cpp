@@ -27,7 +27,7 @@ constexpr std::pair<std::string_view, std::string_view> units[] = {
 
 /// Scales also frame a line with control characters.
 void skip_blanks(std::string_view& text) {
-  for (;; text.remove_prefix(1)) {
+  for (; text.empty() || text[0] <= ' ' || is_foreign(text[0]); text.remove_prefix(1)) {
     for (const std::string_view wide : {"\u00a0", "\u202f"})
       while (text.starts_with(wide)) text.remove_prefix(wide.size());
     if (text.empty() || static_cast<unsigned char>(text[0]) > ' ') return;
@@ -42,8 +42,9 @@ std::string_view first_letters(std::string_view text) {
 bool take_tag(std::string_view& text, word_list tags) {
   std::string_view rest = text;
   skip_blanks(rest);
+  if (rest.empty() || is_digit(rest[0])) return false;  // as nearly always, and no tag is so
   const auto* const found = std::ranges::find_if(tags, [&](std::string_view tag) {
-    return is_one_of(rest.substr(0, tag.size()), {tag}) &&
+    return lower(rest[0]) == tag[0] && is_one_of(rest.substr(0, tag.size()), {tag}) &&
            (!is_letter(tag.back()) || first_letters(rest.substr(tag.size())).empty());
   });
   if (found != tags.end()) text = rest.substr(found->size());
@@ -61,9 +62,9 @@ bool take_basis(std::string_view& text, shown_number::basis& found) {
 std::string_view take_unit(std::string_view& text) {
   std::string_view rest = text;
   skip_blanks(rest);
-  if (rest.starts_with(',') && trimmed(rest).find_first_of("0123456789") == std::string_view::npos)
-    rest.remove_prefix(1);  // "988,g"
+  if (rest.starts_with(',') && std::ranges::none_of(rest, is_digit)) rest.remove_prefix(1);  // "988,g"
   const std::string word = lowered(first_letters(rest));
+  if (word.empty()) return {};
   for (const auto& [unit, name] : units)
     for (const std::string_view each : {unit, name})
       if (word == each || (word.starts_with(each) && word.substr(each.size()) == "s")) {

@@ -10,13 +10,14 @@
 namespace counterfeit::generator {
 namespace {
 
-/// Whether semicolons or spaces part the numbers of an outcome, so that its commas do not. In "1, 2,3" the
-/// comma before the space parts two, so all of them do.
+/// Whether semicolons or spaces part the numbers of a trimmed outcome, so that its commas do not. In "1, 2,3"
+/// the comma before the space parts two, so all of them do.
 bool keeps_commas(std::string_view text) {
   if (text.find(';') != std::string_view::npos) return true;
-  for (std::size_t at = 1; at + 1 < text.size() && text.find(", ") == std::string_view::npos; ++at)
-    if (const std::string_view next = trimmed(text.substr(at));
-        is_digit(text[at - 1]) && next.data() != &text[at] && !is_letter(next[0]))
+  if (text.find(", ") != std::string_view::npos) return false;
+  for (std::size_t at = 1; at < text.size(); ++at)
+    if (is_digit(text[at - 1]) && (text[at] == ' ' || text[at] == '\t') &&
+        !is_letter(trimmed(text.substr(at))[0]))
       return true;
   return false;
 }
