@@ -32,16 +32,17 @@ bool means_thousands(std::int64_t small, const display& scale, const reading_lis
 
 /// A gain puts the end of a band between the numbers that a display can write. So if no resolution is stated,
 /// a number with decimals is taken as that end where it is just the end rounded, and fits nothing else.
-std::int64_t unrounded(const shown_number& shown, const display& scale,
-                       const judge::possible_readings& possible) {
-  if (shown.places == 0 || scale.reading_of(shown.value) != stray_reading) return shown.value;
-  std::int64_t half_a_place = decimal_unit / 2;
+std::int64_t unrounded(const shown_number& shown, const display& scale, const reading_list& possible) {
+  std::int64_t half_a_place = shown.places == 0 ? 0 : decimal_unit / 2;
   for (int place = 0; place != shown.places; ++place) half_a_place /= 10;
-  std::vector<std::int64_t> ends;
-  for (const std::int64_t near_by : {shown.value - half_a_place, shown.value + half_a_place})
-    if (const std::int64_t reading = scale.reading_of(near_by, possible); reading != stray_reading)
-      ends.push_back(std::clamp(shown.value, scale.band_of(reading).least, scale.band_of(reading).most));
-  return ends.size() == 1 ? ends[0] : shown.value;
+  std::vector<std::int64_t> fitting;
+  for (const std::int64_t reading : possible) {
+    if (reading == stray_reading) continue;
+    const display_band band = scale.stated_band_of(reading);
+    const std::int64_t in_band = std::clamp(shown.value, band.least, band.most);
+    if (std::abs(in_band - shown.value) <= half_a_place) fitting.push_back(in_band);
+  }
+  return fitting.size() == 1 ? fitting[0] : shown.value;
 }
 
 /// "21 light".
@@ -76,7 +77,7 @@ std::int64_t judge::add(coin_number coins_on_pan, shown_number shown, const poss
   if (std::exchange(shown.may_be_thousands, false) && means_thousands(shown.value, scale, possible()))
     shown = {1000 * shown.value, false, shown.unit, 0, shown.is};
   if (posed_.asked.accuracy_ppm != 0 && posed_.asked.resolution == 0)
-    shown.value = unrounded(shown, scale, possible);
+    shown.value = unrounded(shown, scale, possible());
   return made_.emplace_back(shown_weighing{scale, shown, scale.reading_of(shown.value, possible)}).reading;
 }
 
