@@ -64,17 +64,24 @@ public:
     if (seen.size() != weighings_) detail::fail(detail::wrong_length);
     if (!asked_.has_display()) return seen;
     digital_outcome readings;
-    for (const std::int64_t shown : seen) {
-      const display of_portions{detail::in_portions(asked_, portion_), pan(readings.size()).size() / portion_,
-                                display::meaning_in(asked_)};
-      std::int64_t digit = of_portions.reading_of(shown);
-      // With a gain that errs, the band past the last digit may reach into that digit's own.
-      if (const std::int64_t inner = digit > 0 ? digit - 1 : digit + 1;
-          digit != 0 && digit != stray_reading && of_portions.band_of(inner).contains(shown))
-        digit = inner;
-      readings.push_back(digit == stray_reading ? digit : digit * portion_);
-    }
+    for (const std::int64_t shown : seen) readings.push_back(reading_on(display_of(readings.size()), shown));
     return readings;
+  }
+
+  /// The display of a weighing, in portions: its readings are the digits.
+  [[nodiscard]] constexpr display display_of(int weighing) const {
+    return {detail::in_portions(asked_, portion_), pan(weighing).size() / portion_,
+            display::meaning_in(asked_)};
+  }
+
+  /// The reading, in coins, for what that shows.
+  [[nodiscard]] constexpr std::int64_t reading_on(const display& scale, std::int64_t shown) const noexcept {
+    const std::int64_t digit = scale.reading_of(shown);
+    if (digit == stray_reading) return digit;
+    // With a gain that errs, the band past the last digit may reach into that digit's own.
+    const std::int64_t inner = digit > 0 ? digit - 1 : digit + 1;
+    return (asked_.accuracy_ppm != 0 && digit != 0 && scale.band_of(inner).contains(shown) ? inner : digit) *
+           portion_;
   }
 
   /// What some readings spell.

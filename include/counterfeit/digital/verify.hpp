@@ -1,11 +1,23 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 #include <counterfeit/digital/digital_plan.hpp>
+#include <counterfeit/support/list.hpp>
 #include <counterfeit/verify/verify.hpp>
 
 namespace counterfeit {
+namespace detail {
+
+/// Whether both ends of a reading's band are read as it. `scale` is one of the plan's displays.
+[[nodiscard]] constexpr bool reads_back(const digital_plan& plan, const display& scale,
+                                        std::int64_t reading) noexcept {
+  const display_band band = scale.band_of(reading / plan.portion());
+  return plan.reading_on(scale, band.least) == reading && plan.reading_on(scale, band.most) == reading;
+}
+
+}  // namespace detail
 
 /// Proves, by weighing each case, that it is decoded as itself. For a problem with an offset, it does so at
 /// both ends of what the display may show.
@@ -17,24 +29,26 @@ namespace counterfeit {
         held / plan.portion() > detail::portions_on_pan(asked, asked.span(), plan.portion()))
       return {{fault_kind::overfull_pans, weighing, 0, held}};
 
+  // A constant evaluation has too few steps to work these out for each case.
+  detail::list<display> displays;
+  for (int weighing = 0; weighing != plan.weighings() && asked.has_display(); ++weighing)
+    displays.push_back(plan.display_of(weighing));
+
   verification result;
   const auto add = [](const verdict& so_far, fake next) { return so_far + verdict::of(next); };
   model::each_case(asked, verdict::genuine(), add, [&](const verdict& truth) {
-    digital_outcome ends[2];
+    digital_outcome readings;
     for (int weighing = 0; weighing != plan.weighings(); ++weighing) {
-      const digital_pan pan = plan.pan(weighing);
-      const std::int64_t reading = (truth.is_light() ? -1 : 1) * std::int64_t{pan.count_of(truth.coin())};
-      const display_band band = asked.has_display() ? display{asked, pan.size()}.band_of(reading)
-                                                    : display_band{reading, reading, reading};
-      ends[0].push_back(band.least);
-      ends[1].push_back(band.most);
+      const std::int64_t reading =
+          (truth.is_light() ? -1 : 1) * std::int64_t{plan.pan(weighing).count_of(truth.coin())};
+      const bool reads_back = !asked.has_display() ||
+                              detail::reads_back(plan, displays[static_cast<std::size_t>(weighing)], reading);
+      readings.push_back(reads_back ? reading : stray_reading);
     }
-    for (const digital_outcome& seen : ends) {
-      const verdict found = plan.decode(seen);
-      const bool names_it = asked.identify_only && !found.is_impossible() && found.coin() == truth.coin();
-      if (found != truth && !names_it)
-        result.first_fault = {.kind = fault_kind::look_alike, .first = truth, .second = found};
-    }
+    const verdict found = plan.verdict_of(readings);
+    const bool names_it = asked.identify_only && !found.is_impossible() && found.coin() == truth.coin();
+    if (found != truth && !names_it)
+      result.first_fault = {.kind = fault_kind::look_alike, .first = truth, .second = found};
     return result.passed();
   });
   return result;

@@ -46,6 +46,7 @@ public:
     return is_of_problem && asked.fakes == 1 && asked.bag_size == 1 ? offset_is::least : offset_is::exact;
   }
 
+  constexpr display() noexcept : display{{.offset = 1}, 0} {}
   constexpr display(const problem& asked, coin_number coins_on_pan) noexcept
       : display{asked, coins_on_pan, meaning_in(asked)} {}
 
@@ -95,7 +96,7 @@ public:
 
   /// What it may show if the fakes are off by just the offset.
   [[nodiscard]] constexpr display_band stated_band_of(std::int64_t reading) const noexcept {
-    return band_around(genuine() + reading * offset());
+    return band_around(genuine_ + reading * offset_);
   }
 
   /// All that it may show for a reading.
@@ -109,10 +110,10 @@ public:
   /// The reading whose band has what is shown, or `stray_reading`. Of two, it is the nearer.
   [[nodiscard]] constexpr std::int64_t reading_of(std::int64_t shown) const noexcept {
     if (shown > max_display || shown < -max_display) return stray_reading;
-    const std::int64_t sign = shown < genuine() ? -1 : 1;
-    const std::int64_t off = sign * (shown - genuine());
-    const std::int64_t below = is_least_ ? 0 : off / offset();
-    const std::int64_t to_far = off - below * offset() > offset() / 2 ? 1 : 0;
+    const std::int64_t sign = shown < genuine_ ? -1 : 1;
+    const std::int64_t off = sign * (shown - genuine_);
+    const std::int64_t below = is_least_ ? 0 : off / offset_;
+    const std::int64_t to_far = off - below * offset_ > offset_ / 2 ? 1 : 0;
     // With a gain that errs, the farther one may have the wider band.
     if (const std::int64_t nearer = sign * (below + to_far); band_of(nearer).contains(shown)) return nearer;
     const std::int64_t farther = sign * (below + 1 - to_far);
@@ -139,27 +140,25 @@ private:
   /// However large a part of a coin the offset is, a fake may be off by so many.
   static constexpr std::int64_t offsets_of_leeway = 4;
 
-  [[nodiscard]] constexpr std::int64_t genuine() const noexcept {
-    return static_cast<std::int64_t>(coins_ * sheet_.weight);
-  }
-  [[nodiscard]] constexpr std::int64_t offset() const noexcept {
-    return static_cast<std::int64_t>(sheet_.offset);
-  }
   [[nodiscard]] constexpr std::uint64_t load_for(std::int64_t reading) const noexcept {
-    return detail::magnitude_of(genuine() + reading * offset());
+    return detail::magnitude_of(genuine_ + reading * offset_);
+  }
+
+  [[nodiscard]] constexpr std::int64_t slack_at(std::int64_t ideal) const noexcept {
+    const std::uint64_t error = sheet_.error_of(coins_, detail::magnitude_of(ideal));
+    return static_cast<std::int64_t>(
+        detail::smaller(detail::capped_sum(error, sheet_.resolution / 2), max_display / 2));
   }
 
   [[nodiscard]] constexpr display_band band_around(std::int64_t ideal) const noexcept {
-    const auto slack = static_cast<std::int64_t>(detail::smaller(
-        detail::capped_sum(sheet_.error_of(coins_, detail::magnitude_of(ideal)), sheet_.resolution / 2),
-        max_display / 2));
+    const std::int64_t slack = sheet_.accuracy_ppm == 0 ? slack_ : slack_at(ideal);
     return {ideal - slack, ideal, ideal + slack};
   }
 
   /// A pan that lacks a whole coin has been miscounted, or the scale is dead.
   [[nodiscard]] constexpr std::int64_t lightest() const noexcept {
     const std::int64_t above_miscount =
-        band_around(genuine() - static_cast<std::int64_t>(sheet_.weight)).most + 1;
+        band_around(genuine_ - static_cast<std::int64_t>(sheet_.weight)).most + 1;
     const std::int64_t leeway = stated_band_of(-offsets_of_leeway).least;
     return above_miscount < leeway ? above_miscount : leeway;
   }
@@ -168,14 +167,17 @@ private:
   [[nodiscard]] constexpr std::int64_t heaviest() const noexcept {
     const auto nine_coins =
         static_cast<std::int64_t>(detail::smaller(detail::capped_product(sheet_.weight, 9), max_display));
-    const std::int64_t leeway = offsets_of_leeway * offset();
-    const std::int64_t most = band_around(genuine() + (nine_coins > leeway ? nine_coins : leeway)).most;
+    const std::int64_t leeway = offsets_of_leeway * offset_;
+    const std::int64_t most = band_around(genuine_ + (nine_coins > leeway ? nine_coins : leeway)).most;
     return most < max_display ? most : max_display;
   }
 
   detail::data_sheet sheet_;
   coin_number coins_;
   bool is_least_;
+  std::int64_t genuine_ = static_cast<std::int64_t>(coins_ * sheet_.weight);
+  std::int64_t offset_ = static_cast<std::int64_t>(sheet_.offset);
+  std::int64_t slack_ = slack_at(genuine_);  // which without a gain error is that of every band
 };
 
 }  // namespace counterfeit

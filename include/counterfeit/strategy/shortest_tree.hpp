@@ -46,7 +46,9 @@ template <class Helper>
   constexpr coin_number few_coins = 8;  // whose weighings can all be listed
   if (cases.has_few_readings()) return shortening{cases, start, most_weighings, helper}.find_shortest();
   const problem& asked = cases.problem();
-  if (!asked.has_display()) return find_listed_tree(cases, start, most_weighings, helper);
+  // The formula for loose coins knows the limits of the display itself.
+  if (!asked.has_display() || (asked.bag_size == 1 && asked.most_on_pan() != 0 && has_formula(cases, start)))
+    return find_listed_tree(cases, start, most_weighings, helper);
   tree_attempt found = find_tree_in_portions(cases, start, most_weighings, helper);
 
   // Portions allow for the worst that any weighing could give. Cases of one's own, such as weights of 10, 15

@@ -86,7 +86,7 @@ public:
         tree_.weighing(step),
         [&](const std::int32_t* loads) {
           model::split(cases_, open, loads, branches, tree_.listed_readings(step));
-          if (!has_display_) return;
+          if (!has_display_ || tree_.pan(step).size() <= surely_allowed_) return;
           const branch_fault found = fault_on_display(tree_.weighing(step), cases_, open, loads);
           if (found.kind != branch_fault_kind::none) note(found);
         },
@@ -135,6 +135,8 @@ private:
   model::numbering numbers_ = model::numbering::with_unknown(cases_.problem());
   bool has_every_branch_ = tree_.has_few_readings();
   bool has_display_ = cases_.problem().has_display();
+  coin_number surely_allowed_ =
+      has_display_ && cases_.is_of_problem() ? cases_.problem().most_on_pan() : 0;  // coins on the pan
   loaded_scale scale_;
   list<std::int64_t> way_;             // the readings that lead to where the walk is
   list<model::branch_list> branches_;  // for each depth
