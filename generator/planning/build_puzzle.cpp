@@ -70,7 +70,7 @@ procedure solve_puzzle(const question& posed, const std::vector<listed_weighing>
   if (log.empty()) require_weighable(posed);  // as reading a log has done
   require_real_weights(posed);
   const case_list cases = posed.cases();
-  const position now = posed.position_after(cases, log);
+  const position now = position_after(cases, log);
   if (const std::optional<case_pair> pair = look_alikes_in(cases, now.open))
     answer_no(
         "the puzzle has no solution, since no weighing can tell these two cases apart:\n  {}\n  {}{}\n"

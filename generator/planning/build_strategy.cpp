@@ -44,7 +44,7 @@ procedure build_strategy(const problem& asked) {
 
 procedure finish_strategy(const question& posed, const case_list& cases, background known) {
   const problem& asked = posed.asked;
-  const position now = posed.position_after(cases, known.log);
+  const position now = position_after(cases, known.log);
   if (model::standing_of(cases, now.open) == model::standing::impossible ||
       judge{posed, known.log}.weight().is_contradictory())
     answer_no("the readings contradict each other, for {}", posed.words());

@@ -119,7 +119,7 @@ checked_listing check_tree(listing& read, const question& posed, finishing advic
   read.names.extend_to(asked.coins);
   require_proper_log(read.log, posed, read.names);
   const case_list cases = posed.cases();
-  const position start = posed.position_after(cases, read.log);
+  const position start = position_after(cases, read.log);
   checked_listing checked;
   if (!read.is_tree) checked.plan = read.weighings;
   decision_tree<> tree =

@@ -128,7 +128,7 @@ bool procedure::is_proven_shortest() const {
   if (is_fixed() && !question_.puzzle) return weighings() <= weighings_needed(problem());
   if (weighings() <= (log().empty() ? question_.counting_bound() : 0)) return true;
   const case_list cases = question_.cases();
-  return is_proven_too_few(cases, question_.position_after(cases, log()), weighings() - 1);
+  return is_proven_too_few(cases, position_after(cases, log()), weighings() - 1);
 }
 
 std::string procedure::size_words() const {
@@ -151,7 +151,7 @@ judge procedure::judge_of(const std::vector<shown_number>& shown) const {
 }
 
 conclusion procedure::decode(const reading_list& seen) const {
-  const conclusion found = course_->conclusion_after(seen, question_);
+  conclusion found = course_->conclusion_after(seen, question_);
   if (problem().correct_errors == 0 || found.wrong_readings != 0) return found;
   std::vector<made_weighing> made;
   for (reading_list so_far; !is_finished(so_far); so_far.push_back(made.back().reading))

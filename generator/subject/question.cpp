@@ -70,7 +70,7 @@ conclusion question::conclusion_of(std::uint64_t end) const {
   return {.answer = conclusion::numbered_text{number, puzzle->puzzle().text_of(number)}};
 }
 
-position question::position_after(const case_list& all, const std::vector<listed_weighing>& log) const {
+position position_after(const case_list& all, const std::vector<listed_weighing>& log) {
   position now = position::at_start(all);
   for (const listed_weighing& made : log) now = now.after(all, made.pans(), made.reading);
   return now;

@@ -49,12 +49,12 @@ struct question {
   /// What an end of a tree stands for: the number of an answer, or an entry of `numbering::with_unknown`.
   [[nodiscard]] conclusion conclusion_of(std::uint64_t end) const;
 
-  /// How things stand after the weighings of a log. `all` are its `cases()`.
-  [[nodiscard]] position position_after(const case_list& all, const std::vector<listed_weighing>& log) const;
-
   /// The conclusion with those readings marked that must be wrong if it is true.
   [[nodiscard]] conclusion despite(conclusion found, std::span<const made_weighing> made) const;
 };
+
+/// How things stand after the weighings of a proper log.
+[[nodiscard]] position position_after(const case_list& all, const std::vector<listed_weighing>& log);
 
 /// "a puzzle of 6 coins with 8 answers", and then its scale.
 [[nodiscard]] std::string puzzle_words(const problem& rules, std::uint64_t answers);

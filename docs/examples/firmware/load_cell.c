@@ -19,7 +19,7 @@ static float get_units(const uint8_t* is_on_pan) {
 }
 
 // Round it. A cast would cut 249.9 down to 249, which is an error that the plan does not allow for.
-static long weigh(const uint8_t* is_on_pan) { return lround(get_units(is_on_pan)); }
+static long weigh(const uint8_t* is_on_pan) { return lroundf(get_units(is_on_pan)); }
 
 int count_cases_found(void) {
   int found = 0;
