@@ -19,8 +19,7 @@ inline constexpr std::string_view decimal_form =
 /// What becomes of places past the sixth.
 enum class finer_places : std::uint8_t { refused, rounded };
 
-/// The value of "-12", "2988.5" or "2.5E+3". Nothing for any other text, and past 2 *
-/// 10^12.
+/// The value of "-12", "2988.5" or "2.5E+3". Nothing for any other text, and past 2 * 10^12.
 [[nodiscard]] std::optional<std::int64_t> parse_decimal(std::string_view text,
                                                         finer_places finer = finer_places::refused);
 

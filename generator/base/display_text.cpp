@@ -51,7 +51,7 @@ bool take_tag(std::string_view& text, word_list tags) {
   return found != tags.end();
 }
 
-/// Takes the word for that, if it is there.
+/// Takes the word for net or for gross, and returns whether there is one.
 bool take_basis(std::string_view& text, shown_number::basis& found) {
   const bool is_net = take_tag(text, {"n", "nt", "net"});
   if (!is_net && !take_tag(text, {"g#", "g", "gs", "gross"})) return false;

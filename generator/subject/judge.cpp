@@ -135,8 +135,8 @@ std::string judge::zero_words(const conclusion& found, const coin_names& names) 
   const std::int64_t off = weight().estimate();
   return fmt::format(
       "coin {} comes out about {}, which is more than the offset, and every weighing held it. A scale that "
-      "reads {} {}, by its zero or its "
-      "gain, would show the same with no fake. To tell, weigh {}: a true scale shows {}",
+      "reads {} {}, by its zero or its gain, would show the same with no fake. To tell, weigh {}: a true "
+      "scale shows {}",
       names[fake], off_words(off, rough_words), rough_words(std::abs(off)), off < 0 ? "low" : "high",
       coins == 0 ? "the empty pan"
                  : (coins == 1 ? "coin " : "coins ") + pan_words(telling.pans().left, names),
