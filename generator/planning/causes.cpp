@@ -35,8 +35,7 @@ std::string why_no_room(const problem& asked, const detail::case_span& span) {
         counted(fewest, "coin"),
         said(fewest * (asked.weight + asked.tolerance + span.of_one_coin * asked.offset)),
         said(asked.max_load));
-  const auto coins = static_cast<std::uint32_t>(
-      detail::smaller(asked.bag_size, asked.pan_limit == 0 ? asked.bag_size : asked.pan_limit));
+  const auto coins = static_cast<std::uint32_t>(detail::smaller(asked.bag_size, asked.most_held()));
   const std::uint64_t gap = detail::capped_product(span.grain, asked.offset);
   const std::uint64_t gaps = detail::smaller(detail::capped_product(gap, coins), max_display);
   const std::uint64_t heaviest = detail::capped_product(

@@ -21,8 +21,7 @@ namespace counterfeit {
   // From bags, a weighing may have more coins than that, if its counts are far enough apart.
   const bool takes_spaced_counts =
       other.bag_size == 1 || (other.sheet().is_sharp() && other.max_load == 0) ||
-      ((!one.has_display() || one.sheet() == other.sheet()) &&
-       one.pan_holds(other.pan_limit == 0 ? detail::countless : other.pan_limit));
+      ((!one.has_display() || one.sheet() == other.sheet()) && one.pan_holds(other.most_held()));
   return one.coins == other.coins && has_no_other_cases && asks_no_more && errs_no_more &&
          has_as_good_a_scale && takes_spaced_counts;
 }

@@ -98,7 +98,7 @@ constexpr void each_portioning(const problem& asked, const case_span& span, auto
 [[nodiscard]] constexpr coin_number most_borne(const problem& asked) noexcept {
   const std::uint64_t each = capped_sum(asked.weight, asked.tolerance);
   const coin_number borne = asked.max_load == 0 || each == 0 ? countless : asked.max_load / each;
-  return smaller(borne, asked.pan_limit == 0 ? countless : asked.pan_limit);
+  return smaller(borne, asked.most_held());
 }
 
 /// A problem for a perfect scale that allows every weighing that this one does, so that its bounds hold here.

@@ -74,6 +74,11 @@ struct problem {
     return !reference && needs_even_pans();
   }
 
+  /// The pan limit as a count, in which the largest `coin_number` stands for any.
+  [[nodiscard]] constexpr coin_number most_held() const noexcept {
+    return pan_limit == 0 ? detail::countless : pan_limit;
+  }
+
   /// Whether a pan can hold this many coins.
   [[nodiscard]] constexpr bool pan_holds(coin_number count) const noexcept {
     return pan_limit == 0 || count <= pan_limit;
@@ -93,8 +98,7 @@ struct problem {
   /// The most coins that a pan takes in any counts: those of the pan limit, and few enough that it bears them
   /// and that the display tells each reading from the next. The largest `coin_number` stands for any.
   [[nodiscard]] constexpr coin_number most_on_pan() const noexcept {
-    const coin_number held = pan_limit == 0 ? ~coin_number{0} : pan_limit;
-    return offset == 0 ? held : detail::smaller(held, sheet().most_coins(span(), bag_size));
+    return offset == 0 ? most_held() : detail::smaller(most_held(), sheet().most_coins(span(), bag_size));
   }
 
   /// The same question about `count` coins, with no limit on the weighings.

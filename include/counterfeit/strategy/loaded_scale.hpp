@@ -70,7 +70,7 @@ private:
 
   problem rules_;
   bool needs_even_pans_ = rules_.needs_even_pans();
-  coin_number most_on_pan_ = rules_.pan_limit == 0 ? countless : rules_.pan_limit;
+  coin_number most_on_pan_ = rules_.most_held();
   list<std::int32_t> loads_;  // by coin
 };
 
