@@ -84,35 +84,37 @@ bool decoder::has_right_length(const std::vector<shown_number>& shown) const {
   return subject_.is_fixed() ? std::ssize(shown) == weighings_ : shown.size() <= max_weighings;
 }
 
-/// Whether some case shows all that.
-bool decoder::fits(const std::vector<shown_number>& shown) const {
-  if (!has_right_length(shown)) return false;
-  const judge displays = subject_.judge_of(shown);
+/// The judge of those displays, if some case shows them all.
+std::optional<judge> decoder::fitting(const std::vector<shown_number>& shown) const {
+  if (!has_right_length(shown)) return std::nullopt;
+  judge displays = subject_.judge_of(shown);
   const reading_list seen = displays.readings();
-  return seen.size() == shown.size() && !displays.weight().is_contradictory() &&
-         (!subject_.is_finished(seen) || !subject_.decode(seen).is_impossible());
+  if (seen.size() != shown.size() || displays.weight().is_contradictory()) return std::nullopt;
+  if (subject_.is_finished(seen) && subject_.decode(seen).is_impossible()) return std::nullopt;
+  return displays;
 }
 
 /// A comma or a space between two digits parts two displays, unless they fit only as one.
 std::vector<shown_number> decoder::outcome_in(std::string_view text) const {
   std::vector<shown_number> parted = gauge_of(asked_).outcome_in(text, asked_);
   std::optional<std::vector<shown_number>> joined = gauge_of(asked_).joined_outcome_in(text, asked_);
-  if (!joined || !fits(*joined)) return parted;
-  const judge as_one = subject_.judge_of(*joined);
-  for (const shown_weighing& each : std::span{as_one.made()}.last(joined->size()))
+  if (!joined || joined->size() == parted.size()) return parted;
+  const std::optional<judge> as_one = fitting(*joined);
+  if (!as_one) return parted;
+  for (const shown_weighing& each : std::span{as_one->made()}.last(joined->size()))
     if (!can_be_shown(each.shown, asked_)) return parted;
   // Any number at all fits as a wrong reading, which says nothing for it.
-  for (reading_list before; const std::int64_t reading : as_one.readings()) {
+  for (reading_list before; const std::int64_t reading : as_one->readings()) {
     if (reading == stray_reading || std::ranges::count(subject_.branches_after(before), reading) == 0)
       return parted;
     before.push_back(reading);
   }
-  if (fits(parted))
+  if (fitting(parted))
     refuse(
         "the outcome {} fits both as {} and as {}; put a point before decimals, and a semicolon between "
         "displays",
         cited(trimmed(text)), counted(joined->size(), "display"), parted.size());
-  if (std::ranges::any_of(as_one.made(), [](const shown_weighing& each) { return each.shown.places != 0; }))
+  if (std::ranges::any_of(as_one->made(), [](const shown_weighing& each) { return each.shown.places != 0; }))
     warn("{} is taken as {}, since it does not fit as {}", cited(trimmed(text)),
          counted(joined->size(), "display"), parted.size());
   return std::move(*joined);

@@ -36,7 +36,7 @@ private:
   [[nodiscard]] bool answer_by_matrix(std::string_view text, std::size_t line);
   void answer_by_steps(std::string_view text, std::size_t line);
   [[nodiscard]] bool has_right_length(const std::vector<shown_number>& shown) const;
-  [[nodiscard]] bool fits(const std::vector<shown_number>& shown) const;
+  [[nodiscard]] std::optional<judge> fitting(const std::vector<shown_number>& shown) const;
   [[nodiscard]] std::vector<shown_number> outcome_in(std::string_view text) const;
   [[nodiscard]] std::string misfit_in(const judge& displays) const;
   void write_next(const listed_weighing& next);

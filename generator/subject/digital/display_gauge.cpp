@@ -101,7 +101,7 @@ std::optional<std::vector<shown_number>> display_gauge::joined_outcome_in(std::s
   std::string_view rest = text = trimmed(text);
   if (!asked.has_display()) return std::nullopt;
   std::vector<shown_number> shown = take_displays(rest, digit_marks::commas_and_spaces);
-  if (!rest.empty() || shown.size() == outcome_in(text, asked).size()) return std::nullopt;
+  if (!rest.empty()) return std::nullopt;
   return shown;
 }
 
