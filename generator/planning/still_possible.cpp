@@ -23,8 +23,7 @@ const shown_weighing& still_possible::add(const listed_weighing& made) {
   model::branch_list branches;
   if (made.shown) scale.split(made.pans(), cases_, open_.back(), branches);
   reading_list possible{branches.readings.begin(), branches.readings.end()};
-  const shown_number shown =
-      made.shown.value_or(shown_number{outcome{made.seen.value_or(tilt::level)}.reading(0) * decimal_unit});
+  const shown_number shown = made.shown.value_or(shown_number{made.reading * decimal_unit});
   const std::int64_t reading = judge_.add(made.pans().left.size(), shown, [&] { return possible; });
   misfits_.push_back(judge_.misfit_words(made_.size(), possible));
   open_.push_back(judge_.weight().is_contradictory()

@@ -21,8 +21,8 @@ public:
   /// Why the display cannot be trusted with a weighing now, if it cannot.
   [[nodiscard]] branch_fault fault_of(const listed_weighing& next) const;
 
-  /// Adds a weighing that has been made, with what was seen or shown, and returns that as the judge has read
-  /// it. If the judge refuses it, nothing changes.
+  /// Adds a weighing that has been made, from a proper log or with what was shown, and returns that as the
+  /// judge has read it. If the judge refuses it, nothing changes.
   const shown_weighing& add(const listed_weighing& made);
   void undo();
 
