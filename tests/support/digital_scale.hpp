@@ -12,6 +12,15 @@
 
 namespace simulated {
 
+/// Kits that may lack a part, on a scale that only rounds. In tenths of a gram.
+inline constexpr counterfeit::problem sixty_kits{.coins = 60,
+                                                 .direction = counterfeit::direction::light,
+                                                 .scale = counterfeit::scale_kind::digital,
+                                                 .weight = 2500,
+                                                 .offset = 120,
+                                                 .tolerance = 4,
+                                                 .resolution = 10};
+
 class digital_scale {
 public:
   /// How the coins lie within their tolerance.

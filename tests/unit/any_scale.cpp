@@ -19,15 +19,7 @@ using spread = simulated::digital_scale::spread;
 
 constexpr problem on_one_pan{.scale = scale_kind::digital};
 
-// In tenths of a gram.
-constexpr problem sixty_kits{.coins = 60,
-                             .direction = direction::light,
-                             .scale = scale_kind::digital,
-                             .weight = 2500,
-                             .offset = 120,
-                             .tolerance = 4,
-                             .resolution = 10};
-constexpr auto kits = strategy_for<sixty_kits>;
+constexpr auto kits = strategy_for<simulated::sixty_kits>;
 static_assert(kits.weighings() == 8 && verify(kits));
 static_assert(kits.next_pan({}).size() == 13 && !kits.is_finished({32510, 32400}));
 static_assert(kits.decode({32510, 32400, 20010, 9870, 5000, 2380}) == light(24));
@@ -63,7 +55,7 @@ verdict verdict_for(const simulated::fakes& truth) {
 }  // namespace
 
 TEST_CASE("The sixty kits are found at either end of their tolerance", "[any_scale]") {
-  simulated::each_case(sixty_kits, [](const simulated::fakes& truth) {
+  simulated::each_case(simulated::sixty_kits, [](const simulated::fakes& truth) {
     for (const spread how : {spread::lowest, spread::highest, spread::anywhere})
       REQUIRE(found_by(kits, truth, how) == verdict_for(truth));
   });
@@ -126,7 +118,7 @@ TEST_CASE("Verification tells what one pan cannot take, and where", "[any_scale]
 TEST_CASE("Readings that an outcome cannot hold, and a scale with other pans, are refused", "[any_scale]") {
   CHECK_THROWS_WITH(kits.is_finished(outcome{32510}),
                     Catch::Matchers::StartsWith("counterfeit: an outcome holds readings from -6 to 6"));
-  CHECK_THROWS_WITH(run_on(make_strategy(sixty_kits), [](run_pan, run_pan) { return 0; }),
+  CHECK_THROWS_WITH(run_on(make_strategy(simulated::sixty_kits), [](run_pan, run_pan) { return 0; }),
                     Catch::Matchers::StartsWith("counterfeit: the scale takes another number of pans"));
 }
 

@@ -6,19 +6,14 @@
 #include "base/decimal.hpp"
 #include "base/display_text.hpp"
 #include "support/catch.hpp"
+#include "support/digital_scale.hpp"
 
 using namespace counterfeit;
 using namespace counterfeit::generator;
 
 namespace {
 
-constexpr problem kits{.coins = 60,
-                       .direction = direction::light,
-                       .scale = scale_kind::digital,
-                       .weight = 2500,
-                       .offset = 120,
-                       .tolerance = 4,
-                       .resolution = 10};
+constexpr problem kits = simulated::sixty_kits;
 constexpr problem three{.coins = 3, .scale = scale_kind::digital, .weight = 250, .offset = 12};
 
 // One fake has one weight, of at most ten coins.
