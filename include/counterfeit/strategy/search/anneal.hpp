@@ -81,7 +81,6 @@ private:
 
   /// The volume that moves with a typical coin. About a third of its cases change their branch.
   [[nodiscard]] constexpr std::int64_t move_size_among(std::size_t cases) const noexcept {
-    if (!branches_.is_bound() || coins_ == 0) return static_cast<std::int64_t>(cases);
     const std::int64_t of_all_coins = branches_.movable() * static_cast<std::int64_t>(among_.appearances()) /
                                       static_cast<std::int64_t>(cases);
     return 1 + of_all_coins / static_cast<std::int64_t>(3 * coins_ + 1);

@@ -18,14 +18,13 @@ public:
     count_ = 2 * middle_ + 1;
     shares_answers_ = cases.shares_answers();
     room_ = rule.room;
-    is_bound_ = rule.is_bound;
     cases_.clear();
     cases_.resize(open.size());
     const answer_volume total = shares_answers_ ? list_answers(cases, open, rule) : list_cases(open, rule);
     for (int branch = 0; branch != count_; ++branch) volumes_[branch] = total.in_each;
     volumes_[middle_] += movable_ = total.more_if_true;
-    even_share_ = is_bound_ ? total.in_each + (movable_ + count_ - 1) / count_
-                            : room_ - static_cast<std::int64_t>(open.size());
+    even_share_ = total.in_each + (movable_ + count_ - 1) / count_;
+    even_share_ = even_share_ > rule.least_fullest ? even_share_ : rule.least_fullest;
   }
 
   /// Moves the cases of a coin that has gone `shift` sides to the left. An answer counts once in each branch
@@ -64,7 +63,6 @@ public:
 
   /// As in the `volume_rule`.
   [[nodiscard]] constexpr std::int64_t room() const noexcept { return room_; }
-  [[nodiscard]] constexpr bool is_bound() const noexcept { return is_bound_; }
 
   /// The volume that the pans can send to one branch or another.
   [[nodiscard]] constexpr std::int64_t movable() const noexcept { return movable_; }
@@ -166,7 +164,6 @@ private:
   std::int64_t even_share_ = 0;
   int middle_ = 1;  // the branch of a level reading
   int count_ = 3;
-  bool is_bound_ = true;
 
   bool shares_answers_ = false;
   list<std::uint32_t> counts_;        // for each answer and branch, its deciding cases there

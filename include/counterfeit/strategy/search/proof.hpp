@@ -28,7 +28,7 @@ private:
   constexpr bool is_hopeless(const position_view& now, int weighings, int depth) {
     if (model::standing_of(cases_, now.open) != model::standing::undecided) return false;
     if (weighings < weighings_to_part_two_answers(cases_, now.open)) return true;
-    if (depth == 0 || !space_.is_bound_at(weighings)) return false;
+    if (depth == 0) return false;
     step_space& here = space_.enter(now, weighings);
     if (here.weighing.branches().even_share() > here.weighing.branches().room()) return true;
     if (work_to_try_all(here.weighing) > budget_) return false;

@@ -87,7 +87,7 @@ private:
         smaller((100'000 + 600 * std::uint64_t{open.size()}) * followed, 16'000'000);
     trial& weighing = here.weighing;
     const trial_branches& branches = weighing.branches();
-    const std::int64_t room = branches.is_bound() ? branches.room() : INT64_MAX;
+    const std::int64_t room = branches.room();
     branches_.resize(open.size());
     sides_.resize(weighing.among().size());
     auto consider = [&] {

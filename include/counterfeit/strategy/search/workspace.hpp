@@ -19,28 +19,28 @@ struct step_space {
 /// next to nothing is allocated along the way.
 class workspace {
 public:
-  constexpr workspace(const case_list& cases, int most_weighings)
-      : cases_{cases}, volumes_{cases, most_weighings} {
+  constexpr workspace(const case_list& cases, int most_weighings) : cases_{cases} {
+    const std::uint64_t readings = 2 * static_cast<std::uint64_t>(cases.largest_reading()) + 1;
+    for (int later = only_detected_; later < most_weighings; ++later)
+      rules_.push_back(rule_by_outcomes(cases.problem(), readings, later));
     steps_.resize(static_cast<std::size_t>(most_weighings) + 1);
     scratch_.resize(static_cast<std::size_t>(cases.problem().coins) + 1);
     sides_.resize(scratch_.size());
     sides_[0] = 0;
   }
 
-  /// Whether a weighing that does not fit is proven useless, at a step with this many weighings left.
-  [[nodiscard]] constexpr bool is_bound_at(int weighings) const noexcept {
-    return volumes_.is_bound_with(weighings - 1);
-  }
-
-  /// The space for a step with this many weighings left, itself included.
   [[nodiscard]] constexpr step_space& operator[](int weighings) noexcept {
     return steps_[static_cast<std::size_t>(weighings)];
   }
 
-  /// The same, made ready for a position, with every coin off the scale.
+  /// The space for a position with this many weighings left, with every coin off the scale.
   constexpr step_space& enter(const position_view& now, int weighings) {
     step_space& here = steps_[static_cast<std::size_t>(weighings)];
-    here.weighing.start(cases_, now, volumes_.rule_for(now.open, weighings - 1), scratch_.begin());
+    here.weighing.start(cases_, now,
+                        weighings > only_detected_
+                            ? rules_[static_cast<std::size_t>(weighings - 1 - only_detected_)]
+                            : rule_for_last_answer(cases_.problem(), now.open, weighings - 1),
+                        scratch_.begin());
     return here;
   }
 
@@ -54,7 +54,8 @@ public:
 
 private:
   const case_list& cases_;
-  volume_rules volumes_;
+  int only_detected_ = cases_.problem().only_detected();
+  list<volume_rule> rules_;  // by the later weighings that add room
   list<step_space> steps_;
   list<std::uint32_t> scratch_;
   list<std::int8_t> sides_;
