@@ -123,7 +123,7 @@ TEST_CASE("Thirteen coins pass the count, and no first weighing fits", "[search]
   CHECK(volume_bound(cases, start.open) == 3);
   CHECK(volume_search{cases, 3, helper}.run(start, 1'000'000) == finding::none_exists);
   CHECK(volume_search{cases, 4, helper}.run(start, 1'000'000) == finding::found);
-  CHECK(ranked_search{cases, start, 3}.run(3, 0, 1'000'000) == finding::none_exists);
+  CHECK(ranked_search{cases, start, 3}.run(3, 1'000'000).is == finding::none_exists);
   CHECK(shortfall_proof{cases, 3, 1'000'000}.holds_for(start));
   CHECK_FALSE(shortfall_proof{cases, 4, 1'000'000}.holds_for(start));
 }

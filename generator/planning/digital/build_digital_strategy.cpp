@@ -28,8 +28,9 @@ bool surely_has_digital_strategy(const problem& asked, std::uint64_t& work_left)
   if (asked.coins == 0 || outcomes > work_left / work_per_outcome) return false;
   work_left -= outcomes * work_per_outcome;
   const case_list cases = case_list::of(detail::roomiest_portioning(asked, asked.span()).counted);
-  detail::ranked_search<detail::load_proposer> search{cases, position::at_start(cases), max_weighings};
-  return search.first_tree() <= weighings_allowed(asked);
+  const detail::search_result found =
+      detail::ranked_search{cases, position::at_start(cases), detail::most_readings(cases)}.first_tree();
+  return found.is == detail::finding::found && found.weighings <= weighings_allowed(asked);
 }
 
 std::optional<coin_number> digital_strategy_capacity(const problem& asked) {

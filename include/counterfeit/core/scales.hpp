@@ -4,11 +4,15 @@
 #include <cstdint>
 
 #include <counterfeit/core/terms.hpp>
+#include <counterfeit/core/ternary.hpp>
 
 // The table of scales. They all do the same: a weighing gives each coin a whole number, its *load*; a case
 // gives each coin a weight; and the scale shows something of the sum of their products.
 
 namespace counterfeit {
+
+/// No strategy is longer, on any scale.
+inline constexpr int max_strategy_weighings = 1000;
 
 /// What a scale makes of the sum.
 enum class gauge_kind : std::uint8_t {
@@ -25,15 +29,16 @@ struct instrument {
   /// one, it is from 0 to the bag size.
   int pans;
   gauge_kind gauge;
-  std::uint64_t most_outcomes;  ///< of a strategy
-  int first_format;             ///< of the saved files that can have it
+  std::uint64_t most_outcomes;           ///< of a strategy
+  int first_format;                      ///< of the saved files that can have it
+  int longest_strategy = max_weighings;  ///< in weighings; on two pans, as many as an `outcome` holds
 };
 
 /// In the order of `scale_kind`.
 inline constexpr instrument instruments[] = {
     {"balance", "", 2, gauge_kind::tilt, 1U << 24U, 1},
     {"difference", "; on a scale that reads left minus right", 2, gauge_kind::number, 1U << 24U, 1},
-    {"digital", "; on a digital scale", 1, gauge_kind::display, 1U << 21U, 3}};
+    {"digital", "; on a digital scale", 1, gauge_kind::display, 1U << 21U, 3, max_weighings}};
 
 [[nodiscard]] constexpr const instrument& instrument_of(scale_kind scale) noexcept {
   return instruments[static_cast<std::size_t>(scale)];

@@ -79,10 +79,20 @@ public:
   /// Whether two cases may have one answer. They surely do not if the answers came in rising order.
   [[nodiscard]] constexpr bool shares_answers() const noexcept { return !is_rising_; }
 
-  /// The same cases under other limits on a weighing.
+  /// The same cases under other limits on a weighing, or on a balance in place of a difference scale.
   [[nodiscard]] constexpr case_list under(const counterfeit::problem& rules) const {
     case_list others = *this;
     others.rules_ = rules;
+    if (shows_tilts(rules.scale)) others.largest_reading_ = 1;
+    others.stray_branches_ = stray_branches_in(rules);
+    return others;
+  }
+
+  /// The same cases, each with an answer of its own.
+  [[nodiscard]] constexpr case_list unmerged() const {
+    case_list others = *this;
+    for (std::uint32_t index = 0; index != others.answers_.size(); ++index) others.answers_[index] = index;
+    others.is_rising_ = true;
     return others;
   }
 
@@ -142,6 +152,10 @@ private:
     std::size_t count = 0;
     std::uint64_t answer = model::numbering::genuine_entry;
   };
+
+  [[nodiscard]] static constexpr int stray_branches_in(const counterfeit::problem& rules) noexcept {
+    return !shows_tilts(rules.scale) && rules.errors() > 0 ? 1 : 0;
+  }
 
   constexpr void list_each_case() {
     const model::numbering numbers{rules_};
@@ -206,7 +220,7 @@ private:
   std::size_t width_ = 1;
   int largest_reading_ = 1;
   bool takes_counts_ = rules_.has_one_pan();
-  int stray_branches_ = !shows_tilts(rules_.scale) && rules_.errors() > 0 ? 1 : 0;  // at each end
+  int stray_branches_ = stray_branches_in(rules_);  // at each end
   bool is_of_problem_ = false;
   bool is_rising_ = true;  // each case has a higher answer than the one before
 };

@@ -170,6 +170,13 @@ enum class standing : std::uint8_t { impossible, settled, undecided };
   return next;
 }
 
+/// The most wrong readings that any of some cases can spare.
+[[nodiscard]] constexpr int most_spare(const open_case* first, const open_case* end) noexcept {
+  int most = 0;
+  for (; first != end; ++first) most = first->spare > most ? first->spare : most;
+  return most;
+}
+
 [[nodiscard]] constexpr std::uint64_t answers_in(const case_list& cases, const open_cases& open) noexcept {
   std::uint64_t answers = 0;
   for (const open_case* at = open.begin(); at != open.end(); at = end_of_answer(cases, at, open.end()))

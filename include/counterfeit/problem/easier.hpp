@@ -1,6 +1,7 @@
 #pragma once
 
 #include <counterfeit/problem/problem.hpp>
+#include <counterfeit/support/choices.hpp>
 
 // When one problem is easier than another. The searches and the command line's advice all go by this.
 
@@ -35,12 +36,17 @@ constexpr void each_harder(const problem& asked, Visit visit) {
     change(harder);
     if (differs) visit(harder);
   };
-  const coin_number fullest_pan = (asked.coins + (asked.reference ? 1 : 0)) / 2;
+  const coin_number fullest_pan = asked.needs_even_pans()
+                                      ? (asked.coins + (asked.reference ? 1 : 0)) / 2
+                                      : detail::capped_product(asked.coins, asked.bag_size);
   const coin_number limit = asked.pan_holds(fullest_pan) ? fullest_pan : asked.pan_limit;
   offer(asked.identify_only && !asked.knows_direction(), [](problem& other) { other.identify_only = false; });
   offer(asked.reference, [](problem& other) { other.reference = false; });
   offer(asked.exactly, [](problem& other) { other.exactly = false; });
   offer(limit > 1, [limit](problem& other) { other.pan_limit = limit - 1; });
+  offer(limit > 2, [](problem& other) { other.pan_limit = 1; });
+  offer(asked.bag_size > 1, [](problem& other) { --other.bag_size; });
+  offer(asked.uneven_pans, [](problem& other) { other.uneven_pans = false; });
   offer(asked.scale == scale_kind::difference, [](problem& other) { other.scale = scale_kind::balance; });
   offer(asked.fakes > 1 && !asked.unequal, [](problem& other) { other.unequal = true; });
   offer(asked.knows_direction(), [](problem& other) { other.direction = direction::either; });

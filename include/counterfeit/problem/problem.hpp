@@ -35,6 +35,9 @@ struct problem {
 
   [[nodiscard]] constexpr int pans() const noexcept { return instrument_of(scale).pans; }
   [[nodiscard]] constexpr gauge_kind gauge() const noexcept { return instrument_of(scale).gauge; }
+  [[nodiscard]] constexpr int longest_strategy() const noexcept {
+    return instrument_of(scale).longest_strategy;
+  }
   [[nodiscard]] constexpr bool has_one_pan() const noexcept { return pans() == 1; }
   /// Whether readings are given as a display shows them, which takes an offset.
   [[nodiscard]] constexpr bool has_display() const noexcept { return offset != 0; }

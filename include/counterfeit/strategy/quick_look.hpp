@@ -22,8 +22,7 @@ namespace counterfeit::detail {
   if (volume_bound(cases, start.open) == 0) return true;
   const auto spend = [&work_left](std::uint64_t work) { work_left -= smaller(work, work_left); };
 
-  const bool ranks =
-      cases.size() <= most_ranked_cases && (asked.coins <= most_coins_ranked || asked.pan_limit != 0);
+  const bool ranks = asked.coins <= most_coins_ranked || asked.pan_limit != 0;
   if (ways_in(asked, asked.weighings) <= work_left / least_work_per_way) {
     lone_search helper;
     volume_search search{cases, asked.weighings, helper};
@@ -32,11 +31,8 @@ namespace counterfeit::detail {
     if (found != finding::missed) return found == finding::found;
   }
   if (ranks) {
-    ranked_search search{cases, start, asked.weighings};
-    finding found = finding::missed;
-    for (int pass = 0; pass <= last_ranked_pass && found == finding::missed && search.work() <= work_left / 2;
-         ++pass)
-      found = search.run(asked.weighings, pass, work_left / 2);
+    ranked_search search{cases, start, most_readings(cases)};
+    const finding found = search.run(asked.weighings, work_left / 2).is;
     spend(search.work());
     if (found != finding::missed) return found == finding::found;
   }

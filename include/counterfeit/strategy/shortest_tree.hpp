@@ -1,7 +1,6 @@
 #pragma once
 
 #include <counterfeit/strategy/search/digital/in_portions.hpp>
-#include <counterfeit/strategy/search/load_proposer.hpp>
 #include <counterfeit/strategy/shared_walk.hpp>
 #include <counterfeit/strategy/shortening.hpp>
 
@@ -13,12 +12,11 @@ namespace detail {
   return cases.is_of_problem() && group_splitter::serves(cases.problem()) && is_untouched(cases, start.open);
 }
 
-/// For many readings.
+/// By a formula if there is one, and else by the searches.
 template <class Helper>
-[[nodiscard]] constexpr tree_attempt find_listed_tree(const case_list& cases, const position& start,
-                                                      int most_weighings, Helper& helper) {
-  if (!has_formula(cases, start))
-    return shortening<Helper, load_proposer>{cases, start, most_weighings, helper}.find_by_ranking();
+[[nodiscard]] constexpr tree_attempt find_tree_directly(const case_list& cases, const position& start,
+                                                        int most_weighings, Helper& helper) {
+  if (!has_formula(cases, start)) return shortening{cases, start, most_weighings, helper}.find_shortest();
   const int bound = counting_bound(cases.problem());
   if (bound > most_weighings || bound > max_weighings) return {obstacle::search_gave_up, {}, 0, bound};
   return {obstacle::none, group_splitter{cases}.tree(), bound, bound};
@@ -33,22 +31,21 @@ template <class Helper>
   const portioning portions =
       has_formula(cases, start) ? portioning_for_groups(asked) : roomiest_portioning(asked, span);
   if (portions.size == 0) return {obstacle::no_room_on_pan, {}};
-  tree_attempt found = find_listed_tree(cases.under(portions.counted), start, most_weighings, helper);
+  tree_attempt found = find_tree_directly(cases.under(portions.counted), start, most_weighings, helper);
   if (!misses_no_weighing(portions.counted, cases)) found.at_least = volume_bound(cases, start.open);
   if (found.obstacle == obstacle::none) found.tree = in_coins(found.tree, cases, span);
   return found;
 }
 
-/// By a formula if there is one, and else by the searches that suit the readings.
+/// On any scale.
 template <class Helper>
 [[nodiscard]] constexpr tree_attempt find_tree(const case_list& cases, const position& start,
                                                int most_weighings, Helper& helper) {
   constexpr coin_number few_coins = 8;  // whose weighings can all be listed
-  if (cases.has_few_readings()) return shortening{cases, start, most_weighings, helper}.find_shortest();
   const problem& asked = cases.problem();
   // The formula for loose coins knows the limits of the display itself.
   if (!asked.has_display() || (asked.bag_size == 1 && asked.most_on_pan() != 0 && has_formula(cases, start)))
-    return find_listed_tree(cases, start, most_weighings, helper);
+    return find_tree_directly(cases, start, most_weighings, helper);
   tree_attempt found = find_tree_in_portions(cases, start, most_weighings, helper);
 
   // Portions allow for the worst that any weighing could give. Cases of one's own, such as weights of 10, 15
@@ -58,7 +55,7 @@ template <class Helper>
       !has_tree || (asked.coins <= few_coins && asked.bag_size == 1 && found.weighings > found.at_least);
   if (cases.is_of_problem() || !may_do_better) return found;
   tree_attempt judged =
-      find_listed_tree(cases, start, has_tree ? found.weighings - 1 : most_weighings, helper);
+      find_tree_directly(cases, start, has_tree ? found.weighings - 1 : most_weighings, helper);
   if (judged.obstacle == obstacle::none) return judged;
   found.at_least = judged.at_least;
   return found;

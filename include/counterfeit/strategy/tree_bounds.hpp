@@ -87,7 +87,8 @@ namespace detail {
 }
 
 /// The fewest weighings whose outcomes have room for the open cases; `max_weighings + 1` stands for any more.
-[[nodiscard]] constexpr int volume_bound(const case_list& cases, const model::open_cases& open) {
+[[nodiscard]] constexpr int volume_bound(const case_list& cases, const model::open_cases& open,
+                                         std::uint64_t readings) {
   if (model::standing_of(cases, open) != model::standing::undecided) return 0;
   if ((cases.problem().pan_limit != 0 || !cases.has_few_readings()) && cases.is_of_problem() &&
       is_untouched(cases, open))
@@ -104,13 +105,16 @@ namespace detail {
     ++candidates;
   }
   if (candidates == 1) return 1;
-  const std::uint64_t readings = most_readings(cases);
   return weighings_with_room(cases.problem(), readings, [&](int weighings) {
     std::uint64_t volume = 0;
     for (int left = 0; left <= cases.problem().correct_errors; ++left)
       volume = capped_sum(volume, capped_product(answers[left], volume_of(weighings, readings, left)));
     return volume;
   });
+}
+
+[[nodiscard]] constexpr int volume_bound(const case_list& cases, const model::open_cases& open) {
+  return volume_bound(cases, open, most_readings(cases));
 }
 
 }  // namespace detail

@@ -98,11 +98,6 @@ public:
     return false;
   }
 
-  /// The branch of the open case at `place`.
-  [[nodiscard]] constexpr int branch_at(std::size_t place) const noexcept {
-    return branch_of(cases_[place].sum);
-  }
-
   /// Whether the open case at `place` would give another reading if left minus right changed by this much.
   [[nodiscard]] constexpr bool would_read_otherwise(std::uint32_t place, int change) const noexcept {
     const int sum = cases_[place].sum;
@@ -139,9 +134,7 @@ private:
     first_counts_.clear();
     for (const model::open_case *first = open.begin(), *end = first; first != open.end(); first = end) {
       end = model::end_of_answer(cases, first, open.end());
-      int spare = 0;
-      for (const model::open_case* each = first; each != end; ++each)
-        spare = each->spare > spare ? each->spare : spare;
+      const int spare = model::most_spare(first, end);
       const auto [in_each, more_if_true] = rule.by_spare[spare];
       total = {total.in_each + in_each, total.more_if_true + more_if_true};
 

@@ -7,14 +7,9 @@
 
 namespace counterfeit::detail {
 
-[[nodiscard]] constexpr std::uint64_t work_to_move_a_coin(const suspects& among) noexcept {
-  return 1 + among.appearances() / (among.size() + 1);
-}
-
-/// About how much work `every_weighing` would take.
-[[nodiscard]] constexpr std::uint64_t work_to_try_all(const trial& weighing) noexcept {
-  const suspects& among = weighing.among();
-  const trial_pans& pans = weighing.pans();
+/// About how many weighings `every_weighing` goes through, going by the kinds.
+[[nodiscard]] constexpr std::uint64_t weighings_by_kinds(const suspects& among,
+                                                         const trial_pans& pans) noexcept {
   const std::uint64_t most_on_scale =
       pans.is_limited() ? 2 * static_cast<std::uint64_t>(pans.capacity()) : countless;
   std::uint64_t ways = 1;
@@ -25,18 +20,26 @@ namespace counterfeit::detail {
         kind + 1 == kinds ? smaller(size + 2, 2 * static_cast<std::uint64_t>(pans.fillers()) + 1) : size + 2;
     ways = capped_product(ways, ((size + 1) * rights + 1) / 2);
   }
-  return capped_product(ways, work_to_move_a_coin(among));
+  return ways;
 }
 
-/// The same where the pans hold so few coins that this is the closer limit.
-[[nodiscard]] constexpr std::uint64_t work_to_fill_small_pans(const trial& weighing) noexcept {
+/// The same going by the ways to fill a pan, which is the closer limit where it holds few coins.
+[[nodiscard]] constexpr std::uint64_t weighings_by_pans(const suspects& among,
+                                                        const trial_pans& pans) noexcept {
   constexpr std::uint64_t largest_pan = 8;
-  const auto capacity = static_cast<std::uint64_t>(weighing.pans().capacity());
+  const auto capacity = static_cast<std::uint64_t>(pans.capacity());
   if (capacity > largest_pan) return countless;
-  std::uint64_t pans = 1;  // the ways to fill one
-  for (std::uint64_t coin = 1; coin <= capacity && pans != countless; ++coin)
-    pans = capped_product(pans, weighing.among().kinds() + coin) / coin;
-  return capped_product(capped_product(pans, pans / 2 + 1), work_to_move_a_coin(weighing.among()));
+  std::uint64_t ways = 1;
+  for (std::uint64_t coin = 1; coin <= capacity && ways < UINT32_MAX; ++coin)
+    ways = ways * (among.kinds() + coin) / coin;
+  return capped_product(ways, ways);
+}
+
+/// About how much work it takes to set a trial to each.
+[[nodiscard]] constexpr std::uint64_t work_to_try_all(const trial& weighing) noexcept {
+  const suspects& among = weighing.among();
+  return capped_product(weighings_by_kinds(among, weighing.pans()),
+                        1 + among.appearances() / (among.size() + 1));
 }
 
 /// Goes through every weighing of some suspects, up to swapping the pans or coins of one kind: smallest pans

@@ -5,12 +5,12 @@
 #include <cstdint>
 #include <utility>
 
-#include <counterfeit/strategy/search/trial.hpp>
+#include <counterfeit/strategy/search/load_trial.hpp>
 
 namespace counterfeit::detail {
 
-/// Stands in for a `trial` while looking for one weighing that settles many cases, on a scale that does not
-/// err.
+/// Stands in for a `load_trial` while looking for one weighing that settles many cases, where the readings
+/// are few and the scale does not err.
 ///
 /// Nearly every weighing leaves two answers in one branch, and a few cases show that. So it weighs the cases
 /// only when asked, and begins with those that have refuted a weighing most lately.
@@ -18,7 +18,7 @@ class last_weighing {
 public:
   work_meter work;
 
-  constexpr last_weighing(const trial& weighing, const case_list& cases, model::open_cases open)
+  constexpr last_weighing(const load_trial& weighing, const case_list& cases, model::open_cases open)
       : among_{weighing.among()}, pans_{weighing.pans()}, cases_{cases}, order_{std::move(open)} {
     sides_.assign(static_cast<std::size_t>(cases.problem().coins) + 1, 0);
   }
@@ -47,7 +47,7 @@ public:
     return true;
   }
 
-  constexpr void copy_to(trial& weighing) const {
+  constexpr void copy_to(load_trial& weighing) const {
     for (std::size_t at = 0; at != among_.size(); ++at) weighing.put(at, sides_[among_[at].coin]);
   }
 

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include <counterfeit/core/ternary.hpp>
+#include <counterfeit/core/scales.hpp>
 #include <counterfeit/strategy/search/finding.hpp>
 #include <counterfeit/support/first_seen.hpp>
 #include <counterfeit/support/list.hpp>
@@ -13,7 +13,8 @@ namespace counterfeit::detail {
 /// What a ranked search has found out about one position.
 class position_record {
 public:
-  /// The weighings of the shortest tree found, and its first one. Past `max_weighings` if there is none.
+  /// The weighings of the shortest tree found, and its first one. Past `max_strategy_weighings` if there is
+  /// none.
   [[nodiscard]] constexpr int shortest() const noexcept { return enough_; }
   [[nodiscard]] constexpr std::uint32_t first_weighing() const noexcept { return first_; }
 
@@ -28,23 +29,23 @@ public:
   }
 
   constexpr void note_tree(int weighings, std::uint32_t first) {
-    enough_ = static_cast<std::int8_t>(weighings);
+    enough_ = static_cast<std::int16_t>(weighings);
     first_ = first;
   }
 
-  constexpr void note_too_few(int weighings) noexcept { too_few_ = static_cast<std::int8_t>(weighings); }
+  constexpr void note_too_few(int weighings) noexcept { too_few_ = static_cast<std::int16_t>(weighings); }
 
   constexpr void note_miss(int weighings, int pass) noexcept {
-    missed_ = static_cast<std::int8_t>(weighings);
-    missed_in_pass_ = static_cast<std::int8_t>(pass);
+    missed_ = static_cast<std::int16_t>(weighings);
+    missed_in_pass_ = static_cast<std::int16_t>(pass);
   }
 
 private:
   std::uint32_t first_ = 0;
-  std::int8_t enough_ = max_weighings + 1;
-  std::int8_t too_few_ = 0;
-  std::int8_t missed_ = 0;
-  std::int8_t missed_in_pass_ = 0;
+  std::int16_t enough_ = max_strategy_weighings + 1;
+  std::int16_t too_few_ = 0;
+  std::int16_t missed_ = 0;
+  std::int16_t missed_in_pass_ = 0;
 };
 
 /// Those records, by the keys of their positions.

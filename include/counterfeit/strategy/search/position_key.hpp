@@ -121,4 +121,10 @@ private:
   return now;
 }
 
+/// Before any weighing, with the coins in kinds.
+[[nodiscard]] constexpr position first_position(const case_list& cases) {
+  if (cases.is_of_problem()) return position::at_start(cases);
+  return with_alike_joined(cases, position::at_start(cases));
+}
+
 }  // namespace counterfeit::detail

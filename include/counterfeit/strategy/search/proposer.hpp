@@ -1,51 +1,206 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
+#include <counterfeit/puzzle/look_alikes.hpp>
+#include <counterfeit/strategy/search/digital/count_climb.hpp>
+#include <counterfeit/strategy/search/every_weighing.hpp>
+#include <counterfeit/strategy/search/last_weighing.hpp>
 #include <counterfeit/strategy/search/ranking.hpp>
-#include <counterfeit/strategy/search/suspects.hpp>
+#include <counterfeit/strategy/search/side_climb.hpp>
 
 namespace counterfeit::detail {
-
-/// How many weighings of each step a ranked search follows in a pass: 1, 4, 16, ...
-[[nodiscard]] constexpr std::size_t followed_in_pass(int pass) noexcept {
-  return std::size_t{1} << (2 * pass);
-}
 
 /// A step that weighings are wanted for.
 struct wanted_step {
   const position_view& now;
-  const list<std::uint32_t>& key_order;  ///< its suspects, in an order that does not depend on their names
-  std::uint64_t key;
-  int weighings;  ///< that are left, this one included
-  int pass;
+  const list<std::uint32_t>& order;  ///< of its suspects
+  int weighings;                     ///< that are left, this one included
+  std::size_t width;                 ///< how many are likely to be followed; it works harder for more
+  std::uint64_t seed;
 };
 
-/// Which weighings have been listed.
-enum class proposed : std::uint8_t {
-  some,
-  all,      ///< that could lead to a tree
-  last_one  ///< none, since one that settles everything has been chosen already
+/// The weighings that are proposed for it, best first.
+struct proposal {
+  list<kinded_coin> suspects;  ///< in that order
+  list<std::int32_t> loads;    ///< of each suspect, weighing after weighing
+  bool has_all = false;        ///< that could lead to a tree
+
+  [[nodiscard]] constexpr std::size_t size() const noexcept { return loads.size() / suspects.size(); }
+  [[nodiscard]] constexpr const std::int32_t* operator[](std::size_t place) const noexcept {
+    return loads.begin() + place * suspects.size();
+  }
 };
 
-/// Spreads the branches of the cases over a hash of them all.
-inline constexpr std::uint64_t odd_factor = 0x9e3779b97f4a7c15U;
+/// Where the ranked search gets its weighings from, on any scale. It ranks them all if they are few, and else
+/// some that it climbs to. If those tell nothing, it falls back on one that cannot fail to.
+class proposer {
+  /// Calls `visit()` with the trial set to each weighing, until it returns true. Returns false, and does not
+  /// start, if there are more than `most`. It comes first since clang needs a template before its use.
+  constexpr bool try_all(std::uint64_t most, auto& visit) {
+    if (takes_counts_) {
+      const count_limits limits{rules_, weighing_};
+      every_count all{weighing_, limits};
+      if (all.count() > most) return false;
+      all.any_of(visit);
+      return true;
+    }
+    // Both counts take a weighing with its pans swapped for another.
+    if (weighings_by_kinds(weighing_.among(), weighing_.pans()) / 2 > most &&
+        weighings_by_pans(weighing_.among(), weighing_.pans()) / 2 > most)
+      return false;
+    sides_.any_of(weighing_, visit);
+    return true;
+  }
 
-/// Where a ranked search gets its weighings from. It keeps a step for each number of weighings left.
-template <class Source>
-concept proposer = requires(Source& source, const wanted_step& step, ranking<typename Source::load>& ranked,
-                            int weighings) {
-  source.propose(step, ranked);
+public:
+  /// No weighing of these cases has more than so many `branches`.
+  constexpr proposer(const case_list& cases, std::uint64_t branches) : cases_{cases}, branches_{branches} {
+    scratch_.resize(static_cast<std::size_t>(rules_.coins) + 1);
+  }
 
-  // Goes on with one of those, and gives its `branches()` and the position `after(branch)`.
-  source.choose(weighings, ranked[0], step.now.open).branches();
+  constexpr void propose(const wanted_step& step, proposal& into) {
+    constexpr std::size_t kept_per_followed = 4;
+    const model::open_cases& open = step.now.open;
+    for (const kinded_coin each : step.now.coins) scratch_[each.coin] = each.kind;
+    into.suspects.clear();
+    for (const std::uint32_t coin : step.order) into.suspects.push_back({coin, scratch_[coin]});
+    weighing_.start(cases_, {open, into.suspects, step.now.kinds}, scratch_.begin());
+    for (std::size_t at = 0; const suspect& each : weighing_.among()) into.suspects[at++].kind = each.kind;
 
-  // The loads of the weighing that was chosen last, by coin. They are good until the next call.
-  source.chosen_loads(weighings, step.now.open);
+    const int later = step.weighings - 1;
+    const volume_rule rule = later < rules_.only_detected() ? rule_for_last_answer(rules_, open, later)
+                                                            : rule_by_outcomes(rules_, branches_, later);
+    const bool has_tried_all =
+        !ranked_.start(open, rule, branches_, kept_per_followed * step.width) || rank(step);
+    ranked_.sort();
+    into.has_all = has_tried_all && ranked_.is_whole();
+    into.loads.resize(ranked_.size() * into.suspects.size());
+    for (std::size_t place = 0; place != ranked_.size(); ++place)
+      lay_out(ranked_[place], &into.loads[place * into.suspects.size()]);
+  }
 
-  // What that step has done since it was last asked.
-  source.collect_work(weighings);
+  /// The most branches that any weighing really has in a position, such as 2 for comparing coins that all
+  /// differ. Where there are too many weighings to tell, it is the number that was given.
+  [[nodiscard]] constexpr std::uint64_t real_branches(const position& now) {
+    constexpr std::uint64_t most_work = 30'000'000;
+    weighing_.start(cases_, position_view::of(now), scratch_.begin());
+    std::uint64_t most = 2;
+    first_seen readings;
+    const auto is_widest = [&] {
+      readings.restart(1);
+      for (const std::int64_t sum : weighing_.sums()) {
+        readings.number_of(scrambled(static_cast<std::uint64_t>(model::reading_for(sum, rules_.scale))));
+        if (readings.size() == branches_) break;
+      }
+      return (most = std::max<std::uint64_t>(most, readings.size())) == branches_;
+    };
+    return try_all(most_work / now.open.size(), is_widest) ? most : branches_;
+  }
+
+  /// What it has done since it was last asked.
+  constexpr std::uint64_t collect_work() noexcept { return weighing_.work.collect(); }
+
+private:
+  /// Offers weighings to the ranking, and returns whether it has seen all that matter. Those after one that
+  /// ends the tree do not, since that one comes first and succeeds.
+  constexpr bool rank(const wanted_step& step) {
+    // Ranking so many weighings takes about as long as the climbs would.
+    constexpr std::uint64_t weighings_per_climb = 600;
+    constexpr std::uint64_t least_work = 100'000;
+    constexpr std::uint64_t widest = 64;
+    const model::open_cases& open = step.now.open;
+    const std::uint64_t climbs = smaller(step.width, widest);
+    if (step.weighings == 1 && try_last_weighing(open, climbs)) return true;
+    const auto is_last = [this] { return ranked_.offer(weighing_) && rules_.errors() == 0; };
+    const std::uint64_t per_climb =
+        least_work / open.size() +
+        weighings_per_climb * (1 + weighing_.among().appearances() / open.size()) / 2;
+    if (try_all(per_climb * smaller(step.width, 4 * widest), is_last)) return true;
+    climb(open, climbs, random_numbers{step.seed + step.width});
+    if (ranked_.size() == 0 || rules_.has_display()) offer_sure_ones(open);
+    return false;
+  }
+
+  /// Goes through the weighings for a while, smallest pans first. Returns whether that settled the matter.
+  constexpr bool try_last_weighing(const model::open_cases& open, std::uint64_t effort) {
+    constexpr std::size_t many_cases = 16;
+    constexpr std::uint64_t work_per_effort = 100'000;
+    if (!cases_.has_few_readings() || rules_.errors() != 0 || open.size() < many_cases) return false;
+    last_weighing tried{weighing_, cases_, open};
+    bool is_found = false;
+    auto consider = [&] {
+      return (is_found = tried.settles_all()) || tried.work.count > work_per_effort * effort;
+    };
+    const bool has_stopped = sides_.any_of(tried, consider);
+    weighing_.work.count += tried.work.collect();
+    if (!is_found) return !has_stopped;
+    tried.copy_to(weighing_);
+    return ranked_.offer(weighing_);
+  }
+
+  constexpr void climb(const model::open_cases& open, std::uint64_t climbs, random_numbers random) {
+    if (takes_counts_) {
+      const count_limits limits{rules_, weighing_};
+      for (std::uint64_t run = 0; run != climbs; ++run) {
+        count_climb{weighing_, limits, cases_, open, branches_}.run(random, run == 0);
+        if (ranked_.offer(weighing_)) return;
+      }
+      return;
+    }
+    side_climb climber{weighing_, cases_, open};
+    for (std::uint64_t run = 0; run != 2 * climbs; ++run) {
+      climber.run(random);
+      if (ranked_.offer(weighing_)) return;
+    }
+  }
+
+  /// Weighings that part two answers if any does. On one pan that is each coin alone, which is also the
+  /// likeliest to be certain on a display.
+  constexpr void offer_sure_ones(const model::open_cases& open) {
+    constexpr std::uint64_t most_work = 1'000'000;
+    const suspects& among = weighing_.among();
+    for (std::size_t at = 0; at != among.size(); ++at) weighing_.put(at, 0);
+    if (takes_counts_) {
+      const count_limits limits{rules_, weighing_};
+      for (std::size_t at = 0; at != among.size(); weighing_.put(at++, 0)) {
+        weighing_.put(at, limits.most_of(at));
+        ranked_.offer(weighing_);
+      }
+      return;
+    }
+    case_parter parter{cases_, most_work + 100 * rules_.coins};
+    const std::int8_t* const sides = parter.sides_to_part({open[0].index, open.end()[-1].index});
+    if (sides == nullptr) return;
+    for (std::size_t at = 0; at != among.size(); ++at) weighing_.put(at, sides[among[at].coin]);
+    ranked_.offer(weighing_);
+  }
+
+  /// Copies a weighing as a person would fill two pans: of each kind, the first coins go on the left and the
+  /// next ones on the right.
+  constexpr void lay_out(const std::int32_t* loads, std::int32_t* into) const {
+    const suspects& among = weighing_.among();
+    for (std::uint32_t kind = 0, kinds = among.kinds(); kind != kinds; ++kind) {
+      const slice<const std::uint32_t> members = among.members_of(kind);
+      const std::uint32_t* next = members.first;
+      for (const std::uint32_t each : members) into[each] = 0;
+      for (const std::uint32_t each : members)
+        if (loads[each] > 0) into[*next++] = loads[each];
+      for (const std::uint32_t each : members)
+        if (loads[each] < 0) into[*next++] = loads[each];
+    }
+  }
+
+  const case_list& cases_;
+  const problem& rules_ = cases_.problem();
+  bool takes_counts_ = rules_.has_one_pan();
+  std::uint64_t branches_;
+  load_trial weighing_;
+  every_weighing sides_;
+  ranking ranked_{cases_};
+  list<std::uint32_t> scratch_;  // by coin
 };
 
 }  // namespace counterfeit::detail

@@ -7,186 +7,199 @@
 #include <counterfeit/strategy/search/add_step.hpp>
 #include <counterfeit/strategy/search/memory.hpp>
 #include <counterfeit/strategy/search/position_key.hpp>
-#include <counterfeit/strategy/search/side_proposer.hpp>
+#include <counterfeit/strategy/search/proposer.hpp>
 #include <counterfeit/strategy/search/two_answers.hpp>
+#include <counterfeit/strategy/tree_bounds.hpp>
 
 namespace counterfeit::detail {
 
-/// Past this, ranking is dear beside the search by volume, and the weights of a `side_proposer` could
-/// overflow.
-inline constexpr std::size_t most_ranked_cases = 1U << 15U;
-inline constexpr int last_ranked_pass = 9;
-
-/// The search for trees that are well past the counting bound, and for all whose readings are many. It ranks
-/// the weighings of each step, follows more of them in one pass after another, and remembers what it has
-/// settled. A pass that left nothing out is a proof.
-template <proposer Source = side_proposer>
+/// The search that serves any cases on any scale. It ranks the weighings of each step, follows more of them
+/// in one pass after another, and remembers what it has settled. A pass that left nothing out is a proof.
 class ranked_search {
 public:
-  constexpr ranked_search(const case_list& cases, const position& start, int most_weighings)
-      : cases_{cases}, start_{start}, source_{cases, most_weighings}, keys_{cases} {
-    steps_.resize(static_cast<std::size_t>(most_weighings) + 1);
+  /// No weighing of the cases has more than so many `branches`.
+  constexpr ranked_search(const case_list& cases, const position& start, std::uint64_t branches)
+      : cases_{cases}, start_{start}, proposer_{cases, branches}, keys_{cases} {
     for (const kinded_coin each : start.coins) all_coins_.push_back(each.coin);
+    loads_.assign(static_cast<std::size_t>(cases.problem().coins) + 1, 0);
     if (cases.is_of_problem() && start.kinds == start.coins.size())
       keys_.join_alike(start_.open, start_.coins);
   }
 
-  /// Looks for a tree of at most this many weighings, until the work of all calls together reaches `budget`.
-  constexpr finding run(int weighings, int pass, std::uint64_t budget) {
-    pass_ = pass;
-    budget_ = budget;
-    return solve(position_view::of(start_), all_coins_, weighings).is;
+  /// Looks for a tree of at most this many weighings, for about so much more work. It goes on with the pass
+  /// that the last call was at.
+  constexpr search_result run(int weighings, std::uint64_t budget) {
+    constexpr int last_pass = 9;
+    deadline_ = capped_sum(work_, budget);
+    for (;; ++pass_) {
+      const search_result got = solve(position_view::of(start_), all_coins_, top_, weighings);
+      if (got.is != finding::missed || work_ > deadline_ || pass_ == last_pass) return got;
+    }
   }
 
-  /// The first pass takes the best weighing at each step, so with all the weighings allowed it never goes
-  /// back. Returns the length of its tree, as `shortest` does.
-  constexpr int first_tree() {
-    return run(static_cast<int>(steps_.size()) - 1, 0, countless) == finding::found ? shortest()
-                                                                                    : max_weighings + 1;
+  /// The first pass takes the best weighing at each step, so with weighings to spare it never goes back. Each
+  /// parts some cases, so it finds a tree if there is any, unless that is too long for every scale.
+  constexpr search_result first_tree() {
+    pass_ = 0;
+    deadline_ = countless;
+    return solve(position_view::of(start_), all_coins_, top_, max_strategy_weighings);
   }
 
   [[nodiscard]] constexpr std::uint64_t work() const noexcept { return work_; }
 
-  /// The weighings of the shortest tree that has been found; past `max_weighings` if there is none.
-  [[nodiscard]] constexpr int shortest() {
-    if (model::standing_of(cases_, start_.open) != model::standing::undecided) return 0;
-    return memory_[keys_.key_of(start_.open, all_coins_, steps_[0].key_order)].shortest();
-  }
-
-  /// That tree, written out from the memory. Its ends have no verdicts yet.
+  /// The shortest tree that has been found, written out from the memory. Its ends have no verdicts yet.
   [[nodiscard]] constexpr decision_tree<> tree() {
     decision_tree<> built{cases_};
-    loads_.assign(static_cast<std::size_t>(cases_.problem().coins) + 1, 0);
-    built.set_root(write_out(built, start_.open, all_coins_, steps_.size() - 1));
+    built.set_root(write_out(built, start_.open, all_coins_, top_));
     return built;
   }
 
 private:
-  using load = typename Source::load;
-
-  /// What is held for one step, besides what the source holds.
-  struct ranked_step {
-    ranking<load> weighings;
+  /// What is held at one depth. The steps there take turns with it.
+  class level {
+  public:
     list<std::uint32_t> key_order;  ///< the suspects, in the order that goes with the position's key
+    proposal weighings;
+    list<kinded_coin> coins;  ///< the suspects, with their kinds after the weighing that is followed
+    model::branch_list branches;
     list<std::int64_t> branch_order;
-    list<kinded_coin> suspects;   ///< in rising order, while the tree is written out
-    model::branch_list branches;  ///< likewise
+
+    constexpr level() = default;
+    level(const level&) = delete;
+    level& operator=(const level&) = delete;
+    constexpr ~level() { delete next_; }
+
+    constexpr level& next() { return *(next_ != nullptr ? next_ : next_ = new level); }
+
+  private:
+    level* next_ = nullptr;  // `unique_ptr` is not constexpr in C++20
   };
 
   /// `candidates` are the suspects of the step before, in the order of its key.
-  constexpr search_result solve(const position_view& now, const list<std::uint32_t>& candidates,
+  constexpr search_result solve(const position_view& now, const list<std::uint32_t>& candidates, level& own,
                                 int weighings) {
-    constexpr std::uint64_t work_of_a_key = 6;  // for each fake of each case, as against weighing it
+    constexpr std::uint64_t work_of_a_step = 100;
+    constexpr std::uint64_t work_of_a_key = 4;  // for each fake of each case
     if (model::standing_of(cases_, now.open) != model::standing::undecided) return {finding::found};
     if (weighings < weighings_to_part_two_answers(cases_, now.open)) return {finding::none_exists};
-    ranked_step& own = steps_[static_cast<std::size_t>(weighings)];
     const std::uint64_t key = keys_.key_of(now.open, candidates, own.key_order);
-    work_ +=
-        Source::work_of_a_step + work_of_a_key * (now.open.size() * cases_.width() + own.key_order.size());
-    if (const auto& known = memory_[key]; known.knows(weighings, pass_) || work_ > budget_)
+    work_ += work_of_a_step + work_of_a_key * (now.open.size() * cases_.width() + own.key_order.size());
+    if (const auto& known = memory_[key]; known.knows(weighings, pass_) || work_ > deadline_)
       return known.recall(weighings);
+    if (own.key_order.size() == 0) return {finding::none_exists};  // the cases are all alike
 
-    const search_result got = try_weighings({now, own.key_order, key, weighings, pass_}, own);
-    if (auto& known = memory_[key]; got.is == finding::found && got.weighings < known.shortest())
-      known.note_tree(got.weighings, keep_loads(source_.chosen_loads(weighings, now.open), own.key_order));
-    else if (got.is == finding::none_exists)
-      known.note_too_few(weighings);
-    else if (got.is == finding::missed && work_ <= budget_)
-      known.note_miss(weighings, pass_);
-    work_ += source_.collect_work(weighings);
+    proposer_.propose({now, own.key_order, weighings, width(), key}, own.weighings);
+    work_ += proposer_.collect_work();
+    ++steps_tried_;
+    const search_result got = try_weighings(now.open, own, weighings, key);
+    if (got.is == finding::none_exists) memory_[key].note_too_few(weighings);
+    if (got.is == finding::missed && work_ <= deadline_) memory_[key].note_miss(weighings, pass_);
     return got;
   }
 
-  /// Returns where they start in `kept_loads_`.
-  constexpr std::uint32_t keep_loads(const load* loads, const list<std::uint32_t>& key_order) {
-    const auto first = static_cast<std::uint32_t>(kept_loads_.size());
-    for (const std::uint32_t coin : key_order) kept_loads_.push_back(loads[coin]);
-    return first;
-  }
+  /// How many weighings of each step a pass follows: 1, 4, 16, ...
+  [[nodiscard]] constexpr std::size_t width() const noexcept { return std::size_t{1} << (2 * pass_); }
 
-  /// Leaves the source at the weighing that leads to a tree, if one does.
-  constexpr search_result try_weighings(const wanted_step& step, ranked_step& own) {
-    const proposed listed = source_.propose(step, own.weighings);
-    if (listed == proposed::last_one) return {finding::found, 1};
-    work_ += source_.collect_work(step.weighings);
-    bool is_exhaustive = listed == proposed::all;
-    own.weighings.sort();
-    for (std::size_t place = 0; place != own.weighings.size(); ++place) {
-      if (place == followed_in_pass(pass_) || work_ > budget_) return {finding::missed};
-      const auto& chosen = source_.choose(step.weighings, own.weighings[place], step.now.open);
-      work_ += source_.collect_work(step.weighings);
-      const search_result got = solve_branches(chosen, own, step.weighings - 1);
-      if (got.is == finding::found) return got;
-      is_exhaustive = is_exhaustive && got.is == finding::none_exists;
+  /// A weighing that the memory refutes at once is only an earlier one under other names, and does not count.
+  constexpr search_result try_weighings(const model::open_cases& open, level& own, int weighings,
+                                        std::uint64_t key) {
+    finding found = own.weighings.has_all ? finding::none_exists : finding::missed;
+    for (std::size_t place = 0, followed = 0; place != own.weighings.size(); ++place) {
+      if (followed == width() || work_ > deadline_) return {finding::missed};
+      const std::size_t tried_before = steps_tried_;
+      const search_result got = follow(open, own, own.weighings[place], weighings - 1);
+      if (got.is == finding::found) {
+        remember(key, got.weighings, own.weighings[place], own.key_order.size());
+        return got;
+      }
+      found = best_of(found, got.is);
+      if (steps_tried_ != tried_before) ++followed;
     }
-    return {is_exhaustive ? finding::none_exists : finding::missed};
+    return {found};
   }
 
-  /// The largest branch comes first, since it is the most likely to fail.
-  constexpr search_result solve_branches(const auto& chosen, ranked_step& own, int weighings) {
-    constexpr std::int64_t numbers =
-        2 * max_listed_cases;  // a branch's number goes in the low part of its rank
-    const list<model::open_cases>& branches = chosen.branches();
+  constexpr void remember(std::uint64_t key, int weighings, const std::int32_t* loads, std::size_t suspects) {
+    position_record& known = memory_[key];
+    if (weighings >= known.shortest()) return;
+    known.note_tree(weighings, static_cast<std::uint32_t>(kept_loads_.size()));
+    for (std::size_t at = 0; at != suspects; ++at) kept_loads_.push_back(loads[at]);
+  }
+
+  /// Solves the branches of a weighing. The largest comes first, since it is the most likely to fail.
+  constexpr search_result follow(const model::open_cases& open, level& own, const std::int32_t* loads,
+                                 int later) {
+    constexpr std::int64_t numbers = 2 * max_listed_cases;  // a branch's number is the low part of its rank
+    own.coins = own.weighings.suspects;
+    for (const kinded_coin each : own.coins) loads_[each.coin] = *loads++;
+    const std::uint32_t kinds = part_kinds(own.coins, loads_.begin());
+    model::split(cases_, open, loads_.begin(), own.branches);
+    work_ += open.size() * cases_.width() + own.coins.size();
+
+    const list<model::open_cases>& branches = own.branches.cases;
     list<std::int64_t>& order = own.branch_order;
     order.clear();
-    for (std::int64_t branch = 0; const model::open_cases& open : branches) {
-      if (open.size() > 1) order.push_back(branch - size_of(open) * numbers);
+    for (std::int64_t branch = 0; const model::open_cases& each : branches) {
+      if (each.size() > 1) order.push_back(branch - size_of(each) * numbers);
       ++branch;
     }
     if (order.size() > 1) std::sort(order.begin(), order.end());
     int longest = 0;
     for (const std::int64_t rank : order) {
-      const search_result got = solve(chosen.after(branches[static_cast<std::size_t>(rank & (numbers - 1))]),
-                                      own.key_order, weighings);
+      const model::open_cases& rest = branches[static_cast<std::size_t>(rank & (numbers - 1))];
+      const search_result got = solve({rest, own.coins, kinds}, own.key_order, own.next(), later);
       if (got.is != finding::found) return got;
       longest = got.weighings > longest ? got.weighings : longest;
     }
     return {finding::found, longest + 1};
   }
 
-  /// A case that can spare wrong readings stays open for longer, so it counts for more.
   [[nodiscard]] constexpr std::int64_t size_of(const model::open_cases& open) const noexcept {
-    constexpr std::int64_t cases_per_spare_reading = 8;
-    auto size = static_cast<std::int64_t>(open.size());
-    if (cases_.problem().errors() == 0) return size;
-    for (const model::open_case each : open) size += cases_per_spare_reading * each.spare;
+    if (cases_.problem().errors() == 0) return static_cast<std::int64_t>(open.size());
+    std::int64_t size = 0;
+    for (const model::open_case each : open) size += weight_by_spare(each.spare);
     return size;
   }
 
   constexpr tree_link write_out(decision_tree<>& built, const model::open_cases& open,
-                                const list<std::uint32_t>& candidates, std::size_t depth) {
+                                const list<std::uint32_t>& candidates, level& own) {
     if (model::standing_of(cases_, open) != model::standing::undecided) return {tree_link::kind::open, 0};
-    ranked_step& own = steps_[depth];
-    const load* kept = &kept_loads_[memory_[keys_.key_of(open, candidates, own.key_order)].first_weighing()];
+    const std::int32_t* kept =
+        &kept_loads_[memory_[keys_.key_of(open, candidates, own.key_order)].first_weighing()];
     std::int64_t surplus = 0;
-    own.suspects.clear();
+    own.coins.clear();
     for (const std::uint32_t coin : own.key_order) {
       surplus += loads_[coin] = *kept++;
-      own.suspects.push_back({coin, 0});
+      own.coins.push_back({coin, 0});
     }
-    std::sort(own.suspects.begin(), own.suspects.end(),
+    std::sort(own.coins.begin(), own.coins.end(),
               [](kinded_coin one, kinded_coin other) { return one.coin < other.coin; });
-    const tree_link added =
-        add_step(built, own.suspects, loads_.begin(), static_cast<std::uint32_t>(surplus), cases_.problem());
+    // Fillers go on the right, and between equal pans, the lowest coin goes on the left.
+    std::int64_t lean = surplus;
+    for (const kinded_coin* each = own.coins.begin(); lean == 0; ++each) lean = loads_[each->coin];
+    for (std::size_t at = 0; lean < 0 && at != own.coins.size(); ++at) loads_[own.coins[at].coin] *= -1;
+
+    const tree_link added = add_step(built, own.coins, loads_.begin(),
+                                     static_cast<std::uint32_t>(magnitude_of(surplus)), cases_.problem());
     model::split(cases_, open, loads_.begin(), own.branches);
     built.list_branches(added.step(), own.branches.readings);
     for (std::size_t at = own.branches.cases.size(); at-- > 0;)
       built.set(added.step(), own.branches.readings[at],
-                write_out(built, own.branches.cases[at], own.key_order, depth - 1));
+                write_out(built, own.branches.cases[at], own.key_order, own.next()));
     return added;
   }
 
   const case_list& cases_;
   position start_;
-  Source source_;
+  proposer proposer_;
   position_keys keys_;
-  search_memory memory_;     // a weighing is where its loads start in `kept_loads_`
-  list<load> kept_loads_;    // each weighing's in the order of its position's key
-  list<ranked_step> steps_;  // by the weighings left
+  search_memory memory_;           // a weighing is where its loads start in `kept_loads_`
+  list<std::int32_t> kept_loads_;  // each weighing's in the order of its position's key
+  level top_;
   list<std::uint32_t> all_coins_;
-  list<load> loads_;  // by coin, while a tree is written out
+  list<std::int32_t> loads_;  // by coin
   int pass_ = 0;
-  std::uint64_t budget_ = 0;
+  std::size_t steps_tried_ = 0;
+  std::uint64_t deadline_ = 0;
   std::uint64_t work_ = 0;
 };
 

@@ -4,139 +4,210 @@
 #include <cstddef>
 #include <cstdint>
 
-#include <counterfeit/model/open_cases.hpp>
+#include <counterfeit/strategy/search/load_trial.hpp>
 #include <counterfeit/support/first_seen.hpp>
 #include <counterfeit/support/random.hpp>
 
 namespace counterfeit::detail {
 
-/// How much a case counts for in a ranking, or several together.
-struct case_weight {
-  std::int64_t all = 0;
-  std::int64_t of_verdicts = 0;  ///< the part of the cases that can be the verdict
-};
-
-/// How one weighing sorts the open cases.
-struct case_sorting {
-  std::size_t branches;
-  std::uint64_t partition;  ///< a hash of each case's branch, the same for weighings that sort them alike
-  std::uint64_t coins = 0;  ///< on the scale, where fewer are to be preferred
-};
-
-/// The weighings of one step, most promising first, each as a `Load` for each suspect.
+/// The best weighings of one step, most promising first.
 ///
 /// Counting answers says little where many cases share one. So a weighing is judged by the pairs of cases
-/// with different answers that stay together in its worst branch. A branch with 3 cases of one answer and 2
-/// of another has 5 * 5 ordered pairs. Less the 3 * 3 and the 2 * 2 within an answer, that leaves 12.
-///
-/// On a scale that errs, the cases have weights, and the second of a pair counts only if it can be the
-/// verdict.
-template <class Load>
+/// with different answers that stay together in its worst branch: 3 cases of one answer and 2 of another make
+/// 6. A weighing is left out if it tells nothing, does not fit, or is not certain on a display.
 class ranking {
 public:
-  constexpr void start(std::size_t suspects) {
-    suspects_ = suspects;
+  explicit constexpr ranking(const case_list& cases) : cases_{cases} {}
+
+  /// Starts a list that will have the `wanted` best. Returns false if the cases cannot fit so many
+  /// `branches`.
+  constexpr bool start(const model::open_cases& open, const volume_rule& rule, std::uint64_t branches,
+                       std::size_t wanted) {
     entries_.clear();
     loads_.clear();
     partitions_.restart(1);
+    wanted_ = next_cut_ = wanted;
+    most_pairs_ = INT64_MAX;
+    is_whole_ = true;
+    const std::size_t readings =
+        cases_.has_few_readings() ? 2 * magnitude_of(cases_.largest_reading()) + 1 : open.size();
+    for (mask_ = 1; mask_ < 2 * readings;) mask_ = 2 * mask_ + 1;
+    if (tallies_.size() <= mask_) tallies_.assign(mask_ + 1, {});
+    used_.resize(readings);
+
+    const answer_volume total = list_cases(open, rule);
+    room_ = rule.room - total.in_each;
+    return room_ >= 0 && static_cast<std::uint64_t>(total.more_if_true) <=
+                             capped_product(static_cast<std::uint64_t>(room_), branches);
   }
 
-  /// Sets the weight of a case that can spare so many wrong readings: in the branch of its true reading, and
-  /// in any other.
-  constexpr void set_weights(int spare, case_weight if_true, case_weight if_wrong) noexcept {
-    if_wrong_[spare] = if_wrong;
-    more_if_true_[spare] = {if_true.all - if_wrong.all, if_true.of_verdicts - if_wrong.of_verdicts};
-  }
-
-  /// Lists a weighing, and returns whether it leaves no such pair at all. Of those that sort the cases alike,
-  /// it keeps the first with the fewest coins. `branches` has the branch of each open case.
-  constexpr bool add(const case_list& cases, const model::open_cases& open, const std::uint32_t* branches,
-                     const case_sorting& sorted, const Load* loads) {
-    const std::size_t number = partitions_.number_of(scrambled(sorted.partition));
-    if (number == entries_.size()) {
-      entries_.push_back({0, 0, countless, sorted.partition, loads_.size()});
-      count_pairs(entries_[number], cases, open, branches, sorted.branches);
-      loads_.resize(loads_.size() + suspects_);
+  /// Lists a weighing, and returns whether it parts all the answers.
+  constexpr bool offer(load_trial& weighing) {
+    constexpr std::uint64_t work_of_an_entry = 30;
+    if (!sort_cases(weighing) || branches_ == 1 || (cases_.problem().offset != 0 && !is_certain(weighing)))
+      return false;
+    entry found{0, 0, weighing.coins(), 0, loads_.size()};
+    for (std::size_t branch = 0; branch != branches_; ++branch) {
+      const tally& each = *used_[branch];
+      found.worst = each.pairs > found.worst ? each.pairs : found.worst;
+      found.total += each.pairs;
+      found.partition += scrambled(each.marks);
     }
-    entry& own = entries_[number];
-    if (sorted.coins < own.coins) {
-      own.coins = sorted.coins;
-      Load* const kept = &loads_[own.first_load];
-      for (std::size_t at = 0; at != suspects_; ++at) kept[at] = loads[at];
-    }
-    return own.worst == 0;
+    weighing.work.count += work_of_an_entry + 2 * branches_;
+    keep(found, weighing.loads());
+    return found.worst == 0;
   }
 
-  /// Puts the list in order. Nothing may be added after that.
-  constexpr void sort() { std::sort(entries_.begin(), entries_.end()); }
+  /// Puts the list in order, and cuts it to what was wanted. Nothing may be offered after that.
+  constexpr void sort() {
+    std::sort(entries_.begin(), entries_.end());
+    is_whole_ = is_whole_ && entries_.size() <= wanted_;
+    if (entries_.size() > wanted_) entries_.resize(wanted_);
+  }
 
+  /// Whether no weighing was left out just because others were better.
+  [[nodiscard]] constexpr bool is_whole() const noexcept { return is_whole_; }
   [[nodiscard]] constexpr std::size_t size() const noexcept { return entries_.size(); }
-  [[nodiscard]] constexpr const Load* operator[](std::size_t place) const noexcept {
+
+  /// The load of each suspect.
+  [[nodiscard]] constexpr const std::int32_t* operator[](std::size_t place) const noexcept {
     return &loads_[entries_[place].first_load];
   }
 
 private:
+  struct ranked_case {
+    std::uint32_t answer;  ///< from 1
+    std::int32_t weight;   ///< a pair counts as the product of its weights
+    std::int64_t volume;   ///< that its answer has in the branch of its true reading, beyond that in each
+    std::uint64_t mark;    ///< a random number
+  };
+
+  /// One branch, as the cases come in. Those of an answer come together.
+  struct tally {
+    std::uint64_t round = 0;  ///< it is free unless this is the current one
+    std::int64_t reading = 0;
+    std::uint32_t answer = 0;   ///< of the last case
+    std::uint32_t counted = 0;  ///< the last answer whose volume is in
+    std::int64_t volume = 0;
+    std::int64_t weight = 0;
+    std::int64_t of_others = 0;  ///< the part of that which has earlier answers
+    std::int64_t pairs = 0;
+    std::uint64_t marks = 0;
+  };
+
   struct entry {
     std::int64_t worst;
     std::int64_t total;
     std::uint64_t coins;
-    std::uint64_t partition;
+    std::uint64_t partition;  ///< a hash, the same for weighings that sort the cases alike
     std::size_t first_load;
 
     // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 in the default comparison for a pointer
     [[nodiscard]] constexpr auto operator<=>(const entry&) const noexcept = default;
   };
 
-  /// What one branch has beyond what they all have, which is the cases that can spare a wrong reading.
-  struct tally {
-    case_weight beyond;
-    std::int64_t alike;              ///< the pairs that have one answer
-    const model::open_case* answer;  ///< the end of the last one that came here
-    case_weight of_answer;           ///< and all of that one's weight here
-  };
-
-  constexpr void count_pairs(entry& into, const case_list& cases, const model::open_cases& open,
-                             const std::uint32_t* branch, std::size_t branches) {
-    tallies_.assign(branches, {{}, 0, open.begin(), {}});
-    tally* const tallies = tallies_.begin();
-    const bool may_err = cases.problem().errors() != 0;
-    case_weight everywhere;
-    std::int64_t alike_everywhere = 0;
+  /// Returns the volume of them all. Only an answer's cases that can spare the most decide its volume.
+  constexpr answer_volume list_cases(const model::open_cases& open, const volume_rule& rule) {
+    answer_volume total{0, 0};
+    listed_.resize(open.size());
+    ranked_case* next = listed_.begin();
+    random_numbers marks{0};
+    std::uint32_t answer = 0;
     for (const model::open_case *each = open.begin(), *const last = open.end(); each != last;) {
-      const model::open_case* const end = model::end_of_answer(cases, each, last);
-      case_weight misread;  // this answer's cases
-      for (const model::open_case* other = each; may_err && other != end; ++other)
-        misread = {misread.all + if_wrong_[other->spare].all,
-                   misread.of_verdicts + if_wrong_[other->spare].of_verdicts};
-      everywhere = {everywhere.all + misread.all, everywhere.of_verdicts + misread.of_verdicts};
-      alike_everywhere += misread.all * misread.of_verdicts;
-      for (; each != end; ++each) {
-        tally& there = tallies[*branch++];
-        const case_weight more = more_if_true_[each->spare];
-        const case_weight before = there.answer == end ? there.of_answer : misread;
-        const case_weight after{before.all + more.all, before.of_verdicts + more.of_verdicts};
-        there = {{there.beyond.all + more.all, there.beyond.of_verdicts + more.of_verdicts},
-                 there.alike + after.all * after.of_verdicts - before.all * before.of_verdicts,
-                 end,
-                 after};
-      }
+      const model::open_case* const end = model::end_of_answer(cases_, each, last);
+      const int spare = model::most_spare(each, end);
+      const auto [in_each, more_if_true] = rule.by_spare[spare];
+      total = {total.in_each + in_each, total.more_if_true + more_if_true};
+      for (++answer; each != end; ++each)
+        *next++ = {answer, weight_by_spare(each->spare), each->spare == spare ? more_if_true : 0,
+                   marks.next()};
     }
-    for (const tally& each : tallies_) {
-      const std::int64_t pairs =
-          (everywhere.all + each.beyond.all) * (everywhere.of_verdicts + each.beyond.of_verdicts) -
-          alike_everywhere - each.alike;
-      into.worst = pairs > into.worst ? pairs : into.worst;
-      into.total += pairs;
-    }
+    return total;
   }
 
-  case_weight if_wrong_[max_wrong_readings + 1];
-  case_weight more_if_true_[max_wrong_readings + 1];
-  std::size_t suspects_ = 0;
+  /// Fills the tallies. Most weighings fail after a few cases: a branch overflows, or has too many pairs.
+  constexpr bool sort_cases(load_trial& weighing) {
+    const std::int64_t* sum = weighing.sums().begin();
+    const ranked_case* each = listed_.begin();
+    tally* const tallies = tallies_.begin();
+    const std::int64_t widest = shows_tilts(cases_.problem().scale) ? 1 : INT64_MAX;
+    const std::uint64_t round = ++round_;
+    const std::size_t mask = mask_;
+    branches_ = 0;
+    for (const ranked_case* const last = listed_.end(); each != last; ++each, ++sum) {
+      const std::int64_t reading = *sum > widest ? widest : *sum < -widest ? -widest : *sum;
+      tally* there = tallies + (static_cast<std::uint64_t>(reading) * spreading_factor >> 32U & mask);
+      while (there->round == round && there->reading != reading)
+        there = there == tallies + mask ? tallies : there + 1;
+      if (there->round != round) *(used_[branches_++] = there) = {round, reading};
+      if (there->answer != each->answer) there->answer = each->answer, there->of_others = there->weight;
+      if (there->counted != each->answer && each->volume != 0) {
+        there->counted = each->answer;
+        if ((there->volume += each->volume) > room_) break;
+      }
+      there->weight += each->weight;
+      there->marks += each->mark;
+      if ((there->pairs += each->weight * there->of_others) > most_pairs_) {
+        is_whole_ = false;
+        break;
+      }
+    }
+    weighing.work.count += static_cast<std::uint64_t>(each - listed_.begin()) + 2;
+    return each == listed_.end();
+  }
+
+  constexpr bool is_certain(load_trial& weighing) {
+    readings_.clear();
+    for (std::size_t branch = 0; branch != branches_; ++branch) readings_.push_back(used_[branch]->reading);
+    std::sort(readings_.begin(), readings_.end());
+    weighing.work.count += 10 * branches_;
+    return display{cases_.problem(), weighing.coins()}.trouble_with(readings_) == pan_trouble::none;
+  }
+
+  /// Of the weighings that sort the cases alike, it keeps the first with the fewest coins.
+  constexpr void keep(const entry& found, const list<std::int32_t>& loads) {
+    const std::size_t number = partitions_.number_of(found.partition);
+    if (number == entries_.size()) {
+      entries_.push_back(found);
+      loads_.resize(loads_.size() + loads.size());
+    } else if (found.coins >= entries_[number].coins) {
+      return;
+    }
+    entries_[number].coins = found.coins;
+    for (std::int32_t* kept = &loads_[entries_[number].first_load]; const std::int32_t load : loads)
+      *kept++ = load;
+    if (entries_.size() == next_cut_) raise_the_bar();
+  }
+
+  /// From now on, a weighing must do as well as the last of those that are wanted.
+  constexpr void raise_the_bar() {
+    list<std::int64_t> worsts;
+    for (const entry& each : entries_) worsts.push_back(each.worst);
+    std::nth_element(worsts.begin(), worsts.begin() + (wanted_ - 1), worsts.end());
+    most_pairs_ = worsts[wanted_ - 1];
+    next_cut_ += next_cut_ / 2 + 1;
+  }
+
+  static constexpr std::uint64_t spreading_factor = 0x9e3779b97f4a7c15U;
+
+  const case_list& cases_;
+  list<ranked_case> listed_;  // the open ones
+  std::int64_t room_ = 0;     // in a branch, beside the volume that each has
+
+  list<tally> tallies_;  // a hash table by reading, which is never cleared
+  std::size_t mask_ = 0;
+  std::uint64_t round_ = 0;
+  list<tally*> used_;  // the first `branches_` of these
+  std::size_t branches_ = 0;
+  list<std::int64_t> readings_;
+
   list<entry> entries_;
-  list<Load> loads_;
+  list<std::int32_t> loads_;
   first_seen partitions_;  // numbered as the entries are
-  list<tally> tallies_;
+  std::size_t wanted_ = 0;
+  std::size_t next_cut_ = 0;
+  std::int64_t most_pairs_ = 0;
+  bool is_whole_ = true;
 };
 
 }  // namespace counterfeit::detail

@@ -53,13 +53,12 @@ inline constexpr std::int64_t ample_room = std::int64_t{1} << 38U;
 /// fills its branch, and an urgent rival beside it is one too many.
 [[nodiscard]] constexpr volume_rule rule_for_last_answer(const problem& rules, const model::open_cases& open,
                                                          int later) noexcept {
-  model::open_case answer = open[0];
-  for (const model::open_case each : open) answer = each.spare > answer.spare ? each : answer;
+  const int of_answer = model::most_spare(open.begin(), open.end());
   const auto room = static_cast<std::int64_t>(open.size());
   volume_rule rule{room, room, {}};
   for (int spare = 0; spare < rules.only_detected(); ++spare)
-    rule.by_spare[spare] = {0, model::corrections_left(rules, answer) + spare >= later ? 1 : 0};
-  rule.by_spare[answer.spare] = {0, room};
+    rule.by_spare[spare] = {0, of_answer - rules.only_detected() + spare >= later ? 1 : 0};
+  rule.by_spare[of_answer] = {0, room};
   return rule;
 }
 

@@ -29,10 +29,6 @@ public:
     sides_[0] = 0;
   }
 
-  [[nodiscard]] constexpr step_space& operator[](int weighings) noexcept {
-    return steps_[static_cast<std::size_t>(weighings)];
-  }
-
   /// The space for a position with this many weighings left, with every coin off the scale.
   constexpr step_space& enter(const position_view& now, int weighings) {
     step_space& here = steps_[static_cast<std::size_t>(weighings)];
