@@ -81,7 +81,8 @@ bool decoder::answer_by_matrix(std::string_view text, std::size_t line) {
 }
 
 bool decoder::has_right_length(const std::vector<shown_number>& shown) const {
-  return subject_.is_fixed() ? std::ssize(shown) == weighings_ : shown.size() <= max_weighings;
+  return subject_.is_fixed() ? std::ssize(shown) == weighings_
+                             : std::ssize(shown) <= subject_.problem().longest_strategy();
 }
 
 /// The judge of those displays, if some case shows them all.

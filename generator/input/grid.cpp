@@ -16,8 +16,8 @@ std::uint32_t grid::add_coin(std::string_view name, std::size_t line) {
 }
 
 std::size_t grid::add_weighing(std::size_t line, std::string label) {
-  if (read_.weighings.size() == max_weighings)
-    refuse_line(line, "a plan has at most {} weighings", max_weighings);
+  if (std::ssize(read_.weighings) == most_weighings_)
+    refuse_line(line, "a plan has at most {} weighings", most_weighings_);
   read_.weighings.emplace_back().line = line;
   read_.labels.push_back(std::move(label));
   return read_.weighings.size() - 1;

@@ -15,6 +15,8 @@ namespace counterfeit::generator {
 /// Fills a listing from a matrix or a spreadsheet, one cell at a time.
 class grid {
 public:
+  explicit grid(const dialect& file) : most_weighings_{file.most_weighings()} {}
+
   /// Returns the coin's number, which is 0 for "ref".
   std::uint32_t add_coin(std::string_view name, std::size_t line);
 
@@ -29,6 +31,7 @@ public:
   [[nodiscard]] listing finish(const pan_grammar& grammar);
 
 private:
+  int most_weighings_;
   listing read_;
   std::vector<std::string> names_;
 };

@@ -50,7 +50,8 @@ void json_weighings::take_reading(const json_value& value) {
 }
 
 void json_weighings::begin_weighing(const json_value& value) {
-  const std::uint64_t most = read_.is_tree && list_ == &read_.weighings ? max_listed_cases : max_weighings;
+  const std::uint64_t most =
+      read_.is_tree && list_ == &read_.weighings ? max_listed_cases : max_strategy_weighings;
   if (list_->size() == most) refuse("it has more weighings than the limit of {}", most);
   list_->emplace_back();
   a_coin_ = fmt::format("a coin of weighing {}", list_->size());

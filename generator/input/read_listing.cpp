@@ -42,12 +42,14 @@ std::optional<problem> take_out_comments(std::string& text, const expectation& w
   return named;
 }
 
-listing within_limits(listing read, const problem& asked) {
+listing within_limits(listing read, const problem& asked, bool is_log) {
   if (read.coins == 0)
     refuse("there is no weighing in it; write one a line, such as {}", grammar_for(asked).example);
   if (read.coins > max_listed_coins) refuse("it has more coins than the limit of {}", max_listed_coins);
-  if (read.weighings.size() > max_weighings && !read.is_tree)
-    refuse("it has more weighings than the limit of {}", max_weighings);
+  const int longest = read.pans == 1 ? max_strategy_weighings : asked.longest_strategy();
+  if (const int most = is_log ? longest : max_weighings; std::ssize(read.weighings) > most && !read.is_tree)
+    refuse("it has more weighings than the limit of {}", most);
+  if (std::ssize(read.log) > longest) refuse("its log has more weighings than the limit of {}", longest);
   for (const listed_weighing& weighing : read.weighings)
     if (count_of(weighing.left) + count_of(weighing.right) > max_listed_coins + 1)
       refuse("a weighing lists more coins than the limit of {}", max_listed_coins);
@@ -77,7 +79,7 @@ listing json_in(std::string_view first, source* rest, const expectation& wanted)
       !wanted.format.empty(), wanted.problem.over());
   read.form = "json";
   refuse_if_tree({}, read, {}, wanted);
-  return within_limits(std::move(read), wanted.problem.over());
+  return within_limits(std::move(read), wanted.problem.over(), wanted.is_log);
 }
 
 listing text_in(std::string_view text, const std::optional<problem>& named, const expectation& wanted) {
@@ -88,7 +90,7 @@ listing text_in(std::string_view text, const std::optional<problem>& named, cons
   contest all{text, wanted.format, file};
   listing read;
   try {
-    read = within_limits(all.winner(), asked);
+    read = within_limits(all.winner(), asked, wanted.is_log);
     read.pans = asked.pans();
   } catch (const failure& error) {
     // What cannot be read may be a tree too, and mending it line by line would only flatten that.

@@ -81,8 +81,9 @@ public:
     if (asked_.weighings == 0) return;
     const std::uint64_t enough =
         work_left_ - std::min(work_left_, most_searched_lengths * work_for_a_change / 2);
+    const int most = refused_.kind == answer_kind::strategy ? asked_.longest_strategy() : max_weighings;
     request longer = refused_;
-    while (longer.asked.weighings < max_weighings && work_left_ > enough) {
+    while (longer.asked.weighings < most && work_left_ > enough) {
       const int more = ++longer.asked.weighings - asked_.weighings;
       if (offer(longer, work_for_a_change,
                 fmt::format("--weighings {}{}", longer.asked.weighings,

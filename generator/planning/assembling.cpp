@@ -56,8 +56,8 @@ public:
   void attach(std::vector<loose_node> nodes) {
     for (loose_node& node : nodes) {
       node.depth = keys_of(node).size();
-      if (node.link.is_step() && node.depth >= max_weighings)
-        refuse_at(node.line, fmt::format("a strategy has at most {} weighings", max_weighings));
+      if (node.link.is_step() && std::cmp_greater_equal(node.depth, asked_.longest_strategy()))
+        refuse_at(node.line, fmt::format("a strategy has at most {} weighings", asked_.longest_strategy()));
     }
     std::ranges::stable_sort(nodes, {}, &loose_node::depth);
     each_group(nodes, &loose_node::depth, [&](std::span<loose_node> level) {
@@ -90,7 +90,7 @@ private:
                             cited(after)));
     const auto refuse_keys = [&] {
       refuse_at(node.line, fmt::format("{} is not up to {} readings, such as LRB or 2,0,-1", cited(after),
-                                       max_weighings));
+                                       asked_.longest_strategy()));
     };
     keys_.clear();
     if (in_letters && tree.has_few_readings()) {
@@ -107,7 +107,7 @@ private:
       const std::optional<std::int64_t> shown =
           key == "other" ? stray_reading
                          : parse_decimal(key.substr(0, key.size() - (key.ends_with('?') ? 1 : 0)));
-      if (!shown || keys_.size() == max_weighings) refuse_keys();
+      if (!shown || std::ssize(keys_) == asked_.longest_strategy()) refuse_keys();
       keys_.push_back({*shown, key.ends_with('?')});
       rest.remove_prefix(key.size());
     }

@@ -37,6 +37,8 @@ procedure build_strategy(const problem& asked) {
   strategy_attempt tried = try_make_strategy(asked, threaded_search{});
   if (tried.obstacle == obstacle::too_many_coins || tried.obstacle == obstacle::too_few_weighings)
     fail_for_weighings("strategy", asked, tried.at_least);
+  if (tried.obstacle == obstacle::past_max_weighings || tried.obstacle == obstacle::search_gave_up)
+    fail_for_length(asked, tried.at_least, tried.too_long);
   if (tried.obstacle != obstacle::none) fail_with(tried.obstacle, asked);
   const problem found = tried.strategy.problem();
   return {{found}, std::move(tried.strategy).tree(), {.at_least = tried.at_least}};
@@ -48,7 +50,7 @@ procedure finish_strategy(const question& posed, const case_list& cases, backgro
   if (model::standing_of(cases, now.open) == model::standing::impossible ||
       judge{posed, known.log}.weight().is_contradictory())
     answer_no("the readings contradict each other, for {}", posed.words());
-  tree_attempt found = shortest_tree(cases, now, weighings_allowed(asked), threaded_search{});
+  tree_attempt found = shortest_tree(cases, now, strategy_weighings_allowed(asked), threaded_search{});
   if (const auto shorten = method_for({asked, answer_kind::strategy, posed.puzzle}).shorten;
       shorten != nullptr && found.obstacle != obstacle::no_room_on_pan)
     shorten(cases, now, found);
@@ -58,6 +60,7 @@ procedure finish_strategy(const question& posed, const case_list& cases, backgro
     if (!posed.puzzle && known.log.empty()) fail_for_weighings("strategy", asked, found.at_least);
     fail_to_finish(asked.weighings, found.at_least, !known.log.empty());
   }
+  if (found.obstacle == obstacle::search_gave_up) fail_for_length(asked, found.at_least, found.weighings);
   if (found.obstacle == obstacle::no_room_on_pan) fail_for_room(asked, detail::span_of(cases));
   if (found.obstacle != obstacle::none) fail_with(found.obstacle, asked);
   known.at_least = found.at_least;
@@ -100,7 +103,7 @@ std::string how_to_finish(const case_list& cases, const position& now) {
   if (now.open.size() > most_cases) return {};
   if (cases.is_of_problem() ? !is_solvable(cases.problem()) : look_alikes_in(cases, now.open).has_value())
     return {};
-  const tree_attempt found = shortest_tree(cases, now, max_weighings, threaded_search{});
+  const tree_attempt found = shortest_tree(cases, now, max_strategy_weighings, threaded_search{});
   if (found.obstacle != obstacle::none) return {};
   return fmt::format("it can be finished in {}{}", counted(found.weighings, "more weighing"),
                      found.weighings > 1 && found.at_least == found.weighings ? ", and no fewer" : "");

@@ -53,6 +53,15 @@ std::string why_no_room(const problem& asked, const detail::case_span& span) {
   return fmt::format("{}. A resolution under {} would do", cause, said(gaps - 2 * error));
 }
 
+constexpr std::string_view to_shorten = "split the coins into batches";
+
+/// `found` is 0 if nothing was.
+std::string length_words(int at_least, int found) {
+  if (found == 0) return fmt::format("this one would take at least {}", at_least);
+  if (found <= at_least) return fmt::format("this one would take {}", found);
+  return fmt::format("this one would take {}, or at the very least {}", found, at_least);
+}
+
 /// For options that do not go together.
 std::string_view misuse_words(obstacle found) {
   switch (found) {
@@ -90,6 +99,25 @@ void fail_for_weighings(std::string_view answer, const problem& asked, int at_le
                      : fmt::format("no {} was found for {}, though no bound rules one out", answer, size)};
 }
 
+void fail_for_length(const problem& asked, int at_least, int found) {
+  const std::string limit = fmt::format("a strategy on {} has a limit of {} weighings",
+                                        asked.pans() == 1 ? "one pan" : "two pans", asked.longest_strategy());
+  if (found == 0 && at_least <= asked.longest_strategy())
+    give_up("{}, and the quickest search for this one went past {}; {}", limit, max_strategy_weighings,
+            to_shorten);
+  give_up("{}, and {}; {}", limit, length_words(at_least, found), to_shorten);
+}
+
+void fail_for_plan_length(const problem& asked, int found) {
+  const problem sized = asked.with_coins(asked.coins);
+  const int at_least = std::max(weighings_needed(sized), detail::least_weighings(sized));
+  give_up("a plan has a limit of {} weighings, and {}; {}", max_weighings,
+          found == 0 && at_least <= max_weighings
+              ? fmt::format("ours for this would be longer, though the bound is {}", at_least)
+              : length_words(at_least, found),
+          to_shorten);
+}
+
 void require_displayable(const question& posed) {
   problem asked = posed.asked;
   if (asked.has_display() && asked.weight == 0 && !posed.puzzle)
@@ -123,6 +151,9 @@ void fail_with(obstacle found, const problem& asked) {
   const char* const scale = instrument_of(asked.scale).name;
   switch (found) {
     case obstacle::no_size: refuse("the problem has no size; give --coins, --weighings or --plan");
+    case obstacle::weighings_out_of_range:
+      refuse("--weighings must be from 1 to {}, or for a strategy on one pan to {}", max_weighings,
+             max_strategy_weighings);
     case obstacle::fakes_out_of_range: refuse("the number of fakes must be from 1 to {}", max_fakes);
     case obstacle::errors_out_of_range:
       refuse("the number of wrong readings must be from 0 to {}", max_wrong_readings);
@@ -145,10 +176,7 @@ void fail_with(obstacle found, const problem& asked) {
     case obstacle::too_many_coins:
       fail_for_weighings("plan", asked, weighings_needed(asked.with_coins(asked.coins)));
     case obstacle::too_few_weighings: fail_for_weighings("plan", asked, 0);
-    case obstacle::past_max_weighings:
-    case obstacle::search_gave_up:
-      give_up("nothing was found within the limit of {} weighings; split the coins into batches",
-              max_weighings);
+    case obstacle::past_max_weighings: fail_for_plan_length(asked);
     case obstacle::too_many_cases:
       give_up("the problem has more cases than the limit of {}; split the coins into batches",
               max_listed_cases);

@@ -36,4 +36,9 @@ void require_displayable(const question& posed);
 /// Fails for a puzzle, or for what is left after a log, that was not solved within `weighings`.
 [[noreturn]] void fail_to_finish(int weighings, int at_least, bool is_after_log);
 
+/// For a strategy or a plan that is longer than any may be. It takes `at_least` so many weighings, and one
+/// was `found` with so many, unless that is 0.
+[[noreturn]] void fail_for_length(const problem& asked, int at_least, int found = 0);
+[[noreturn]] void fail_for_plan_length(const problem& asked, int found = 0);
+
 }  // namespace counterfeit::generator

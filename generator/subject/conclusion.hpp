@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include <counterfeit/core/verdict.hpp>
 #include <counterfeit/words/phrases.hpp>
@@ -29,11 +30,16 @@ struct conclusion {
 
   verdict fakes = verdict::impossible();  ///< of no account if there is an answer
   std::optional<numbered_text> answer{};
-  std::uint64_t wrong_readings = 0;  ///< bit 0 for the first weighing, and so on
-  std::string_view noun = "coin";    ///< or "bag"
+  std::vector<std::uint64_t> wrong_readings{};  ///< by their numbers, from 1
+  std::string_view noun = "coin";               ///< or "bag"
   std::string doubt{};  ///< what else would look the same, if the verdict may be the scale's fault
 
-  [[nodiscard]] static conclusion of(const verdict& found) { return {found, {}, found.wrong_readings()}; }
+  [[nodiscard]] static conclusion of(const verdict& found) {
+    conclusion same{found};
+    for (std::uint64_t rest = found.wrong_readings(), number = 1; rest != 0; rest >>= 1U, ++number)
+      if ((rest & 1U) != 0) same.wrong_readings.push_back(number);
+    return same;
+  }
 
   [[nodiscard]] bool is_impossible() const { return !answer && fakes.is_impossible(); }
 
@@ -45,7 +51,7 @@ struct conclusion {
       out << "answer " << std::uint64_t{answer->number + 1};
     else
       out << (style == wording::quoted ? in_quotes(answer->text) : std::string{answer->text});
-    words::write_wrong_readings(out, wrong_readings);
+    for (const std::uint64_t number : wrong_readings) words::write_wrong_reading(out, number);
   }
 
   /// The same as a string.

@@ -73,7 +73,7 @@ struct best_match {
       return;
     }
     const auto small_number = [&] {
-      return static_cast<int>(std::min<std::uint64_t>(take_number(text), max_weighings + 1));
+      return static_cast<int>(std::min<std::uint64_t>(take_number(text), max_strategy_weighings + 1));
     };
     if (text.starts_with(" coins in ")) tried.weighings = small_number();
     tried.fakes = small_number();

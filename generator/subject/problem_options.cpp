@@ -75,7 +75,7 @@ constexpr auto scales = [] {
 constexpr problem_field fields[] = {
     about_cases(count<&problem::coins>("--coins", "", 1, std::numeric_limits<coin_number>::max(),
                                        "Alone: take the fewest weighings")),
-    count<&problem::weighings>("--weighings", "", 1, max_weighings,
+    count<&problem::weighings>("--weighings", "", 1, max_strategy_weighings,
                                "Alone: take the most coins; with --coins: an upper limit"),
     about_cases(word<&problem::direction>("--direction", "direction", directions,
                                           "What is known of the fakes (default: either)")),

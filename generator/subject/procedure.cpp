@@ -152,7 +152,7 @@ judge procedure::judge_of(const std::vector<shown_number>& shown) const {
 
 conclusion procedure::decode(const reading_list& seen) const {
   conclusion found = course_->conclusion_after(seen, question_);
-  if (problem().correct_errors == 0 || found.wrong_readings != 0) return found;
+  if (problem().correct_errors == 0 || !found.wrong_readings.empty()) return found;
   std::vector<made_weighing> made;
   for (reading_list so_far; !is_finished(so_far); so_far.push_back(made.back().reading))
     made.push_back({course_->weighing_after(so_far), seen.at(so_far.size())});

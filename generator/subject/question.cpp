@@ -1,6 +1,7 @@
 #include "subject/question.hpp"
 
-#include <bit>
+#include <algorithm>
+#include <utility>
 
 #include <counterfeit/puzzle/cases.hpp>
 #include <counterfeit/strategy/tree_bounds.hpp>
@@ -12,15 +13,15 @@ namespace counterfeit::generator {
 namespace {
 
 /// A bit for each reading that coins of these weights would not give.
-std::uint64_t misread_for(std::span<const std::int32_t> weights, scale_kind scale,
-                          std::span<const made_weighing> made) {
-  std::uint64_t wrong = 0;
+std::vector<std::uint64_t> misread_for(std::span<const std::int32_t> weights, scale_kind scale,
+                                       std::span<const made_weighing> made) {
+  std::vector<std::uint64_t> wrong;
   for (std::size_t at = 0; at != made.size(); ++at) {
     std::int64_t sum = 0;
     each_load(made[at].weighing, [&](coin_number coin, std::int64_t load) {
       if (coin != reference_coin) sum += load * weights[static_cast<std::size_t>(coin - 1)];
     });
-    if (model::reading_for(sum, scale) != made[at].reading) wrong |= std::uint64_t{1} << at;
+    if (model::reading_for(sum, scale) != made[at].reading) wrong.push_back(at + 1);
   }
   return wrong;
 }
@@ -78,20 +79,24 @@ position position_after(const case_list& all, const std::vector<listed_weighing>
 
 conclusion question::despite(conclusion found, std::span<const made_weighing> made) const {
   if (asked.errors() == 0 || found.is_impossible()) return found;
+  found.wrong_readings.clear();
   if (!found.answer) {
     for (std::size_t at = 0; at != made.size(); ++at) {
       const auto load = [&](coin_number coin) { return made[at].weighing.pans().load_of(coin); };
       if (model::must_be_misread(asked, found.fakes, load, made[at].reading))
-        found.wrong_readings |= std::uint64_t{1} << at;
+        found.wrong_readings.push_back(at + 1);
     }
     return found;
   }
-  std::optional<std::uint64_t> in_each;  // of the cases that the readings allow
-  for (const std::uint32_t index : puzzle->cases_with(found.answer->number))
-    if (const std::uint64_t wrong = misread_for(puzzle->puzzle().weights_of(index), asked.scale, made);
-        std::popcount(wrong) <= asked.errors())
-      if ((in_each = in_each.value_or(wrong) & wrong) == 0U) break;
-  found.wrong_readings = in_each.value_or(0);
+  // Those that are wrong for each of the cases that the readings allow.
+  for (bool is_first = true; const std::uint32_t index : puzzle->cases_with(found.answer->number)) {
+    const auto wrong = misread_for(puzzle->puzzle().weights_of(index), asked.scale, made);
+    if (std::ssize(wrong) > asked.errors()) continue;
+    if (std::exchange(is_first, false)) found.wrong_readings = wrong;
+    std::erase_if(found.wrong_readings,
+                  [&](std::uint64_t each) { return std::ranges::count(wrong, each) == 0; });
+    if (found.wrong_readings.empty()) break;
+  }
   return found;
 }
 

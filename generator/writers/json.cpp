@@ -74,6 +74,12 @@ bool rests_on_spacing(const procedure& subject) {
   return fullest > asked.sheet().most_coins(asked.span(), asked.bag_size);
 }
 
+/// Before format 4, no strategy or log had more weighings than a plan on two pans.
+bool is_long(const procedure& subject) {
+  return std::ssize(subject.log()) > max_weighings ||
+         (!subject.is_fixed() && subject.weighings() > max_weighings);
+}
+
 /// The members that come before the weighings. A file gets the oldest format that can hold it.
 void write_opening(sink& out, int least_format, const question& posed, const coin_names& names) {
   const problem& asked = posed.asked;
@@ -110,10 +116,10 @@ std::string json_problem(const question& posed) {
 void write_json(sink& out, const procedure& subject) {
   const bool logs_numbers = !subject.log().empty() && subject.log()[0].shown;
   write_opening(out,
-                rests_on_spacing(subject) ? 4
-                : logs_numbers            ? 3
-                : subject.is_fixed()      ? 1
-                                          : 2,
+                rests_on_spacing(subject) || is_long(subject) ? 4
+                : logs_numbers                                ? 3
+                : subject.is_fixed()                          ? 1
+                                                              : 2,
                 subject.question(), subject.names());
   write_log(out, subject);
   out << (subject.is_fixed() ? "  \"weighings\": [" : "  \"steps\": [");
@@ -172,10 +178,7 @@ void write_json_verdict(sink& out, const conclusion& found, const question& pose
   if (!posed.puzzle) write_json_fakes(out << R"(, "fakes": )", found.fakes, names);
   if (!found.doubt.empty()) out << R"(, "doubt": )" << json_string(found.doubt);
   if (posed.asked.correct_errors == 0) return;
-  out << ", \"wrong_readings\": [";
-  for (std::uint64_t rest = found.wrong_readings, number = 1; rest != 0; rest >>= 1U, ++number)
-    if ((rest & 1U) != 0) out << number << (rest == 1 ? "" : ", ");
-  out << ']';
+  out.print(R"(, "wrong_readings": [{}])", fmt::join(found.wrong_readings, ", "));
 }
 
 void write_json_undecided(sink& out, const question& posed) {

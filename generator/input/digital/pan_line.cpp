@@ -235,7 +235,7 @@ private:
     const token_cursor start = cursor_;
     cursor_.skip(period);
     const bool is_another =
-        cursor_.has_next() && place_.weighing <= max_weighings + 1 &&
+        cursor_.has_next() && place_.weighing <= max_strategy_weighings + 1 &&
         (cursor_.next().gap == ';' ||
          (is_in_brackets_ && cursor_.next_is(open) && !cursor_.ahead(1).next_is_word({"if"}) &&
           cursor_.ahead(1).has_next() && is_pan_coin(cursor_.ahead(1).next())) ||

@@ -69,7 +69,7 @@ bool is_poor(const listing& read) {
 
 /// The lines of a text that have a word or a number on them.
 std::vector<token_line> token_lines(std::string_view text, vocabulary coins, const dialect& file) {
-  constexpr std::size_t most_lines = 500;  // far more than a plan and its prose take
+  const auto most_lines = 12 * static_cast<std::size_t>(file.most_weighings()) + 20;  // with prose to spare
   std::vector<token_line> lines;
   line_reader reader{text};
   std::string_view before;
@@ -82,7 +82,8 @@ std::vector<token_line> token_lines(std::string_view text, vocabulary coins, con
       lines.push_back({line.number, without_cell_quotes(std::move(found), line.number, coins, file)});
     if (!lines.empty() && lines.back().all.empty()) lines.pop_back();  // it was a comment in quotes
     if (lines.size() > most_lines)
-      refuse_line(line.number, "a plan has at most {} weighings, one a line", max_weighings);
+      refuse_line(line.number, "a {} has at most {} weighings, one a line", file.is_log ? "log" : "plan",
+                  file.most_weighings());
   }
   mark_common_label(lines, coins, file);
   return lines;

@@ -97,12 +97,13 @@ bool only_numbers_row(std::string_view label, std::size_t row) {
   return label.empty() || weighing_named(label) == row || whole_number(from_first_digit(label)) == row;
 }
 
-listing listed(const layout& matrix, rows_are rows, const pan_grammar& grammar) {
+listing listed(const layout& matrix, rows_are rows, const dialect& file) {
+  const pan_grammar& grammar = file.grammar;
   const bool by_coin = rows == rows_are::coins;
   const std::vector<std::string> names = by_coin ? names_beside(matrix) : names_above(matrix);
   const std::size_t coins = by_coin ? matrix.rows.size() : matrix.width();
   const std::size_t weighings = by_coin ? matrix.width() : matrix.rows.size();
-  grid plan;
+  grid plan{file};
   std::vector<std::size_t> counts_taken(matrix.rows.size());
   for (std::size_t weighing = 0; weighing < weighings; ++weighing)
     plan.add_weighing(matrix.rows[by_coin ? 0 : weighing].line, by_coin ? "" : matrix.rows[weighing].label);
@@ -155,10 +156,11 @@ void read_matrix(std::string_view text, rows_are rows, attempt& into) {
     const std::size_t weighings = rows == rows_are::coins ? matrix.width() : matrix.rows.size();
     const std::size_t coins = matrix.width() + matrix.rows.size() - weighings;
     const bool is_wanted = into.is_forced || said == rows;
-    if (!is_wanted && (said || (weighings > max_weighings && weighings > coins))) continue;
+    if (!is_wanted && (said || (std::cmp_greater(weighings, file.most_weighings()) && weighings > coins)))
+      continue;
     if (matrix.header && matrix.rows.size() == 1 && !is_wanted && into.nearness == fit::none) continue;
 
-    listing read = listed(matrix, rows, file.grammar);
+    listing read = listed(matrix, rows, file);
     for (listed_weighing& each : read.weighings)
       if (shown.contains(each.line)) each.shown = shown_in(shown.at(each.line), each.line);
     // A slip in one row makes the first cells of all the others pass for labels.

@@ -57,7 +57,7 @@ listing read_coin_rows(table_body& body, const dialect& file) {
   const std::size_t names = place_of(header.cells, heads_coins);
   std::vector<std::size_t> columns = weighing_columns(header.cells, file);
   const bool is_headed = !columns.empty();
-  grid plan;
+  grid plan{file};
   for (std::size_t column = 0; column < header.cells.size(); ++column) {
     if (!is_headed && column > names && is_filled(header.cells[column])) columns.push_back(column);
     if (std::ranges::find(columns, column) != columns.end())
@@ -115,7 +115,7 @@ listing read_weighing_rows(table_body& body, const dialect& file) {
       heads_weighings(header.cells[first]) ? first : place_of(header.cells, is_never_a_coin);
   const bool has_labels = labels != header.cells.size();
   std::vector<std::size_t> shown;
-  grid plan;
+  grid plan{file};
   std::vector<std::pair<std::size_t, std::uint32_t>> coins;
   for (std::size_t column = 0; column < header.cells.size(); ++column) {
     if (column == labels) continue;

@@ -135,8 +135,8 @@ std::deque<pan_row> rows_of(table_body& body, const dialect& file) {
     if (has_right && sorted.left.empty() != sorted.right.empty())
       refuse_line(row.line, "one of the pans is empty");
     if (!sorted.left.empty() || sorted.after) rows.push_back(std::move(sorted));
-    if (rows.size() > max_weighings && !rows[0].after)
-      refuse_line(row.line, "it has more weighings than the limit of {}", max_weighings);
+    if (std::ssize(rows) > file.most_weighings() && !rows[0].after)
+      refuse_line(row.line, "it has more weighings than the limit of {}", file.most_weighings());
   }
   return rows;
 }

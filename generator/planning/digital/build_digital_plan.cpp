@@ -77,6 +77,7 @@ std::optional<std::vector<count_column>> first_plan(const problem& asked, int mo
 
 obstacle obstacle_to_digital_plan(const problem& asked) {
   if (const obstacle found = out_of_range_in(asked); found != obstacle::none) return found;
+  if (asked.weighings > max_weighings) return obstacle::weighings_out_of_range;
   return asked.errors() > 0 ? obstacle::errors_with_difference : obstacle::none;
 }
 

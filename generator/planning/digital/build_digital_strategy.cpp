@@ -13,7 +13,8 @@ procedure build_digital_strategy(const problem& asked) {
     return build_digital_strategy(asked.with_coins(capacity_in_portions(asked, counting_capacity)));
   if (is_solvable(asked)) require_displayable({asked});
   const obstacle found = obstacle_to_strategy(asked.with_coins(asked.coins));
-  if (found != obstacle::none && found != obstacle::past_max_weighings) fail_with(found, asked);
+  if (found == obstacle::past_max_weighings) fail_for_length(asked, detail::least_weighings(asked));
+  if (found != obstacle::none) fail_with(found, asked);
   return finish_strategy({asked}, case_list::of(asked));
 }
 
@@ -23,14 +24,14 @@ bool surely_has_digital_strategy(const problem& asked, std::uint64_t& work_left)
       asked.coins != 0 ? asked : asked.with_coins(capacity_in_portions(asked, counting_capacity));
   if (obstacle_to_strategy(sized) != obstacle::none) return false;
   if (detail::group_splitter::serves(asked))
-    return counting_bound(detail::portioning_for_groups(sized).counted) <= weighings_allowed(asked);
+    return counting_bound(detail::portioning_for_groups(sized).counted) <= strategy_weighings_allowed(asked);
   const std::uint64_t outcomes = detail::ways_in(sized, counting_bound(sized));
   if (asked.coins == 0 || outcomes > work_left / work_per_outcome) return false;
   work_left -= outcomes * work_per_outcome;
   const case_list cases = case_list::of(detail::roomiest_portioning(asked, asked.span()).counted);
   const detail::search_result found =
       detail::ranked_search{cases, position::at_start(cases), detail::most_readings(cases)}.first_tree();
-  return found.is == detail::finding::found && found.weighings <= weighings_allowed(asked);
+  return found.is == detail::finding::found && found.weighings <= strategy_weighings_allowed(asked);
 }
 
 std::optional<coin_number> digital_strategy_capacity(const problem& asked) {
@@ -43,7 +44,9 @@ std::optional<coin_number> digital_strategy_capacity(const problem& asked) {
 // For several fakes, a fixed plan may be the shorter.
 void borrow_digital_plan(const case_list& cases, const position& now, tree_attempt& found) {
   const problem& asked = cases.problem();
-  const int most = found.obstacle == obstacle::none ? found.weighings - 1 : weighings_allowed(asked);
+  const int most =
+      std::min(found.obstacle == obstacle::none ? found.weighings - 1 : strategy_weighings_allowed(asked),
+               max_weighings);
   if (most < found.at_least || asked.errors() != 0 || asked.fakes == 1) return;
   const auto plan = search_digital_plan(asked, most);
   if (!plan) return;

@@ -66,7 +66,7 @@ void write_tree_comment(sink& out, const procedure& subject) {
   constexpr std::size_t most_steps_listed = 130;  // 5 weighings
   constexpr coin_number most_coins_listed = 400;
   const bool is_whole = subject.steps() <= most_steps_listed;
-  const int depth = is_whole ? max_weighings : subject.problem().coins <= most_coins_listed ? 2 : 1;
+  const int depth = is_whole ? max_strategy_weighings : subject.problem().coins <= most_coins_listed ? 2 : 1;
   write_comment(out, text_of([&](sink& text) { write_tree(text, subject, depth, wording::numbers); }));
   if (!is_whole)
     out << "// To see the rest, run the command above with `plan` for `generate`, up to --language or "

@@ -26,6 +26,9 @@ inline constexpr std::uint64_t max_table_entries = detail::power_of_3(15);
 /// The most cases where the readings are many, and each step has a table of bands.
 inline constexpr std::uint64_t max_banded_cases = 1'000'000;
 
+/// The wrong readings are the bits of a signed number in its table.
+inline constexpr int most_marked_in_header = 63;
+
 /// Refuses what cannot be a namespace in any program, with the cause.
 void require_valid_namespace(const std::string& name, language target);
 

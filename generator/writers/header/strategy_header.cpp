@@ -123,6 +123,11 @@ void require_room(const procedure& subject, int widest) {
       entries > max_table_entries)
     refuse("the table would have {} entries, and the limit is {}; use the library's make_strategy", entries,
            max_table_entries);
+  if (posed.asked.correct_errors > 0 && subject.weighings() > most_marked_in_header)
+    refuse(
+        "a header marks the wrong readings of at most {} weighings, and this strategy has {}; use "
+        "--detect-errors, or split the coins into batches",
+        most_marked_in_header, subject.weighings());
   if (widest < 0 && largest_entry(posed) > UINT32_MAX - max_banded_cases * max_weighings)
     refuse("the verdicts of so many coins and fakes do not fit a header; split the coins into batches");
 }

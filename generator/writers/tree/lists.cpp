@@ -67,7 +67,7 @@ void write_tree_dot(sink& out, const procedure& subject) {
       "digraph strategy {{\n  label=\"{}\\n{}\";\n  labelloc=t;\n  rankdir=LR;\n  node [shape=box, "
       "fontname=\"sans-serif\"];\n",
       subject.question().words(), subject.size_words());
-  std::array<std::uint64_t, max_weighings + 1> parents{};  // the last node at each depth
+  std::array<std::uint64_t, max_strategy_weighings + 1> parents{};  // the last node at each depth
   std::uint64_t nodes = 0;
   subject.each_node([&](const tree_node& node) {
     const std::size_t depth = node.after.size();

@@ -30,7 +30,7 @@ struct box {
 /// Each end gets a row, and a step stands level with the middle of its branches.
 std::vector<box> boxes_of(const procedure& subject) {
   std::vector<box> boxes;
-  std::vector<std::size_t> last_at_depth(max_weighings + 1);
+  std::vector<std::size_t> last_at_depth(max_strategy_weighings + 1);
   subject.each_node([&](const tree_node& node) {
     const std::size_t depth = node.after.size();
     last_at_depth[depth] = boxes.size();

@@ -11,7 +11,7 @@ namespace counterfeit::generator {
 void write_tree_text(sink& out, const procedure& subject);
 
 /// The tree alone, down to this many weighings.
-void write_tree(sink& out, const procedure& subject, int depth = max_weighings,
+void write_tree(sink& out, const procedure& subject, int depth = max_strategy_weighings,
                 wording manner = wording::quoted);
 
 /// A row for each step and each end. Lists are in brackets, so that no spreadsheet takes them for dates.

@@ -76,7 +76,7 @@ struct puzzle_work {
 
   static constexpr searched_strategy search() {
     const case_list all = cases();
-    const tree_attempt found = shortest_tree(all, position::at_start(all), weighings_allowed(Rules));
+    const tree_attempt found = shortest_tree(all, position::at_start(all), strategy_weighings_allowed(Rules));
     if (found.obstacle != obstacle::none) return {found.obstacle};
     return searched_strategy::of(all.problem(), found.tree);
   }

@@ -38,7 +38,7 @@ struct instrument {
 inline constexpr instrument instruments[] = {
     {"balance", "", 2, gauge_kind::tilt, 1U << 24U, 1},
     {"difference", "; on a scale that reads left minus right", 2, gauge_kind::number, 1U << 24U, 1},
-    {"digital", "; on a digital scale", 1, gauge_kind::display, 1U << 21U, 3, max_weighings}};
+    {"digital", "; on a digital scale", 1, gauge_kind::display, 1U << 21U, 3, max_strategy_weighings}};
 
 [[nodiscard]] constexpr const instrument& instrument_of(scale_kind scale) noexcept {
   return instruments[static_cast<std::size_t>(scale)];

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <initializer_list>
 #include <type_traits>
@@ -9,18 +10,25 @@
 
 namespace counterfeit {
 
-/// What a digital scale gave in some weighings, in order: readings, or for a problem with an offset,
+/// What a digital scale gave in up to so many weighings, in order: readings, or for a problem with an offset,
 /// displays.
-class digital_outcome {
+template <int Capacity>
+class basic_digital_outcome {
 public:
-  constexpr digital_outcome() = default;
-  constexpr digital_outcome(std::initializer_list<std::int64_t> numbers) {
+  constexpr basic_digital_outcome() = default;
+  constexpr basic_digital_outcome(std::initializer_list<std::int64_t> numbers) {
+    for (const std::int64_t each : numbers) push_back(each);
+  }
+  template <int Other>
+  constexpr basic_digital_outcome(
+      const basic_digital_outcome<Other>& numbers) {  // NOLINT(google-explicit-constructor)
     for (const std::int64_t each : numbers) push_back(each);
   }
 
   constexpr void push_back(std::int64_t number) {
-    if (size_ == max_digital_weighings)
-      detail::fail("counterfeit: an outcome has up to 64 numbers; give one per weighing");
+    if (size_ == Capacity)
+      detail::fail(
+          "counterfeit: an outcome has up to 64 numbers, and a long_outcome 1000; give one per weighing");
     numbers_[size_++] = number;
   }
 
@@ -34,9 +42,15 @@ public:
   [[nodiscard]] constexpr const std::int64_t* end() const noexcept { return numbers_ + size_; }
 
 private:
-  std::int64_t numbers_[max_digital_weighings]{};
+  std::int64_t numbers_[static_cast<std::size_t>(Capacity)]{};
   int size_ = 0;
 };
+
+/// It has room for any plan, and is small enough for firmware.
+using digital_outcome = basic_digital_outcome<max_digital_weighings>;
+
+/// It has room for any strategy.
+using long_outcome = basic_digital_outcome<max_strategy_weighings>;
 
 namespace detail {
 

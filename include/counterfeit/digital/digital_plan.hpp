@@ -153,6 +153,7 @@ namespace detail {
 [[nodiscard]] constexpr digital_attempt try_make_digital_plan(const problem& asked) {
   if (const obstacle found = out_of_range_in(asked); found != obstacle::none) return {found};
   if (!asked.has_one_pan()) return {obstacle::needs_digital_scale};
+  if (asked.weighings > max_weighings) return {obstacle::weighings_out_of_range};
   if (asked.fakes != 1 || asked.errors() != 0) return {obstacle::digital_needs_search};
   if (asked.coins == 0 && asked.weighings == 0) return {obstacle::no_size};
   digital_attempt found{obstacle::pans_need_search};

@@ -39,23 +39,28 @@ namespace detail {
                                 2 * static_cast<std::uint64_t>(model::largest_reading(asked)) + 1);
 }
 
+/// `counting_bound`, however large it is.
+[[nodiscard]] constexpr int least_weighings(const problem& asked) noexcept {
+  if (asked.has_one_pan()) return digital_counting_bound(asked);
+  int bound = weighings_to_outnumber(asked);
+  // Only the last few level weighings can matter, since those before them leave too many coins to lose one.
+  const coin_number levels = asked.pan_limit == 0 ? 0 : smaller(asked.coins / 2 / asked.pan_limit, endless);
+  for (coin_number level = levels - smaller(levels, max_weighings) + 1; level <= levels; ++level)
+    if (const int more = weighings_to_outnumber(asked.with_coins(asked.coins - level * 2 * asked.pan_limit));
+        more != 0 && static_cast<int>(level) + more > bound)
+      bound = static_cast<int>(level) + more;
+  return bound;
+}
+
 }  // namespace detail
 
 /// The fewest weighings whose outcomes outnumber the answers, each with the misreadings that it must survive.
 /// Under a pan limit, that holds again after any number of level weighings, for the coins that they cannot
-/// have held. A lower bound for every kind of problem; `max_weighings + 1` stands for anything larger.
+/// have held. A lower bound for every kind of problem; `asked.longest_strategy() + 1` stands for anything
+/// larger.
 [[nodiscard]] constexpr int counting_bound(const problem& asked) noexcept {
-  if (asked.has_one_pan()) return detail::digital_counting_bound(asked);
-  int bound = detail::weighings_to_outnumber(asked);
-  problem rest = asked;
-  for (int level = 1; asked.pan_limit != 0 && asked.pan_limit <= rest.coins / 2 && bound <= max_weighings;
-       ++level) {
-    rest.coins -= 2 * asked.pan_limit;
-    const int more = detail::weighings_to_outnumber(rest);
-    if (more == 0) break;
-    if (level + more > bound) bound = level + more;
-  }
-  return bound > max_weighings ? max_weighings + 1 : bound;
+  const int bound = detail::least_weighings(asked);
+  return bound > asked.longest_strategy() ? asked.longest_strategy() + 1 : bound;
 }
 
 /// The most coins that the counting bound allows in `asked.weighings` weighings.

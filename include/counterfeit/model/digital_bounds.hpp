@@ -18,6 +18,9 @@ inline constexpr int max_digital_weighings = 64;
 
 namespace detail {
 
+/// A bound is not counted far past this many weighings.
+inline constexpr std::uint64_t endless = 1'000'000'000;
+
 /// How many answers one more weighing can tell apart, if the later ones can tell `later` apart. The suspects
 /// fall into groups that give 0, 1, 2, ... coins each, for as long as the pan holds those.
 [[nodiscard]] constexpr std::uint64_t answers_with_one_more(const problem& asked,
@@ -35,17 +38,20 @@ namespace detail {
 
 /// The fewest weighings of any strategy for one fake and a true scale. Without a pan limit, a plan meets it.
 [[nodiscard]] constexpr int digital_weighings_for_one(const problem& asked) noexcept {
-  const int most = asked.most_on_pan() == countless ? max_digital_weighings : max_weighings + 1;
   const coin_number others = asked.coins - (reserves_zero_column(asked) || asked.coins == 0 ? 0 : 1);
-  int weighings = 0;
-  for (std::uint64_t answers = 1; answers <= others && answers != countless && weighings < most; ++weighings)
-    answers = answers_with_one_more(asked, answers);
-  return weighings;
+  const std::uint64_t room = asked.most_on_pan();
+  std::uint64_t weighings = 0;
+  std::uint64_t answers = 1;
+  for (; answers <= others && answers < room; ++weighings) answers = answers_with_one_more(asked, answers);
+  if (answers > others || answers == countless) return static_cast<int>(weighings);
+  // From there on, each weighing fills the pan with one group.
+  return static_cast<int>(weighings + smaller(room == 0 ? countless : (others - answers) / room, endless) +
+                          1);
 }
 
 /// `counting_bound` for one pan. It holds for all the cases, and for those of one direction alone.
 [[nodiscard]] constexpr int digital_counting_bound(const problem& asked) noexcept {
-  if (asked.bag_size == 1 && asked.most_on_pan() == 0) return max_weighings + 1;
+  if (asked.bag_size == 1 && asked.most_on_pan() == 0) return endless;
   const problem widest = with_widest_limits(asked);
   const int in_any_counts = digital_weighings_for_one(widest);
   const int when_spaced = digital_weighings_for_one(with_widest_limits_for_one(asked));

@@ -96,7 +96,7 @@ namespace detail {
     const int exact = fewest_weighings(asked.coins, asked);
     needed = exact > needed ? exact : needed;
   }
-  while (needed <= max_weighings && detail::rules_out_plans(asked, needed)) ++needed;
+  while (needed <= asked.longest_strategy() && detail::rules_out_plans(asked, needed)) ++needed;
   return needed;
 }
 

@@ -18,15 +18,16 @@ namespace counterfeit::detail {
 }
 
 /// The fewest weighings whose outcomes have room for `volume_in(weighings)`. Each wrong reading that is only
-/// detected takes one more. `max_weighings + 1` stands for anything larger.
+/// detected takes one more. `max_strategy_weighings + 1` stands for anything larger.
 [[nodiscard]] constexpr int weighings_with_room(const problem& asked, std::uint64_t readings,
                                                 auto volume_in) {
   std::uint64_t room = 1;
-  for (int weighings = 0, extra = asked.only_detected(); weighings + extra <= max_weighings; ++weighings) {
+  for (int weighings = 0, extra = asked.only_detected(); weighings + extra <= max_strategy_weighings;
+       ++weighings) {
     if (volume_in(weighings) <= room) return weighings + extra;
     room = capped_product(room, readings);
   }
-  return max_weighings + 1;
+  return max_strategy_weighings + 1;
 }
 
 /// The same for so many answers, before any weighing.

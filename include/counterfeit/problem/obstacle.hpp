@@ -11,7 +11,7 @@
 // clang-format off
 #define COUNTERFEIT_EACH_OBSTACLE(entry)                                                                       \
   entry(no_size, "the problem has no size; set .coins, .weighings or both")                                    \
-  entry(weighings_out_of_range, "a plan has at most 40 weighings; set .weighings from 1 to 40")                \
+  entry(weighings_out_of_range, "a plan has at most 40 weighings; set .weighings from 1 to 40, or for a strategy on one pan to 1000") \
   entry(fakes_out_of_range, "the number of fakes is out of range; set .fakes from 1 to 4")                     \
   entry(errors_out_of_range, "the number of wrong readings is out of range; set it from 0 to 19")              \
   entry(errors_with_fakes, "wrong readings are not supported with several fakes; leave out one of the two")    \
@@ -21,7 +21,7 @@
   entry(too_few_coins, "no weighings can solve so few coins; add coins, or set .reference")                    \
   entry(too_few_weighings, "so few weighings solve no number of coins; raise .weighings")                      \
   entry(too_many_coins, "too many coins for this many weighings; raise .weighings, or leave it out to get the fewest") \
-  entry(past_max_weighings, "the problem needs more than 40 weighings; lower .coins or the wrong readings")    \
+  entry(past_max_weighings, "the problem needs more than 40 weighings, or for a strategy on one pan 1000; lower .coins or the wrong readings")    \
   entry(too_many_cases, "the problem has more than 16,777,216 cases; lower .coins or .fakes")                  \
   entry(needs_stock, "plans for two fakes are opt-in; include <counterfeit/two_fakes.hpp>, and give make_plan its two_fake_stock") \
   entry(needs_search, "no plan is stored for so many coins or fakes, or for unequal ones; have `counterfeit generate` search for one") \
@@ -76,9 +76,14 @@ inline constexpr int max_unequal_fakes = 3;
 
 inline constexpr std::uint32_t max_bag_size = 100'000;
 
-/// The most weighings that an answer to a problem may take.
+/// The most weighings that a plan for a problem may take.
 [[nodiscard]] constexpr int weighings_allowed(const problem& asked) noexcept {
   return asked.weighings == 0 ? max_weighings : asked.weighings;
+}
+
+/// The same for a strategy.
+[[nodiscard]] constexpr int strategy_weighings_allowed(const problem& asked) noexcept {
+  return asked.weighings == 0 ? asked.longest_strategy() : asked.weighings;
 }
 
 namespace detail {
@@ -86,7 +91,8 @@ namespace detail {
 /// What is wrong with a problem's members as numbers. Weighings or cases of one's own may serve any that
 /// passes.
 [[nodiscard]] constexpr obstacle misuse_in(const problem& asked) noexcept {
-  if (asked.weighings < 0 || asked.weighings > max_weighings) return obstacle::weighings_out_of_range;
+  if (asked.weighings < 0 || asked.weighings > asked.longest_strategy())
+    return obstacle::weighings_out_of_range;
   if (asked.fakes < 1 || asked.fakes > max_fakes) return obstacle::fakes_out_of_range;
   if (asked.correct_errors < 0 || asked.detect_errors < 0 || asked.errors() > max_wrong_readings)
     return obstacle::errors_out_of_range;

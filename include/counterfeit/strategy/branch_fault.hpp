@@ -37,13 +37,13 @@ struct branch_fault {
   std::uint32_t first_case = 0;
   std::uint32_t second_case = 0;
 
-  digital_outcome readings{};               ///< `after`, for readings of any size
+  long_outcome readings{};                  ///< `after`, for readings of any size
   pan_trouble trouble = pan_trouble::none;  ///< if it is the display or the load that makes a pan too full
 
   /// Adds to those two the reading of one more weighing, for as long as they have room.
   constexpr void led_on_by(std::int64_t reading) {
     if (after.size() < max_weighings) after = {after.readings().followed_by(reading), after.size() + 1};
-    if (readings.size() < max_digital_weighings) readings.push_back(reading);
+    if (readings.size() < max_strategy_weighings) readings.push_back(reading);
   }
 };
 

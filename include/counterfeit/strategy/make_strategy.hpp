@@ -13,6 +13,8 @@ struct strategy_attempt {
   counterfeit::obstacle obstacle = counterfeit::obstacle::none;
   counterfeit::strategy<> strategy;
   int at_least = 0;  ///< it is proven that no strategy for as many coins has fewer weighings
+  int too_long =
+      0;  ///< if none was found within the limit: the weighings of one that was found past it, or 0
 };
 
 namespace detail {
@@ -20,11 +22,19 @@ namespace detail {
 template <class Helper>
 [[nodiscard]] constexpr strategy_attempt strategy_for_coins(const problem& asked, Helper& helper) {
   if (const obstacle found = obstacle_to_strategy(asked); found != obstacle::none)
-    return {found, {}, found == obstacle::too_many_coins ? counting_bound(asked) : 0};
+    return {found,
+            {},
+            found == obstacle::too_many_coins || found == obstacle::past_max_weighings
+                ? least_weighings(asked)
+                : 0};
   const case_list cases = case_list::of(asked);
-  tree_attempt found = shortest_tree(cases, position::at_start(cases), weighings_allowed(asked), helper);
-  if (found.obstacle == obstacle::search_gave_up && asked.weighings != 0)
-    return {obstacle::too_many_coins, {}, found.at_least};
+  tree_attempt found =
+      shortest_tree(cases, position::at_start(cases), strategy_weighings_allowed(asked), helper);
+  if (found.obstacle == obstacle::search_gave_up)
+    return {asked.weighings != 0 ? obstacle::too_many_coins : obstacle::search_gave_up,
+            {},
+            found.at_least,
+            found.weighings};
   return {found.obstacle, {asked, std::move(found.tree)}, found.at_least};
 }
 
@@ -71,7 +81,8 @@ template <class Helper = lone_search>
 /// A tree that finds the answer for cases of your own, in as few weighings as the search can, and in no more
 /// than their `problem().weighings` if that is set.
 [[nodiscard]] constexpr decision_tree<> make_strategy(const case_list& cases) {
-  tree_attempt found = shortest_tree(cases, position::at_start(cases), weighings_allowed(cases.problem()));
+  tree_attempt found =
+      shortest_tree(cases, position::at_start(cases), strategy_weighings_allowed(cases.problem()));
   detail::refuse(found.obstacle);
   return std::move(found.tree);
 }

@@ -9,15 +9,17 @@
 
 namespace counterfeit {
 
-/// What a scale gave in some weighings, as an argument: an `outcome`, a `digital_outcome`, or tilts or
-/// numbers in braces. Where the problem has an offset, the numbers are what the display showed.
+/// What a scale gave in some weighings, as an argument: an `outcome`, a `digital_outcome` or `long_outcome`,
+/// or tilts or numbers in braces. Where the problem has an offset, the numbers are what the display showed.
 class readings_view {
 public:
   // NOLINTBEGIN(google-explicit-constructor)
   constexpr readings_view() = default;
   constexpr readings_view(const outcome& seen) noexcept : packed_{seen}, size_{seen.size()} {}
   constexpr readings_view(std::initializer_list<tilt> tilts) : readings_view(outcome(tilts)) {}
-  constexpr readings_view(const digital_outcome& seen) noexcept : readings_view(seen.begin(), seen.end()) {}
+  template <int Capacity>
+  constexpr readings_view(const basic_digital_outcome<Capacity>& seen) noexcept
+      : readings_view(seen.begin(), seen.end()) {}
   constexpr readings_view(std::initializer_list<std::int64_t> seen) noexcept
       : readings_view(seen.begin(), seen.end()) {}
   // NOLINTEND(google-explicit-constructor)
@@ -45,8 +47,8 @@ namespace detail {
 
 /// The readings that a text stands for, on any scale.
 template <class Text>
-[[nodiscard]] constexpr digital_outcome readings_in(const Text& text, scale_kind scale) {
-  digital_outcome seen;
+[[nodiscard]] constexpr long_outcome readings_in(const Text& text, scale_kind scale) {
+  long_outcome seen;
   outcome_reader reader = reader_of(text);
   for (std::int64_t reading = 0; reader.skip_separators(); seen.push_back(reading))
     if (!reader.read(reading, scale)) fail(wrong_letter);

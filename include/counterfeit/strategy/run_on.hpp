@@ -47,6 +47,15 @@ constexpr tree_link weigh_down(const decision_tree<Size>& tree, auto& scale, aut
   return at;
 }
 
+/// A strategy that is a type takes no more of the stack than its own readings do.
+template <class Strategy>
+[[nodiscard]] constexpr int room_for_readings() noexcept {
+  if constexpr (std::is_empty_v<Strategy>)
+    return Strategy::weighings() + 1;
+  else
+    return max_strategy_weighings;
+}
+
 }  // namespace detail
 
 /// `run_on` for a strategy, on any scale. For one pan, `scale(pan)` gets a `run_pan`, and returns a whole
@@ -58,7 +67,7 @@ requires requires(const Strategy& steps) { steps.tree().root(); }
     static_assert(std::is_invocable_v<Scale&, run_pan, run_pan> == (Strategy::problem().pans() == 2),
                   "counterfeit: the scale takes another number of pans than the strategy has; give it a "
                   "run_pan for each");
-  digital_outcome seen;
+  basic_digital_outcome<detail::room_for_readings<Strategy>()> seen;
   detail::weigh_down(steps.tree(), scale, [&](std::int64_t shown) {
     if constexpr (std::is_invocable_v<Scale&, run_pan, run_pan>)
       detail::require_tilt<std::invoke_result_t<Scale&, run_pan, run_pan>>(steps.problem());

@@ -17,8 +17,8 @@ namespace counterfeit {
 struct tree_attempt {
   counterfeit::obstacle obstacle = counterfeit::obstacle::none;
   decision_tree<> tree;  ///< verified, and with its answers, if there is no obstacle
-  int weighings = 0;
-  int at_least = 0;  ///< it is proven that no tree has fewer weighings
+  int weighings = 0;     ///< of that tree; else of the shortest that was found past the limit, or 0
+  int at_least = 0;      ///< it is proven that no tree has fewer weighings
 };
 
 namespace detail {
@@ -36,7 +36,7 @@ class shortening {
 public:
   constexpr shortening(const case_list& cases, const position& start, int most_weighings, Helper& helper)
       : cases_{cases}, start_{start}, helper_{helper} {
-    best_.weighings = std::min(most_weighings, cases.problem().longest_strategy()) + 1;
+    best_.weighings = most_weighings + 1;
     best_.at_least = volume_bound(cases, start.open, branches_);
   }
 
@@ -58,8 +58,11 @@ public:
 private:
   [[nodiscard]] constexpr tree_attempt result() && {
     if (is_in_ranked_memory_) best_.tree = ranked_->tree();
-    if (!has_tree() && is_too_large(best_.at_least) && best_.at_least < best_.weighings)
-      best_.obstacle = obstacle::too_many_outcomes;
+    if (has_tree()) return std::move(best_);
+    // It is the size that stands in the way if a tree would do whose length is allowed.
+    const int needed = length_of_first_tree_ != 0 ? length_of_first_tree_ : best_.at_least;
+    if (needed < best_.weighings && is_too_large(needed)) best_.obstacle = obstacle::too_many_outcomes;
+    best_.weighings = length_of_first_tree_;
     return std::move(best_);
   }
 
@@ -138,6 +141,7 @@ private:
     helper_.starts(cases_.problem().coins, target());
     const search_result got = ranked().first_tree();
     work_of_first_tree_ = ranked().work();
+    length_of_first_tree_ = got.weighings;
     if (got.is == finding::found && got.weighings <= target()) keep_ranked(got.weighings);
     if (got.is == finding::none_exists) note(got.is, best_.weighings - 1);
   }
@@ -228,6 +232,7 @@ private:
   // Until there is a tree, its weighings are one past the limit.
   tree_attempt best_{obstacle::search_gave_up, {}, 0, 0};
   std::uint64_t work_of_first_tree_ = 0;
+  int length_of_first_tree_ = 0;      // that ranking has found, even if it is past the limit
   ranked_search* ranked_ = nullptr;   // made when it is needed; `unique_ptr` is not constexpr in C++20
   bool is_in_ranked_memory_ = false;  // the best tree is, and has not been written out
 };

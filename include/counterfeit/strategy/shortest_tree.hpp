@@ -17,8 +17,8 @@ template <class Helper>
 [[nodiscard]] constexpr tree_attempt find_tree_directly(const case_list& cases, const position& start,
                                                         int most_weighings, Helper& helper) {
   if (!has_formula(cases, start)) return shortening{cases, start, most_weighings, helper}.find_shortest();
-  const int bound = counting_bound(cases.problem());
-  if (bound > most_weighings || bound > max_weighings) return {obstacle::search_gave_up, {}, 0, bound};
+  const int bound = least_weighings(cases.problem());
+  if (bound > most_weighings) return {obstacle::search_gave_up, {}, bound, bound};
   return {obstacle::none, group_splitter{cases}.tree(), bound, bound};
 }
 
@@ -64,14 +64,16 @@ template <class Helper>
 }  // namespace detail
 
 /// The shortest tree found that settles the open cases, within `most_weighings`. Each case is weighed down it
-/// before it is returned.
+/// before it is returned. If there is none, the obstacle is `search_gave_up`, unless it would be too large.
 template <class Helper = lone_search>
 [[nodiscard]] constexpr tree_attempt shortest_tree(const case_list& cases, const position& start,
-                                                   int most_weighings = max_weighings, Helper&& helper = {}) {
+                                                   int most_weighings = max_strategy_weighings,
+                                                   Helper&& helper = {}) {
   position joined;
   if (!cases.is_of_problem()) joined = detail::with_alike_joined(cases, start);
   tree_attempt found =
-      detail::find_tree(cases, cases.is_of_problem() ? start : joined, most_weighings, helper);
+      detail::find_tree(cases, cases.is_of_problem() ? start : joined,
+                        std::min(most_weighings, cases.problem().longest_strategy()), helper);
   if (found.obstacle == obstacle::none) detail::conclude_or_fail(found.tree, cases, start.open, helper);
   return found;
 }

@@ -58,7 +58,7 @@ public:
           "counterfeit: this branch leaves several cases, so it has no verdict; verify(strategy) names them");
     verdict found = model::numbering::with_unknown(asked_).verdict_of(end.value());
     if (asked_.has_display()) found = weight_in(seen).judged(found);
-    return asked_.correct_errors == 0 ? found : found.despite(wrong_places(found, seen), seen.size());
+    return asked_.correct_errors == 0 ? found : with_wrong_readings(found, seen);
   }
 
   /// The same for text such as "LRB", in any spelling that `parse_outcome` reads.
@@ -76,14 +76,15 @@ private:
     return found;
   }
 
-  /// A bit for each reading that the verdict would not give, lowest for the last.
-  [[nodiscard]] constexpr std::uint64_t wrong_places(const verdict& found, const readings_view& seen) const {
-    std::uint64_t places = 0;
+  /// Marks each reading that the verdict would not give, as far as it has room.
+  [[nodiscard]] constexpr verdict with_wrong_readings(verdict found, const readings_view& seen) const {
+    int made = 0;
     tree_.follow(seen, [&](std::size_t step, std::int64_t reading) {
       const auto load_of = [&](coin_number coin) { return tree_.weighing(step).load_of(coin); };
-      places = 2 * places + (model::must_be_misread(asked_, found, load_of, reading) ? 1 : 0);
+      if (++made <= verdict::most_marked && model::must_be_misread(asked_, found, load_of, reading))
+        found = found.despite(1, made);
     });
-    return places;
+    return found;
   }
 
   counterfeit::problem asked_;

@@ -38,7 +38,7 @@ namespace detail {
   if (asked.weighings != 0 && least > asked.weighings) return obstacle::too_many_coins;
   if (detail::ways_in(asked, least) > instrument_of(asked.scale).most_outcomes)
     return obstacle::too_many_outcomes;
-  return least > max_weighings ? obstacle::past_max_weighings : obstacle::none;
+  return least > asked.longest_strategy() ? obstacle::past_max_weighings : obstacle::none;
 }
 
 namespace detail {
@@ -86,13 +86,13 @@ namespace detail {
   return open.size() == cases.size();
 }
 
-/// The fewest weighings whose outcomes have room for the open cases; `max_weighings + 1` stands for any more.
+/// The fewest weighings whose outcomes have room for the open cases, if a weighing has so many `readings`.
 [[nodiscard]] constexpr int volume_bound(const case_list& cases, const model::open_cases& open,
                                          std::uint64_t readings) {
   if (model::standing_of(cases, open) != model::standing::undecided) return 0;
   if ((cases.problem().pan_limit != 0 || !cases.has_few_readings()) && cases.is_of_problem() &&
       is_untouched(cases, open))
-    return counting_bound(cases.problem());
+    return least_weighings(cases.problem());
   std::uint64_t answers[max_wrong_readings + 1]{};  // that can be the verdict, by their corrections left
   std::uint64_t candidates = 0;
   for (const model::open_case *first = open.begin(), *end = first; first != open.end(); first = end) {

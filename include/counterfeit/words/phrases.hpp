@@ -137,10 +137,12 @@ void write_outcome(auto& out, const outcome& seen, scale_kind scale) {
     write_reading(out, seen.reading(index), scale, index == 0);
 }
 
-/// "; reading 2 was wrong", for each bit that is set.
+void write_wrong_reading(auto& out, std::uint64_t number) { out << "; reading " << number << " was wrong"; }
+
+/// The same for each bit that is set.
 void write_wrong_readings(auto& out, std::uint64_t wrong) {
   for (std::uint64_t number = 1; wrong != 0; wrong >>= 1U, ++number)
-    if ((wrong & 1U) != 0) out << "; reading " << number << " was wrong";
+    if ((wrong & 1U) != 0) write_wrong_reading(out, number);
 }
 
 /// "coin 9 is heavy".
