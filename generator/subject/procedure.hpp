@@ -55,6 +55,9 @@ public:
   [[nodiscard]] const coin_names& names() const { return known_.names; }
   [[nodiscard]] const std::vector<listed_weighing>& log() const { return known_.log; }
 
+  /// Takes note that a search has proven so many weighings to be needed.
+  void note_bound(int at_least) { known_.at_least = at_least; }
+
   /// Whether the weighings are the same whatever the readings.
   [[nodiscard]] bool is_fixed() const { return course_->is_fixed(); }
 

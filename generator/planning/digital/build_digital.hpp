@@ -43,9 +43,13 @@ inline constexpr method digital_plans{
     .surely_solves = surely_has_digital_plan,
     .quick_capacity = digital_plan_capacity};
 
+struct searched_pans {
+  std::optional<std::vector<listed_weighing>> pans{};
+  int at_least = 0;  ///< it is proven that no plan has fewer weighings
+};
+
 /// For several fakes: the shortest plan found with at most so many weighings.
-[[nodiscard]] std::optional<std::vector<listed_weighing>> search_digital_plan(const problem& asked,
-                                                                              int most_weighings);
+[[nodiscard]] searched_pans search_digital_plan(const problem& asked, int most_weighings);
 
 /// The most that `capacity` gives for the problem in any portions.
 [[nodiscard]] coin_number capacity_in_portions(const problem& asked, coin_number (*capacity)(const problem&));

@@ -14,9 +14,10 @@ namespace {
 constexpr coin_number most_coins_spread = 200'000;  // over the lightest columns
 constexpr std::uint64_t most_cases_searched = 500'000;
 
-[[noreturn]] void fail_to_find_plan(const problem& asked) {
-  if (asked.weighings == 0) fail_with(obstacle::past_max_weighings, asked);
-  fail_for_weighings("plan", asked, weighings_needed(asked.with_coins(asked.coins)));
+/// A plan of so many weighings is `known` to exist.
+[[noreturn]] void fail_to_find_plan(const problem& asked, int at_least, int known) {
+  if (asked.weighings == 0) fail_for_plan_length(asked, known);
+  fail_for_weighings("plan", asked, at_least);
 }
 
 procedure verified_plan(const problem& asked, std::vector<listed_weighing> pans) {
@@ -44,6 +45,15 @@ problem counted_for_plan(const problem& asked) {
   return detail::cheapest_portioning(asked, asked.span(), weighings_needed).counted;
 }
 
+/// Whether a search among the columns for `counted` sees every plan for `asked`. It always tells the
+/// directions, which is more than is asked only where a fake surely exists.
+bool leaves_out_no_plan(const problem& counted, const problem& asked) {
+  const bool may_tell_less = asked.identify_only && asked.exactly && !asked.knows_direction();
+  return !may_tell_less && counted.bag_size == asked.bag_size &&
+         counted.most_on_pan() >=
+             std::min(detail::with_widest_limits(asked).most_on_pan(), asked.coins * asked.bag_size);
+}
+
 /// The library's plan is the pinned one, so it comes first wherever the scale allows it as it is. In larger
 /// portions it takes more coins than it must, and serves only where there are too many to list.
 procedure plan_for_one_fake(const problem& asked) {
@@ -57,18 +67,25 @@ procedure plan_for_one_fake(const problem& asked) {
   if (!can_list) fail_with(tried.obstacle, asked);
   const problem counted = counted_for_plan(asked);
   const int weighings = weighings_needed(counted);
-  if (weighings > weighings_allowed(asked)) fail_to_find_plan(asked);
+  if (weighings > weighings_allowed(asked))
+    fail_to_find_plan(asked, weighings_needed(asked), weighings <= max_strategy_weighings ? weighings : 0);
   std::vector<count_column> columns = lightest_columns(counted, weighings);
   if (counted.bag_size != asked.bag_size)
     std::ranges::reverse(columns);  // so that portions rise: 0, 2, 4, ...
   return verified_plan(asked, pans_in_coins(asked, std::move(columns)));
 }
 
-/// The first plan that comes without a search, in as few weighings as that takes.
+/// The first plan that comes without a search, in as few weighings as that takes. The last resort cannot
+/// fail: it weighs each coin alone.
 std::optional<std::vector<count_column>> first_plan(const problem& asked, int most_weighings) {
+  const auto coins = static_cast<std::size_t>(asked.coins);
   for (int weighings = weighings_needed(asked); weighings <= most_weighings; ++weighings) {
-    if (weighings == 0) return std::vector<count_column>(static_cast<std::size_t>(asked.coins));
+    if (weighings == 0) return std::vector<count_column>(coins);
     if (auto found = first_fitting_columns(asked, weighings)) return found;
+    if (std::cmp_less(weighings, coins)) continue;
+    std::vector<count_column> alone(coins, count_column(coins));
+    for (std::size_t coin = 0; coin != coins; ++coin) alone[coin][coin] = 1;
+    return alone;
   }
   return std::nullopt;
 }
@@ -81,18 +98,25 @@ obstacle obstacle_to_digital_plan(const problem& asked) {
   return asked.errors() > 0 ? obstacle::errors_with_difference : obstacle::none;
 }
 
-std::optional<std::vector<listed_weighing>> search_digital_plan(const problem& asked, int most_weighings) {
-  std::uint64_t work_left = 700'000'000;
-  if (case_count(asked) > most_cases_searched) return std::nullopt;
+searched_pans search_digital_plan(const problem& asked, int most_weighings) {
+  constexpr std::uint64_t work_of_trying_all = 80'000'000;
+  constexpr coin_number few_coins = 8;  // for which annealing soon has nothing new to try
+  std::uint64_t work_left = asked.coins <= few_coins ? 30'000'000 : 700'000'000;
+  searched_pans best{.at_least = weighings_needed(asked)};
+  if (case_count(asked) > most_cases_searched) return best;
   const problem counted = counted_for_plan(asked);
-  std::optional<std::vector<count_column>> best = first_plan(counted, most_weighings);
-  for (int weighings = best ? static_cast<int>(best->front().size()) - 1 : most_weighings;
+  std::optional<std::vector<count_column>> columns = first_plan(counted, most_weighings);
+  for (int weighings = columns ? static_cast<int>(columns->front().size()) - 1 : most_weighings;
        weighings >= weighings_needed(counted); --weighings) {
-    auto shorter = distinct_sum_columns(counted, weighings, work_left);
-    if (!shorter) break;
-    best = std::move(shorter);
+    tried_columns tried = try_every_column_set(counted, weighings, work_of_trying_all);
+    if (tried.is_ruled_out && leaves_out_no_plan(counted, asked)) best.at_least = weighings + 1;
+    if (!tried.found && !tried.is_ruled_out)
+      tried.found = distinct_sum_columns(counted, weighings, work_left);
+    if (!tried.found) break;
+    columns = std::move(tried.found);
   }
-  return best ? std::optional{pans_in_coins(asked, *best)} : std::nullopt;
+  if (columns) best.pans = pans_in_coins(asked, *columns);
+  return best;
 }
 
 procedure build_digital_plan(const problem& asked) {
@@ -105,9 +129,11 @@ procedure build_digital_plan(const problem& asked) {
   if (case_count(asked) > most_cases_searched)
     give_up("a plan for several fakes is searched for among at most {} cases; split the coins into batches",
             most_cases_searched);
-  std::optional<std::vector<listed_weighing>> found = search_digital_plan(asked, weighings_allowed(asked));
-  if (!found) fail_to_find_plan(asked);
-  return verified_plan(asked, std::move(*found));
+  searched_pans found = search_digital_plan(asked, weighings_allowed(asked));
+  if (!found.pans) fail_to_find_plan(asked, found.at_least, static_cast<int>(asked.coins));
+  procedure plan = verified_plan(asked, std::move(*found.pans));
+  plan.note_bound(found.at_least);
+  return plan;
 }
 
 bool surely_has_digital_plan(const problem& asked, std::uint64_t& work_left) {

@@ -48,7 +48,7 @@ void borrow_digital_plan(const case_list& cases, const position& now, tree_attem
       std::min(found.obstacle == obstacle::none ? found.weighings - 1 : strategy_weighings_allowed(asked),
                max_weighings);
   if (most < found.at_least || asked.errors() != 0 || asked.fakes == 1) return;
-  const auto plan = search_digital_plan(asked, most);
+  const auto plan = search_digital_plan(asked, most).pans;
   if (!plan) return;
   found.tree = detail::tree_copy{as_chain(*plan), cases}.tree_for(now.open);
   found.obstacle = obstacle::none;

@@ -36,6 +36,7 @@ public:
   }
 
   [[nodiscard]] bool is_random() const { return all_.empty(); }
+  [[nodiscard]] const std::vector<column_set::keyed_column>& all() const { return all_; }
   [[nodiscard]] std::size_t size() const { return all_.empty() ? most_drawn : all_.size(); }
 
   /// Good until the next call.

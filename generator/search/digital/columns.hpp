@@ -30,4 +30,12 @@ using count_column = std::vector<std::uint32_t>;
 [[nodiscard]] std::optional<std::vector<count_column>> first_fitting_columns(const problem& asked,
                                                                              int weighings);
 
+struct tried_columns {
+  std::optional<std::vector<count_column>> found{};
+  bool is_ruled_out = false;  ///< no columns give every case other sums
+};
+
+/// The same by trying all that there are, for as long as `budget` lasts.
+[[nodiscard]] tried_columns try_every_column_set(const problem& asked, int weighings, std::uint64_t budget);
+
 }  // namespace counterfeit::generator

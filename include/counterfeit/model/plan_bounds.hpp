@@ -75,8 +75,9 @@ namespace detail {
 }
 
 [[nodiscard]] constexpr bool rules_out_plans(const problem& asked, int weighings) noexcept {
+  // Two coins with one column could trade places, unless both must be fake.
   if (asked.has_one_pan())
-    return (asked.fakes == 1 || !asked.exactly) &&
+    return (asked.fakes == 1 || asked.coins > static_cast<coin_number>(asked.fewest_fakes())) &&
            !(lightest_columns_fit(with_widest_limits(asked), weighings) &&
              lightest_columns_fit(with_widest_limits_for_one(asked), weighings));
   if (asked.coins > most_coins_by_trial(asked, weighings)) return true;
