@@ -9,6 +9,7 @@
 #include "planning/methods.hpp"
 #include "search/threaded_search.hpp"
 #include "subject/words.hpp"
+#include "system/search_clock.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -101,6 +102,7 @@ std::optional<coin_number> strategy_capacity(const problem& asked) {
 std::string how_to_finish(const case_list& cases, const position& now) {
   constexpr std::size_t most_cases = 200'000;  // about half a second
   if (now.open.size() > most_cases) return {};
+  const search_clock clock;
   if (cases.is_of_problem() ? !is_solvable(cases.problem()) : look_alikes_in(cases, now.open).has_value())
     return {};
   const tree_attempt found = shortest_tree(cases, now, max_strategy_weighings, threaded_search{});

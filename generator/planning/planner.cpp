@@ -4,12 +4,14 @@
 #include "planning/build_puzzle.hpp"
 #include "planning/build_strategy.hpp"
 #include "planning/causes.hpp"
+#include "system/search_clock.hpp"
 #include "system/warning.hpp"
 
 namespace counterfeit::generator {
 namespace {
 
 auto with_advice(const request& wanted, const usability& can_use, auto attempt) {
+  const search_clock clock;
   try {
     return attempt();
   } catch (const dead_end& cause) {
@@ -30,6 +32,7 @@ void require_supported(const request& wanted) {
 }
 
 procedure continue_from(const checked_log& log) {
+  const search_clock clock;
   if (log.posed.puzzle) return solve_puzzle(log.posed, log.weighings);
   if (!is_solvable(log.posed.asked)) fail_with(obstacle::too_few_coins, log.posed.asked);
   if (judge{log.posed, log.weighings}.weight().doubt() != doubt::none)

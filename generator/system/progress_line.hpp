@@ -15,6 +15,9 @@ public:
 
   void show(std::string_view text) const;
 
+  /// The same, unless another line has shown something since this was last called.
+  void show_if_quiet(std::string_view text) const;
+
 private:
   bool on_terminal_;
 };
