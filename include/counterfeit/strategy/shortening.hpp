@@ -5,23 +5,14 @@
 #include <cstdint>
 #include <utility>
 
+#include <counterfeit/strategy/groups_in_turn.hpp>
 #include <counterfeit/strategy/harder_cases.hpp>
 #include <counterfeit/strategy/search/ranked_search.hpp>
 #include <counterfeit/strategy/search/volume_search.hpp>
 #include <counterfeit/strategy/too_few.hpp>
 #include <counterfeit/strategy/tree_copy.hpp>
 
-namespace counterfeit {
-
-/// What a search for a tree came to.
-struct tree_attempt {
-  counterfeit::obstacle obstacle = counterfeit::obstacle::none;
-  decision_tree<> tree;  ///< verified, and with its answers, if there is no obstacle
-  int weighings = 0;     ///< of that tree; else of the shortest that was found past the limit, or 0
-  int at_least = 0;      ///< it is proven that no tree has fewer weighings
-};
-
-namespace detail {
+namespace counterfeit::detail {
 
 /// The work that the last and longest try for a shorter tree may take, beside twice that of the first tree. A
 /// core does about 200 million a second.
@@ -44,9 +35,15 @@ public:
   shortening& operator=(const shortening&) = delete;
   constexpr ~shortening() { delete ranked_; }
 
-  [[nodiscard]] constexpr tree_attempt find_shortest(std::uint64_t patience = usual_patience) && {
+  [[nodiscard]] constexpr tree_attempt find_shortest() && {
     try_the_bound();
     if (!is_done()) find_first_tree();
+    if (!is_done()) try_groups_in_turn();
+    return std::move(*this).shortened(usual_patience);
+  }
+
+private:
+  [[nodiscard]] constexpr tree_attempt shortened(std::uint64_t patience) && {
     // All the tries go by one budget, which grows from round to round.
     const std::uint64_t last_budget = patience + 2 * work_of_first_tree_;
     for (std::uint64_t share = 64; share != 0; share /= 4)
@@ -55,7 +52,6 @@ public:
     return std::move(*this).result();
   }
 
-private:
   [[nodiscard]] constexpr tree_attempt result() && {
     if (is_in_ranked_memory_) best_.tree = ranked_->tree();
     if (has_tree()) return std::move(best_);
@@ -224,6 +220,27 @@ private:
                       [&](const case_list& harder) { return borrow_from(harder, try_once); });
   }
 
+  /// The groups share the patience that the whole would have.
+  constexpr void try_groups_in_turn() {
+    constexpr std::size_t most_shares = 8;
+    if (cases_.is_of_problem() || !can_borrow()) return;
+    const independent_groups groups{cases_};
+    if (groups.size() == 1) return;
+    const std::size_t shares = std::min(groups.size() - 1, most_shares);
+    const auto solve = [&](const case_list& part, int most_weighings) {
+      const position start = first_position(part);
+      shortening search{part, start, std::min(most_weighings, target()), helper_};
+      search.try_the_bound();
+      if (!search.is_done()) search.find_first_tree();
+      return std::move(search).shortened(usual_patience / shares);
+    };
+    groups_in_turn apart{groups, usual_patience / shares / (100 * cases_.width()), shares, solve};
+    if (apart.weighings() > target()) return;
+    const decision_tree<> chain = apart.chain();
+    tree_copy copy{chain, cases_};
+    if (decision_tree<> tree = copy.tree_for(start_.open); copy.is_enough()) keep(std::move(tree));
+  }
+
   const case_list& cases_;
   const position& start_;
   Helper& helper_;
@@ -237,5 +254,4 @@ private:
   bool is_in_ranked_memory_ = false;  // the best tree is, and has not been written out
 };
 
-}  // namespace detail
-}  // namespace counterfeit
+}  // namespace counterfeit::detail

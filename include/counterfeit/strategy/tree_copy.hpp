@@ -25,10 +25,13 @@ public:
                       copied how = copied::until_settled)
       : original_{original}, cases_{cases}, how_{how}, own_{cases}, scale_{cases.problem()} {}
 
-  [[nodiscard]] constexpr decision_tree<> tree_for(const model::open_cases& open) && {
+  [[nodiscard]] constexpr decision_tree<> tree_for(const model::open_cases& open) {
     own_.set_root(follow(original_.root(), open));
     return std::move(own_);
   }
+
+  /// Whether that tree settles all the cases.
+  [[nodiscard]] constexpr bool is_enough() const noexcept { return is_enough_; }
 
 private:
   [[nodiscard]] constexpr bool ends_with(const model::open_cases& open) const noexcept {
@@ -76,6 +79,7 @@ private:
   }
 
   constexpr tree_link follow(tree_link from, const model::open_cases& open) {
+    if (!from.is_step() && model::standing_of(cases_, open) == model::standing::undecided) is_enough_ = false;
     if (!from.is_step() || ends_with(open))
       return how_ == copied::as_written ? from : tree_link{tree_link::kind::open, 0};
     const std::size_t step = from.step();
@@ -104,6 +108,7 @@ private:
   copied how_;
   decision_tree<> own_;
   loaded_scale scale_;
+  bool is_enough_ = true;
 };
 
 }  // namespace counterfeit::detail

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <counterfeit/strategy/decision_tree.hpp>
+
+namespace counterfeit {
+
+/// What a search for a tree came to.
+struct tree_attempt {
+  counterfeit::obstacle obstacle = counterfeit::obstacle::none;
+  decision_tree<> tree;  ///< verified, and with its answers, if there is no obstacle
+  int weighings = 0;     ///< of that tree; else of the shortest that was found past the limit, or 0
+  int at_least = 0;      ///< it is proven that no tree has fewer weighings
+};
+
+}  // namespace counterfeit
