@@ -45,7 +45,7 @@ public:
 private:
   [[nodiscard]] constexpr tree_attempt shortened(std::uint64_t patience) && {
     // All the tries go by one budget, which grows from round to round.
-    const std::uint64_t last_budget = patience + 2 * work_of_first_tree_;
+    const std::uint64_t last_budget = (has_volumes() ? patience : 2 * patience) + work_of_first_tree_;
     for (std::uint64_t share = 64; share != 0; share /= 4)
       while (!is_done() && shorten(last_budget / share)) {
       }
@@ -77,9 +77,10 @@ private:
     return weighings;
   }
 
-  /// Where cases of one's own share answers, volumes say next to nothing.
+  /// The search by volume is lost where cases of one's own share answers, or leave some branches empty.
   [[nodiscard]] constexpr bool has_volumes() const noexcept {
-    return cases_.has_few_readings() && (cases_.is_of_problem() || !cases_.shares_answers());
+    return cases_.has_few_readings() &&
+           (cases_.is_of_problem() || (!cases_.shares_answers() && branches_ == most_readings(cases_)));
   }
 
   /// Whether the cases are all there were at the start, so that the trees for other cases can serve.
@@ -144,8 +145,8 @@ private:
 
   /// One round. Returns whether it has found a shorter tree, or proven that there is none.
   constexpr bool shorten(std::uint64_t budget) {
-    return try_by_ranking(target(), has_volumes() ? budget / 2 : 2 * budget) || try_proof(budget / 8) ||
-           try_by_volume(target(), budget) || try_harder_cases(budget / 6);
+    return try_by_ranking(target(), has_volumes() ? budget / 2 : budget) || try_proof(budget / 8) ||
+           try_by_volume(target(), budget) || try_harder_cases(budget / 8);
   }
 
   constexpr bool try_by_volume(int weighings, std::uint64_t budget) {
@@ -153,7 +154,7 @@ private:
     helper_.starts(cases_.problem().coins, weighings);
     volume_search search{cases_, weighings, helper_};
     const finding found = search.run(start_, budget);
-    if (found == finding::found && !has_tree()) work_of_first_tree_ = search.work();
+    if (found == finding::found && !has_tree()) work_of_first_tree_ = 2 * search.work();
     if (found == finding::found) keep(std::move(search).tree());
     return note(found, weighings);
   }

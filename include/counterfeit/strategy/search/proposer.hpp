@@ -9,6 +9,7 @@
 #include <counterfeit/strategy/search/every_weighing.hpp>
 #include <counterfeit/strategy/search/last_weighing.hpp>
 #include <counterfeit/strategy/search/ranking.hpp>
+#include <counterfeit/strategy/search/sample.hpp>
 #include <counterfeit/strategy/search/side_climb.hpp>
 
 namespace counterfeit::detail {
@@ -63,20 +64,23 @@ public:
 
   constexpr void propose(const wanted_step& step, proposal& into) {
     constexpr std::size_t kept_per_followed = 4;
-    const model::open_cases& open = step.now.open;
+    const bool is_sampled = take_sample(step);
+    const model::open_cases& open = is_sampled ? sample_ : step.now.open;
     for (const kinded_coin each : step.now.coins) scratch_[each.coin] = each.kind;
     into.suspects.clear();
     for (const std::uint32_t coin : step.order) into.suspects.push_back({coin, scratch_[coin]});
     weighing_.start(cases_, {open, into.suspects, step.now.kinds}, scratch_.begin());
-    for (std::size_t at = 0; const suspect& each : weighing_.among()) into.suspects[at++].kind = each.kind;
+    for (std::size_t at = 0; !is_sampled && at != into.suspects.size(); ++at)
+      into.suspects[at].kind = weighing_.among()[at].kind;
 
     const int later = step.weighings - 1;
-    const volume_rule rule = later < rules_.only_detected() ? rule_for_last_answer(rules_, open, later)
-                                                            : rule_by_outcomes(rules_, branches_, later);
+    const volume_rule rule = later < rules_.only_detected()
+                                 ? rule_for_last_answer(rules_, step.now.open, later)
+                                 : rule_by_outcomes(rules_, branches_, later);
     const bool has_tried_all =
-        !ranked_.start(open, rule, branches_, kept_per_followed * step.width) || rank(step);
+        !ranked_.start(open, rule, branches_, kept_per_followed * step.width) || rank(step, open);
     ranked_.sort();
-    into.has_all = has_tried_all && ranked_.is_whole();
+    into.has_all = has_tried_all && ranked_.is_whole() && !is_sampled;
     into.loads.resize(ranked_.size() * into.suspects.size());
     for (std::size_t place = 0; place != ranked_.size(); ++place)
       lay_out(ranked_[place], &into.loads[place * into.suspects.size()]);
@@ -104,14 +108,27 @@ public:
   constexpr std::uint64_t collect_work() noexcept { return weighing_.work.collect(); }
 
 private:
+  /// Returns whether the step has so many cases that it is judged by `sample_`. A display must be certain for
+  /// all of them, and a last weighing must part them all.
+  constexpr bool take_sample(const wanted_step& step) {
+    constexpr std::uint64_t least = 2048;
+    constexpr std::uint64_t for_each = 16;  // suspect and branch
+    const model::open_cases& open = step.now.open;
+    if (open.size() <= least || step.weighings == 1 || rules_.has_display()) return false;
+    const std::uint64_t wanted = capped_product(
+        std::max(least, for_each * (step.order.size() + smaller(branches_, open.size()))), step.width);
+    if (open.size() / 2 <= wanted) return false;
+    sample_ = sample_of(cases_, open, static_cast<std::size_t>(wanted), random_numbers{step.seed});
+    return true;
+  }
+
   /// Offers weighings to the ranking, and returns whether it has seen all that matter. Those after one that
   /// ends the tree do not, since that one comes first and succeeds.
-  constexpr bool rank(const wanted_step& step) {
+  constexpr bool rank(const wanted_step& step, const model::open_cases& open) {
     // Ranking so many weighings takes about as long as the climbs would.
     constexpr std::uint64_t weighings_per_climb = 600;
     constexpr std::uint64_t least_work = 100'000;
     constexpr std::uint64_t widest = 64;
-    const model::open_cases& open = step.now.open;
     const std::uint64_t climbs = smaller(step.width, widest);
     if (step.weighings == 1 && try_last_weighing(open, climbs)) return true;
     const auto is_last = [this] { return ranked_.offer(weighing_) && rules_.errors() == 0; };
@@ -127,7 +144,7 @@ private:
   /// Goes through the weighings for a while, smallest pans first. Returns whether that settled the matter.
   constexpr bool try_last_weighing(const model::open_cases& open, std::uint64_t effort) {
     constexpr std::size_t many_cases = 16;
-    constexpr std::uint64_t work_per_effort = 100'000;
+    constexpr std::uint64_t work_per_effort = 30'000;
     if (!cases_.has_few_readings() || rules_.errors() != 0 || open.size() < many_cases) return false;
     last_weighing tried{weighing_, cases_, open};
     bool is_found = false;
@@ -135,7 +152,7 @@ private:
       return (is_found = tried.settles_all()) || tried.work.count > work_per_effort * effort;
     };
     const bool has_stopped = sides_.any_of(tried, consider);
-    weighing_.work.count += tried.work.collect();
+    weighing_.work.count += 2 * tried.work.collect();
     if (!is_found) return !has_stopped;
     tried.copy_to(weighing_);
     return ranked_.offer(weighing_);
@@ -197,6 +214,7 @@ private:
   const problem& rules_ = cases_.problem();
   bool takes_counts_ = rules_.has_one_pan();
   std::uint64_t branches_;
+  model::open_cases sample_;
   load_trial weighing_;
   every_weighing sides_;
   ranking ranked_{cases_};

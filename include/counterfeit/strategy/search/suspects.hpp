@@ -123,7 +123,7 @@ private:
   [[nodiscard]] static constexpr std::uint64_t signature_of(const suspect& one, const case_list& cases,
                                                             const model::open_case* open) noexcept {
     const std::size_t width = cases.width();
-    const bool has_own_answers = !cases.is_of_problem();
+    const bool has_own_answers = !cases.is_of_problem() && cases.shares_answers();
     std::uint64_t signature = 0;
     for (const appearance each : one.appearances) {
       const auto [index, spare] = open[each.place];
@@ -140,12 +140,17 @@ private:
 
   /// Coins that were of one kind stay so, and kinds that have come to look alike are joined.
   constexpr void join_kinds(const case_list& cases, const position_view& now) {
+    // Wide cases are dear to sign, and a coin that is in most of them has no other to agree with.
+    const std::size_t most_to_sign = cases.width() > max_fakes ? (now.open.size() - 1) / 2 : now.open.size();
     new_kinds_.assign(now.kinds, no_kind);
     signatures_.restart(std::min<std::size_t>(now.kinds, size()));
     kinds_.clear();
     for (suspect& each : all_) {
       std::uint32_t& kind = new_kinds_[each.kind];
-      if (kind == no_kind) kind = kind_with(signature_of(each, cases, now.open.begin()));
+      if (kind == no_kind)
+        kind =
+            kind_with(each.appearances.size() > most_to_sign ? scrambled(each.kind)
+                                                             : signature_of(each, cases, now.open.begin()));
       each.kind = kind;
       ++kinds_[kind].size;
     }
