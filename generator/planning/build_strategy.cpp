@@ -16,12 +16,6 @@ namespace {
 
 using detail::ways_in;
 
-/// With one fake, a true scale and pans of any size, a formula gives the fewest weighings, and the search
-/// meets it.
-bool is_settled(const problem& asked) {
-  return asked.fakes == 1 && asked.errors() == 0 && asked.pan_limit == 0;
-}
-
 /// A rule of thumb for problems that are too large to try out: with pans of any size, the search has met
 /// every problem seen within 3 weighings of the counting bound, or of twice that where the bound is weak.
 bool is_amply_within(const problem& asked, int weighings) {
@@ -68,11 +62,6 @@ procedure finish_strategy(const question& posed, const case_list& cases, backgro
   return {posed, std::move(found.tree), std::move(known)};
 }
 
-int strategy_bound(const problem& asked) {
-  return is_settled(asked) && !asked.knows_direction() ? fewest_weighings(asked.coins, asked)
-                                                       : counting_bound(asked);
-}
-
 bool surely_has_strategy(const problem& asked, std::uint64_t& work_left) {
   if (asked.coins == 0) {
     if (asked.weighings == 0 ||
@@ -85,7 +74,7 @@ bool surely_has_strategy(const problem& asked, std::uint64_t& work_left) {
   if (obstacle_to_strategy(asked) != obstacle::none) return false;
   problem limited = asked;
   if (asked.weighings == 0) limited.weighings = max_weighings;
-  if (is_settled(asked)) return strategy_bound(asked) <= limited.weighings;
+  if (detail::has_exact_bound(asked)) return detail::strategy_bound(asked) <= limited.weighings;
   if (is_amply_within(asked, limited.weighings)) return true;
   while (limited.weighings > 1 && ways_in(asked, limited.weighings) > max_listed_cases) --limited.weighings;
   return detail::has_quick_strategy(limited, work_left);

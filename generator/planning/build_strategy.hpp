@@ -17,7 +17,6 @@ namespace counterfeit::generator {
 [[nodiscard]] procedure finish_strategy(const question& posed, const case_list& cases, background known = {});
 
 // As `method` describes them.
-[[nodiscard]] int strategy_bound(const problem& asked);
 [[nodiscard]] bool surely_has_strategy(const problem& asked, std::uint64_t& work_left);
 [[nodiscard]] std::optional<coin_number> strategy_capacity(const problem& asked);
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <counterfeit/strategy/tree_bounds.hpp>
+
 #include "planning/build.hpp"
 #include "planning/build_puzzle.hpp"
 #include "planning/build_strategy.hpp"
@@ -67,7 +69,7 @@ constexpr method methods[] = {
     // The library's search for trees.
     {.serves = [](const request& wanted) { return wanted.kind == answer_kind::strategy; },
      .obstacle_to = out_of_range_in,
-     .bound = strategy_bound,
+     .bound = detail::strategy_bound,
      .solve = [](const request& wanted) { return build_strategy(wanted.asked); },
      .surely_solves = surely_has_strategy,
      .quick_capacity = strategy_capacity},

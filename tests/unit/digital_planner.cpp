@@ -279,7 +279,8 @@ TEST_CASE("A wrong reading may be any number", "[digital_planner]") {
       for (const std::size_t slip : {1U, 2U})
         for (const std::int64_t off : {-400, -3, -2, -1, 1, 2, 3, 77}) {
           const conclusion found = followed(answer, truth, spread::anywhere, slip, off * decimal_unit);
-          REQUIRE((corrects ? names(found, truth) && found.wrong_readings == slip : found.is_impossible()));
+          REQUIRE((corrects ? names(found, truth) && found.wrong_readings == std::vector<std::uint64_t>{slip}
+                            : found.is_impossible()));
         }
   }
 }

@@ -23,7 +23,7 @@ public:
 
   struct step {
     std::size_t weighing;  ///< among the `weighings`
-    outcome after;
+    reading_list after;
     std::vector<branch> branches{};  ///< highest first, and then any for `stray_reading`
   };
 
@@ -44,7 +44,7 @@ public:
               !node.is_step()};
       if (!node.is_step()) return;
       if (!subject.is_fixed() || weighings.steps() == way.size()) weighings.add_step(node.pans.pans());
-      steps.push_back({subject.is_fixed() ? way.size() : weighings.steps() - 1, as_outcome(node.after)});
+      steps.push_back({subject.is_fixed() ? way.size() : weighings.steps() - 1, node.after});
       way.push_back(steps.size() - 1);
     });
   }
@@ -55,7 +55,7 @@ public:
 
   /// For few readings.
   [[nodiscard]] std::string label_of(std::size_t number, scale_kind scale) const {
-    return number == 0 ? "start" : "after " + outcome_words(steps[number].after, scale);
+    return number == 0 ? "start" : "after " + outcome_words(as_outcome(steps[number].after), scale);
   }
 
   [[nodiscard]] static branch branch_for(const step& from, std::int64_t reading) {

@@ -16,7 +16,7 @@ namespace detail {
 template <class Helper>
 [[nodiscard]] constexpr tree_attempt find_tree_directly(const case_list& cases, const position& start,
                                                         int most_weighings, Helper& helper) {
-  if (!has_formula(cases, start)) return shortening{cases, start, most_weighings, helper}.find_shortest();
+  if (!has_formula(cases, start)) return find_shortest(cases, start, most_weighings, helper);
   const int bound = least_weighings(cases.problem());
   if (bound > most_weighings) return {obstacle::search_gave_up, {}, bound, bound};
   return {obstacle::none, group_splitter{cases}.tree(), bound, bound};

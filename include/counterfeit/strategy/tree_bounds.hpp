@@ -43,6 +43,19 @@ namespace detail {
 
 namespace detail {
 
+/// With one fake, a true balance and pans of any size, a formula gives the fewest weighings, and the search
+/// meets it.
+[[nodiscard]] constexpr bool has_exact_bound(const problem& asked) noexcept {
+  return asked.fakes == 1 && asked.errors() == 0 && asked.pan_limit == 0 && asked.pans() == 2;
+}
+
+/// The best bound on a strategy that a formula gives.
+[[nodiscard]] constexpr int strategy_bound(const problem& asked) {
+  return has_exact_bound(asked) && !asked.knows_direction() && is_solvable(asked)
+             ? fewest_weighings(asked.coins, asked)
+             : least_weighings(asked);
+}
+
 /// How many ways the open cases can go through this many weighings, counting those with wrong readings.
 [[nodiscard]] constexpr std::uint64_t ways_through(const case_list& cases, const model::open_cases& open,
                                                    int weighings) {

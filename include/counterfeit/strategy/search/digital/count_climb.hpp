@@ -64,7 +64,7 @@ private:
     const slice<const appearance>& own = weighing_.among()[suspect].appearances;
     for (const appearance each : own)
       count(each.place, weighing_.sums()[each.place] + more * each.offset, change);
-    weighing_.work.count += 2 * own.size();
+    weighing_.work.count += 3 * own.size();
   }
 
   constexpr void count(std::uint32_t place, std::int64_t reading, int change) {
