@@ -21,6 +21,10 @@ public:
   Helper& helper;
   std::uint64_t work_of_first_tree = 0;
 
+  /// The most by which a try by volume has gone past its budget, since it stops only after a failure. It is
+  /// no use to give one less.
+  std::uint64_t overrun = 0;
+
   constexpr best_so_far(const case_list& all, const position& from, int most_weighings, Helper& lender)
       : cases{all}, start{from}, helper{lender} {
     best_.weighings = most_weighings + 1;
@@ -64,6 +68,7 @@ public:
     const finding found = search.run(start, budget);
     // It remembers nothing for the next try, and gets only a part of each round.
     if (found == finding::found && !has_tree()) work_of_first_tree = 4 * search.work();
+    if (found == finding::missed) overrun = std::max(overrun, search.work() - budget);
     if (found == finding::found) keep(std::move(search).tree());
     return note(found, weighings);
   }

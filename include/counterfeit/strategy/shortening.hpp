@@ -17,8 +17,8 @@
 namespace counterfeit::detail {
 
 /// The work that a user is asked to wait for a try that may save a weighing. A core does about that much in
-/// a second.
-inline constexpr std::uint64_t usual_patience = 200'000'000;
+/// one or two seconds.
+inline constexpr std::uint64_t usual_patience = 300'000'000;
 
 /// For a try by volume, before there is a tree to go by. It is enough to build one, and ample where the bound
 /// is likely to be met: on a balance with pans of any size, and with an answer for each case.
@@ -76,9 +76,10 @@ constexpr bool try_harder_cases(auto& best, std::uint64_t budget) {
 constexpr void shorten(auto& best, std::uint64_t patience) {
   const std::uint64_t last_round = patience + best.work_of_first_tree;
   for (std::uint64_t part = 64; part != 0 && !best.is_done();) {
-    const std::uint64_t budget = last_round / part / (best.has_volumes() ? 3 : 1);  // for each search
+    const std::uint64_t budget = last_round / part / (best.has_volumes() ? 4 : 1);  // for each search
     const bool has_moved = best.try_by_ranking(best.target(), budget) || best.try_proof(budget / 4) ||
-                           best.try_by_volume(best.target(), budget) || try_harder_cases(best, budget / 8);
+                           (budget >= best.overrun && best.try_by_volume(best.target(), budget)) ||
+                           (part != 1 && budget >= best.overrun && try_harder_cases(best, budget / 2));
     if (!has_moved) part /= 4;
   }
 }

@@ -31,7 +31,7 @@ public:
     for (const appearance each : moved) sums[each.place] += std::int64_t{load - before} * each.offset;
     coins_ += (load < 0 ? -load : load) - (before < 0 ? -before : before);
     loads_[suspect] = load;
-    work.count += moved.size() / 4 + 1;
+    work.count += moved.size() / 3 + 1;
   }
 
   [[nodiscard]] constexpr const suspects& among() const noexcept { return among_; }

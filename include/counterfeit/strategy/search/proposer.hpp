@@ -7,7 +7,6 @@
 #include <counterfeit/puzzle/look_alikes.hpp>
 #include <counterfeit/strategy/search/digital/count_climb.hpp>
 #include <counterfeit/strategy/search/every_weighing.hpp>
-#include <counterfeit/strategy/search/last_weighing.hpp>
 #include <counterfeit/strategy/search/ranking.hpp>
 #include <counterfeit/strategy/search/sample.hpp>
 #include <counterfeit/strategy/search/side_climb.hpp>
@@ -20,6 +19,7 @@ struct wanted_step {
   const list<std::uint32_t>& order;  ///< of its suspects
   int weighings;                     ///< that are left, this one included
   std::size_t width;                 ///< how many are likely to be followed; it works harder for more
+  pairs_in measure;
   std::uint64_t seed;
 };
 
@@ -78,7 +78,8 @@ public:
                                  ? rule_for_last_answer(rules_, step.now.open, later)
                                  : rule_by_outcomes(rules_, branches_, later);
     const bool has_tried_all =
-        !ranked_.start(open, rule, branches_, kept_per_followed * step.width) || rank(step, open);
+        !ranked_.start(open, rule, branches_, kept_per_followed * step.width, step.measure) ||
+        rank(step, open);
     ranked_.sort();
     into.has_all = has_tried_all && ranked_.is_whole() && !is_sampled;
     into.loads.resize(ranked_.size() * into.suspects.size());
@@ -111,7 +112,8 @@ private:
   /// Returns whether the step has so many cases that it is judged by `sample_`. A display must be certain for
   /// all of them, and a last weighing must part them all.
   constexpr bool take_sample(const wanted_step& step) {
-    constexpr std::uint64_t least = 2048;
+    constexpr std::uint64_t least_fakes = 30'000;  // of all the cases in a sample together
+    const std::uint64_t least = least_fakes / cases_.width();
     constexpr std::uint64_t for_each = 16;  // suspect and branch
     const model::open_cases& open = step.now.open;
     if (open.size() <= least || step.weighings == 1 || rules_.has_display()) return false;
@@ -129,33 +131,16 @@ private:
     constexpr std::uint64_t weighings_per_climb = 600;
     constexpr std::uint64_t least_work = 100'000;
     constexpr std::uint64_t widest = 64;
-    const std::uint64_t climbs = smaller(step.width, widest);
-    if (step.weighings == 1 && try_last_weighing(open, climbs)) return true;
     const auto is_last = [this] { return ranked_.offer(weighing_) && rules_.errors() == 0; };
     const std::uint64_t per_climb =
         least_work / open.size() +
         weighings_per_climb * (1 + weighing_.among().appearances() / open.size()) / 2;
     if (try_all(per_climb * smaller(step.width, 4 * widest), is_last)) return true;
-    climb(open, climbs, random_numbers{step.seed + step.width});
+    // A last weighing has no steps below it, so more climbs are all that can help there.
+    climb(open, smaller(step.width, widest) * (step.weighings == 1 ? 4 : 1),
+          random_numbers{scrambled(step.seed + step.width)});
     if (ranked_.size() == 0 || rules_.has_display()) offer_sure_ones(open);
     return false;
-  }
-
-  /// Goes through the weighings for a while, smallest pans first. Returns whether that settled the matter.
-  constexpr bool try_last_weighing(const model::open_cases& open, std::uint64_t effort) {
-    constexpr std::size_t many_cases = 16;
-    constexpr std::uint64_t work_per_effort = 30'000;
-    if (!cases_.has_few_readings() || rules_.errors() != 0 || open.size() < many_cases) return false;
-    last_weighing tried{weighing_, cases_, open};
-    bool is_found = false;
-    auto consider = [&] {
-      return (is_found = tried.settles_all()) || tried.work.count > work_per_effort * effort;
-    };
-    const bool has_stopped = sides_.any_of(tried, consider);
-    weighing_.work.count += 2 * tried.work.collect();
-    if (!is_found) return !has_stopped;
-    tried.copy_to(weighing_);
-    return ranked_.offer(weighing_);
   }
 
   constexpr void climb(const model::open_cases& open, std::uint64_t climbs, random_numbers random) {
@@ -168,7 +153,7 @@ private:
       return;
     }
     side_climb climber{weighing_, cases_, open};
-    for (std::uint64_t run = 0; run != 2 * climbs; ++run) {
+    for (std::uint64_t run = 0; run != climbs; ++run) {
       climber.run(random);
       if (ranked_.offer(weighing_)) return;
     }

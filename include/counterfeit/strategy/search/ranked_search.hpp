@@ -29,7 +29,7 @@ public:
   /// Looks for a tree of at most this many weighings, for about so much more work. It goes on with the pass
   /// that the last call was at.
   constexpr search_result run(int weighings, std::uint64_t budget) {
-    constexpr int last_pass = 9;
+    constexpr int last_pass = 18;
     deadline_ = capped_sum(work_, budget);
     for (;; ++pass_) {
       const search_result got = solve(position_view::of(start_), all_coins_, top_, weighings);
@@ -88,7 +88,9 @@ private:
       return known.recall(weighings);
     if (own.key_order.size() == 0) return {finding::none_exists};  // the cases are all alike
 
-    proposer_.propose({now, own.key_order, weighings, width(), key}, own.weighings);
+    const pairs_in measure =
+        pass_ % 2 == 1 && cases_.shares_answers() ? pairs_in::all_branches : pairs_in::worst_branch;
+    proposer_.propose({now, own.key_order, weighings, width(), measure, key}, own.weighings);
     work_ += proposer_.collect_work();
     ++steps_tried_;
     const search_result got = try_weighings(now.open, own, weighings, key);
@@ -97,8 +99,8 @@ private:
     return got;
   }
 
-  /// How many weighings of each step a pass follows: 1, 4, 16, ...
-  [[nodiscard]] constexpr std::size_t width() const noexcept { return std::size_t{1} << (2 * pass_); }
+  /// How many weighings of each step a pass follows: 1, 2, 4, ...
+  [[nodiscard]] constexpr std::size_t width() const noexcept { return std::size_t{1} << pass_; }
 
   /// A weighing that the memory refutes at once is only an earlier one under other names, and does not count.
   constexpr search_result try_weighings(const model::open_cases& open, level& own, int weighings,

@@ -10,10 +10,13 @@
 
 namespace counterfeit::detail {
 
+/// What a ranking goes by. Where cases share answers, neither is the better for all puzzles.
+enum class pairs_in : std::uint8_t { worst_branch, all_branches };
+
 /// The best weighings of one step, most promising first.
 ///
 /// Counting answers says little where many cases share one. So a weighing is judged by the pairs of cases
-/// with different answers that stay together in its worst branch: 3 cases of one answer and 2 of another make
+/// with different answers that stay together in a branch: 3 cases of one answer and 2 of another make
 /// 6. A weighing is left out if it tells nothing, does not fit, or is not certain on a display.
 class ranking {
 public:
@@ -22,11 +25,12 @@ public:
   /// Starts a list that will have the `wanted` best. Returns false if the cases cannot fit so many
   /// `branches`.
   constexpr bool start(const model::open_cases& open, const volume_rule& rule, std::uint64_t branches,
-                       std::size_t wanted) {
+                       std::size_t wanted, pairs_in measure) {
     entries_.clear();
     loads_.clear();
     partitions_.restart(1);
     wanted_ = next_cut_ = wanted;
+    measure_ = measure;
     most_pairs_ = INT64_MAX;
     is_whole_ = true;
     const std::size_t readings =
@@ -49,13 +53,14 @@ public:
     entry found{0, 0, weighing.coins(), 0, loads_.size()};
     for (std::size_t branch = 0; branch != branches_; ++branch) {
       const tally& each = *used_[branch];
-      found.worst = each.pairs > found.worst ? each.pairs : found.worst;
+      found.score = each.pairs > found.score ? each.pairs : found.score;
       found.total += each.pairs;
       found.partition += scrambled(each.marks);
     }
+    if (measure_ == pairs_in::all_branches) found.score = found.total;
     weighing.work.count += work_of_an_entry + 2 * branches_;
     keep(found, weighing.loads());
-    return found.worst == 0;
+    return found.score == 0;
   }
 
   /// Puts the list in order, and cuts it to what was wanted. Nothing may be offered after that.
@@ -96,7 +101,7 @@ private:
   };
 
   struct entry {
-    std::int64_t worst;
+    std::int64_t score;  ///< by the measure
     std::int64_t total;
     std::uint64_t coins;
     std::uint64_t partition;  ///< a hash, the same for weighings that sort the cases alike
@@ -181,10 +186,10 @@ private:
 
   /// From now on, a weighing must do as well as the last of those that are wanted.
   constexpr void raise_the_bar() {
-    list<std::int64_t> worsts;
-    for (const entry& each : entries_) worsts.push_back(each.worst);
-    std::nth_element(worsts.begin(), worsts.begin() + (wanted_ - 1), worsts.end());
-    most_pairs_ = worsts[wanted_ - 1];
+    list<std::int64_t> scores;
+    for (const entry& each : entries_) scores.push_back(each.score);
+    std::nth_element(scores.begin(), scores.begin() + (wanted_ - 1), scores.end());
+    most_pairs_ = scores[wanted_ - 1];
     next_cut_ += next_cut_ / 2 + 1;
   }
 
@@ -204,6 +209,7 @@ private:
   list<entry> entries_;
   list<std::int32_t> loads_;
   first_seen partitions_;  // numbered as the entries are
+  pairs_in measure_ = pairs_in::worst_branch;
   std::size_t wanted_ = 0;
   std::size_t next_cut_ = 0;
   std::int64_t most_pairs_ = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <compare>
 #include <cstddef>
 #include <cstdint>
@@ -9,8 +10,8 @@
 namespace counterfeit::detail {
 
 /// Looks for a good weighing on two pans, where there are too many to try each. From a random one, it moves a
-/// coin or two at a time, and keeps each move that is no worse by the measure of `ranking`. A move costs only
-/// the cases that its coins appear in.
+/// coin or two at a time, and keeps each move that leaves no more pairs together, as `ranking` counts them. A
+/// move costs only the cases that its coins appear in.
 class side_climb {
 public:
   constexpr side_climb(load_trial& weighing, const case_list& cases, const model::open_cases& open)
@@ -33,14 +34,22 @@ public:
     constexpr std::size_t turns_per_coin = 24;
     const std::size_t coins = weighing_.among().size();
     const list<std::size_t> order = empty_in_order(weighing_, random, true);
-    const auto most = static_cast<std::size_t>(pans_.capacity());
-    const std::size_t left = 1 + random.below(smaller(most, (coins + 1) / 2));
+    const std::size_t most = std::min(static_cast<std::size_t>(pans_.capacity()), (coins + 1) / 2);
+    const bool starts_full = random.below(2) == 0;  // as the solutions of many puzzles are
+    const std::size_t left = starts_full ? most : 1 + random.below(most);
     for (std::size_t at = 0; at != coins; ++at) put(order[at], at < left ? 1 : at < 2 * left ? -1 : 0);
     if (pans_.coins_too_many() != 0) put(order[0], 0);
 
-    cost best = cost_now();
-    for (std::size_t turn = 0, end = turns_per_coin * coins; turn != end && best.worst != 0; ++turn)
-      try_move(random, best);
+    best_ = cost_now();
+    for (std::size_t turn = 0; turn != turns_per_coin * coins && best_.worst != 0; ++turn)
+      try_random_move(random);
+    // A weighing that ends the tree need not have every coin that it was found with.
+    for (std::size_t turn = 0; turn != turns_per_coin * coins / 4 && best_.worst == 0; ++turn) {
+      const std::size_t one = turn % coins;
+      const std::size_t other = random.below(coins);
+      if (pans_.side_of(one) != 0 && !try_move({one, 0}, {other, pans_.side_of(other)}))
+        try_move({one, 0}, {other, 0});
+    }
     for (std::size_t at = 0; at != coins; ++at) weighing_.put(at, pans_.side_of(at));
   }
 
@@ -62,37 +71,37 @@ private:
   /// Readings that are this far apart count as one. That can only make a weighing look worse than it is.
   static constexpr std::size_t most_branches = 16;
 
+  struct placing {
+    std::size_t suspect;
+    int side;
+  };
+
   /// Moves one coin, and if the pans need it or chance has it, another the opposite way.
-  constexpr void try_move(random_numbers& random, cost& best) {
+  constexpr void try_random_move(random_numbers& random) {
     const std::size_t one = random.below(weighing_.among().size());
     const std::size_t other = random.below(weighing_.among().size());
-    const int one_was = pans_.side_of(one);
-    const int other_was = pans_.side_of(other);
-    const int one_to = (one_was + 2 + random.below(2)) % 3 - 1;
-    const int opposite = other_was + one_was - one_to;
-    const bool moves_alone = random.below(2) == 0 && is_legal(one, one_to, other, other_was);
-    const int other_to = moves_alone ? other_was : opposite;
+    const int side = (pans_.side_of(one) + 2 + random.below(2)) % 3 - 1;
+    const int opposite = pans_.side_of(other) + pans_.side_of(one) - side;
     ++weighing_.work.count;
-    if (!moves_alone && (opposite < -1 || opposite > 1 || !is_legal(one, one_to, other, other_to))) return;
-    put(one, one_to);
-    put(other, other_to);
-    if (const cost now = cost_now(); now <= best) {
-      best = now;
-    } else {
-      put(one, one_was);
-      put(other, other_was);
-    }
+    if (random.below(2) == 0 && try_move({one, side}, {other, pans_.side_of(other)})) return;
+    if (opposite >= -1 && opposite <= 1) try_move({one, side}, {other, opposite});
   }
 
-  [[nodiscard]] constexpr bool is_legal(std::size_t one, int one_to, std::size_t other,
-                                        int other_to) noexcept {
-    if (one == other) return false;
-    const int one_shift = pans_.put(one, one_to);
-    const int other_shift = pans_.put(other, other_to);
-    const bool fits = pans_.coins_too_many() == 0;
-    pans_.put(one, one_to - one_shift);
-    pans_.put(other, other_to - other_shift);
-    return fits;
+  /// Returns whether the pans allow it. It is kept only if it is no worse.
+  constexpr bool try_move(placing one, placing other) {
+    const placing before[] = {{one.suspect, pans_.side_of(one.suspect)},
+                              {other.suspect, pans_.side_of(other.suspect)}};
+    for (const placing each : {one, other}) pans_.put(each.suspect, each.side);
+    const bool is_allowed = one.suspect != other.suspect && pans_.coins_too_many() == 0;
+    for (const placing each : before) pans_.put(each.suspect, each.side);
+    if (!is_allowed) return false;
+
+    for (const placing each : {one, other}) put(each.suspect, each.side);
+    if (const cost now = cost_now(); now <= best_)
+      best_ = now;
+    else
+      for (const placing each : before) put(each.suspect, each.side);
+    return true;
   }
 
   constexpr void put(std::size_t suspect, int side) noexcept {
@@ -141,6 +150,7 @@ private:
   list<std::int64_t> by_answer_;  // the weight of each answer in each branch, if they are shared
   std::int64_t weights_[most_branches]{};
   std::int64_t pairs_[most_branches]{};
+  cost best_{0, 0};  // of this climb
 };
 
 }  // namespace counterfeit::detail
