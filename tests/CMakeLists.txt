@@ -23,7 +23,7 @@ foreach(source IN LISTS unit_sources)
   # Catch2 2 exits with 0 when a filter matches nothing.
   set_tests_properties(unit.${name} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran|No test cases matched")
 endforeach()
-set_tests_properties(unit.advice unit.unpinned PROPERTIES LABELS once) # see below
+set_tests_properties(unit.advice unit.never_stuck unit.unpinned PROPERTIES LABELS once) # see below
 
 counterfeit_files_in(example_sources "${PROJECT_SOURCE_DIR}" GLOB docs/examples/*.cpp)
 foreach(source IN LISTS example_sources)
@@ -35,7 +35,7 @@ foreach(source IN LISTS example_sources)
 endforeach()
 
 # Tests that run the executable or a compiler. Those labelled "once" gain nothing from a second toolchain.
-set(once advice consumers difference digital docs firmware forms from_source graphviz instruments layers libcxx page platforms puzzles read_back released stock unpinned)
+set(once advice consumers difference digital docs firmware forms from_source graphviz instruments layers libcxx long page platforms puzzles read_back released stock unpinned)
 counterfeit_files_in(scripts "${CMAKE_CURRENT_SOURCE_DIR}" GLOB scripts/test_*.py)
 foreach(script IN LISTS scripts)
   string(REGEX REPLACE ".*/test_(.*)\\.py" "\\1" name ${script})
@@ -48,7 +48,7 @@ foreach(script IN LISTS scripts)
 endforeach()
 
 set_tests_properties(script.platforms script.from_source script.stock PROPERTIES COST 1000) # the longest start first
-set_tests_properties(unit.advice script.consumers script.headers script.compile_errors PROPERTIES COST 100)
+set_tests_properties(unit.advice unit.never_stuck script.consumers script.headers script.compile_errors PROPERTIES COST 100)
 
 if(COUNTERFEIT_BUILD_FUZZER)
   foreach(layer base subject syntax input planning writers)
@@ -71,6 +71,9 @@ endif()
 
 add_library(baseline OBJECT benchmarks/baseline.cpp) # so that it keeps compiling
 target_link_libraries(baseline PRIVATE counterfeit::counterfeit counterfeit_warnings)
+
+add_executable(puzzle_benchmark EXCLUDE_FROM_ALL benchmarks/puzzles.cpp)
+target_link_libraries(puzzle_benchmark PRIVATE counterfeit::counterfeit counterfeit_warnings)
 
 find_package(benchmark QUIET)
 if(benchmark_FOUND)

@@ -137,7 +137,7 @@ def search_part():
 
 def strategy_part():
     rows = []
-    for coins, fakes, rounds in [(8, "--fakes 3 --identify-only --pan-limit 2", 7), (30, "--correct-errors 1 --pan-limit 1", 7), (99, "--fakes 2", 7), *((coins, "--fakes 2 --exactly --direction light", 1 + 2 * (coins < 2000)) for coins in (100, 595, 1786, 5357))]:
+    for coins, fakes, rounds in [(8, "--fakes 3 --identify-only --pan-limit 2", 7), (30, "--correct-errors 1 --pan-limit 1", 7), (22, "--fakes 2 --unequal --pan-limit 1 --detect-errors 2", 3), (99, "--fakes 2", 7), *((coins, "--fakes 2 --exactly --direction light", 1 + 2 * (coins < 2000)) for coins in (100, 595, 1786, 5357))]:
         command = f"'{EXE}' capacity --adaptive --coins {coins} {fakes} -o found"
         t, peak = measure({"one": f"env COUNTERFEIT_THREADS=1 {command}", "all": command}, rounds)
         rows.append([f"`--coins {coins} {fakes}`", Path("found").read_text().splitlines()[1].split()[0], f"{t['all']:.2f} s",
@@ -160,17 +160,23 @@ def puzzles_part():
             ("whether weights of 1 to 6 g are labelled rightly", "1 2 3 4 5 6 : yes\n{1 2 3 4 5 6} : no", "--uneven-pans"),
             ("sorting 5, two at a time", "{1 2 3 4 5}", "--pan-limit 1"),
             ("sorting 7, two at a time", "{1 2 3 4 5 6 7}", "--pan-limit 1"),
+            ("sorting 9, two at a time", "{1 2 3 4 5 6 7 8 9}", "--pan-limit 1"),
             ("a heavy and a light coin among 100", "{+1 -1 0*98}", ""),
-            ("any heavy coins among 12, with a reference", "0|1*12", "--reference")]:
+            ("any heavy coins among 12, with a reference", "0|1*12", "--reference"),
+            ("the same among 20, on one pan that holds 3", "0|1*20", "--scale digital --pan-limit 3")]:
         Path("puzzle").write_text(text)
         rows.append(sized_row(name, f"--puzzle puzzle {options}"))
     table(["puzzle", "weighings", "proven fewest", "time", "peak memory"], rows)
+    timed = subprocess.run([BUILD / "tests/puzzle_benchmark"], capture_output=True, text=True, check=True).stdout
+    table(["puzzle", "weighings", "proven fewest", "to reach them / baseline", "whole search / baseline"],
+          [line.strip("| ").split(" | ") for line in timed.splitlines()])
 
 
 def digital_part():
     table(["with `--scale digital`", "weighings", "proven fewest", "time", "peak memory"], [sized_row(f"`{options}`", f"--scale digital {options}") for options in [
         "--coins 1000000000000", "--coins 100000 --pan-limit 20000", "--coins 100000 --adaptive", "--coins 34 --fakes 2 --exactly --direction light",
-        "--coins 10 --fakes 3 --direction heavy --bag-size 174", "--coins 100 --fakes 2 --direction light --adaptive", "--coins 20 --correct-errors 1 --adaptive"]])
+        "--coins 10 --fakes 3 --direction heavy --bag-size 174", "--coins 100 --fakes 2 --direction light --adaptive", "--coins 20 --correct-errors 1 --adaptive",
+        "--coins 8 --fakes 3", "--coins 12000 --pan-limit 13 --adaptive"]])
 
 
 def build_part():
