@@ -31,7 +31,8 @@ public:
   constexpr search_result run(int weighings, std::uint64_t budget) {
     constexpr int last_pass = 18;
     deadline_ = capped_sum(work_, budget);
-    for (;; ++pass_) {
+    // The odd passes go by the second measure, which helps only where cases share answers.
+    for (;; pass_ += cases_.shares_answers() ? 1 : 2) {
       const search_result got = solve(position_view::of(start_), all_coins_, top_, weighings);
       if (got.is != finding::missed || work_ > deadline_ || pass_ == last_pass) return got;
     }
@@ -88,8 +89,7 @@ private:
       return known.recall(weighings);
     if (own.key_order.size() == 0) return {finding::none_exists};  // the cases are all alike
 
-    const pairs_in measure =
-        pass_ % 2 == 1 && cases_.shares_answers() ? pairs_in::all_branches : pairs_in::worst_branch;
+    const pairs_in measure = pass_ % 2 == 1 ? pairs_in::all_branches : pairs_in::worst_branch;
     proposer_.propose({now, own.key_order, weighings, width(), measure, key}, own.weighings);
     work_ += proposer_.collect_work();
     ++steps_tried_;

@@ -116,7 +116,7 @@ private:
       count(own, from, -1);
       count(own, to, 1);
     }
-    weighing_.work.count += 4 + moved.size();
+    weighing_.work.count += 4 + moved.size() * 3 / 2;
   }
 
   [[nodiscard]] constexpr std::size_t branch_of(std::int64_t sum) const noexcept {
