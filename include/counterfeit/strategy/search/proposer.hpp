@@ -18,7 +18,7 @@ struct wanted_step {
   const position_view& now;
   const list<std::uint32_t>& order;  ///< of its suspects
   int weighings;                     ///< that are left, this one included
-  std::size_t width;                 ///< how many are likely to be followed; it works harder for more
+  std::size_t width;                 ///< how many are wanted; it works harder for more
   pairs_in measure;
   std::uint64_t seed;
 };
@@ -63,7 +63,6 @@ public:
   }
 
   constexpr void propose(const wanted_step& step, proposal& into) {
-    constexpr std::size_t kept_per_followed = 4;
     const bool is_sampled = take_sample(step);
     const model::open_cases& open = is_sampled ? sample_ : step.now.open;
     for (const kinded_coin each : step.now.coins) scratch_[each.coin] = each.kind;
@@ -78,8 +77,7 @@ public:
                                  ? rule_for_last_answer(rules_, step.now.open, later)
                                  : rule_by_outcomes(rules_, branches_, later);
     const bool has_tried_all =
-        !ranked_.start(open, rule, branches_, kept_per_followed * step.width, step.measure) ||
-        rank(step, open);
+        !ranked_.start(open, rule, branches_, step.width, step.measure) || rank(step, open);
     ranked_.sort();
     into.has_all = has_tried_all && ranked_.is_whole() && !is_sampled;
     into.loads.resize(ranked_.size() * into.suspects.size());

@@ -92,7 +92,6 @@ private:
     const pairs_in measure = pass_ % 2 == 1 ? pairs_in::all_branches : pairs_in::worst_branch;
     proposer_.propose({now, own.key_order, weighings, width(), measure, key}, own.weighings);
     work_ += proposer_.collect_work();
-    ++steps_tried_;
     const search_result got = try_weighings(now.open, own, weighings, key);
     if (got.is == finding::none_exists) memory_[key].note_too_few(weighings);
     if (got.is == finding::missed && work_ <= deadline_) memory_[key].note_miss(weighings, pass_);
@@ -102,20 +101,17 @@ private:
   /// How many weighings of each step a pass follows: 1, 2, 4, ...
   [[nodiscard]] constexpr std::size_t width() const noexcept { return std::size_t{1} << pass_; }
 
-  /// A weighing that the memory refutes at once is only an earlier one under other names, and does not count.
   constexpr search_result try_weighings(const model::open_cases& open, level& own, int weighings,
                                         std::uint64_t key) {
     finding found = own.weighings.has_all ? finding::none_exists : finding::missed;
-    for (std::size_t place = 0, followed = 0; place != own.weighings.size(); ++place) {
-      if (followed == width() || work_ > deadline_) return {finding::missed};
-      const std::size_t tried_before = steps_tried_;
+    for (std::size_t place = 0; place != own.weighings.size(); ++place) {
+      if (work_ > deadline_) return {finding::missed};
       const search_result got = follow(open, own, own.weighings[place], weighings - 1);
       if (got.is == finding::found) {
         remember(key, got.weighings, own.weighings[place], own.key_order.size());
         return got;
       }
       found = best_of(found, got.is);
-      if (steps_tried_ != tried_before) ++followed;
     }
     return {found};
   }
@@ -200,7 +196,6 @@ private:
   list<std::uint32_t> all_coins_;
   list<std::int32_t> loads_;  // by coin
   int pass_ = 0;
-  std::size_t steps_tried_ = 0;
   std::uint64_t deadline_ = 0;
   std::uint64_t work_ = 0;
 };
