@@ -59,7 +59,7 @@ constexpr std::string_view to_shorten = "split the coins into batches";
 std::string length_words(int at_least, int found) {
   if (found == 0) return fmt::format("this one would take at least {}", at_least);
   if (found <= at_least) return fmt::format("this one would take {}", found);
-  return fmt::format("this one would take {}, or at the very least {}", found, at_least);
+  return fmt::format("this one would take {} as we found it, and no fewer than {}", found, at_least);
 }
 
 /// For options that do not go together.
@@ -113,7 +113,7 @@ void fail_for_plan_length(const problem& asked, int found) {
   const int at_least = std::max(weighings_needed(sized), detail::least_weighings(sized));
   give_up("a plan has a limit of {} weighings, and {}; {}", max_weighings,
           found == 0 && at_least <= max_weighings
-              ? fmt::format("ours for this would be longer, though the bound is {}", at_least)
+              ? fmt::format("this one would take more as we build it, and no fewer than {}", at_least)
               : length_words(at_least, found),
           to_shorten);
 }

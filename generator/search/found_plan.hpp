@@ -19,4 +19,18 @@ namespace counterfeit::generator {
   return verify(plan) ? std::optional{plan} : std::nullopt;
 }
 
+/// The same for weighings that each give the side of every coin, the reference first.
+[[nodiscard]] matrix_plan<> verified_rows(const problem& asked, const auto& rows) {
+  matrix_plan<> plan{asked, static_cast<int>(rows.size())};
+  for (int weighing = 0; const auto& sides : rows) {
+    for (coin_number coin = 0; coin <= asked.coins; ++coin)
+      if (const auto where = sides.at(static_cast<std::size_t>(coin)); where != 0)
+        plan.place(weighing, where > 0 ? side::left : side::right, coin);
+    ++weighing;
+  }
+  if (!verify(plan))
+    detail::fail("counterfeit: the search made a faulty plan, which is a bug; please report the problem");
+  return plan;
+}
+
 }  // namespace counterfeit::generator

@@ -7,7 +7,8 @@
 #include <vector>
 
 #include <counterfeit/model/open_cases.hpp>
-#include <counterfeit/verify/verify.hpp>
+
+#include "search/found_plan.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -149,16 +150,10 @@ chosen_rows choose_rows(const problem& asked, int weighings, std::uint64_t budge
   demand_search search{rows.size(), budget};
   if (!search.meets(open, ~row_set{}, weighings)) return {std::nullopt, !search.has_run_out()};
 
-  matrix_plan<> plan{asked, static_cast<int>(search.chosen.size())};
-  for (int weighing = 0; weighing < plan.weighings(); ++weighing)
-    for (coin_number coin = 0; coin <= asked.coins; ++coin)
-      if (const auto where =
-              rows[search.chosen[static_cast<std::size_t>(weighing)]].at(static_cast<std::size_t>(coin));
-          where != 0)
-        plan.place(weighing, where > 0 ? side::left : side::right, coin);
-  if (!verify(plan))
-    detail::fail("counterfeit: the search made a faulty plan, which is a bug; please report the problem");
-  return {plan};
+  std::vector<row> chosen;
+  chosen.reserve(search.chosen.size());
+  for (const std::size_t number : search.chosen) chosen.push_back(rows[number]);
+  return {verified_rows(asked, chosen)};
 }
 
 }  // namespace counterfeit::generator

@@ -11,9 +11,10 @@ constexpr bool any_harder(const case_list& cases, int weighings, auto visit) {
   bool is_done = !cases.is_of_problem() && cases.shares_answers() && visit(cases.unmerged());
   each_harder(cases.problem(), [&](problem harder) {
     harder.weighings = weighings;
-    if (is_done) return;
+    // More wrong readings make a larger search, which is not worth a try.
+    if (is_done || harder.distance() != cases.problem().distance()) return;
     if (!cases.is_of_problem())
-      is_done = harder.distance() == cases.problem().distance() && visit(cases.under(harder));
+      is_done = visit(cases.under(harder));
     else if (obstacle_to_strategy(harder) == obstacle::none)
       is_done = visit(case_list::of(harder));
   });

@@ -137,7 +137,9 @@ private:
     tally* const tallies = tallies_.begin();
     const std::int64_t widest = shows_tilts(cases_.problem().scale) ? 1 : INT64_MAX;
     const std::uint64_t round = ++round_;
-    const std::size_t mask = mask_;
+    const std::size_t mask = mask_;  // the compiler would read the members again after each store
+    const std::int64_t room = room_;
+    const std::int64_t most_pairs = most_pairs_;
     branches_ = 0;
     for (const ranked_case* const last = listed_.end(); each != last; ++each, ++sum) {
       const std::int64_t reading = *sum > widest ? widest : *sum < -widest ? -widest : *sum;
@@ -148,11 +150,11 @@ private:
       if (there->answer != each->answer) there->answer = each->answer, there->of_others = there->weight;
       if (there->counted != each->answer && each->volume != 0) {
         there->counted = each->answer;
-        if ((there->volume += each->volume) > room_) break;
+        if ((there->volume += each->volume) > room) break;
       }
       there->weight += each->weight;
       there->marks += each->mark;
-      if ((there->pairs += each->weight * there->of_others) > most_pairs_) {
+      if ((there->pairs += each->weight * there->of_others) > most_pairs) {
         is_whole_ = false;
         break;
       }
