@@ -45,7 +45,8 @@ inline constexpr method digital_plans{
 
 struct searched_pans {
   std::optional<std::vector<listed_weighing>> pans{};
-  int at_least = 0;  ///< it is proven that no plan has fewer weighings
+  int at_least = 0;   ///< it is proven that no plan has fewer weighings
+  int weighings = 0;  ///< of the shortest found, even if that is too long
 };
 
 /// For several fakes: the shortest plan found with at most so many weighings.

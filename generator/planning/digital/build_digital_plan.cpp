@@ -5,7 +5,7 @@
 #include "planning/causes.hpp"
 #include "planning/digital/build_digital.hpp"
 #include "planning/digital/check_digital.hpp"
-#include "search/digital/columns.hpp"
+#include "search/digital/shortest_columns.hpp"
 #include "subject/digital/closed_form.hpp"
 
 namespace counterfeit::generator {
@@ -75,21 +75,6 @@ procedure plan_for_one_fake(const problem& asked) {
   return verified_plan(asked, pans_in_coins(asked, std::move(columns)));
 }
 
-/// The first plan that comes without a search, in as few weighings as that takes. The last resort cannot
-/// fail: it weighs each coin alone.
-std::optional<std::vector<count_column>> first_plan(const problem& asked, int most_weighings) {
-  const auto coins = static_cast<std::size_t>(asked.coins);
-  for (int weighings = weighings_needed(asked); weighings <= most_weighings; ++weighings) {
-    if (weighings == 0) return std::vector<count_column>(coins);
-    if (auto found = first_fitting_columns(asked, weighings)) return found;
-    if (std::cmp_less(weighings, coins)) continue;
-    std::vector<count_column> alone(coins, count_column(coins));
-    for (std::size_t coin = 0; coin != coins; ++coin) alone[coin][coin] = 1;
-    return alone;
-  }
-  return std::nullopt;
-}
-
 }  // namespace
 
 obstacle obstacle_to_digital_plan(const problem& asked) {
@@ -99,23 +84,13 @@ obstacle obstacle_to_digital_plan(const problem& asked) {
 }
 
 searched_pans search_digital_plan(const problem& asked, int most_weighings) {
-  constexpr std::uint64_t work_of_trying_all = 80'000'000;
-  constexpr coin_number few_coins = 8;  // for which annealing soon has nothing new to try
-  std::uint64_t work_left = asked.coins <= few_coins ? 30'000'000 : 700'000'000;
   searched_pans best{.at_least = weighings_needed(asked)};
   if (case_count(asked) > most_cases_searched) return best;
   const problem counted = counted_for_plan(asked);
-  std::optional<std::vector<count_column>> columns = first_plan(counted, most_weighings);
-  for (int weighings = columns ? static_cast<int>(columns->front().size()) - 1 : most_weighings;
-       weighings >= weighings_needed(counted); --weighings) {
-    tried_columns tried = try_every_column_set(counted, weighings, work_of_trying_all);
-    if (tried.is_ruled_out && leaves_out_no_plan(counted, asked)) best.at_least = weighings + 1;
-    if (!tried.found && !tried.is_ruled_out)
-      tried.found = distinct_sum_columns(counted, weighings, work_left);
-    if (!tried.found) break;
-    columns = std::move(tried.found);
-  }
-  if (columns) best.pans = pans_in_coins(asked, *columns);
+  const shortest_columns found = search_columns(counted, most_weighings);
+  if (leaves_out_no_plan(counted, asked)) best.at_least = std::max(best.at_least, found.at_least);
+  best.weighings = found.weighings;
+  if (found.weighings <= most_weighings) best.pans = pans_in_coins(asked, found.columns);
   return best;
 }
 
@@ -130,7 +105,7 @@ procedure build_digital_plan(const problem& asked) {
     give_up("a plan for several fakes is searched for among at most {} cases; split the coins into batches",
             most_cases_searched);
   searched_pans found = search_digital_plan(asked, weighings_allowed(asked));
-  if (!found.pans) fail_to_find_plan(asked, found.at_least, static_cast<int>(asked.coins));
+  if (!found.pans) fail_to_find_plan(asked, found.at_least, found.weighings);
   procedure plan = verified_plan(asked, std::move(*found.pans));
   plan.note_bound(found.at_least);
   return plan;
@@ -147,7 +122,8 @@ bool surely_has_digital_plan(const problem& asked, std::uint64_t& work_left) {
     return asked.coins <= most_coins_spread || try_make_digital_plan(asked).obstacle == obstacle::none;
   if (case_count(asked) > work_left / work_per_case) return false;
   work_left -= case_count(asked) * work_per_case;
-  return first_plan(counted_for_plan(asked), weighings_allowed(asked)).has_value();
+  return std::cmp_less_equal(asked.coins, weighings_allowed(asked)) ||
+         first_fitting_plan(counted_for_plan(asked), weighings_allowed(asked)).has_value();
 }
 
 std::optional<coin_number> digital_plan_capacity(const problem& asked) {

@@ -51,6 +51,7 @@ void borrow_digital_plan(const case_list& cases, const position& now, tree_attem
   const auto plan = search_digital_plan(asked, most).pans;
   if (!plan) return;
   found.tree = detail::tree_copy{as_chain(*plan), cases}.tree_for(now.open);
+  found.weighings = found.tree.weighings();
   found.obstacle = obstacle::none;
   detail::conclude_or_fail(found.tree, cases, now.open, lone_search{});
 }

@@ -48,7 +48,8 @@ public:
       const std::uint64_t wanted = (coins_ - set_.columns.size()) * most_;
       const bool is_sparse = set_.room_in(place) < wanted / 2;
       const bool stays_off = is_sparse && random.below(wanted / 2) >= set_.room_in(place);
-      drawn_.digits[place] = stays_off ? 0 : random.below(most_ + 1);
+      const std::uint32_t count = stays_off ? 0 : random.below(most_ + 1);
+      drawn_.digits[place] = count <= set_.room_in(place) ? count : 0;
     }
     work += 2 * drawn_.digits.size();
     return drawn_ = set_.keyed(std::move(drawn_.digits));

@@ -73,6 +73,7 @@ private:
 }  // namespace
 
 tried_columns try_every_column_set(const problem& asked, int weighings, std::uint64_t budget) {
+  constexpr std::uint64_t all_tied = ~std::uint64_t{0};
   column_set set{asked, weighings};
   const column_source source{set, asked, weighings, asked.bag_size};
   if (source.is_random()) return {};
@@ -80,8 +81,7 @@ tried_columns try_every_column_set(const problem& asked, int weighings, std::uin
   for (const column_set::keyed_column& each : source.all())
     if (set.cost_of(each, 0) == 0) fitting.push_back(&each);
   std::ranges::sort(fitting, std::greater{}, &column_set::keyed_column::digits);
-  if (plan_lister{asked, set, static_cast<std::size_t>(weighings), budget}.complete(fitting,
-                                                                                    detail::countless))
+  if (plan_lister{asked, set, static_cast<std::size_t>(weighings), budget}.complete(fitting, all_tied))
     return {set.result()};
   return {.is_ruled_out = set.work <= budget};
 }
