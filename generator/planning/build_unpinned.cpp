@@ -172,7 +172,7 @@ procedure build_unpinned_plan(const problem& asked, effort wanted) {
   if (asked.weighings != 0 && limit < weighings_needed(asked)) fail_with(obstacle::too_many_coins, asked);
 
   plan_in_hand held{sized};
-  if (wanted == effort::best) held.try_every_row();
+  if (wanted == effort::best || !detail::has_room_in_any_pan(sized)) held.try_every_row();
   if (held.at_least() > limit && asked.weighings != 0) fail_for_weighings("plan", asked, held.at_least());
   if (!held.is_proven_best()) held.offer(plan_for_coins(sized, wanted));
   if (wanted == effort::best && can_search(sized))

@@ -74,13 +74,25 @@ namespace detail {
   return most[weighings - 3][asked.reference ? 1 : 0];
 }
 
+/// A coin must be on the scale in `distance()` weighings, to part its being heavy from its being genuine or
+/// light. The pans need at least so many weighings to hold all that.
+[[nodiscard]] constexpr int weighings_to_hold_all(const problem& asked) noexcept {
+  if (asked.pan_limit == 0 || asked.coins == 0 || (asked.exactly && asked.fakes > 1) ||
+      !reserves_zero_column(asked))
+    return 0;
+  const std::uint64_t places = capped_product(asked.coins, static_cast<std::uint64_t>(asked.distance()));
+  const std::uint64_t held = capped_product(asked.pan_limit, static_cast<std::uint64_t>(asked.pans()));
+  return static_cast<int>(smaller((places - 1) / held + 1, endless));
+}
+
 [[nodiscard]] constexpr bool rules_out_plans(const problem& asked, int weighings) noexcept {
   // Two coins with one column could trade places, unless both must be fake.
   if (asked.has_one_pan())
     return (asked.fakes == 1 || asked.coins > static_cast<coin_number>(asked.fewest_fakes())) &&
            !(lightest_columns_fit(with_widest_limits(asked), weighings) &&
              lightest_columns_fit(with_widest_limits_for_one(asked), weighings));
-  if (asked.coins > most_coins_by_trial(asked, weighings)) return true;
+  if (asked.coins > most_coins_by_trial(asked, weighings) || weighings < weighings_to_hold_all(asked))
+    return true;
   if (asked.errors() > 0 && !asked.reads_sums() &&
       answer_count(asked) > most_codewords(weighings, asked.distance()))
     return true;
