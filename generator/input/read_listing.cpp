@@ -46,7 +46,7 @@ listing within_limits(listing read, const problem& asked, bool is_log) {
   if (read.coins == 0)
     refuse("there is no weighing in it; write one a line, such as {}", grammar_for(asked).example);
   if (read.coins > max_listed_coins) refuse("it has more coins than the limit of {}", max_listed_coins);
-  const int longest = read.pans == 1 ? max_strategy_weighings : asked.longest_strategy();
+  const int longest = std::max(read.stated.longest_strategy(), asked.longest_strategy());
   if (const int most = is_log ? longest : max_weighings; std::ssize(read.weighings) > most && !read.is_tree)
     refuse("it has more weighings than the limit of {}", most);
   if (std::ssize(read.log) > longest) refuse("its log has more weighings than the limit of {}", longest);

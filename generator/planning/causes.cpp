@@ -1,6 +1,7 @@
 #include "planning/causes.hpp"
 
 #include <counterfeit/model/plan_bounds.hpp>
+#include <counterfeit/strategy/search/memory.hpp>
 
 #include "base/decimal.hpp"
 #include "subject/words.hpp"
@@ -59,7 +60,7 @@ constexpr std::string_view to_shorten = "split the coins into batches";
 std::string length_words(int at_least, int found) {
   if (found == 0) return fmt::format("this one would take at least {}", at_least);
   if (found <= at_least) return fmt::format("this one would take {}", found);
-  return fmt::format("this one would take {} as we found it, and no fewer than {}", found, at_least);
+  return fmt::format("the shortest that we found takes {}, while the bound is {}", found, at_least);
 }
 
 /// For options that do not go together.
@@ -101,19 +102,19 @@ void fail_for_weighings(std::string_view answer, const problem& asked, int at_le
 
 void fail_for_length(const problem& asked, int at_least, int found) {
   const std::string limit = fmt::format("a strategy on {} has a limit of {} weighings",
-                                        asked.pans() == 1 ? "one pan" : "two pans", asked.longest_strategy());
+                                        counted(asked.pans(), "pan"), asked.longest_strategy());
   if (found == 0 && at_least <= asked.longest_strategy())
-    give_up("{}, and the quickest search for this one went past {}; {}", limit, max_strategy_weighings,
-            to_shorten);
+    give_up("{}, and the search found none even within {}; {}", limit, detail::deepest_search, to_shorten);
   give_up("{}, and {}; {}", limit, length_words(at_least, found), to_shorten);
 }
 
 void fail_for_plan_length(const problem& asked, int found) {
   const problem sized = asked.with_coins(asked.coins);
-  const int at_least = std::max(weighings_needed(sized), detail::least_weighings(sized));
+  const int at_least = std::max(
+      {weighings_needed(sized), detail::least_weighings(sized), detail::weighings_to_hold_all(sized)});
   give_up("a plan has a limit of {} weighings, and {}; {}", max_weighings,
           found == 0 && at_least <= max_weighings
-              ? fmt::format("this one would take more as we build it, and no fewer than {}", at_least)
+              ? fmt::format("ours would take more, while the bound is {}", at_least)
               : length_words(at_least, found),
           to_shorten);
 }

@@ -56,8 +56,7 @@ coin_sides sides_to_part(const case_list& cases, case_pair pair, detail::random_
   std::vector<std::size_t> spare;
   for (std::size_t coin = 1; coin != sides.size(); ++coin) {
     const auto is_off_in = [&](std::size_t index) {
-      return std::ranges::count(cases.fakes_of(index), cases.fakes_of(index + 1), coin, &coin_offset::coin) !=
-             0;
+      return std::ranges::count(cases.each_fake_of(index), coin, &coin_offset::coin) != 0;
     };
     if (sides[coin] != 0 || is_off_in(pair.first) || is_off_in(pair.second)) continue;
     spare.push_back(coin);
@@ -76,15 +75,17 @@ coin_sides sides_to_part(const case_list& cases, case_pair pair, detail::random_
 coin_sides best_sides(const case_list& cases, const hashed_cases& open, detail::random_numbers& random) {
   constexpr std::size_t cases_weighed = 200'000;
   constexpr std::size_t most_tries = 200;
+  const auto reads_lower = [](const hashed_case& one, const hashed_case& other) {
+    return one.readings < other.readings;
+  };
   coin_sides best;
   std::uint64_t fewest = detail::countless;
   for (std::size_t tries = std::clamp<std::size_t>(cases_weighed / open.size(), 1, most_tries); tries != 0;
        --tries) {
-    const auto alike =
-        std::ranges::equal_range(open, open[random.below(open.size())].readings, {}, &hashed_case::readings);
-    const hashed_case one = alike[random.below(std::ssize(alike))];
-    const hashed_case other = one.answer == alike.back().answer ? alike.front() : alike.back();
-    coin_sides tried = sides_to_part(cases, {one.index, other.index}, random);
+    const auto one = open.begin() + random.below(std::ssize(open));
+    const auto [first, end] = std::equal_range(open.begin(), open.end(), *one, reads_lower);
+    const auto other = one->answer == end[-1].answer ? first : end - 1;
+    coin_sides tried = sides_to_part(cases, {one->index, other->index}, random);
     if (const std::uint64_t left = pairs_together(unparted_after(cases, open, tried)); left < fewest) {
       fewest = left;
       best = std::move(tried);

@@ -12,7 +12,7 @@
 namespace counterfeit::generator {
 namespace {
 
-/// A bit for each reading that coins of these weights would not give.
+/// The number of each reading that coins of these weights would not give.
 std::vector<std::uint64_t> misread_for(std::span<const std::int32_t> weights, scale_kind scale,
                                        std::span<const made_weighing> made) {
   std::vector<std::uint64_t> wrong;

@@ -5,6 +5,7 @@
 #include <random>
 
 #include "base/failure.hpp"
+#include "search/parting.hpp"
 #include "support/catch.hpp"
 #include "support/puzzle_scale.hpp"
 #include "support/requests.hpp"
@@ -217,6 +218,24 @@ TEST_CASE("Puzzles with tens of thousands of cases get their known weighings", "
   CHECK(solved("{2 -1 0*20} : heavier\n{1 -1 0*20} : equal\n{1 -2 0*20} : lighter").weighings == 4);
 }
 
+TEST_CASE("Plans for small pans come from a last resort where annealing finds none", "[never_stuck]") {
+  CHECK(answer_to(request_of("--scale digital --coins 50 --fakes 2 --pan-limit 3 --direction heavy"))
+            .weighings() <= 34);
+  CHECK(answer_to(request_of("--scale digital --coins 100 --fakes 2 --pan-limit 13")).weighings() <= 30);
+  const parting_plan parted = plan_by_parting({.coins = 9, .fakes = 4, .pan_limit = 1});
+  CHECK((parted.plan && parted.plan->weighings() == parted.weighings && parted.weighings <= 36));
+  CHECK(plan_by_parting({.coins = 50, .fakes = 2, .pan_limit = 1}).weighings > 40);
+}
+
+TEST_CASE("Plans for several fakes among up to 8 coins on one pan are proven shortest", "[never_stuck]") {
+  for (coin_number coins = 4; coins <= 8; ++coins)
+    for (const char* const more :
+         {"2 --direction heavy", "2 --exactly", "3", "3 --exactly --pan-limit 2", "4 --pan-limit 3"})
+      CHECK(answer_to(request_of("--scale digital --coins " + std::to_string(coins) + " --fakes " + more))
+                .size_words()
+                .find("fewest") != std::string::npos);
+}
+
 TEST_CASE("A refusal for length says how many weighings it would take", "[never_stuck]") {
   using Catch::Matchers::StartsWith;
   CHECK_THAT(refusal_of("--scale digital --coins 1000 --pan-limit 1 --adaptive"),
@@ -224,15 +243,17 @@ TEST_CASE("A refusal for length says how many weighings it would take", "[never_
   CHECK_THAT(
       refusal_of("--scale digital --coins 1234 --pan-limit 1 --adaptive"),
       StartsWith(
-          "a strategy on one pan has a limit of 1000 weighings, and this one would take at least 1234;"));
+          "a strategy on 1 pan has a limit of 1000 weighings, and this one would take at least 1234;"));
   CHECK_THAT(
       refusal_of("--coins 300 --direction light --pan-limit 1 --adaptive"),
-      StartsWith(
-          "a strategy on two pans has a limit of 40 weighings, and this one would take at least 150;"));
+      StartsWith("a strategy on 2 pans has a limit of 40 weighings, and this one would take at least 150;"));
+  CHECK_THAT(refusal_of("--coins 30 --pan-limit 1 --correct-errors 1"),
+             StartsWith("a plan has a limit of 40 weighings, and this one would take at least 45;"));
   CHECK_THAT(refusal_of("--scale digital --coins 60 --pan-limit 1"),
              StartsWith("a plan has a limit of 40 weighings, and this one would take 60;"));
-  CHECK_THAT(refusal_of("--coins 50 --pan-limit 1 --detect-errors 1 --adaptive"),
-             StartsWith("a strategy on two pans has a limit of 40 weighings, and this one would take 5"));
+  CHECK_THAT(
+      refusal_of("--coins 50 --pan-limit 1 --detect-errors 1 --adaptive"),
+      StartsWith("a strategy on 2 pans has a limit of 40 weighings, and the shortest that we found takes 5"));
 }
 
 TEST_CASE("The library follows a strategy of hundreds of weighings, and corrects a late reading",

@@ -40,9 +40,10 @@ public:
   [[nodiscard]] constexpr const fake* begin() const noexcept { return fakes_; }
   [[nodiscard]] constexpr const fake* end() const noexcept { return fakes_ + size_; }
 
+  static constexpr int most_marked = 64;
+
   /// The readings that were wrong and have been corrected: bit 0 for the first weighing, and so on. Those
   /// past the first `most_marked` are corrected too, but have no bit.
-  static constexpr int most_marked = 64;
   [[nodiscard]] constexpr std::uint64_t wrong_readings() const noexcept { return wrong_readings_; }
 
   /// The same verdict with these places of a word of `weighings` digits marked as wrong.

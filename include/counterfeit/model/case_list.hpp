@@ -11,6 +11,7 @@
 #include <counterfeit/model/scale.hpp>
 #include <counterfeit/problem/obstacle.hpp>
 #include <counterfeit/support/list.hpp>
+#include <counterfeit/support/slice.hpp>
 
 namespace counterfeit {
 
@@ -131,6 +132,10 @@ public:
   [[nodiscard]] constexpr std::size_t width() const noexcept { return width_; }
   [[nodiscard]] constexpr const coin_offset* fakes_of(std::size_t index) const noexcept {
     return fakes_.begin() + index * width_;
+  }
+
+  [[nodiscard]] constexpr detail::slice<const coin_offset> each_fake_of(std::size_t index) const noexcept {
+    return {fakes_.begin() + index * width_, fakes_.begin() + (index + 1) * width_};
   }
 
   [[nodiscard]] constexpr std::uint32_t answer_of(std::size_t index) const noexcept {

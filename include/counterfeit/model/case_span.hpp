@@ -35,8 +35,7 @@ namespace counterfeit::detail {
   case_span span{grain_of(cases)};
   for (std::size_t index = 0; index != cases.size(); ++index) {
     std::uint64_t all = 0;
-    for (const coin_offset each :
-         slice<const coin_offset>{cases.fakes_of(index), cases.fakes_of(index + 1)}) {
+    for (const coin_offset each : cases.each_fake_of(index)) {
       const std::uint64_t load = each.offset < 0 && rules.weight != 0 ? 0 : magnitude_of(each.offset);
       span.of_one_coin = std::max(span.of_one_coin, load);
       all += load;

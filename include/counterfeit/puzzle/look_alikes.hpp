@@ -33,6 +33,7 @@ public:
   }
 
   [[nodiscard]] constexpr bool has_given_up() const noexcept { return work_left_ == 0; }
+  [[nodiscard]] constexpr std::uint64_t work_left() const noexcept { return work_left_; }
   constexpr void spend(std::uint64_t work) noexcept { work_left_ -= smaller(work, work_left_); }
 
   /// The side of each coin in such a weighing, with small pans first. Null if there is none, or it gave up.

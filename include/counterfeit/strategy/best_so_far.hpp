@@ -26,11 +26,12 @@ public:
   std::uint64_t overrun = 0;
 
   constexpr best_so_far(const case_list& all, const position& from, int most_weighings, Helper& lender)
-      : cases{all}, start{from}, helper{lender} {
-    best_.weighings = most_weighings + 1;
+      : cases{all}, start{from}, helper{lender}, most_weighings_{most_weighings} {
     best_.at_least = volume_bound(cases, start.open, branches_);
     if (cases.is_of_problem() && has_exact_bound(cases.problem()) && start.open.size() == cases.size())
-      best_.at_least = strategy_bound(cases.problem());
+      best_.at_least = std::max(bound(), strategy_bound(cases.problem()));
+    repeats_itself_ =
+        ways_through(cases, start.open, bound()) > capped_product(30 * start.open.size(), start.open.size());
   }
 
   best_so_far(const best_so_far&) = delete;
@@ -39,18 +40,19 @@ public:
 
   [[nodiscard]] constexpr bool has_tree() const noexcept { return best_.obstacle == obstacle::none; }
   [[nodiscard]] constexpr int bound() const noexcept { return best_.at_least; }
-  [[nodiscard]] constexpr bool is_done() const { return bound() >= best_.weighings || is_too_large(bound()); }
+  [[nodiscard]] constexpr bool is_done() const { return bound() > longest_wanted() || is_too_large(bound()); }
 
   /// The length to try for next: one less than the best so far.
   [[nodiscard]] constexpr int target() const {
-    int weighings = best_.weighings - 1;
+    int weighings = longest_wanted();
     while (cases.has_few_readings() && is_too_large(weighings)) --weighings;
     return weighings;
   }
 
-  /// The search by volume is lost where cases of one's own share answers, or leave some branches empty.
+  /// The search by volume is lost where cases of one's own share answers, or leave some branches empty. And
+  /// where a few cases may be misread in very many ways, it builds the same branches again and again.
   [[nodiscard]] constexpr bool has_volumes() const noexcept {
-    return cases.has_few_readings() &&
+    return cases.has_few_readings() && !repeats_itself_ &&
            (cases.is_of_problem() || (!cases.shares_answers() && branches_ == most_readings(cases)));
   }
 
@@ -66,7 +68,7 @@ public:
     helper.starts(cases.problem().coins, weighings);
     volume_search search{cases, weighings, helper};
     const finding found = search.run(start, budget);
-    // It remembers nothing for the next try, and gets only a part of each round.
+    // It remembers nothing, so its half of a round must be enough to build a tighter tree from scratch.
     if (found == finding::found && !has_tree()) work_of_first_tree = 4 * search.work();
     if (found == finding::missed) overrun = std::max(overrun, search.work() - budget);
     if (found == finding::found) keep(std::move(search).tree());
@@ -88,13 +90,13 @@ public:
            is_hopeless_at_first(cases, start, target(), budget) && note(finding::none_exists, target());
   }
 
-  /// The one try that has no budget, and cannot fail. Its tree may still be past the limit.
+  /// The one try that has no budget: see `ranked_search::first_tree`. Its tree may still be past the limit.
   constexpr void find_any_tree() {
     const search_result got = ranked().first_tree();
     work_of_first_tree = ranked().work();
     any_length_ = got.weighings;
     if (got.is == finding::found && got.weighings <= target()) keep_ranked(got.weighings);
-    if (got.is == finding::none_exists) note(got.is, best_.weighings - 1);
+    if (got.is == finding::none_exists) note(got.is, most_weighings_);
   }
 
   /// Takes a tree that is no longer than the target.
@@ -109,11 +111,15 @@ public:
     if (is_in_ranked_memory_) keep(ranked_->tree());
     if (has_tree()) return std::move(best_);
     const int needed = any_length_ != 0 ? any_length_ : bound();
-    const bool is_for_size = needed < best_.weighings && is_too_large(needed);
+    const bool is_for_size = needed <= most_weighings_ && is_too_large(needed);
     return {is_for_size ? obstacle::too_many_outcomes : obstacle::search_gave_up, {}, any_length_, bound()};
   }
 
 private:
+  [[nodiscard]] constexpr int longest_wanted() const noexcept {
+    return has_tree() ? best_.weighings - 1 : most_weighings_;
+  }
+
   [[nodiscard]] constexpr bool is_too_large(int weighings) const {
     return ways_through(cases, start.open, weighings) > most_outcomes_;
   }
@@ -134,10 +140,11 @@ private:
     is_in_ranked_memory_ = true;
   }
 
+  int most_weighings_;
   std::uint64_t most_outcomes_ = instrument_of(cases.problem().scale).most_outcomes;
   std::uint64_t branches_ = most_readings(cases);  // of any weighing
-  // Until there is a tree, its weighings are one past the limit.
   tree_attempt best_{obstacle::search_gave_up, {}, 0, 0};
+  bool repeats_itself_ = false;
   int any_length_ = 0;                // of the tree that `find_any_tree` found
   ranked_search* ranked_ = nullptr;   // made when it is needed; `unique_ptr` is not constexpr in C++20
   bool is_in_ranked_memory_ = false;  // the best tree is, and has not been written out

@@ -8,7 +8,6 @@
 #include <counterfeit/model/case_list.hpp>
 #include <counterfeit/support/first_seen.hpp>
 #include <counterfeit/support/random.hpp>
-#include <counterfeit/support/slice.hpp>
 
 namespace counterfeit::detail {
 
@@ -64,7 +63,7 @@ public:
     for (std::size_t index = 0; index != cases_.size(); ++index) {
       if (changes_[index].first <= before || changes_[index].last > last) continue;
       fakes.clear();
-      for (const auto [coin, offset] : fakes_of(index))
+      for (const auto [coin, offset] : cases_.each_fake_of(index))
         if (coin > before && coin <= last) fakes.push_back({coin - before, offset});
       part.add(fakes.begin(), fakes.size(),
                static_cast<std::uint32_t>(answers.number_of(scrambled(cases_.answer_of(index)))));
@@ -84,17 +83,13 @@ private:
     std::uint64_t states;  ///< of those before it
   };
 
-  [[nodiscard]] constexpr slice<const coin_offset> fakes_of(std::size_t index) const noexcept {
-    return {cases_.fakes_of(index), cases_.fakes_of(index + 1)};
-  }
-
   /// `change` has a 0 for each coin, and is left so.
   [[nodiscard]] constexpr coin_span changes_in(std::size_t index, list<std::int32_t>& change) const noexcept {
-    for (const auto [coin, offset] : fakes_of(0)) change[coin] -= offset;
-    for (const auto [coin, offset] : fakes_of(index)) change[coin] += offset;
+    for (const auto [coin, offset] : cases_.each_fake_of(0)) change[coin] -= offset;
+    for (const auto [coin, offset] : cases_.each_fake_of(index)) change[coin] += offset;
     coin_span found{static_cast<std::uint32_t>(change.size()), 0};
     for (const std::size_t either : {std::size_t{0}, index})
-      for (const coin_offset each : fakes_of(either))
+      for (const coin_offset each : cases_.each_fake_of(either))
         if (std::exchange(change[each.coin], 0) != 0)
           found = {std::min(found.first, each.coin), std::max(found.last, each.coin)};
     return found;

@@ -9,8 +9,8 @@
 namespace counterfeit::detail {
 
 /// Whether a little work finds a strategy within `asked.weighings`, which must be set. It takes what it does
-/// off `work_left`. `shortening` runs the same searches with budgets of its own, and a test checks on many
-/// problems that it then finds one too.
+/// off `work_left`. `shortening.hpp` runs the same searches with budgets of its own, and a test checks on
+/// many problems that it then finds one too.
 [[nodiscard]] constexpr bool has_quick_strategy(const problem& asked, std::uint64_t& work_left) {
   constexpr std::uint64_t least_work_per_way = 100;
   constexpr coin_number most_coins_ranked = 12;  // unless the pans are small

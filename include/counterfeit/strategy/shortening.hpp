@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <initializer_list>
 #include <utility>
 
 #include <counterfeit/strategy/best_so_far.hpp>
@@ -12,13 +13,13 @@
 
 // Which search tries for which length of tree, and for how long. Most problems meet their counting bound, so
 // the bound gets the first try. After that comes a tree that cannot fail, and one weighing after another is
-// taken off it, so that only the last try fails.
+// taken off it, so that only the last try fails. Throughout, `best` is a `best_so_far`.
 
 namespace counterfeit::detail {
 
 /// The work that a user is asked to wait for a try that may save a weighing. A core does about that much in
 /// one or two seconds.
-inline constexpr std::uint64_t usual_patience = 300'000'000;
+inline constexpr std::uint64_t usual_patience = 320'000'000;
 
 /// For a try by volume, before there is a tree to go by. It is enough to build one, and ample where the bound
 /// is likely to be met: on a balance with pans of any size, and with an answer for each case.
@@ -70,18 +71,25 @@ constexpr bool try_harder_cases(auto& best, std::uint64_t budget) {
                     [&](const case_list& harder) { return borrow_from(harder, best, try_once); });
 }
 
-/// The one rule for all tries at a shorter tree: the last round gets the user's patience, and as much again
-/// as the first tree took. Each round before it gets a quarter of the next, and a round that moves anything
-/// is repeated.
+/// One round of tries at a shorter tree, until one moves the tree or the bound.
+constexpr bool try_round(auto& best, std::uint64_t work, bool is_last) {
+  constexpr coin_number few_coins = 8;  // whose weighings ranking can all list, which leaves less to luck
+  const std::uint64_t for_ranking = best.has_volumes() ? work / 4 : work;
+  const std::uint64_t for_volume = work / (best.cases.problem().coins <= few_coins ? 16 : 2);
+  // Harder cases seldom do better, so the last round, which is most of the wait, goes without them.
+  return best.try_by_ranking(best.target(), for_ranking) || best.try_proof(work / 16) ||
+         (for_volume >= best.overrun && best.try_by_volume(best.target(), for_volume)) ||
+         (!is_last && for_ranking >= best.overrun && try_harder_cases(best, for_ranking / 2));
+}
+
+/// The one rule for all those tries: the last of four rounds gets the user's patience, and as much again as
+/// the first tree took. Each round before it gets a quarter of the next, and one that moves anything is
+/// repeated.
 constexpr void shorten(auto& best, std::uint64_t patience) {
   const std::uint64_t last_round = patience + best.work_of_first_tree;
-  for (std::uint64_t part = 64; part != 0 && !best.is_done();) {
-    const std::uint64_t budget = last_round / part / (best.has_volumes() ? 4 : 1);  // for each search
-    const bool has_moved = best.try_by_ranking(best.target(), budget) || best.try_proof(budget / 4) ||
-                           (budget >= best.overrun && best.try_by_volume(best.target(), budget)) ||
-                           (part != 1 && budget >= best.overrun && try_harder_cases(best, budget / 2));
-    if (!has_moved) part /= 4;
-  }
+  for (const std::uint64_t part : {64U, 16U, 4U, 1U})
+    while (!best.is_done() && try_round(best, last_round / part, part == 1)) {
+    }
 }
 
 /// A tree at the bound, or one past it, or else any.
@@ -126,11 +134,23 @@ constexpr void try_groups_in_turn(auto& best) {
     search_directly(own, patience);
     return own.take_result();
   };
+  // Only a run that is left without a proof uses up its share.
   groups_in_turn apart{groups, patience / work_of_a_tree / best.cases.width(), shares, solve};
   if (apart.weighings() > best.target()) return;
   const decision_tree<> chain = apart.chain();
   tree_copy copy{chain, best.cases};
   if (decision_tree<> tree = copy.tree_for(best.start.open); copy.is_enough()) best.keep(std::move(tree));
+}
+
+/// With no tree within the limit, a miss leaves the user with nothing. So this try gets what the hardest
+/// trees take.
+constexpr void try_hard_for_the_limit(auto& best) {
+  constexpr std::uint64_t work_per_way_and_weighing = 500;
+  const int weighings = best.target();
+  const std::uint64_t ways = ways_through(best.cases, best.start.open, weighings);
+  const std::uint64_t budget =
+      10'000'000 + work_per_way_and_weighing * ways * static_cast<std::uint64_t>(weighings);
+  if (budget > usual_patience / 2) best.try_by_volume(weighings, budget);  // which the last round had
 }
 
 template <class Helper>
@@ -143,6 +163,7 @@ template <class Helper>
   find_first_tree(best);
   if (!best.is_done()) try_groups_in_turn(best);
   shorten(best, usual_patience);
+  if (!best.has_tree() && !best.is_done()) try_hard_for_the_limit(best);
   return best.take_result();
 }
 

@@ -7,7 +7,7 @@ namespace counterfeit {
 /// What a search for a tree came to.
 struct tree_attempt {
   counterfeit::obstacle obstacle = counterfeit::obstacle::none;
-  decision_tree<> tree;  ///< verified, and with its answers, if there is no obstacle
+  decision_tree<> tree;  ///< if there is no obstacle; `shortest_tree` verifies it and adds its answers
   int weighings = 0;     ///< of that tree; else of the shortest that was found past the limit, or 0
   int at_least = 0;      ///< it is proven that no tree has fewer weighings
 };

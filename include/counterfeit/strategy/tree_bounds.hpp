@@ -43,17 +43,16 @@ namespace detail {
 
 namespace detail {
 
-/// With one fake, a true balance and pans of any size, a formula gives the fewest weighings, and the search
-/// meets it.
+/// With one fake of either direction, a true scale and pans of any size, a formula gives the fewest
+/// weighings, and the search meets it.
 [[nodiscard]] constexpr bool has_exact_bound(const problem& asked) noexcept {
-  return asked.fakes == 1 && asked.errors() == 0 && asked.pan_limit == 0 && asked.pans() == 2;
+  return asked.fakes == 1 && asked.errors() == 0 && asked.pan_limit == 0 && !asked.knows_direction();
 }
 
 /// The best bound on a strategy that a formula gives.
 [[nodiscard]] constexpr int strategy_bound(const problem& asked) {
-  return has_exact_bound(asked) && !asked.knows_direction() && is_solvable(asked)
-             ? fewest_weighings(asked.coins, asked)
-             : least_weighings(asked);
+  return has_exact_bound(asked) && is_solvable(asked) ? fewest_weighings(asked.coins, asked)
+                                                      : least_weighings(asked);
 }
 
 /// How many ways the open cases can go through this many weighings, counting those with wrong readings.
@@ -80,8 +79,7 @@ namespace detail {
   for (std::size_t index = 0; index != cases.size(); ++index) {
     std::uint64_t sums[2]{};
     std::uint64_t largest = 0;
-    for (const coin_offset each :
-         slice<const coin_offset>{cases.fakes_of(index), cases.fakes_of(index + 1)}) {
+    for (const coin_offset each : cases.each_fake_of(index)) {
       const std::uint64_t size = magnitude_of(each.offset);
       sums[each.offset < 0 ? 1 : 0] += size * rules.bag_size;
       largest = size > largest ? size : largest;

@@ -19,7 +19,6 @@ public:
 
   [[nodiscard]] constexpr std::size_t size() const noexcept { return count_; }
   [[nodiscard]] constexpr int operator[](std::size_t at) const noexcept { return entries_[at].branch; }
-  [[nodiscard]] constexpr std::int64_t size_of(std::size_t at) const noexcept { return entries_[at].size; }
 
 private:
   struct entry {

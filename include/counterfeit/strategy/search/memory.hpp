@@ -10,10 +10,13 @@
 
 namespace counterfeit::detail {
 
+/// A first tree may be this long, so that a refusal can tell its length.
+inline constexpr int deepest_search = 4 * max_strategy_weighings;
+
 /// What a ranked search has found out about one position.
 class position_record {
 public:
-  /// The weighings of the shortest tree found, and its first one. Past `max_strategy_weighings` if there is
+  /// The weighings of the shortest tree found, and its first one. Past `deepest_search` if there is
   /// none.
   [[nodiscard]] constexpr int shortest() const noexcept { return enough_; }
   [[nodiscard]] constexpr std::uint32_t first_weighing() const noexcept { return first_; }
@@ -42,7 +45,7 @@ public:
 
 private:
   std::uint32_t first_ = 0;
-  std::int16_t enough_ = max_strategy_weighings + 1;
+  std::int16_t enough_ = deepest_search + 1;
   std::int16_t too_few_ = 0;
   std::int16_t missed_ = 0;
   std::int16_t missed_in_pass_ = 0;

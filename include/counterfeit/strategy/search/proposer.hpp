@@ -150,7 +150,7 @@ private:
       }
       return;
     }
-    side_climb climber{weighing_, cases_, open};
+    side_climb climber{weighing_, cases_, open, ranked_.room()};
     for (std::uint64_t run = 0; run != climbs; ++run) {
       climber.run(random);
       if (ranked_.offer(weighing_)) return;
@@ -160,7 +160,7 @@ private:
   /// Weighings that part two answers if any does. On one pan that is each coin alone, which is also the
   /// likeliest to be certain on a display.
   constexpr void offer_sure_ones(const model::open_cases& open) {
-    constexpr std::uint64_t most_work = 1'000'000;
+    constexpr std::uint64_t most_work = 40'000'000;  // which only sums of many odd weights use up
     const suspects& among = weighing_.among();
     for (std::size_t at = 0; at != among.size(); ++at) weighing_.put(at, 0);
     if (takes_counts_) {
@@ -171,8 +171,9 @@ private:
       }
       return;
     }
-    case_parter parter{cases_, most_work + 100 * rules_.coins};
+    case_parter parter{cases_, most_work};
     const std::int8_t* const sides = parter.sides_to_part({open[0].index, open.end()[-1].index});
+    weighing_.work.count += most_work - parter.work_left();
     if (sides == nullptr) return;
     for (std::size_t at = 0; at != among.size(); ++at) weighing_.put(at, sides[among[at].coin]);
     ranked_.offer(weighing_);

@@ -39,11 +39,12 @@ public:
   }
 
   /// The first pass takes the best weighing at each step, so with weighings to spare it never goes back. Each
-  /// parts some cases, so it finds a tree if there is any, unless that is too long for every scale.
+  /// parts some cases, so it finds a tree if there is any, unless that is past `deepest_search`, or
+  /// `case_parter` gives up.
   constexpr search_result first_tree() {
     pass_ = 0;
     deadline_ = countless;
-    return solve(position_view::of(start_), all_coins_, top_, max_strategy_weighings);
+    return solve(position_view::of(start_), all_coins_, top_, deepest_search);
   }
 
   [[nodiscard]] constexpr std::uint64_t work() const noexcept { return work_; }
@@ -126,7 +127,8 @@ private:
   /// Solves the branches of a weighing. The largest comes first, since it is the most likely to fail.
   constexpr search_result follow(const model::open_cases& open, level& own, const std::int32_t* loads,
                                  int later) {
-    constexpr std::int64_t numbers = 2 * max_listed_cases;  // a branch's number is the low part of its rank
+    // A branch's number is the low part of its rank, since sorting pairs takes more of clang's steps.
+    constexpr std::int64_t numbers = 2 * max_listed_cases;
     own.coins = own.weighings.suspects;
     for (const kinded_coin each : own.coins) loads_[each.coin] = *loads++;
     const std::uint32_t kinds = part_kinds(own.coins, loads_.begin());

@@ -70,6 +70,9 @@ public:
     if (entries_.size() > wanted_) entries_.resize(wanted_);
   }
 
+  /// The volume that a branch may have, beside that which each has.
+  [[nodiscard]] constexpr std::int64_t room() const noexcept { return room_; }
+
   /// Whether no weighing was left out just because others were better.
   [[nodiscard]] constexpr bool is_whole() const noexcept { return is_whole_; }
   [[nodiscard]] constexpr std::size_t size() const noexcept { return entries_.size(); }
@@ -89,7 +92,7 @@ private:
 
   /// One branch, as the cases come in. Those of an answer come together.
   struct tally {
-    std::uint64_t round = 0;  ///< it is free unless this is the current one
+    std::uint64_t stamp = 0;  ///< it is free unless this is that of the current weighing
     std::int64_t reading = 0;
     std::uint32_t answer = 0;   ///< of the last case
     std::uint32_t counted = 0;  ///< the last answer whose volume is in
@@ -136,7 +139,7 @@ private:
     const ranked_case* each = listed_.begin();
     tally* const tallies = tallies_.begin();
     const std::int64_t widest = shows_tilts(cases_.problem().scale) ? 1 : INT64_MAX;
-    const std::uint64_t round = ++round_;
+    const std::uint64_t stamp = ++stamp_;
     const std::size_t mask = mask_;  // the compiler would read the members again after each store
     const std::int64_t room = room_;
     const std::int64_t most_pairs = most_pairs_;
@@ -144,9 +147,9 @@ private:
     for (const ranked_case* const last = listed_.end(); each != last; ++each, ++sum) {
       const std::int64_t reading = *sum > widest ? widest : *sum < -widest ? -widest : *sum;
       tally* there = tallies + (static_cast<std::uint64_t>(reading) * spreading_factor >> 32U & mask);
-      while (there->round == round && there->reading != reading)
+      while (there->stamp == stamp && there->reading != reading)
         there = there == tallies + mask ? tallies : there + 1;
-      if (there->round != round) *(used_[branches_++] = there) = {round, reading};
+      if (there->stamp != stamp) *(used_[branches_++] = there) = {stamp, reading};
       if (there->answer != each->answer) there->answer = each->answer, there->of_others = there->weight;
       if (there->counted != each->answer && each->volume != 0) {
         there->counted = each->answer;
@@ -199,11 +202,11 @@ private:
 
   const case_list& cases_;
   list<ranked_case> listed_;  // the open ones
-  std::int64_t room_ = 0;     // in a branch, beside the volume that each has
+  std::int64_t room_ = 0;
 
   list<tally> tallies_;  // a hash table by reading, which is never cleared
   std::size_t mask_ = 0;
-  std::uint64_t round_ = 0;
+  std::uint64_t stamp_ = 0;
   list<tally*> used_;  // the first `branches_` of these
   std::size_t branches_ = 0;
   list<std::int64_t> readings_;

@@ -5,7 +5,6 @@
 
 #include <counterfeit/model/open_cases.hpp>
 #include <counterfeit/support/random.hpp>
-#include <counterfeit/support/slice.hpp>
 
 namespace counterfeit::detail {
 
@@ -20,8 +19,8 @@ namespace counterfeit::detail {
   for (const model::open_case& each : open) {
     bool is_kept = random.below(open.size()) < wanted || &each == open.begin() || &each + 1 == open.end() ||
                    (has_each_answer && cases.answer_of(each.index) != cases.answer_of((&each)[-1].index));
-    const slice<const coin_offset> fakes{cases.fakes_of(each.index), cases.fakes_of(each.index + 1)};
-    for (const coin_offset fake : fakes) is_kept = !std::exchange(is_seen[fake.coin], true) || is_kept;
+    for (const coin_offset fake : cases.each_fake_of(each.index))
+      is_kept = !std::exchange(is_seen[fake.coin], true) || is_kept;
     if (is_kept) sample.push_back(each);
   }
   return sample;

@@ -14,11 +14,14 @@ namespace counterfeit::detail {
 /// move costs only the cases that its coins appear in.
 class side_climb {
 public:
-  constexpr side_climb(load_trial& weighing, const case_list& cases, const model::open_cases& open)
+  /// Where cases share answers, it first sees to it that no branch has more of those than `room`.
+  constexpr side_climb(load_trial& weighing, const case_list& cases, const model::open_cases& open,
+                       std::int64_t room)
       : weighing_{weighing},
         pans_{weighing.pans()},
         is_balance_{shows_tilts(cases.problem().scale)},
-        shares_answers_{cases.shares_answers()} {
+        shares_answers_{cases.shares_answers()},
+        room_{room} {
     std::uint32_t answers = 0;
     for (std::size_t place = 0; place != open.size(); ++place) {
       if (place == 0 || cases.answer_of(open[place].index) != cases.answer_of(open[place - 1].index))
@@ -61,6 +64,7 @@ private:
   };
 
   struct cost {
+    std::int64_t overflow;
     std::int64_t worst;
     std::int64_t total;
 
@@ -132,12 +136,14 @@ private:
                                : change > 0    ? more
                                                : 0;
     pairs_[branch] += more * (all - alike);
+    if (shares_answers_ && alike == (change > 0 ? more : 0)) answers_[branch] += change;
   }
 
   [[nodiscard]] constexpr cost cost_now() const noexcept {
-    cost now{0, 0};
+    cost now{0, 0, 0};
     for (std::size_t branch = 0; branch != branches_; ++branch)
-      now = {pairs_[branch] > now.worst ? pairs_[branch] : now.worst, now.total + pairs_[branch]};
+      now = {now.overflow + (answers_[branch] > room_ ? answers_[branch] - room_ : 0),
+             pairs_[branch] > now.worst ? pairs_[branch] : now.worst, now.total + pairs_[branch]};
     return now;
   }
 
@@ -145,12 +151,14 @@ private:
   trial_pans pans_;
   bool is_balance_;
   bool shares_answers_;
+  std::int64_t room_;
   std::size_t branches_ = is_balance_ ? 3 : most_branches;
   list<climbed_case> cases_;
   list<std::int64_t> by_answer_;  // the weight of each answer in each branch, if they are shared
   std::int64_t weights_[most_branches]{};
+  std::int64_t answers_[most_branches]{};
   std::int64_t pairs_[most_branches]{};
-  cost best_{0, 0};  // of this climb
+  cost best_{0, 0, 0};  // of this climb
 };
 
 }  // namespace counterfeit::detail

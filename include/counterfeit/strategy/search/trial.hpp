@@ -41,7 +41,7 @@ public:
     if (shift == 0) return;
     // With `among_[index]` and `moved.size()`, a search would take 5% more of clang's steps.
     const slice<const appearance>& moved = first_suspect_[index].appearances;
-    work.count += static_cast<std::uint64_t>(moved.past_last - moved.first) << (is_plain_ ? 0U : 1U);
+    work.count += static_cast<std::uint64_t>(moved.past_last - moved.first);
     if (is_plain_)
       branches_.move_plainly(moved, shift);
     else

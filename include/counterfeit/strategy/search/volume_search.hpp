@@ -47,22 +47,21 @@ private:
     position_view now;
     int weighings;
     std::uint64_t seed;
-    std::uint64_t budget;  ///< the work after which it starts nothing new
+    std::uint64_t budget;  ///< what the steps above it have left of the whole search's
   };
 
   /// The first step of a task, while it is being worked on.
   struct step {
     const task& wanted;
     step_space& here;
-    std::uint64_t deadline;  ///< the work at which the budget is spent
+    std::uint64_t started;   ///< the work before it
+    std::uint64_t deadline;  ///< and after which it starts nothing new
     random_numbers random;
     tree_link& link;
   };
 
   static constexpr int most_tries = 8;   // annealed weighings whose branches are followed
   static constexpr int most_misses = 2;  // runs of the annealer that find none
-  static constexpr std::uint64_t least_budget = 20'000;
-  static constexpr std::uint64_t budget_per_outcome_and_weighing = 1500;
   static constexpr std::size_t steps_worth_telling = 4096;
 
   constexpr finding solve_root(const task& wanted) {
@@ -79,12 +78,25 @@ private:
       return finding::none_exists;
     step_space& here = space_.enter(wanted.now, wanted.weighings);
     const trial_branches& branches = here.weighing.branches();
-    step current{wanted, here, work_ + wanted.budget, random_numbers{wanted.seed}, link};
+    step current{wanted, here, work_, work_ + share_for(wanted, branches), random_numbers{wanted.seed}, link};
     const finding found = branches.even_share() > branches.room() ? finding::none_exists
                           : can_try_all(wanted, here.weighing)    ? try_all(current)
                                                                   : try_annealed(current);
     work_ += here.weighing.work.collect();
     return found;
+  }
+
+  /// Of its budget, a later step may take a few times what solving it with no failure takes. Without that
+  /// limit, one that cannot be solved would try every combination of its descendants' failures.
+  [[nodiscard]] constexpr std::uint64_t share_for(const task& wanted,
+                                                  const trial_branches& branches) const noexcept {
+    constexpr std::uint64_t work_per_outcome_and_weighing = 1500;
+    constexpr std::uint64_t least = 20'000;
+    if (wanted.weighings == weighings_) return wanted.budget;
+    const std::uint64_t cases = wanted.now.open.size();
+    const auto volume = static_cast<std::uint64_t>(branches.even_share() * branches.count());
+    return smaller(wanted.budget, least + work_per_outcome_and_weighing * (cases < volume ? volume : cases) *
+                                              static_cast<std::uint64_t>(wanted.weighings));
   }
 
   /// Trying every weighing gives the smallest pans. That is worth much in a tree that people will read, but
@@ -152,19 +164,13 @@ private:
       if (branches[reading + widest].size() > 1)
         readings.add(reading, weighing.branches().volume_after(chosen.in_trial(reading)));
 
-    // Each branch gets all the work that is left, so that none depends on how another went. But it gets no
-    // more than a few times what it takes with no failure, or else one that cannot be solved would try every
-    // combination of its descendants' failures.
+    // Each branch gets all the work that is left, so that none depends on how another went.
+    const std::uint64_t spent = work_ - current.started;
     const auto task_at = [&, seed = current.random.next(), later = current.wanted.weighings - 1,
-                          left = current.deadline > work_ ? current.deadline - work_ : 0](std::size_t at) {
+                          left = current.wanted.budget > spent ? current.wanted.budget - spent
+                                                               : 0](std::size_t at) {
       const std::size_t branch = tree_.branch_of(readings[at]);
-      const std::uint64_t size = branches[branch].size();
-      const auto volume = static_cast<std::uint64_t>(readings.size_of(at));
-      const std::uint64_t ample = least_budget + budget_per_outcome_and_weighing *
-                                                     (size < volume ? volume : size) *
-                                                     static_cast<std::uint64_t>(later);
-      return task{chosen.after(branches[branch]), later, scrambled(seed + branch),
-                  left < ample ? left : ample};
+      return task{chosen.after(branches[branch]), later, scrambled(seed + branch), left};
     };
     const bool forks = current.wanted.now.open.size() >= cases_worth_a_thread && helper_.has_idle_thread();
     const std::size_t added = current.link.step();
@@ -195,10 +201,9 @@ private:
     list<result> results;
     results.resize(readings.size());
     helper_.each_task(results.size(), [&](std::size_t at) {
-      const task wanted = task_at(at);
-      volume_search own{cases_, wanted.weighings, helper_};
+      volume_search own{cases_, weighings_, helper_};
       own.is_first_seed_ = is_first_seed_;
-      const finding found = own.solve_root(wanted);
+      const finding found = own.solve_root(task_at(at));
       results[at] = {std::move(own.tree_), own.work_, found};
       return found == finding::found;
     });
