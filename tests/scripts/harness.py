@@ -41,16 +41,18 @@ def counterfeit(words, *more, **options):
     return run(EXE, *words.split(), *more, **options)
 
 
-def on_terminal(words, **variables):
-    """What a command shows on a terminal, from both of its outputs."""
+def on_terminal(words, until=None, **variables):
+    """What a command shows on a terminal, from both of its outputs. It is stopped once it has shown `until`."""
     ours, theirs = pty.openpty()
     environment = {name: value for name, value in os.environ.items() if name != "NO_COLOR"} | {"TERM": "xterm"}
-    with subprocess.Popen([EXE, *words.split()], stdout=theirs, stderr=theirs, env=environment | variables):
+    with subprocess.Popen([EXE, *words.split()], stdout=theirs, stderr=theirs, env=environment | variables) as process:
         os.close(theirs)
         shown = b""
         try:
             while block := os.read(ours, 4096):
                 shown += block
+                if until and until.encode() in shown:
+                    process.kill()
         except OSError:  # how a terminal ends on Linux
             pass
     os.close(ours)

@@ -107,6 +107,8 @@ class Plan(Case):
         self.assertIn("\x1b[", on_terminal("plan --coins 12"))
         self.assertNotIn("\x1b[", on_terminal("plan --coins 12", NO_COLOR="1") + counterfeit("plan --coins 12").stdout)
         self.assertIn("searching: 101 coins", on_terminal("capacity --coins 101 --fakes 2 --direction heavy"))
+        endless = "capacity --scale digital --adaptive --coins 400 --fakes 2 --pan-limit 4"
+        self.assertIn("searching: 1 s", on_terminal(endless, until="searching"))
         self.assertEqual(counterfeit("capacity --coins 101 --fakes 2 --direction heavy").stderr, "")
 
     def test_a_closed_pipe_ends_it_quietly(self):

@@ -111,8 +111,8 @@ private:
   /// all of them, and a last weighing must part them all.
   constexpr bool take_sample(const wanted_step& step) {
     constexpr std::uint64_t least_fakes = 30'000;  // of all the cases in a sample together
+    constexpr std::uint64_t for_each = 16;         // suspect and branch
     const std::uint64_t least = least_fakes / cases_.width();
-    constexpr std::uint64_t for_each = 16;  // suspect and branch
     const model::open_cases& open = step.now.open;
     if (open.size() <= least || step.weighings == 1 || rules_.has_display()) return false;
     const std::uint64_t wanted = capped_product(
@@ -136,7 +136,7 @@ private:
     if (try_all(per_climb * smaller(step.width, 4 * widest), is_last)) return true;
     // A last weighing has no steps below it, so more climbs are all that can help there.
     climb(open, smaller(step.width, widest) * (step.weighings == 1 ? 4 : 1),
-          random_numbers{scrambled(step.seed + step.width)});
+          random_numbers{step.seed + step.width});
     if (ranked_.size() == 0 || rules_.has_display()) offer_sure_ones(open);
     return false;
   }
