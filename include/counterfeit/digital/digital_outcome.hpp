@@ -19,9 +19,8 @@ public:
   constexpr basic_digital_outcome(std::initializer_list<std::int64_t> numbers) {
     for (const std::int64_t each : numbers) push_back(each);
   }
-  template <int Other>
-  constexpr basic_digital_outcome(
-      const basic_digital_outcome<Other>& numbers) {  // NOLINT(google-explicit-constructor)
+  template <int Other>  // NOLINTNEXTLINE(google-explicit-constructor)
+  constexpr basic_digital_outcome(const basic_digital_outcome<Other>& numbers) {
     for (const std::int64_t each : numbers) push_back(each);
   }
 
