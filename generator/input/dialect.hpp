@@ -73,10 +73,10 @@ struct dialect {
 
   /// Whether readings may be numbers, and whether they may be tilts.
   [[nodiscard]] bool has_numbers() const { return !shows_tilts(asked.scale); }
+  [[nodiscard]] bool has_tilts() const { return asked.gauge() != gauge_kind::display; }
+
   /// That a plan or a log may have.
   [[nodiscard]] int most_weighings() const { return is_log ? asked.longest_strategy() : max_weighings; }
-
-  [[nodiscard]] bool has_tilts() const { return asked.gauge() != gauge_kind::display; }
 
   /// By the grammar, and with a number at its end as what the scale showed: "1-13: 3238".
   [[nodiscard]] typed_line parse_line(token_span line, line_place place) const;

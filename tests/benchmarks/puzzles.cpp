@@ -41,15 +41,13 @@ struct stopwatch : lone_search {
   int goal = 0;
   std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
   double at_goal = 0;
-  int tried = 0;
 
   [[nodiscard]] double seconds() const {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   }
 
   void starts(coin_number /*coins*/, int weighings) {
-    if (weighings < goal && tried >= goal) at_goal = seconds();
-    tried = weighings;
+    if (weighings < goal && at_goal == 0) at_goal = seconds();
   }
 };
 

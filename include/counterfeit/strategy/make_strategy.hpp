@@ -13,8 +13,7 @@ struct strategy_attempt {
   counterfeit::obstacle obstacle = counterfeit::obstacle::none;
   counterfeit::strategy<> strategy;
   int at_least = 0;  ///< it is proven that no strategy for as many coins has fewer weighings
-  int too_long =
-      0;  ///< if none was found within the limit: the weighings of one that was found past it, or 0
+  int too_long = 0;  ///< the weighings of one that was found only past the limit, or 0
 };
 
 namespace detail {
