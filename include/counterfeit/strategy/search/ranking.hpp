@@ -34,7 +34,7 @@ public:
     most_pairs_ = INT64_MAX;
     is_whole_ = true;
     const std::size_t readings =
-        cases_.has_few_readings() ? 2 * magnitude_of(cases_.largest_reading()) + 1 : open.size();
+        cases_.has_few_readings() ? 2 * static_cast<std::size_t>(cases_.largest_reading()) + 1 : open.size();
     for (mask_ = 1; mask_ < 2 * readings;) mask_ = 2 * mask_ + 1;
     if (tallies_.size() <= mask_) tallies_.assign(mask_ + 1, {});
     used_.resize(readings);
