@@ -96,7 +96,7 @@ private:
     const auto add_coins = [&, before = groups_.coins_before(first)](coin_run coins, std::uint32_t count) {
       if (coins.first == reference_coin) all.add_run({reference_coin, reference_coin}, count);
       if (coins.last != reference_coin)
-        all.add_run({std::max(coins.first, 1U) + before, coins.last + before}, count);
+        all.add_run({std::max<std::uint32_t>(coins.first, 1) + before, coins.last + before}, count);
     };
     for (std::size_t step = 0; step != part.steps(); ++step) {
       part.pan(step, side::left).each_counted_run(add_coins);
