@@ -43,9 +43,10 @@ namespace detail {
 [[nodiscard]] constexpr int least_weighings(const problem& asked) noexcept {
   if (asked.has_one_pan()) return digital_counting_bound(asked);
   int bound = weighings_to_outnumber(asked);
-  // Only the last few level weighings can matter, since those before them leave too many coins to lose one.
   const coin_number levels = asked.pan_limit == 0 ? 0 : smaller(asked.coins / 2 / asked.pan_limit, endless);
-  for (coin_number level = levels - smaller(levels, max_weighings) + 1; level <= levels; ++level)
+  // Where they are too many for any plan, the last few show that, which spares a compiler's steps.
+  const coin_number first = levels > max_weighings + max_fakes ? levels - max_fakes : 1;
+  for (coin_number level = first; level <= levels; ++level)
     if (const int more = weighings_to_outnumber(asked.with_coins(asked.coins - level * 2 * asked.pan_limit));
         more != 0 && static_cast<int>(level) + more > bound)
       bound = static_cast<int>(level) + more;
