@@ -41,6 +41,7 @@ public:
       refuse("the puzzle has {} coins, and the file {}", made_->coins(), coins);
     for (const std::string& name : names.value_or(std::vector<std::string>{}))
       if (!made_->add_name(name)) refuse("two coins have the name {}", cited(name));
+    if (names && !made_->end_names().is_none()) refuse("the puzzle has another number of coins than names");
     return std::make_shared<named_puzzle>(std::move(*made_));
   }
 

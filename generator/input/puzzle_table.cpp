@@ -89,6 +89,8 @@ private:
     const detail::pattern read{cell};
     if (cell.empty()) refuse_cell(row, column, "the cell is empty; give each coin its weight, such as 0");
     if (!read.is_whole()) refuse_cell(row, column, cause_of({read.mistake()}, made_));
+    if (!read.asked().empty())
+      refuse_cell(row, column, "a table has no ?; write the puzzle as lines of text");
     if (read.coins() != 1)
       refuse_cell(row, column,
                   cited(cell) + " is not one whole number; give all the weights in a smaller unit");

@@ -41,7 +41,7 @@ std::string named_puzzle::case_words(std::size_t index) const {
     if (alike >= shortest_repeat) words += fmt::format("*{}", alike);
     at += alike >= shortest_repeat ? alike : 1;
   }
-  if (puzzle_.line_at(0).answer) words += fmt::format(" ({})", puzzle_.text_of(puzzle_.answer_of(index)));
+  if (puzzle_.has_answers()) words += fmt::format(" ({})", puzzle_.text_of(puzzle_.answer_of(index)));
   return words;
 }
 

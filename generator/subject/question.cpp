@@ -46,7 +46,7 @@ std::string question::words() const {
 
 std::string question::answer_legend() const {
   constexpr std::uint32_t most_coins_named = 30;
-  if (!puzzle || puzzle->puzzle().line_at(0).answer) return "";
+  if (!puzzle || puzzle->puzzle().has_answers()) return "";
   const listed_pan all{{1, static_cast<std::uint32_t>(asked.coins)}};
   const bool names_them = puzzle->puzzle().has_names() && asked.coins <= most_coins_named;
   return "an answer gives the weights in order" +

@@ -82,12 +82,19 @@ bool is_long(const procedure& subject) {
          (!subject.is_fixed() && subject.weighings() > max_weighings);
 }
 
+/// Ranges and "?" came with format 4.
+int format_of(const puzzle& asked) {
+  for (std::size_t at = 0; at != asked.lines(); ++at)
+    if (asked.line_at(at).pattern.find_first_of(".?") != std::string_view::npos) return 4;
+  return 3;
+}
+
 /// The members that come before the weighings. A file gets the oldest format that can hold it.
 void write_opening(sink& out, int least_format, const question& posed, const coin_names& names) {
   const problem& asked = posed.asked;
   out.print("{{\n  \"format\": {},\n  \"coins\": {},\n  \"problem\": {},\n  \"counting_bound\": {},\n",
-            std::max({least_format, format_for(asked), posed.puzzle ? 3 : 1}), asked.coins,
-            json_problem(posed), posed.counting_bound());
+            std::max({least_format, format_for(asked), posed.puzzle ? format_of(posed.puzzle->puzzle()) : 1}),
+            asked.coins, json_problem(posed), posed.counting_bound());
   if (posed.puzzle) write_puzzle(out, posed.puzzle->puzzle());
   if (names.are_default()) return;
   out << "  \"names\": [";

@@ -82,6 +82,43 @@ TEST_CASE("A case belongs to the first line that matches it", "[puzzle_text]") {
   CHECK(parse_puzzle("+10,-25  0").text_of(0) == "10 -25 0");
 }
 
+TEST_CASE("A range is a coin for each weight", "[puzzle_text]") {
+  const auto same = [](const char* text, const char* spelled) {
+    return rows_of(parse_puzzle(text)) == rows_of(parse_puzzle(spelled));
+  };
+  CHECK(same("{1..4}", "{1 2 3 4}"));
+  CHECK(same("-1 .. +1*2 0|1", "-1 0 1 -1 0 1 0|1"));
+  CHECK(same("3..1, 5..5", "3 2 1 5"));
+  CHECK(parse_puzzle("1..10000").coins() == 10'000);
+}
+
+TEST_CASE("After ?, an answer names the coins that have each weight", "[puzzle_text]") {
+  const auto answers = [](const char* text) {
+    const puzzle read = parse_puzzle(text);
+    std::vector<std::string> all;
+    for (std::size_t answer = 0; answer != read.answers(); ++answer) all.emplace_back(read.text_of(answer));
+    return all;
+  };
+  using texts = std::vector<std::string>;
+  CHECK(answers("0|-1*2 -1|0 ? -1") == texts{"coin 3 weighs -1", "no coin weighs -1",
+                                             "coins 2 and 3 weigh -1", "coin 2 weighs -1",
+                                             "coins 1 and 3 weigh -1", "coin 1 weighs -1",
+                                             "coins 1, 2 and 3 weigh -1", "coins 1 and 2 weigh -1"});
+  CHECK(answers("{1 2}?2,1") ==
+        texts{"coin 1 weighs 2; coin 2 weighs 1", "coin 2 weighs 2; coin 1 weighs 1"});
+  CHECK(answers("{1..8} ? 8 1").size() == 56);
+  CHECK(answers("{1..4} ? 4..3") == answers("{1..4} ? 4 3"));
+
+  const texts named{"a and b weigh 1", "b weighs 1", "why?"};
+  CHECK(answers("coins: a b\n1|0 1 ? 1\n0 0 : why?") == named);
+  CHECK(answers("1|0 1 ? 1\n0 0 : why?\ncoins: a b") == named);
+  CHECK(answers("coins: 10 20\n{1 0} ? 1") == texts{"coin 10 weighs 1", "coin 20 weighs 1"});
+
+  // The answer is the coins, whichever line it is from.
+  CHECK(answers("{1 0} ? 1\n{-1 0} ? -1") == texts{"coin 1", "coin 2"});
+  CHECK(answers("1 0 ? 1 0\n2 0 ? 2 0") == texts{"coin 1; coin 2 weighs 0"});
+}
+
 TEST_CASE("A mistake has its cause, its line and its column", "[puzzle_text]") {
   using enum puzzle_mistake;
   struct sample {
@@ -96,13 +133,27 @@ TEST_CASE("A mistake has its cause, its line and its column", "[puzzle_text]") {
   for (int weight = 1; weight <= 1000; ++weight) choices.append("|").append(std::to_string(weight));
   const sample samples[] = {{"# nothing", no_cases, 1, 1},
                             {"1 0\n  1 x", expected_weight, 2, 5},
+                            {"{1-9}", dash_in_range, 1, 3},
+                            {"1 - 9", dash_in_range, 1, 3},
+                            {"{1..9} ? 1-3", dash_in_range, 1, 11},
+                            {"1..3|4", range_in_choice, 1, 1},
+                            {"0 0|1..3", range_in_choice, 1, 3},
+                            {"1...3", expected_weight, 1, 4},
+                            {"0..1000000", too_many_coins, 1, 1},
+                            {"{1 0} ?", expected_asked, 1, 8},
+                            {"{1 0} ? heavy", expected_asked, 1, 9},
+                            {"{1 0} ? 1|0", expected_asked, 1, 10},
+                            {"{1 0 ? 1}", unclosed_brace, 1, 1},
+                            {"{1 0} ? 1..17", too_many_asked, 1, 9},
+                            {"{1 0} ? 1 : a", asks_and_answers, 1, 10},
+                            {"1 0 ? 1\n0 1", mixed_answers, 2, 4},
                             {"{}", expected_weight, 1, 2},
                             {"1| : a", expected_weight, 1, 3},
                             {"0 1.5", not_whole, 1, 3},
                             {"1,000 2", leading_zero, 1, 3},
                             {"0 -99999999999999999999", weight_too_large, 1, 3},
                             {choices, too_many_choices, 1, 1},
-                            {"1-1", expected_gap, 1, 2},
+                            {"1+1", expected_gap, 1, 2},
                             {"1*2*3", expected_gap, 1, 4},
                             {"1*0", expected_count, 1, 3},
                             {"0 {1 {0 2}", unclosed_brace, 1, 3},

@@ -25,11 +25,16 @@
   entry(adds_no_case, "this line adds no case, since the lines above match all that it does; take it out, or move it up") \
   entry(empty_answer, "an answer must come after the colon; write one, or leave the colon out")                \
   entry(hash_in_text, "this # would start a remark, and cut the text short; write it without #, or put a space on each side of a remark's #") \
-  entry(mixed_answers, "some lines have an answer and some do not; give one to every line, or to none")        \
+  entry(mixed_answers, "some lines have an answer and some do not; give one or a ? to every line, or to none") \
   entry(no_names, "the names of the coins must come after coins:, as in coins: a b c")                         \
   entry(names_again, "the coins have been named before; keep one coins: line")                                 \
   entry(quoted_name, "a name is one word, with no quotes; join several words with _")                         \
-  entry(name_twice, "two coins have this name; give each its own")
+  entry(name_twice, "two coins have this name; give each its own")                                             \
+  entry(dash_in_range, "for a coin of each weight from 1 to 9, write 1..9; for a weight below 0, put a space before its - and none after") \
+  entry(range_in_choice, "a range is several coins, so it cannot be one of a choice; write each weight, as in 1|2|3") \
+  entry(expected_asked, "after ? come the weights to ask about, as in {1..8} ? 8 1; words go after a colon, in place of the ?") \
+  entry(too_many_asked, "a line asks about at most 16 weights; leave out the ? to get the weight of every coin") \
+  entry(asks_and_answers, "a line has either ? or an answer after a colon; keep one")
 // clang-format on
 
 namespace counterfeit {
@@ -37,6 +42,7 @@ namespace counterfeit {
 inline constexpr std::size_t max_puzzle_coins = 10'000;
 inline constexpr std::int32_t max_puzzle_weight = 1'000'000;
 inline constexpr int max_puzzle_nesting = 8;
+inline constexpr std::size_t max_asked_weights = 16;
 
 /// These two count a case once for each line that matches it.
 inline constexpr std::uint64_t max_puzzle_cases = std::uint64_t{1} << 20U;

@@ -9,10 +9,12 @@
 #include <counterfeit/puzzle/mistake.hpp>
 #include <counterfeit/support/list.hpp>
 
-// The grammar of a pattern. Spaces or commas part the items.
+// The grammar of a pattern, and of the weights that it may ask about. Spaces or commas part the items.
 //
+//   text    = pattern [ "?" range { range } ]
 //   pattern = item { item }
-//   item    = ( weight { "|" weight } | "{" pattern "}" ) [ "*" count ]
+//   item    = ( weight { "|" weight } | range | "{" pattern "}" ) [ "*" count ]
+//   range   = weight [ ".." weight ]
 
 namespace counterfeit::detail {
 
@@ -27,7 +29,8 @@ class pattern {
 public:
   /// Reads the text, up to its first mistake.
   explicit constexpr pattern(std::string_view text) : text_{text} {
-    if (read_items(0) && at_ != text_.size()) refuse(puzzle_mistake::unopened_brace, at_);
+    if (read_items(0) && (!take("?") || read_asked()) && at_ != text_.size())
+      refuse(puzzle_mistake::unopened_brace, at_);
     if (is_whole() && has_blank_between_weights_ && comma_of_thousands_ != 0)
       refuse(puzzle_mistake::may_be_thousands, comma_of_thousands_);
   }
@@ -42,6 +45,9 @@ public:
   [[nodiscard]] constexpr std::span<const std::int32_t> choices_of(std::size_t coin) const noexcept {
     return {weights_.begin() + slots_[coin].first, weights_.begin() + slots_[coin].end};
   }
+
+  /// The weights after a "?".
+  [[nodiscard]] constexpr std::span<const std::int32_t> asked() const noexcept { return asked_; }
 
   /// The end of the coins that are in one pair of braces with `coin`, or else the next coin.
   [[nodiscard]] constexpr std::size_t end_of_group(std::size_t coin) const noexcept {
@@ -65,17 +71,33 @@ private:
       if (!read_item(depth)) return false;
       const bool is_parted = is_gap(next()) || next() == '{' || text_[at_ - 1] == '}';
       skip(is_gap);
-      if (at_ == text_.size() || next() == '}') return true;
+      if (at_ == text_.size() || next() == '}' || next() == '?') return true;
+      if (next() == '-' && (!is_parted || is_blank(next(1))))
+        return refuse(puzzle_mistake::dash_in_range, at_);
       if (!is_parted) return refuse(puzzle_mistake::expected_gap, at_);
     } while (true);
+  }
+
+  constexpr bool read_asked() {
+    do {
+      const std::size_t start = at_;
+      if (!is_digit(next(next() == '-' || next() == '+' ? 1 : 0)))
+        return refuse(puzzle_mistake::expected_asked, at_);
+      if (!read_range(asked_, max_asked_weights)) return false;
+      if (asked_.size() > max_asked_weights) return refuse(puzzle_mistake::too_many_asked, start);
+      if (next() == '-') return refuse(puzzle_mistake::dash_in_range, at_);
+      if (next() == '+') return refuse(puzzle_mistake::expected_gap, at_);
+      skip(is_gap);
+    } while (at_ != text_.size());
+    return true;
   }
 
   constexpr bool read_item(int depth) {
     const std::size_t start = at_;
     const std::size_t first = slots_.size();
-    if (!(next() == '{' ? read_braces(depth + 1) : read_choices())) return false;
+    if (!(next() == '{' ? read_braces(depth + 1) : read_coins())) return false;
     std::int32_t count = 1;
-    if (take('*') && !read_count(count)) return false;
+    if (take("*") && !read_count(count)) return false;
     const std::size_t length = slots_.size() - first;
     if (first + std::uint64_t{length} * static_cast<std::uint64_t>(count) > max_puzzle_coins)
       return refuse(puzzle_mistake::too_many_coins, start);
@@ -95,17 +117,34 @@ private:
     return true;
   }
 
-  constexpr bool read_choices() {
+  /// One coin with its choice of weights, or a coin for each weight of a range.
+  constexpr bool read_coins() {
     const std::size_t start = at_;
     const std::size_t first = weights_.size();
-    do {
+    if (!read_range(weights_, max_puzzle_coins)) return false;
+    const bool is_range = weights_.size() - first > 1;
+    while (take("|")) {
       std::int32_t weight = 0;
       if (!read_weight(weight)) return false;
+      if (is_range || take("..")) return refuse(puzzle_mistake::range_in_choice, start);
       if (std::find(weights_.begin() + first, weights_.end(), weight) == weights_.end())
         weights_.push_back(weight);
       if (weights_.size() - first > most_choices) return refuse(puzzle_mistake::too_many_choices, start);
-    } while (take('|'));
-    slots_.push_back({first, weights_.size(), false});
+    }
+    for (std::size_t at = first; is_range && at != weights_.size(); ++at)
+      slots_.push_back({at, at + 1, false});
+    if (!is_range) slots_.push_back({first, weights_.size(), false});
+    return true;
+  }
+
+  /// Adds a weight, or each of a range in either direction. It stops once it has added more than `most`.
+  constexpr bool read_range(list<std::int32_t>& into, std::size_t most) {
+    std::int32_t weight = 0;
+    if (!read_weight(weight)) return false;
+    into.push_back(weight);
+    std::int32_t last = weight;
+    if (take("..") && !read_weight(last)) return false;
+    for (; weight != last && most != 0; --most) into.push_back(weight += weight < last ? 1 : -1);
     return true;
   }
 
@@ -115,7 +154,7 @@ private:
     if (is_negative || next() == '+') ++at_;
     if (!is_digit(next())) return refuse(puzzle_mistake::expected_weight, start);
     if (!read_digits(weight)) return false;
-    if (next() == '.') return refuse(puzzle_mistake::not_whole, start);
+    if (next() == '.' && next(1) != '.') return refuse(puzzle_mistake::not_whole, start);
     if (weight > max_puzzle_weight) return refuse(puzzle_mistake::weight_too_large, start);
     if (is_negative) weight = -weight;
     return true;
@@ -138,14 +177,14 @@ private:
   }
 
   /// Moves past a sign and the blanks around it, if it comes next.
-  constexpr bool take(char sign) {
+  constexpr bool take(std::string_view sign) {
     const std::size_t before = at_;
     skip(is_blank);
-    if (next() != sign) {
+    if (next() != sign[0] || !text_.substr(at_).starts_with(sign)) {
       at_ = before;
       return false;
     }
-    ++at_;
+    at_ += sign.size();
     skip(is_blank);
     return true;
   }
@@ -160,7 +199,9 @@ private:
     return false;
   }
 
-  [[nodiscard]] constexpr char next() const noexcept { return at_ < text_.size() ? text_[at_] : '\0'; }
+  [[nodiscard]] constexpr char next(std::size_t ahead = 0) const noexcept {
+    return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0';
+  }
   [[nodiscard]] static constexpr bool is_digit(char letter) noexcept {
     return letter >= '0' && letter <= '9';
   }
@@ -174,6 +215,7 @@ private:
   bool has_blank_between_weights_ = false;
   list<slot> slots_;
   list<std::int32_t> weights_;
+  list<std::int32_t> asked_;
 };
 
 }  // namespace counterfeit::detail

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include <counterfeit/core/terms.hpp>
+#include <counterfeit/puzzle/answer_words.hpp>
 #include <counterfeit/puzzle/matches.hpp>
 
 namespace counterfeit {
@@ -38,16 +39,19 @@ public:
 
   /// One line of the text, without its remark.
   struct line {
-    std::string_view pattern;
+    std::string_view pattern;  ///< with any "?" and what follows it
     std::optional<std::string_view> answer;
   };
 
   /// The lines that it was made of, each of which has another pattern.
   [[nodiscard]] constexpr std::size_t lines() const noexcept { return patterns_.size(); }
   [[nodiscard]] constexpr line line_at(std::size_t index) const noexcept {
-    if (!has_answers()) return {as_text(patterns_[index]), {}};
-    return {as_text(patterns_[index]), text_of(answer_of_line_[index])};
+    if (lines_[index].answer == unstated) return {as_text(patterns_[index]), {}};
+    return {as_text(patterns_[index]), as_text(stated_[lines_[index].answer])};
   }
+
+  /// Whether its lines say what is to be found out, after ":" or "?". If not, each case is its own answer.
+  [[nodiscard]] constexpr bool has_answers() const noexcept { return has_answers_; }
 
   // A puzzle is made by `parse_puzzle`, or piece by piece with these. After a mistake it is of no use.
 
@@ -55,7 +59,11 @@ public:
   constexpr bool add_name(std::string_view name) { return names_.add_if_new(name); }
 
   /// After the last name.
-  [[nodiscard]] constexpr puzzle_error end_names() { return set_coins(names_.size()); }
+  [[nodiscard]] constexpr puzzle_error end_names() {
+    const puzzle_error found = set_coins(names_.size());
+    if (found.is_none() && has_answers_) answer_from(0);
+    return found;
+  }
 
   /// Adds the cases of a line that no earlier one has. The column of a mistake counts the bytes of the
   /// pattern.
@@ -65,8 +73,11 @@ public:
     if (const puzzle_error found = set_coins(read.coins()); !found.is_none()) return found;
     if (written.answer && written.answer->empty())
       return {puzzle_mistake::empty_answer, 0, written.pattern.size() + 1};
-    if (lines() != 0 && has_answers() != written.answer.has_value())
+    const bool asks = !read.asked().empty();
+    if (asks && written.answer) return {puzzle_mistake::asks_and_answers, 0, written.pattern.size() + 1};
+    if (lines() != 0 && has_answers_ != (asks || written.answer))
       return {puzzle_mistake::mixed_answers, 0, written.pattern.size() + 1};
+    has_answers_ = asks || written.answer;
 
     const std::uint64_t most = std::min(max_puzzle_cases, max_puzzle_weights / coins_);
     detail::matches all{read, most - matched_};
@@ -76,22 +87,27 @@ public:
     matched_ += all.count();
 
     const std::size_t before = cases();
-    if (written.answer) answer_of_line_.push_back(number_of(*written.answer));
-    all.each([&](std::span<const std::int32_t> weights) {
-      if (weights_.add_if_new(weights))
-        answer_of_.push_back(written.answer ? answer_of_line_[lines()] : own_answer(weights));
-    });
+    all.each([&](std::span<const std::int32_t> weights) { weights_.add(weights); });
     if (cases() == before) return {puzzle_mistake::adds_no_case, 0, 1};
     patterns_.add(written.pattern);
+    lines_.push_back(
+        {before, written.answer ? stated_.add(*written.answer) : unstated, asked_.add(read.asked())});
+    answer_from(words_.note_asked(read.asked()) ? 0 : lines() - 1);
     return {};
   }
 
 private:
+  static constexpr std::size_t unstated = ~std::size_t{0};
+
+  struct line_record {
+    std::size_t first_case;
+    std::size_t answer;  ///< in `stated_`
+    std::size_t asked;   ///< in `asked_`
+  };
+
   [[nodiscard]] static constexpr std::string_view as_text(std::span<const char> letters) noexcept {
     return {letters.data(), letters.size()};
   }
-
-  [[nodiscard]] constexpr bool has_answers() const noexcept { return answer_of_line_.size() != 0; }
 
   constexpr puzzle_error set_coins(std::size_t count) {
     if (count > max_puzzle_coins) return {puzzle_mistake::too_many_coins, 0, 1};
@@ -100,24 +116,20 @@ private:
     return {};
   }
 
-  constexpr std::uint32_t number_of(std::span<const char> answer) {
-    return static_cast<std::uint32_t>(answers_.add(answer));
-  }
-
-  /// The weights, with single spaces between.
-  constexpr std::uint32_t own_answer(std::span<const std::int32_t> weights) {
-    spelling_.clear();
-    for (const std::int32_t weight : weights) {
-      if (spelling_.size() != 0) spelling_.push_back(' ');
-      if (weight < 0) spelling_.push_back('-');
-      spell(weight < 0 ? -weight : weight);
+  /// Gives the cases their answers, from one line on. The words for a "?" may change with any later line.
+  constexpr void answer_from(std::size_t first) {
+    if (first == 0) answers_ = {};
+    answer_of_.resize(cases());
+    for (std::size_t at = first; at != lines(); ++at) {
+      const line_record& own = lines_[at];
+      const std::size_t end = at + 1 == lines() ? cases() : lines_[at + 1].first_case;
+      const std::size_t stated = own.answer == unstated ? unstated : answers_.add(stated_[own.answer]);
+      for (std::size_t index = own.first_case; index != end; ++index)
+        answer_of_[index] = static_cast<std::uint32_t>(
+            stated != unstated ? stated
+            : has_answers_     ? answers_.add(words_.of_coins(weights_[index], asked_[own.asked], names_))
+                               : answers_.add(words_.of_weights(weights_[index])));
     }
-    return number_of(spelling_);
-  }
-
-  constexpr void spell(std::int32_t number) {
-    if (number >= 10) spell(number / 10);
-    spelling_.push_back(static_cast<char>('0' + number % 10));
   }
 
   coin_number coins_ = 0;
@@ -126,9 +138,12 @@ private:
   detail::row_set<std::int32_t> weights_;
   detail::list<std::uint32_t> answer_of_;
   detail::row_set<char> patterns_;
-  detail::list<std::uint32_t> answer_of_line_;  // none if each case is its own answer
+  detail::list<line_record> lines_;
+  detail::row_set<char> stated_;
+  detail::row_set<std::int32_t> asked_;
+  bool has_answers_ = false;
   std::uint64_t matched_ = 0;
-  detail::list<char> spelling_;
+  detail::answer_words words_;
 };
 
 }  // namespace counterfeit
