@@ -58,6 +58,11 @@ option option_for(const problem_field& field, problem_options& into) {
                field.text_of(field.least), field.text_of(field.most));
       store(static_cast<std::uint64_t>(value));
     });
+  if (field.option == "--fakes")  // too many are refused once the other options are known, with a puzzle
+    return plain_option(name, "N", help, [=, &field](const std::string& text) {
+      const bool is_count = std::ranges::all_of(text, is_digit) && parse_decimal(text) > 0;
+      number_option(name, field.least, is_count ? max_listed_coins : field.most, store, help).take(text);
+    });
   if (!field.is_flag()) return number_option(name, field.least, field.most, store, help);
   return plain_option(name, std::nullopt, help, [store](const std::string& /*text*/) { store(1); });
 }

@@ -11,6 +11,7 @@
 #include <counterfeit/words/phrases.hpp>
 
 #include "base/decimal.hpp"
+#include "subject/as_puzzle.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -166,6 +167,7 @@ problem_options problem_options::without(std::string_view option) const {
 problem problem_options::over(problem base) const {
   for (const problem_field& field : fields)
     if (has(field.option)) field.set(base, given_.at(field.option));
+  if (has("--fakes") && base.fakes > max_fakes) refuse_with_puzzle(base);
   return base;
 }
 

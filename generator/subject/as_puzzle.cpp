@@ -1,0 +1,49 @@
+#include "subject/as_puzzle.hpp"
+
+#include <algorithm>
+
+#include <counterfeit/puzzle/matches.hpp>
+
+#include "base/failure.hpp"
+
+namespace counterfeit::generator {
+namespace {
+
+/// "{0|-1*5 0*7} ? -1".
+std::string puzzle_line(const problem& asked) {
+  const coin_number fakes = std::min(static_cast<coin_number>(asked.fakes), asked.coins);
+  std::string off = asked.direction == direction::heavy ? "1" : asked.knows_direction() ? "-1" : "1|-1";
+  std::string pattern = fmt::format("{}{}*{}", asked.exactly ? "" : "0|", off, fakes);
+  if (fakes != asked.coins) pattern = fmt::format("{{{} 0*{}}}", pattern, asked.coins - fakes);
+  std::ranges::replace(off, '|', ' ');
+  return fmt::format("{} ? {}", pattern, asked.identify_only && !asked.knows_direction() ? "0" : off);
+}
+
+bool is_within_limits(const std::string& line) {
+  const detail::pattern read{line};
+  if (!read.is_whole()) return false;
+  const std::uint64_t most = std::min(max_puzzle_cases, max_puzzle_weights / read.coins());
+  return detail::matches{read, most}.count() <= most;
+}
+
+}  // namespace
+
+void refuse_with_puzzle(const problem& asked) {
+  const std::string cause =
+      fmt::format("--fakes takes a whole number from 1 to {}, not {}", max_fakes, asked.fakes);
+  const auto fakes = static_cast<coin_number>(asked.fakes);
+  if (asked.unequal || (asked.exactly && asked.coins != 0 && asked.coins < fakes)) refuse("{}", cause);
+  const problem sized = asked.with_coins(asked.coins == 0 ? fakes : asked.coins);
+  const std::string line = puzzle_line(sized);
+  refuse(
+      "{}. A puzzle can have more: for {} coins, put this line in a file, and give --puzzle FILE{}\n  {}{}",
+      cause, sized.coins,
+      asked.bag_size > 1                   ? fmt::format(" --scale digital --bag-size {}", asked.bag_size)
+      : asked.scale != scale_kind::balance ? " with the options about your scale"
+                                           : "",
+      line,
+      is_within_limits(line) ? ""
+                             : "\nThat has more cases than a puzzle may, so split the coins into batches.");
+}
+
+}  // namespace counterfeit::generator
