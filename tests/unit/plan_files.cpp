@@ -82,8 +82,8 @@ TEST_CASE("Labels, remarks, comments and titles are passed over", "[plan_files]"
 
 TEST_CASE("A label is what the lines have in common", "[plan_files]") {
   for (const std::string_view label :
-       {"Step {0}/2: ", "Weighing [{0}] : ", "Trial ({0}): ", "t={0}: ", "W{0} = ", "{0}\t", "{0}/2 ",
-        "10:0{0} ", "[{0}] ", "<{1}> ", "{0} of 2 - ", "Day 7, run {0} | ", "Lot 7/3: "})
+       {"Step {0}/2: ", "Weighing [{0}] : ", "Trial ({0}): ", "t={0}: ", "step={0}; ", "W{0} = ", "{0}\t",
+        "{0}/2 ", "10:0{0} ", "[{0}] ", "<{1}> ", "{0} of 2 - ", "Day 7, run {0} | ", "Lot 7/3: "})
     for (const std::string_view split : {" vs ", " / ", " : ", " = ", " and "}) {
       const auto file = [&](std::string_view first, std::string_view second) {
         return fmt::format("My plan\n{}{}\n{}{}", fmt::format(fmt::runtime(label), 1, "I"),

@@ -91,16 +91,16 @@ leftover leftover_of_pan(const token_line& line, const typed_weighing& pan) {
   return pan.shown.empty() ? leftover::one_list : leftover::weighing;
 }
 
-leftover leftover_of(const token_line& line, vocabulary coins, const dialect& file) {
+/// The label of the line `may_go_on` if it has not yet taken in the number that counts up.
+leftover leftover_of(const token_line& line, bool may_go_on, vocabulary coins, const dialect& file) {
   const typed_line parsed = file.parse_line(line.after_label(), {line.number, 0, coins});
   const typed_weighing& first = parsed.weighings[0];
   if (!parsed.trouble.empty()) return leftover::nothing;
   if (first.shape == weighing_shape::one_pan) return leftover_of_pan(line, first);
-  // A number among names, or alone with more to come as in "1/3: ...", is more likely part of a label.
+  // A number among names, or a lone coin with more to come as in "1/3: ...", is more likely part of a label.
   const bool has_more = parsed.weighings.size() > 1 || !parsed.passed_over.empty();
-  if (line.label == 0 && (coins == vocabulary::names ? has(first.left, number) || has(first.right, number)
-                                                     : first.left.size() == 1 && has_more))
-    return leftover::lopsided;
+  const bool is_mixed = coins == vocabulary::names && (has(first.left, number) || has(first.right, number));
+  if (may_go_on && (is_mixed || (first.left.size() == 1 && has_more))) return leftover::lopsided;
   if (first.shape != weighing_shape::two_pans)
     return first.left.size() > 1 || first.left[0].is_long_word() ? leftover::one_list : leftover::nothing;
   return seem_even(first.left, first.right, coins) ? leftover::weighing : leftover::lopsided;
@@ -114,7 +114,8 @@ std::vector<leftover> leftovers_with(const series& alike, std::size_t label, con
     if (line->all.size() <= most_tokens) lines.push_back({line->number, line->all, label});
   const vocabulary coins = vocabulary_of(lines, file);
   std::vector<leftover> all{leftover::weighing};
-  for (const token_line& line : lines) all.push_back(leftover_of(line, coins, file));
+  const bool may_go_on = label <= (alike.counts_up() ? alike.counter : 0);
+  for (const token_line& line : lines) all.push_back(leftover_of(line, may_go_on, coins, file));
   std::ranges::sort(all, std::greater{});
   return all;
 }
