@@ -32,10 +32,10 @@ namespace detail {
   if (!cases.has_few_readings() || detail::ways_through(cases, start.open, weighings) > max_listed_cases)
     return false;
   if (detail::is_hopeless_at_first(cases, start, weighings, budget)) return true;
-  return ranked_search{cases, cases.is_of_problem() ? start : detail::with_alike_joined(cases, start),
-                       detail::most_readings(cases)}
-             .run(weighings, budget)
-             .is == detail::finding::none_exists;
+  position joined = start;
+  if (!cases.is_of_problem()) joined = detail::with_alike_joined(cases, start);
+  return ranked_search{cases, joined, detail::most_readings(cases)}.run(weighings, budget).is ==
+         detail::finding::none_exists;
 }
 
 }  // namespace counterfeit
