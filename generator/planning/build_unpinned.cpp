@@ -10,7 +10,6 @@
 #include "planning/plan_in_hand.hpp"
 #include "search/column_choice.hpp"
 #include "search/mending.hpp"
-#include "search/parting.hpp"
 #include "search/search.hpp"
 
 namespace counterfeit::generator {
@@ -182,14 +181,13 @@ procedure build_unpinned_plan(const problem& asked, effort wanted) {
   if (found_plan pinned = plan_without_idle_limit(sized, wanted);
       pinned && pinned->weighings() <= std::min(held.weighings(), limit))
     return procedure{std::move(*pinned)};
-  parting_plan last_resort;
+  int last_resort = 0;
   if (held.weighings() > max_weighings && held.at_least() <= limit && asked.errors() == 0 &&
       can_search(sized))
-    last_resort = plan_by_parting(sized);
-  held.offer(as_found(std::move(last_resort.plan)));
+    last_resort = held.try_parting();
   if (held.weighings() <= limit) return std::move(held).best();
   if (asked.weighings != 0) fail_for_weighings("plan", asked, held.at_least());
-  fail_for_plan_length(asked, last_resort.weighings);
+  fail_for_plan_length(asked, last_resort);
 }
 
 bool surely_has_unpinned_plan(const problem& asked, std::uint64_t& work_left) {

@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <vector>
 
+#include <counterfeit/fixed/parting.hpp>
+#include <counterfeit/fixed/row_choice.hpp>
 #include <counterfeit/problem/easier.hpp>
 #include <counterfeit/strategy/too_few.hpp>
 
 #include "planning/build.hpp"
-#include "search/row_choice.hpp"
+#include "search/found_plan.hpp"
 
 namespace counterfeit::generator {
 
@@ -20,9 +22,12 @@ bool plan_in_hand::offer(std::optional<runtime_plan> plan) {
 }
 
 void plan_in_hand::try_every_row() {
+  constexpr coin_number most_coins = 8;
+  constexpr std::uint64_t most_cases = 1000;
+  constexpr std::size_t most_rows = 640;
   constexpr std::uint64_t work_of_a_try = 40'000'000;
   constexpr std::uint64_t work_of_a_proof = 3'000'000;
-  if (asked_.coins > most_coins_in_rows || at_least_ > max_weighings) return;
+  if (asked_.coins > most_coins || at_least_ > max_weighings) return;
   if (plan_attempt ready = try_stock_or_build(asked_); ready.obstacle == obstacle::none)
     offer(std::move(ready.plan));
 
@@ -30,12 +35,26 @@ void plan_in_hand::try_every_row() {
   const case_list cases = case_list::of(asked_);
   while (!is_proven_best() && is_proven_too_few(cases, position::at_start(cases), at_least_, work_of_a_proof))
     ++at_least_;
+  if (is_proven_best() || cases.size() > most_cases) return;
+  const detail::row_rules rules{cases};
+  detail::row_choice choice{rules, most_rows};
   while (!is_proven_best()) {
-    chosen_rows found = choose_rows(asked_, weighings() - 1, work_of_a_try);
-    if (found.is_ruled_out) at_least_ = weighings();
-    if (!found.plan) return;
-    offer(runtime_plan{std::move(*found.plan)});
+    const detail::finding got = choice.run(weighings() - 1, work_of_a_try);
+    if (got == detail::finding::none_exists) at_least_ = weighings();
+    if (got != detail::finding::found) return;
+    offer(runtime_plan{verified_rows(asked_, choice.rows())});
   }
+}
+
+int plan_in_hand::try_parting() {
+  constexpr std::uint64_t cases_weighed = 200'000;
+  const case_list cases = case_list::of(asked_);
+  const detail::row_rules rules{cases};
+  detail::load_rows rows;
+  if (detail::parting_search{rules, cases_weighed}.run(rows) != obstacle::none) return 0;
+  const auto found = static_cast<int>(rows.size());
+  if (found <= max_weighings) offer(runtime_plan{verified_rows(asked_, rows)});
+  return found;
 }
 
 bool plan_in_hand::may_lend(const problem& harder) const {

@@ -23,6 +23,10 @@ public:
   /// For a few coins, finds a short plan among all the weighings that there are, and may prove it the best.
   void try_every_row();
 
+  /// The last resort, for a scale that does not err. Returns how long its plan is, even if that is too long
+  /// to keep; 0 if it was given up.
+  int try_parting();
+
   /// Takes a shorter plan from a harder problem: one that is built or stored, or else one that `search` finds
   /// for a problem that is only one step harder, within its `weighings`.
   void borrow(const std::function<std::optional<runtime_plan>(const problem&)>& search);

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include <counterfeit/fixed/rows.hpp>
 #include <counterfeit/plan/matrix_plan.hpp>
 #include <counterfeit/verify/verify.hpp>
 
@@ -19,12 +20,12 @@ namespace counterfeit::generator {
   return verify(plan) ? std::optional{plan} : std::nullopt;
 }
 
-/// The same for weighings that each give the side of every coin, the reference first.
-[[nodiscard]] matrix_plan<> verified_rows(const problem& asked, const auto& rows) {
+/// The same for rows, which must pass.
+[[nodiscard]] inline matrix_plan<> verified_rows(const problem& asked, const detail::load_rows& rows) {
   matrix_plan<> plan{asked, static_cast<int>(rows.size())};
-  for (int weighing = 0; const auto& sides : rows) {
+  for (int weighing = 0; const detail::load_row& sides : rows) {
     for (coin_number coin = 0; coin <= asked.coins; ++coin)
-      if (const auto where = sides.at(static_cast<std::size_t>(coin)); where != 0)
+      if (const std::int32_t where = sides[coin]; where != 0)
         plan.place(weighing, where > 0 ? side::left : side::right, coin);
     ++weighing;
   }

@@ -1,8 +1,9 @@
 #include "subject/listed_weighing.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
+
+#include <counterfeit/fixed/rows.hpp>
 
 namespace counterfeit::generator {
 
@@ -48,11 +49,8 @@ listed_weighing in_order(listed_weighing weighing) {
 
 decision_tree<> as_chain(const std::vector<listed_weighing>& plan) {
   auto chain = decision_tree<>::with_listed_branches();
-  for (const listed_weighing& each : plan) {
-    const tree_link added = chain.add_step(in_order(each).pans());
-    chain.list_branches(added.step(), std::array{stray_reading});
-    added.step() == 0 ? chain.set_root(added) : chain.set(added.step() - 1, stray_reading, added);
-  }
+  for (const listed_weighing& each : plan) chain.add_step(in_order(each).pans());
+  detail::link_in_turn(chain);
   return chain;
 }
 

@@ -5,7 +5,7 @@
 #include <random>
 
 #include "base/failure.hpp"
-#include "search/parting.hpp"
+#include "planning/plan_in_hand.hpp"
 #include "support/catch.hpp"
 #include "support/puzzle_scale.hpp"
 #include "support/requests.hpp"
@@ -222,9 +222,10 @@ TEST_CASE("Plans for small pans come from a last resort where annealing finds no
   CHECK(answer_to(request_of("--scale digital --coins 50 --fakes 2 --pan-limit 3 --direction heavy"))
             .weighings() <= 34);
   CHECK(answer_to(request_of("--scale digital --coins 100 --fakes 2 --pan-limit 13")).weighings() <= 30);
-  const parting_plan parted = plan_by_parting({.coins = 9, .fakes = 4, .pan_limit = 1});
-  CHECK((parted.plan && parted.plan->weighings() == parted.weighings && parted.weighings <= 36));
-  CHECK(plan_by_parting({.coins = 50, .fakes = 2, .pan_limit = 1}).weighings > 40);
+  plan_in_hand held{{.coins = 9, .fakes = 4, .pan_limit = 1}};
+  const int parted = held.try_parting();
+  CHECK((held.weighings() == parted && parted <= 36));
+  CHECK(plan_in_hand{{.coins = 50, .fakes = 2, .pan_limit = 1}}.try_parting() > 40);
 }
 
 TEST_CASE("Plans for several fakes among up to 8 coins on one pan are proven shortest", "[never_stuck]") {

@@ -114,6 +114,9 @@ public:
     return reach_of(fakes, count) > largest_reach ? obstacle::case_too_heavy : obstacle::none;
   }
 
+  /// Whether a weighing is a count of each coin on one pan, and not a side.
+  [[nodiscard]] constexpr bool takes_counts() const noexcept { return takes_counts_; }
+
   /// On two pans, a true reading is from minus this to plus this.
   [[nodiscard]] constexpr int largest_reading() const noexcept { return largest_reading_; }
 

@@ -196,7 +196,7 @@ private:
 
   const case_list& cases_;
   const problem& rules_ = cases_.problem();
-  bool takes_counts_ = rules_.has_one_pan();
+  bool takes_counts_ = cases_.takes_counts();
   std::uint64_t branches_;
   model::open_cases sample_;
   load_trial weighing_;

@@ -1,0 +1,135 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+
+#include <counterfeit/fixed/rows.hpp>
+#include <counterfeit/strategy/tree_bounds.hpp>
+#include <counterfeit/support/row_set.hpp>
+
+namespace counterfeit::detail {
+
+/// Every weighing that there is for a few coins, and what the cases demand of a choice among them.
+///
+/// Each two cases with different answers make a *demand*: the set of the rows that tell them apart, as bits in
+/// `words()` words. A demand that holds all the rows of another asks nothing more, and is left out.
+class demand_table {
+public:
+  /// It stays empty if there are more than `most_rows`, or too many cases or demands.
+  constexpr demand_table(const row_rules& rules, std::size_t most_rows) : rules_{rules}, most_rows_{most_rows} {
+    constexpr std::uint64_t most_words_compared = 16'000'000;
+    const std::uint64_t pairs = pairs_to_part();
+    load_row loads = rules.empty_row();
+    if (pairs > most_words_compared || !list_rows(loads, rules.first_coin, {})) return;
+    words_ = (rows_.size() + 63) / 64;
+    if (pairs * words_ <= most_words_compared && !keep_least(all_demands())) demands_.clear();
+  }
+
+  [[nodiscard]] constexpr const load_rows& rows() const noexcept { return rows_; }
+  [[nodiscard]] constexpr std::size_t words() const noexcept { return words_; }
+  [[nodiscard]] constexpr std::size_t size() const noexcept { return words_ == 0 ? 0 : demands_.size() / words_; }
+
+  /// Those that the fewest rows meet come first.
+  [[nodiscard]] constexpr const std::uint64_t* operator[](std::size_t demand) const noexcept {
+    return demands_.begin() + demand * words_;
+  }
+
+private:
+  [[nodiscard]] constexpr std::uint64_t pairs_to_part() const noexcept {
+    std::uint64_t pairs = 0;
+    for (const model::open_case *first = rules_.all.begin(), *end = first; first != rules_.all.end(); first = end) {
+      end = model::end_of_answer(rules_.cases, first, rules_.all.end());
+      pairs += static_cast<std::uint64_t>(end - first) * static_cast<std::uint64_t>(rules_.all.end() - end);
+    }
+    return pairs;
+  }
+
+  /// Lists the rows that add coins from `first` on, one way round. Returns false if they are too many.
+  constexpr bool list_rows(load_row& loads, std::size_t first, pan_sizes sizes) {
+    constexpr std::size_t tries_per_row = 4;
+    for (std::size_t coin = first; coin != loads.size(); loads[coin++] = 0)
+      for (std::int32_t load = sizes.left == 0 ? 1 : rules_.least_load; load <= rules_.most_load; ++load) {
+        const pan_sizes more = sizes.after(0, load);
+        const bool stays_uneven = rules_.scale.needs_even_pans() && magnitude_of(more.left - more.right) >= loads.size() - coin;
+        if (load == 0 || stays_uneven || !rules_.holds(more)) continue;
+        loads[coin] = load;
+        if (rules_.allows(loads, more)) rows_.push_back(loads);
+        if (rows_.size() > most_rows_ || ++tries_ > tries_per_row * most_rows_ || !list_rows(loads, coin + 1, more))
+          return false;
+      }
+    return true;
+  }
+
+  /// The readings of each case in all the rows, sliced by bit: `planes` sets of rows for each.
+  [[nodiscard]] constexpr list<std::uint64_t> sliced_readings(std::size_t planes) const {
+    list<std::uint64_t> bits(rules_.all.size() * planes * words_);
+    for (std::uint64_t* own = bits.begin(); const model::open_case each : rules_.all) {
+      for (std::size_t row = 0; row != rows_.size(); ++row) {
+        const auto reading = static_cast<std::uint64_t>(rules_.reading_of(each.index, rows_[row]));
+        for (std::size_t plane = 0; plane != planes; ++plane)
+          own[row / 64 * planes + plane] |= (reading >> plane & 1U) << row % 64;
+      }
+      own += planes * words_;
+    }
+    return bits;
+  }
+
+  [[nodiscard]] constexpr row_set<std::uint64_t> all_demands() const {
+    // Two readings are less than `most_readings` apart, so they differ in so many of their lowest bits.
+    const auto planes = static_cast<std::size_t>(std::bit_width(most_readings(rules_.cases) - 1));
+    const list<std::uint64_t> bits = sliced_readings(planes);
+    row_set<std::uint64_t> all;
+    list<std::uint64_t> apart(words_);
+    for (std::size_t one = 0, earlier = 0; one != rules_.all.size(); ++one) {
+      if (rules_.cases.answer_of(rules_.all[one].index) != rules_.cases.answer_of(rules_.all[earlier].index)) earlier = one;
+      const std::uint64_t* other = bits.begin();
+      for (std::size_t count = 0; count != earlier; ++count) {
+        const std::uint64_t* own = &bits[one * planes * words_];
+        for (std::uint64_t& word : apart) {
+          word = 0;
+          for (std::size_t plane = 0; plane != planes; ++plane) word |= *own++ ^ *other++;
+        }
+        all.add(apart);
+      }
+    }
+    return all;
+  }
+
+  /// Returns false if they are too many.
+  constexpr bool keep_least(const row_set<std::uint64_t>& all) {
+    constexpr std::size_t most_demands = 3500;
+    list<list<std::size_t>> by_size(rows_.size() + 1);
+    for (std::size_t number = 0; number != all.size(); ++number) {
+      std::size_t rows = 0;
+      for (const std::uint64_t word : all[number]) rows += static_cast<std::size_t>(std::popcount(word));
+      by_size[rows].push_back(number);
+    }
+    for (const list<std::size_t>& numbers : by_size)
+      for (const std::size_t number : numbers) {
+        if (holds_another(all[number].data())) continue;
+        for (const std::uint64_t word : all[number]) demands_.push_back(word);
+        if (size() > most_demands) return false;
+      }
+    return true;
+  }
+
+  [[nodiscard]] constexpr bool holds_another(const std::uint64_t* rows) const noexcept {
+    for (const std::uint64_t *kept = demands_.begin(), *const end = demands_.end(); kept != end; kept += words_) {
+      std::size_t word = 0;
+      while (word != words_ && (kept[word] & ~rows[word]) == 0) ++word;
+      if (word == words_) return true;
+    }
+    return false;
+  }
+
+  const row_rules& rules_;
+  std::size_t most_rows_;
+  std::size_t tries_ = 0;
+  load_rows rows_;
+  std::size_t words_ = 0;
+  list<std::uint64_t> demands_;
+};
+
+}  // namespace counterfeit::detail

@@ -1,0 +1,163 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+#include <counterfeit/fixed/rows.hpp>
+#include <counterfeit/puzzle/look_alikes.hpp>
+
+namespace counterfeit::detail {
+
+/// The cases that some weighings have not yet parted from every other answer.
+class unparted_cases {
+public:
+  explicit constexpr unparted_cases(const row_rules& rules) {
+    for (const model::open_case each : rules.all) open_.push_back({0, rules.cases.answer_of(each.index), each.index});
+    drop_parted();
+  }
+
+  [[nodiscard]] constexpr std::size_t size() const noexcept { return open_.size(); }
+
+  /// How many pairs of them have different answers and the same readings.
+  [[nodiscard]] constexpr std::uint64_t pairs() const noexcept { return pairs_; }
+
+  constexpr void weigh(const row_rules& rules, const load_row& loads) {
+    for (hashed_case& each : open_)
+      each.readings = scrambled(each.readings + static_cast<std::uint64_t>(rules.reading_of(each.index, loads)));
+    std::sort(open_.begin(), open_.end(), [](const hashed_case& one, const hashed_case& other) {
+      return one.readings != other.readings ? one.readings < other.readings
+             : one.answer != other.answer   ? one.answer < other.answer
+                                            : one.index < other.index;
+    });
+    drop_parted();
+  }
+
+  /// One of those pairs, with the case at this place.
+  [[nodiscard]] constexpr case_pair pair_at(std::size_t place) const noexcept {
+    const hashed_case& one = open_[place];
+    const auto [first, end] = std::equal_range(
+        open_.begin(), open_.end(), one,
+        [](const hashed_case& lower, const hashed_case& higher) { return lower.readings < higher.readings; });
+    return {one.index, one.answer == end[-1].answer ? first->index : end[-1].index};
+  }
+
+private:
+  struct hashed_case {
+    std::uint64_t readings;
+    std::uint32_t answer;
+    std::uint32_t index;
+  };
+
+  constexpr void drop_parted() noexcept {
+    std::size_t kept = 0;
+    pairs_ = 0;
+    for (std::size_t first = 0, end = 0; first != open_.size(); first = end) {
+      std::size_t of_others = 0;
+      for (end = first + 1; end != open_.size() && open_[end].readings == open_[first].readings; ++end) {
+        if (open_[end].answer != open_[end - 1].answer) of_others = end - first;
+        pairs_ += of_others;
+      }
+      for (std::size_t at = first; of_others != 0 && at != end; ++at) open_[kept++] = open_[at];
+    }
+    open_.resize(kept);
+  }
+
+  list<hashed_case> open_;  // by their readings, and then their answers
+  std::uint64_t pairs_ = 0;
+};
+
+/// The search for a plan that cannot fail: it adds one weighing after another that parts two cases which
+/// still look alike. It takes no account of wrong readings.
+class parting_search {
+public:
+  /// For each weighing, it tries as many as it can within `cases_weighed`.
+  constexpr parting_search(const row_rules& rules, std::uint64_t cases_weighed)
+      : rules_{rules}, cases_weighed_{cases_weighed} {}
+
+  /// Returns `no_room_on_pan` if no weighing that is allowed parts some pair, and `search_gave_up` if the plan
+  /// is far too long.
+  constexpr obstacle run(load_rows& rows) {
+    constexpr std::size_t far_too_long = 5 * std::size_t{max_weighings};
+    constexpr std::uint64_t most_tries = 200;
+    for (unparted_cases open{rules_}; open.size() != 0;) {
+      if (rows.size() == far_too_long) return obstacle::search_gave_up;
+      unparted_cases best = open;
+      load_row best_row;
+      for (auto tries = std::clamp<std::uint64_t>(cases_weighed_ / open.size(), 1, most_tries);
+           tries != 0 && best.size() != 0; --tries) {
+        load_row tried = row_to_part(open.pair_at(random_.below(open.size())));
+        if (tried.size() == 0) return obstacle::no_room_on_pan;
+        unparted_cases rest = open;
+        rest.weigh(rules_, tried);
+        if (rest.pairs() >= best.pairs()) continue;
+        best = std::move(rest);
+        best_row = std::move(tried);
+      }
+      rows.push_back(std::move(best_row));
+      open = std::move(best);
+    }
+    return obstacle::none;
+  }
+
+private:
+  [[nodiscard]] constexpr bool parts(const load_row& loads, case_pair pair) const {
+    return rules_.reading_of(pair.first, loads) != rules_.reading_of(pair.second, loads) && rules_.allows(loads);
+  }
+
+  /// Empty if there is none. Random coins fill the pans, to part other cases too.
+  constexpr load_row row_to_part(case_pair pair) {
+    load_row bare;
+    if (rules_.has_right_pan)
+ bare = sides_to_part(pair);
+ else
+ bare = count_to_part(pair);
+    if (bare.size() == 0) return bare;
+    list<std::size_t> spare;
+    for (std::size_t coin = 1; coin != bare.size(); ++coin) {
+      if (bare[coin] != 0) continue;
+      spare.push_back(coin);
+      std::swap(spare.end()[-1], spare[random_.below(spare.size())]);
+    }
+    // The readings are likeliest to be even with a third of the coins in each of two pans, or half in one.
+    const auto pans = static_cast<std::size_t>(rules_.scale.pans());
+    const std::int64_t wanted = std::min(rules_.surely_held, static_cast<std::int64_t>(bare.size() / (pans + 1)));
+    load_row filled = bare;
+    std::size_t next = 0;
+    for (std::int64_t held = pan_sizes::of(bare).left; held < wanted && next + pans <= spare.size(); ++held) {
+      filled[spare[next++]] = 1;
+      if (rules_.has_right_pan) filled[spare[next++]] = -1;
+    }
+    if (parts(filled, pair)) return filled;
+    return bare;
+  }
+
+  [[nodiscard]] constexpr load_row sides_to_part(case_pair pair) const {
+    constexpr std::uint64_t most_work = 40'000'000;  // which only sums of many odd weights use up
+    case_parter parter{rules_.cases, most_work};
+    const std::int8_t* const sides = parter.sides_to_part(pair);
+    load_row loads;
+    for (std::size_t coin = 0; sides != nullptr && coin != rules_.row_length; ++coin) loads.push_back(sides[coin]);
+    return loads;
+  }
+
+  /// On one pan, a coin alone, as few times as the display allows.
+  [[nodiscard]] constexpr load_row count_to_part(case_pair pair) const {
+    load_row loads = rules_.empty_row();
+    for (std::int32_t count = 1; count <= rules_.most_load; count = std::max(count + 1, std::min(2 * count, rules_.most_load)))
+      for (const std::size_t either : {pair.first, pair.second})
+        for (const coin_offset fake : rules_.cases.each_fake_of(either)) {
+          loads[fake.coin] = count;
+          if (parts(loads, pair)) return loads;
+          loads[fake.coin] = 0;
+        }
+    return {};
+  }
+
+  const row_rules& rules_;
+  std::uint64_t cases_weighed_;
+  random_numbers random_{1};
+};
+
+}  // namespace counterfeit::detail

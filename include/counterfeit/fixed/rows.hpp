@@ -1,0 +1,108 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include <counterfeit/model/case_span.hpp>
+#include <counterfeit/strategy/tree_copy.hpp>
+
+// docs/plan-search.md explains this folder.
+
+namespace counterfeit::detail {
+
+/// One weighing of a fixed plan: the load of each coin, the reference first.
+using load_row = list<std::int32_t>;
+using load_rows = list<load_row>;
+
+/// How many coins each pan has. The only pan of a scale is the left one.
+struct pan_sizes {
+  std::int64_t left = 0;
+  std::int64_t right = 0;
+
+  [[nodiscard]] static constexpr pan_sizes of(const load_row& loads) noexcept {
+    pan_sizes sizes;
+    for (const std::int32_t load : loads) sizes = sizes.after(0, load);
+    return sizes;
+  }
+
+  /// When one coin goes from one load to another.
+  [[nodiscard]] constexpr pan_sizes after(std::int32_t from, std::int32_t to) const noexcept {
+    return {left + (to > 0 ? to : 0) - (from > 0 ? from : 0), right - (to < 0 ? to : 0) + (from < 0 ? from : 0)};
+  }
+};
+
+/// Which weighings a fixed plan may have for some cases. They are all that its searches know of the scale.
+class row_rules {
+public:
+  const case_list& cases;
+  const problem& scale = cases.problem();
+  const model::open_cases all = model::all_open(cases);
+
+  const std::size_t row_length = static_cast<std::size_t>(scale.coins) + 1;
+  const bool has_right_pan = !cases.takes_counts();
+  const std::size_t first_coin = scale.reference && has_right_pan ? 0 : 1;
+  const std::int32_t least_load = has_right_pan ? -1 : 0;
+  const std::int32_t most_load = static_cast<std::int32_t>(smaller(scale.bag_size, most_borne(scale)));
+
+  /// The most coins in a pan, and the most that need no look at the display.
+  const std::int64_t most_held = static_cast<std::int64_t>(smaller(most_borne(scale), INT64_MAX));
+  const std::int64_t surely_held =
+      scale.has_display() ? static_cast<std::int64_t>(smaller(portions_on_pan(scale, span_of(cases), 1), INT64_MAX)) : most_held;
+
+  explicit constexpr row_rules(const case_list& all_cases) : cases{all_cases} {}
+
+  [[nodiscard]] constexpr load_row empty_row() const { return load_row(row_length); }
+
+  [[nodiscard]] constexpr bool holds(pan_sizes sizes) const noexcept {
+    return sizes.left <= most_held && sizes.right <= most_held;
+  }
+
+  /// On a display, a full pan takes weighing every case.
+  [[nodiscard]] constexpr bool allows(const load_row& loads, pan_sizes sizes) const {
+    if (!holds(sizes) || (sizes.left != sizes.right && needs_even_pans_)) return false;
+    return sizes.left <= surely_held ||
+           trouble_on_display(static_cast<coin_number>(sizes.left), cases, all, loads.begin()) == pan_trouble::none;
+  }
+  [[nodiscard]] constexpr bool allows(const load_row& loads) const { return allows(loads, pan_sizes::of(loads)); }
+
+  [[nodiscard]] constexpr std::int64_t reading_of(std::size_t index, const load_row& loads) const noexcept {
+    return model::reading_of(cases, index, loads.begin());
+  }
+
+private:
+  bool needs_even_pans_ = scale.needs_even_pans();
+};
+
+/// Adds a row to a tree as a step.
+constexpr tree_link add_row(decision_tree<>& tree, const load_row& loads) {
+  const auto add_pan = [&](std::int32_t side) {
+    for (std::uint32_t first = 0, last = 0; first != loads.size(); first = ++last) {
+      while (first != reference_coin && last + 1 != loads.size() && loads[last + 1] == loads[first]) ++last;
+      if (side * loads[first] > 0) tree.add_run({first, last}, static_cast<std::uint32_t>(side * loads[first]));
+    }
+  };
+  add_pan(1);
+  tree.end_left_pan();
+  add_pan(-1);
+  return tree.end_right_pan();
+}
+
+/// Has every reading of each step of a tree with listed branches lead to the next step.
+constexpr void link_in_turn(decision_tree<>& chain) {
+  constexpr std::int64_t any[] = {stray_reading};
+  for (std::size_t step = 0; step != chain.steps(); ++step) {
+    const tree_link own{tree_link::kind::step, step};
+    chain.list_branches(step, any);
+    step == 0 ? chain.set_root(own) : chain.set(step - 1, stray_reading, own);
+  }
+}
+
+/// A plan as a tree in which every reading leads to the next weighing.
+[[nodiscard]] constexpr decision_tree<> chain_of(const load_rows& rows) {
+  auto chain = decision_tree<>::with_listed_branches();
+  for (const load_row& loads : rows) add_row(chain, loads);
+  link_in_turn(chain);
+  return chain;
+}
+
+}  // namespace counterfeit::detail
