@@ -48,14 +48,15 @@ exit_status run(const plan_settings& given) {
 
 command plan_command() {
   const auto given = std::make_shared<plan_settings>();
-  command made{"plan",
-               "Write the weighings for a problem",
-               {"plan --coins 12", "plan --coins 13 --reference --format html -o plan.html",
-                "plan --coins 200 --fakes 2 --format json -o saved.json",
-                "plan --coins 11 --fakes 2 --adaptive", "plan --coins 12 --adaptive --log weighed.txt",
-                "plan --puzzle pairs.txt", "plan --bags 10 --direction light --exactly"},
-               {},
-               [given] { return run(*given); }};
+  command made{
+      "plan",
+      "Write the weighings for a problem",
+      {"plan --coins 12", "plan --coins 13 --reference --format html -o plan.html",
+       "plan --coins 200 --fakes 2 --format json -o saved.json", "plan --coins 11 --fakes 2 --adaptive",
+       "plan --coins 12 --adaptive --log weighed.txt", "plan --puzzle pairs.txt",
+       "plan --puzzle pairs.txt --best", "plan --bags 10 --direction light --exactly"},
+      {},
+      [given] { return run(*given); }};
   add_subject_options(made, given->subject);
   made.add(output_option(given->output));
   made.add(log_option(given->subject));

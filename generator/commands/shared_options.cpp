@@ -78,7 +78,7 @@ request subject_options::request() const {
 expectation subject_options::expectation() const {
   if (puzzle_file == "-" && (file == "-" || log_file == "-"))
     refuse("the puzzle and the weighings cannot both come from standard input; put one in a file");
-  return {input_format, problem, false, puzzle_file ? read_puzzle(*puzzle_file) : nullptr};
+  return {input_format, problem, false, puzzle_file ? read_puzzle(*puzzle_file) : nullptr, fixed};
 }
 
 void add_problem_options(command& to, subject_options& into) {
@@ -116,7 +116,10 @@ void add_subject_options(command& to, subject_options& into) {
              .under(problem_heading));
   to.add(flag_option("--best", into.best, "The shortest fixed plan that this release can find")
              .under(problem_heading)
-             .excludes({"--adaptive", "--plan", "--puzzle"}));
+             .excludes({"--adaptive", "--plan"}));
+  to.add(flag_option("--fixed", into.fixed, "With --plan and --puzzle: keep it a fixed plan, not a tree")
+             .under(problem_heading)
+             .excludes({"--adaptive"}));
 }
 
 option output_option(std::string& into) {
@@ -140,19 +143,22 @@ option log_option(subject_options& into) {
 
 std::string unpinned_flags(const subject_options& given) {
   const std::string of_problem = unpinned_flags(given.problem.over());
-  const std::string_view own = given.puzzle_file ? "--puzzle FILE"
-                               : given.adaptive  ? "--adaptive"
-                               : given.best      ? "--best"
-                                                 : "";
+  const std::string_view own = given.puzzle_file && given.best ? "--puzzle FILE --best"
+                               : given.puzzle_file             ? "--puzzle FILE"
+                               : given.adaptive                ? "--adaptive"
+                               : given.best                    ? "--best"
+                                                               : "";
   return fmt::format("{}{}{}", of_problem, of_problem.empty() || own.empty() ? "" : " ", own);
 }
 
 procedure procedure_of(const subject_options& given, const usability& can_use) {
   if (given.log_file && given.kind() != answer_kind::strategy)
-    refuse("--log requires --adaptive or --puzzle");
+    refuse("--log requires --adaptive or --puzzle{}", given.best ? ", and excludes --best" : "");
+  if (given.fixed && !given.file) refuse("--fixed goes with --plan FILE; to find a fixed plan, give --best");
   if (given.log_file) return continue_from(load_log(*given.log_file, given.expectation()));
   if (!given.file) return answer_to(given.request(), can_use);
   procedure loaded = load_procedure(*given.file, given.expectation());
+  if (given.fixed && !loaded.is_fixed()) refuse("{} holds a strategy; leave out --fixed", *given.file);
   if (given.adaptive && loaded.is_fixed()) refuse("{} holds a fixed plan; leave out --adaptive", *given.file);
   return loaded;
 }

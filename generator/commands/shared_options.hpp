@@ -21,6 +21,7 @@ struct subject_options {
   std::optional<std::string> puzzle_file;
   bool adaptive = false;
   bool best = false;
+  bool fixed = false;
   std::string_view input_format;  ///< empty to tell it from the contents
 
   /// These two read the puzzle, if there is one.
@@ -33,16 +34,16 @@ struct subject_options {
   }
 
   [[nodiscard]] answer_kind kind() const {
-    return adaptive || puzzle_file ? answer_kind::strategy
-           : best                  ? answer_kind::best_plan
-                                   : answer_kind::plan;
+    return best                      ? answer_kind::best_plan
+           : adaptive || puzzle_file ? answer_kind::strategy
+                                     : answer_kind::plan;
   }
 };
 
 /// Adds an option for each member of `problem`, and --puzzle, --adaptive and --input-format.
 void add_problem_options(command& to, subject_options& into);
 
-/// Adds those, and --plan and --best.
+/// Adds those, and --plan, --fixed and --best.
 void add_subject_options(command& to, subject_options& into);
 
 /// -o FILE. `into` stays empty for standard output.

@@ -113,6 +113,7 @@ listing completed(listing read, const expectation& wanted) {
       read.stated.bag_size = std::max(read.stated.bag_size, std::ranges::max(each.counts));
   if (read.pans != wanted.problem.over(read.stated).pans())
     refuse("its weighings have {}, which does not go with its scale", counted(read.pans, "pan"));
+  read.stays_fixed = read.stays_fixed || wanted.is_fixed;
   return for_puzzle(std::move(read), wanted.puzzle);
 }
 
@@ -126,6 +127,7 @@ listing parse_listing(std::string bytes, const expectation& wanted) {
       is_json ? json_in(text, nullptr, wanted)
               : text_in(with_plain_signs(with_names_quoted(std::move(text), wanted.puzzle)), named, wanted);
   if (named && !std::exchange(read.names_problem, true)) read.stated = *named;
+  read.stays_fixed = read.stays_fixed || named.has_value();
   return completed(std::move(read), wanted);
 }
 

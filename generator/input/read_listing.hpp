@@ -14,6 +14,7 @@ struct expectation {
   problem_options problem{};
   bool is_log = false;
   shared_puzzle puzzle{};  ///< in place of any that the file has
+  bool is_fixed = false;
 };
 
 /// Reads a plan or a tree in any form of docs/plan-files.md. Refuses a file that fits no form, with the line

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include <counterfeit/fixed/shortest_plan.hpp>
 #include <counterfeit/puzzle/cases.hpp>
 #include <counterfeit/puzzle/look_alikes.hpp>
 
 #include "planning/build_strategy.hpp"
 #include "planning/causes.hpp"
+#include "planning/checking_lists.hpp"
 #include "subject/words.hpp"
 #include "system/warning.hpp"
 
@@ -57,6 +59,25 @@ void require_real_weights(const question& posed) {
       fail_with(obstacle::fake_too_light, posed.asked);
 }
 
+void require_solvable(const question& posed, const case_list& cases, const model::open_cases& open) {
+  require_real_weights(posed);
+  if (const std::optional<case_pair> pair = look_alikes_in(cases, open))
+    answer_no(
+        "the puzzle has no solution, since no weighing can tell these two cases apart:\n  {}\n  {}{}\n"
+        "If they need not be told apart, give them one answer.",
+        posed.puzzle->case_words(pair->first), posed.puzzle->case_words(pair->second),
+        remedies_for(posed, *pair));
+}
+
+void require_short(const detail::shortest_plan& found, const problem& asked) {
+  if (found.obstacle == obstacle::none && found.weighings() <= weighings_allowed(asked)) return;
+  if (found.obstacle == obstacle::none && asked.weighings != 0)
+    fail_to_finish("plan", asked.weighings, found.at_least);
+  give_up("a plan has a limit of {} weighings, and {}; leave out --best to get a strategy", max_weighings,
+          found.obstacle == obstacle::none ? length_words(found.at_least, found.weighings())
+                                           : "ours would take far more");
+}
+
 }  // namespace
 
 void require_weighable(const question& posed) {
@@ -68,16 +89,27 @@ void require_weighable(const question& posed) {
 
 procedure solve_puzzle(const question& posed, const std::vector<listed_weighing>& log) {
   if (log.empty()) require_weighable(posed);  // as reading a log has done
-  require_real_weights(posed);
   const case_list cases = posed.cases();
-  const position now = position_after(cases, log);
-  if (const std::optional<case_pair> pair = look_alikes_in(cases, now.open))
-    answer_no(
-        "the puzzle has no solution, since no weighing can tell these two cases apart:\n  {}\n  {}{}\n"
-        "If they need not be told apart, give them one answer.",
-        posed.puzzle->case_words(pair->first), posed.puzzle->case_words(pair->second),
-        remedies_for(posed, *pair));
+  require_solvable(posed, cases, position_after(cases, log).open);
   return finish_strategy(posed, cases, {.log = log});
+}
+
+procedure plan_puzzle(const question& posed) {
+  require_weighable(posed);
+  require_plannable(posed.asked);
+  if (posed.asked.weighings > max_weighings) fail_with(obstacle::weighings_out_of_range, posed.asked);
+  const case_list cases = posed.cases();
+  require_solvable(posed, cases, model::all_open(cases));
+  const detail::shortest_plan found{cases, detail::usual_plan_effort};
+  if (found.obstacle == obstacle::no_room_on_pan) fail_for_room(posed.asked, detail::span_of(cases));
+  require_short(found, posed.asked);
+  const decision_tree<> chain = detail::chain_of(found.rows);
+  std::vector<listed_weighing> pans;
+  for (std::size_t step = 0; step != chain.steps(); ++step)
+    pans.push_back(listed_weighing::of(chain.weighing(step)));
+  procedure plan = verified_plan(posed, std::move(pans));
+  plan.note_bound(found.at_least);
+  return plan;
 }
 
 }  // namespace counterfeit::generator

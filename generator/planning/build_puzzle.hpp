@@ -13,4 +13,7 @@ void require_weighable(const question& posed);
 /// with the options that help.
 [[nodiscard]] procedure solve_puzzle(const question& posed, const std::vector<listed_weighing>& log = {});
 
+/// The same for its shortest fixed plan.
+[[nodiscard]] procedure plan_puzzle(const question& posed);
+
 }  // namespace counterfeit::generator

@@ -53,7 +53,7 @@ procedure finish_strategy(const question& posed, const case_list& cases, backgro
   if (asked.weighings != 0 && (found.obstacle == obstacle::search_gave_up ||
                                (found.obstacle == obstacle::no_room_on_pan && posed.puzzle))) {
     if (!posed.puzzle && known.log.empty()) fail_for_weighings("strategy", asked, found.at_least);
-    fail_to_finish(asked.weighings, found.at_least, !known.log.empty());
+    fail_to_finish("strategy", asked.weighings, found.at_least, !known.log.empty());
   }
   if (found.obstacle == obstacle::search_gave_up) fail_for_length(asked, found.at_least, found.weighings);
   if (found.obstacle == obstacle::no_room_on_pan) fail_for_room(asked, detail::span_of(cases));

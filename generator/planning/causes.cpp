@@ -56,13 +56,6 @@ std::string why_no_room(const problem& asked, const detail::case_span& span) {
 
 constexpr std::string_view to_shorten = "split the coins into batches";
 
-/// `found` is 0 if nothing was.
-std::string length_words(int at_least, int found) {
-  if (found == 0) return fmt::format("this one would take at least {}", at_least);
-  if (found <= at_least) return fmt::format("this one would take {}", found);
-  return fmt::format("the shortest that we found takes {}, while the bound is {}", found, at_least);
-}
-
 /// For options that do not go together.
 std::string_view misuse_words(obstacle found) {
   switch (found) {
@@ -87,6 +80,12 @@ std::string_view misuse_words(obstacle found) {
 }
 
 }  // namespace
+
+std::string length_words(int at_least, int found) {
+  if (found == 0) return fmt::format("this one would take at least {}", at_least);
+  if (found <= at_least) return fmt::format("this one would take {}", found);
+  return fmt::format("the shortest that we found takes {}, while the bound is {}", found, at_least);
+}
 
 void fail_for_weighings(std::string_view answer, const problem& asked, int at_least) {
   if (asked.coins == 0)
@@ -136,14 +135,14 @@ void fail_for_room(const problem& asked, const detail::case_span& span) {
   answer_no("{}", why_no_room(asked, span));
 }
 
-void fail_to_finish(int weighings, int at_least, bool is_after_log) {
+void fail_to_finish(std::string_view answer, int weighings, int at_least, bool is_after_log) {
   constexpr std::string_view remedy = "leave out --weighings to get the fewest found";
   if (is_after_log)
     answer_no("no way was found to finish in {}; {}", counted(weighings, "more weighing"), remedy);
   if (at_least > weighings)
-    answer_no("no strategy solves the puzzle in {}: it takes at least {}; {}", counted(weighings, "weighing"),
-              at_least, remedy);
-  answer_no("no strategy was found for the puzzle in {}, though no bound rules one out; {}",
+    answer_no("no {} solves the puzzle in {}: it takes at least {}; {}", answer,
+              counted(weighings, "weighing"), at_least, remedy);
+  answer_no("no {} was found for the puzzle in {}, though no bound rules one out; {}", answer,
             counted(weighings, "weighing"), remedy);
 }
 

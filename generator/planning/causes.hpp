@@ -34,7 +34,11 @@ void require_displayable(const question& posed);
 [[noreturn]] void fail_for_room(const problem& asked, const detail::case_span& span);
 
 /// Fails for a puzzle, or for what is left after a log, that was not solved within `weighings`.
-[[noreturn]] void fail_to_finish(int weighings, int at_least, bool is_after_log);
+[[noreturn]] void fail_to_finish(std::string_view answer, int weighings, int at_least,
+                                 bool is_after_log = false);
+
+/// "this one would take 50". `found` is 0 if nothing was.
+[[nodiscard]] std::string length_words(int at_least, int found);
 
 /// For a strategy or a plan that is longer than any may be. It takes `at_least` so many weighings, and one
 /// was `found` with so many, unless that is 0.

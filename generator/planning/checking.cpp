@@ -8,8 +8,8 @@
 #include "planning/build.hpp"
 #include "planning/build_puzzle.hpp"
 #include "planning/causes.hpp"
+#include "planning/checking_lists.hpp"
 #include "planning/checking_trees.hpp"
-#include "planning/digital/check_digital.hpp"
 #include "planning/weaker.hpp"
 #include "subject/words.hpp"
 
@@ -105,7 +105,8 @@ void checked_listing::note_length(int weighings, const problem& asked) {
 }
 
 checked_listing check(listing& read, const problem_options& options, finishing advice) {
-  if (!read.is_tree && read.pans == 1) return check_digital_plan(read, question_of(read, options));
+  if (!read.is_tree && (read.pans == 1 || (read.puzzle && read.stays_fixed)))
+    return check_listed_plan(read, question_of(read, options));
   if (read.is_tree || read.puzzle) return check_tree(read, question_of(read, options), advice);
   return check_matrix(read, problem_of(read, options, obstacle_in));
 }

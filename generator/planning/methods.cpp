@@ -33,10 +33,12 @@ constexpr method methods[] = {
      .bound = [](const problem& /*asked*/) { return 0; },
      .solve =
          [](const request& wanted) {
-           return solve_puzzle({wanted.asked, wanted.puzzle});
+           const question posed{wanted.asked, wanted.puzzle};
+           return wanted.kind == answer_kind::strategy ? solve_puzzle(posed) : plan_puzzle(posed);
          },
      .surely_solves = [](const problem& /*asked*/, std::uint64_t& /*work_left*/) { return false; },
-     .quick_capacity = no_quick_capacity},
+     .quick_capacity = no_quick_capacity,
+     .shorten = borrow_digital_plan},
 
     // For one pan: a formula for one fake, and else a search.
     digital_strategies,

@@ -21,7 +21,7 @@ enum class answer_kind : std::uint8_t { plan, best_plan, strategy };
 struct request {
   problem asked;
   answer_kind kind = answer_kind::plan;
-  shared_puzzle puzzle{};  ///< which asks for a strategy, and whose coins `asked` has
+  shared_puzzle puzzle{};  ///< whose coins `asked` has
 };
 
 [[nodiscard]] constexpr bool has_no_size(const problem& asked) {
@@ -56,7 +56,7 @@ struct method {
   /// to tell.
   std::optional<coin_number> (*quick_capacity)(const problem&);
 
-  /// For strategies: a last try to better what the library found, for the cases of a problem. It may be null.
+  /// For strategies: a last try to better what the library found. It may be null.
   void (*shorten)(const case_list&, const position&, tree_attempt&) = nullptr;
 };
 

@@ -43,6 +43,13 @@ struct conclusion {
 
   [[nodiscard]] bool is_impossible() const { return !answer && fakes.is_impossible(); }
 
+  /// Bit 0 for the first weighing, and so on. None may be past the 64th.
+  [[nodiscard]] std::uint64_t wrong_bits() const {
+    std::uint64_t bits = 0;
+    for (const std::uint64_t number : wrong_readings) bits |= std::uint64_t{1} << (number - 1);
+    return bits;
+  }
+
   /// "coin 9 is heavy", or the answer; and which readings were wrong.
   void write(auto& out, const auto& names, wording style = wording::plain) const {
     if (!answer)

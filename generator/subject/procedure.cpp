@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include <counterfeit/fixed/row_choice.hpp>
 #include <counterfeit/model/plan_bounds.hpp>
 #include <counterfeit/strategy/too_few.hpp>
 
@@ -105,6 +106,17 @@ reading_list with_numbers_for_stray(reading_list branches) {
   return branches;
 }
 
+/// Those of a plan on two pans. A problem of one heavy fake can have any number of coins.
+matrix_plan<> columns_of(const procedure& plan) {
+  matrix_plan<> columns{{.coins = plan.problem().coins, .direction = direction::heavy}, plan.weighings()};
+  plan.each_weighing([&](const reading_list& before, const listed_weighing& pans) {
+    each_load(pans, [&](coin_number coin, std::int64_t load) {
+      columns.place(static_cast<int>(before.size()), load > 0 ? side::left : side::right, coin);
+    });
+  });
+  return columns;
+}
+
 }  // namespace
 
 procedure::procedure(const generator::question& posed, std::shared_ptr<const course> steps, background known)
@@ -112,6 +124,7 @@ procedure::procedure(const generator::question& posed, std::shared_ptr<const cou
       course_{std::move(steps)},
       known_{std::move(known)} {
   if (posed.puzzle) known_.names = posed.puzzle->names();
+  if (is_fixed() && !problem().has_one_pan()) matrix_ = std::make_shared<runtime_plan>(columns_of(*this));
 }
 
 procedure::procedure(const generator::question& posed, decision_tree<> tree, background known)
@@ -128,7 +141,8 @@ bool procedure::is_proven_shortest() const {
   if (is_fixed() && !question_.puzzle) return weighings() <= weighings_needed(problem());
   if (weighings() <= (log().empty() ? question_.counting_bound() : 0)) return true;
   const case_list cases = question_.cases();
-  return is_proven_too_few(cases, position_after(cases, log()), weighings() - 1);
+  return is_proven_too_few(cases, position_after(cases, log()), weighings() - 1) ||
+         (is_fixed() && detail::has_no_plan_within(cases, weighings() - 1));
 }
 
 std::string procedure::size_words() const {

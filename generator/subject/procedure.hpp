@@ -46,9 +46,12 @@ public:
   procedure(const generator::question& posed, decision_tree<> tree, background known = {});
   explicit procedure(runtime_plan plan, background known = {});
 
-  /// A plan for two pans is also a ternary matrix, which is quicker to decode and to write, and has a
-  /// syndrome table. Null for anything else.
-  [[nodiscard]] const runtime_plan* matrix() const { return matrix_.get(); }
+  /// A plan for two pans is also a ternary matrix, which is quicker to write, and has a syndrome table. Null
+  /// for anything else. For a puzzle it has only the weighings, and its problem means nothing.
+  [[nodiscard]] const runtime_plan* columns() const { return matrix_.get(); }
+
+  /// The same if it is for a problem, and so can decode.
+  [[nodiscard]] const runtime_plan* matrix() const { return question_.puzzle ? nullptr : columns(); }
 
   [[nodiscard]] const generator::question& question() const { return question_; }
   [[nodiscard]] const counterfeit::problem& problem() const { return question_.asked; }

@@ -7,7 +7,7 @@ namespace counterfeit::generator {
 
 void write_csv(sink& out, const procedure& subject) {
   static constexpr std::array<std::string_view, 3> cells{",", ",left", ",right"};
-  const runtime_plan& plan = *subject.matrix();
+  const runtime_plan& plan = *subject.columns();
   out << "coin";
   for (int weighing = 1; weighing <= plan.weighings(); ++weighing) out.print(",weighing {}", weighing);
   out << '\n';

@@ -8,16 +8,19 @@ namespace counterfeit::generator {
 void write_markdown_outcomes(sink& out, const procedure& subject) {
   constexpr std::uint64_t most_outcomes = 729;
   if (subject.weighings() == 0 || outcomes_of_plan(subject) > most_outcomes) return;
-  out.print("\n## Outcomes\n\n{} Any other outcome is impossible.\n\n| Outcome | Verdict |\n| --- | --- |\n",
-            phrases_for(subject.question()).outcome_legend);
+  const std::string legend = subject.question().answer_legend();
+  out.print(
+      "\n## Outcomes\n\n{} Any other outcome is impossible.{}\n\n| Outcome | Verdict |\n| --- | --- |\n",
+      phrases_for(subject.question()).outcome_legend,
+      legend.empty() ? "" : " Here " + markdown_escaped(legend) + '.');
   for (const outcome_row& row : outcome_rows(subject))
     out.print("| `{}` | {} |\n", row.seen, markdown_escaped(row.meaning.words(subject.names())));
 }
 
 void write_markdown(sink& out, const procedure& subject) {
-  const runtime_plan& plan = *subject.matrix();
+  const runtime_plan& plan = *subject.columns();
   out.print("# {}\n\n{}.\n\n| Weighing | Left pan | Right pan |\n| ---: | --- | --- |\n",
-            problem_words(plan.problem()), subject.size_words());
+            subject.question().words(), subject.size_words());
   for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
     out.print("| {} |", weighing + 1);
     for (const side where : {side::left, side::right}) {

@@ -7,7 +7,7 @@
 namespace counterfeit::generator {
 
 void write_matrix(sink& out, const procedure& subject) {
-  const runtime_plan& plan = *subject.matrix();
+  const runtime_plan& plan = *subject.columns();
   const coin_number first = plan.column(reference_coin).is_zero() ? 1 : reference_coin;
   const auto name_of = [&](coin_number coin) {
     return subject.names().are_numbers() || coin == reference_coin ? subject.names()[coin]
@@ -15,7 +15,7 @@ void write_matrix(sink& out, const procedure& subject) {
   };
   const std::size_t label_width = fmt::format("weighing {}:", plan.weighings()).size();
   out.print("# {}\n# {}\n# 0 is off the scale, 1 the left pan, 2 the right pan\n\n{:<{}}",
-            problem_words(plan.problem()), subject.size_words(), "coin:", label_width);
+            subject.question().words(), subject.size_words(), "coin:", label_width);
   for (coin_number coin = first; coin <= plan.coins(); ++coin) out << ' ' << name_of(coin);
   for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
     out.print("\n{:<{}}", fmt::format("weighing {}:", weighing + 1), label_width);

@@ -41,8 +41,10 @@ struct outcome_row {
 
 /// How many rows that has for a plan.
 [[nodiscard]] inline std::uint64_t outcomes_of_plan(const procedure& subject) {
-  return subject.question().puzzle ? subject.question().case_count()
-                                   : model::entry_count(subject.problem(), subject.weighings());
+  if (!subject.question().puzzle) return model::entry_count(subject.problem(), subject.weighings());
+  std::uint64_t ends = 0;
+  subject.each_node([&](const tree_node& node) { ends += node.is_step() ? 0U : 1U; });
+  return ends;
 }
 
 }  // namespace counterfeit::generator

@@ -33,6 +33,8 @@ public:
     words::write_item(out_, first, last, quoted_names{names_});
   }
 
+  void write_nothing() { out_ << "nothing"; }
+
 private:
   sink& out_;
   const coin_names& names_;
@@ -40,6 +42,12 @@ private:
   std::size_t room_;
   std::uint64_t line_start_;
 };
+
+void list_pan(const procedure& subject, int weighing, side where, wrapped_list list) {
+  if (const auto pan = subject.columns()->pan(weighing, where); pan.begin() == pan.end())
+    list.write_nothing();
+  each_item(subject, weighing, where, std::move(list));
+}
 
 /// How full a line may be before one more range might not fit.
 std::size_t room_after(std::size_t indent, coin_number coins) {
@@ -57,7 +65,7 @@ bool write_in_columns(sink& out, const procedure& subject) {
   if (subject.problem().coins > hopeless) return false;
   const auto pan = [&](int weighing, side where) {
     return text_of([&](sink& text) {
-      each_item(subject, weighing, where, wrapped_list{text, subject.names(), 0, longest_line});
+      list_pan(subject, weighing, where, wrapped_list{text, subject.names(), 0, longest_line});
     });
   };
   std::size_t left_width = 0;
@@ -66,10 +74,10 @@ bool write_in_columns(sink& out, const procedure& subject) {
     left_width = std::max(left_width, width_of(pan(weighing, side::left)));
     right_width = std::max(right_width, width_of(pan(weighing, side::right)));
   }
-  if (label_of(*subject.matrix(), 0).size() + left_width + right_width + 6 > line_width) return false;
+  if (label_of(*subject.columns(), 0).size() + left_width + right_width + 6 > line_width) return false;
 
   for (int weighing = 0; weighing < subject.weighings(); ++weighing) {
-    out.styled(style::bold, label_of(*subject.matrix(), weighing));
+    out.styled(style::bold, label_of(*subject.columns(), weighing));
     out.styled(style::left_pan, pan(weighing, side::left));
     out << std::string(left_width - width_of(pan(weighing, side::left)), ' ') << "  vs  ";
     out.styled(style::right_pan, pan(weighing, side::right));
@@ -90,7 +98,7 @@ void write_pan(sink& out, const coin_names& names, coin_number coins, side where
 
 void write_pan(sink& out, const procedure& subject, int weighing, side where, std::string_view label) {
   write_pan(out, subject.names(), subject.problem().coins, where, label,
-            [&](wrapped_list list) { each_item(subject, weighing, where, std::move(list)); });
+            [&](wrapped_list list) { list_pan(subject, weighing, where, std::move(list)); });
 }
 
 }  // namespace
@@ -114,7 +122,7 @@ void write_pans(sink& out, const listed_weighing& weighing, const procedure& sub
 }
 
 void write_weighings(sink& out, const procedure& subject) {
-  const runtime_plan& plan = *subject.matrix();
+  const runtime_plan& plan = *subject.columns();
   if (!write_in_columns(out, subject))
     for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
       if (weighing > 0) out << '\n';
@@ -133,8 +141,7 @@ void write_weighings(sink& out, const procedure& subject) {
 }
 
 void write_text(sink& out, const procedure& subject) {
-  out.styled(style::faint,
-             fmt::format("# {}\n# {}\n\n", problem_words(subject.problem()), subject.size_words()));
+  out.styled(style::faint, fmt::format("# {}\n# {}\n\n", subject.question().words(), subject.size_words()));
   write_weighings(out, subject);
 }
 

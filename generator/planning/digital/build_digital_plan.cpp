@@ -3,8 +3,8 @@
 #include <counterfeit/model/plan_bounds.hpp>
 
 #include "planning/causes.hpp"
+#include "planning/checking_lists.hpp"
 #include "planning/digital/build_digital.hpp"
-#include "planning/digital/check_digital.hpp"
 #include "search/digital/shortest_columns.hpp"
 #include "subject/digital/closed_form.hpp"
 
@@ -18,14 +18,6 @@ constexpr std::uint64_t most_cases_searched = 500'000;
 [[noreturn]] void fail_to_find_plan(const problem& asked, int at_least, int known) {
   if (asked.weighings == 0) fail_for_plan_length(asked, known);
   fail_for_weighings("plan", asked, at_least);
-}
-
-procedure verified_plan(const problem& asked, std::vector<listed_weighing> pans) {
-  listing found;
-  found.weighings = std::move(pans);
-  checked_listing checked = check_digital_plan(found, {asked.with_coins(asked.coins)});
-  if (!checked.is_valid()) refuse("the search made a faulty plan, which is a bug; please report the problem");
-  return std::move(checked.subject);
 }
 
 /// The weighings for columns that count portions. Each has the smallest that make it certain.
@@ -72,7 +64,7 @@ procedure plan_for_one_fake(const problem& asked) {
   std::vector<count_column> columns = lightest_columns(counted, weighings);
   if (counted.bag_size != asked.bag_size)
     std::ranges::reverse(columns);  // so that portions rise: 0, 2, 4, ...
-  return verified_plan(asked, pans_in_coins(asked, std::move(columns)));
+  return verified_plan({asked}, pans_in_coins(asked, std::move(columns)));
 }
 
 }  // namespace
@@ -106,7 +98,7 @@ procedure build_digital_plan(const problem& asked) {
             most_cases_searched);
   searched_pans found = search_digital_plan(asked, weighings_allowed(asked));
   if (!found.pans) fail_to_find_plan(asked, found.at_least, found.weighings);
-  procedure plan = verified_plan(asked, std::move(*found.pans));
+  procedure plan = verified_plan({asked}, std::move(*found.pans));
   plan.note_bound(found.at_least);
   return plan;
 }

@@ -1,3 +1,4 @@
+#include <counterfeit/fixed/shortest_plan.hpp>
 #include <counterfeit/strategy/shortest_tree.hpp>
 
 #include "planning/build_strategy.hpp"
@@ -5,6 +6,20 @@
 #include "planning/digital/build_digital.hpp"
 
 namespace counterfeit::generator {
+namespace {
+
+std::optional<decision_tree<>> chain_within(const case_list& cases, int most) {
+  if (cases.is_of_problem()) {
+    if (cases.problem().fakes == 1) return std::nullopt;
+    const auto plan = search_digital_plan(cases.problem(), most).pans;
+    return plan ? std::optional{as_chain(*plan)} : std::nullopt;
+  }
+  const detail::shortest_plan plan{cases, detail::usual_plan_effort};
+  if (plan.obstacle != obstacle::none || plan.weighings() > most) return std::nullopt;
+  return detail::chain_of(plan.rows);
+}
+
+}  // namespace
 
 procedure build_digital_strategy(const problem& asked) {
   if (asked.coins == 0 && !detail::group_splitter::serves(asked))
@@ -41,16 +56,16 @@ std::optional<coin_number> digital_strategy_capacity(const problem& asked) {
              : std::nullopt;
 }
 
-// For several fakes, a fixed plan may be the shorter.
+// For several fakes or a puzzle, a fixed plan may be the shorter.
 void borrow_digital_plan(const case_list& cases, const position& now, tree_attempt& found) {
   const problem& asked = cases.problem();
   const int most =
       std::min(found.obstacle == obstacle::none ? found.weighings - 1 : strategy_weighings_allowed(asked),
                max_weighings);
-  if (most < found.at_least || asked.errors() != 0 || asked.fakes == 1) return;
-  const auto plan = search_digital_plan(asked, most).pans;
+  if (!asked.has_one_pan() || most < found.at_least || asked.errors() != 0) return;
+  const std::optional<decision_tree<>> plan = chain_within(cases, most);
   if (!plan) return;
-  found.tree = detail::tree_copy{as_chain(*plan), cases}.tree_for(now.open);
+  found.tree = detail::tree_copy{*plan, cases}.tree_for(now.open);
   found.weighings = found.tree.weighings();
   found.obstacle = obstacle::none;
   detail::conclude_or_fail(found.tree, cases, now.open, lone_search{});

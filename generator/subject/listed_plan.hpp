@@ -7,7 +7,8 @@
 
 namespace counterfeit::generator {
 
-/// Any fixed plan for a digital scale. It weighs every case, and keeps them in the order of their outcomes.
+/// A fixed plan for one pan, or for a puzzle. It weighs every case, and keeps them in the order of their
+/// outcomes. On a balance that errs, a case is there once for each *way* to read it.
 class listed_plan final : public course {
 public:
   using some_cases = std::span<const model::open_case>;
@@ -36,18 +37,26 @@ public:
   void each_shared_outcome(const std::function<bool(const reading_list&, some_cases)>& visit) const;
 
 private:
-  [[nodiscard]] std::span<const std::int64_t> outcome_of(model::open_case each) const;
+  /// Adds the ways that are those so far, but for a wrong reading in this weighing.
+  void add_misreadings(std::size_t weighing);
+  void sort_by_outcome();
+
+  [[nodiscard]] std::span<const std::int64_t> outcome_of(std::size_t way) const;
+
+  /// `listed` must be in `order_`.
+  [[nodiscard]] std::span<const std::int64_t> outcome_of(const model::open_case& listed) const;
 
   /// The cases whose outcomes start with these readings.
   [[nodiscard]] some_cases cases_after(std::span<const std::int64_t> seen) const;
 
-  [[nodiscard]] bool have_one_answer(some_cases some) const;
+  [[nodiscard]] model::standing standing_of(some_cases some) const;
 
   case_list cases_;
   std::vector<listed_weighing> pans_;
   std::vector<coin_number> sizes_;
-  std::vector<std::int64_t> readings_;   // case after case
+  std::vector<std::int64_t> readings_;   // way after way
   std::vector<model::open_case> order_;  // highest outcome first, and then by answer
+  std::vector<std::uint32_t> places_;    // the way of each of those
 };
 
 }  // namespace counterfeit::generator

@@ -1,20 +1,20 @@
-#include "planning/digital/check_digital.hpp"
+#include "planning/checking_lists.hpp"
 
 #include <counterfeit/strategy/walk.hpp>
 
 #include "planning/causes.hpp"
 #include "planning/checking_trees.hpp"
 #include "subject/digital/closed_form.hpp"
-#include "subject/digital/listed_plan.hpp"
+#include "subject/listed_plan.hpp"
 
 namespace counterfeit::generator {
 namespace {
 
 /// The library's plan, if the weighings are just its own. That needs no list of the cases.
 std::shared_ptr<course> as_closed_form(const std::vector<listed_weighing>& pans, const question& posed) {
+  if (posed.puzzle) return nullptr;
   const digital_attempt own = try_make_digital_plan(posed.asked);
-  if (posed.puzzle || own.obstacle != obstacle::none || own.plan.weighings() != std::ssize(pans))
-    return nullptr;
+  if (own.obstacle != obstacle::none || own.plan.weighings() != std::ssize(pans)) return nullptr;
   auto plan = std::make_shared<closed_form>(own.plan);
   for (reading_list zeros; const listed_weighing& listed : pans) {
     if (const listed_weighing& pan = plan->weighing_after(zeros);
@@ -27,8 +27,21 @@ std::shared_ptr<course> as_closed_form(const std::vector<listed_weighing>& pans,
 
 }  // namespace
 
-checked_listing check_digital_plan(listing& read, const question& posed) {
-  if (posed.asked.errors() != 0) fail_with(obstacle::errors_with_difference, posed.asked);
+void require_plannable(const problem& asked) {
+  if (asked.errors() != 0 && !shows_tilts(asked.scale)) fail_with(obstacle::errors_with_difference, asked);
+}
+
+procedure verified_plan(const question& posed, std::vector<listed_weighing> pans) {
+  listing found;
+  found.weighings = std::move(pans);
+  checked_listing checked =
+      check_listed_plan(found, {posed.asked.with_coins(posed.asked.coins), posed.puzzle});
+  if (!checked.is_valid()) refuse("the search made a faulty plan, which is a bug; please report the problem");
+  return std::move(checked.subject);
+}
+
+checked_listing check_listed_plan(listing& read, const question& posed) {
+  require_plannable(posed.asked);
   read.names.extend_to(posed.asked.coins);
   checked_listing checked;
   checked.note_length(static_cast<int>(read.weighings.size()), posed.asked);

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <vector>
+
+#include "planning/checking.hpp"
+
+// The plans that are no ternary matrix of a problem: those for one pan, and those for a puzzle.
+
+namespace counterfeit::generator {
+
+/// Fails for wrong readings on any scale but a balance.
+void require_plannable(const problem& asked);
+
+/// `check` for such a plan.
+[[nodiscard]] checked_listing check_listed_plan(listing& read, const question& posed);
+
+/// The plan that a search has made, once each case has been weighed by it.
+[[nodiscard]] procedure verified_plan(const question& posed, std::vector<listed_weighing> pans);
+
+}  // namespace counterfeit::generator
