@@ -43,10 +43,11 @@ void generate_procedure(const generate_settings& given) {
     flags += fmt::format(" --input-format {}", given.subject.input_format);
   if (!given.subject.file && given.subject.adaptive) flags += " --adaptive";
   if (given.subject.best) flags += " --best";
+  if (given.subject.fixed) flags += " --fixed";
   const header_options options{given.language,
                                given.name.value_or(fmt::format("coins{}", subject.problem().coins)), flags};
   write_to(given.output, [&](sink& out) {
-    (subject.matrix() != nullptr ? write_plan_header : write_strategy_header)(out, subject, options);
+    (subject.columns() != nullptr ? write_plan_header : write_strategy_header)(out, subject, options);
   });
 }
 

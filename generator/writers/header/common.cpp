@@ -41,7 +41,7 @@ void set_table(skeleton& header, table_source& table, language target) {
                  : model::numbering::impossible_entry;
     };
 
-  const std::uint64_t largest = model::numbering{table.numbered}.largest_entry();
+  const std::uint64_t largest = table.largest;
   const std::uint64_t per_row = table.syndromes % 3 == 0 ? 9 : 8;
   const auto syndrome_at = [&table](std::uint64_t at) {
     return table.dense ? at : table.listed[static_cast<std::size_t>(at)].syndrome;

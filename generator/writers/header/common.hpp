@@ -56,7 +56,7 @@ struct table_entry {
 };
 
 struct table_source {
-  problem numbered;  ///< whose `model::numbering` the entries are from
+  problem numbered;  ///< whose `model::numbering` the entries are from, unless they are a puzzle's
   std::uint64_t syndromes = 0;
   std::uint64_t entries = 0;  ///< that are not impossible
   bool dense = true;
@@ -65,6 +65,8 @@ struct table_source {
   /// Either this, for a dense table that streams, or else all the entries.
   std::function<std::uint64_t(std::uint64_t)> entry_of;
   std::vector<table_entry> listed;
+
+  std::uint64_t largest = model::numbering{numbered}.largest_entry();
 
   [[nodiscard]] std::uint64_t size() const { return dense ? syndromes : entries; }
 };

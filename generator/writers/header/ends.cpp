@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/ranges.h>
+
 #include "base/failure.hpp"
 #include "writers/tree/tree_documents.hpp"
 
@@ -60,6 +62,19 @@ void set_question(skeleton& header, const procedure& subject, const header_optio
       .flag("puzzle", posed != nullptr)
       .flag("unweighed", false);
   if (posed) set_answers(header, posed->puzzle(), options.language);
+}
+
+void set_samples(skeleton& header, const puzzle& asked, int weighings, std::uint64_t most_samples) {
+  const std::uint64_t work = asked.coins() * static_cast<std::uint64_t>(weighings + 1);
+  const auto count = static_cast<std::size_t>(
+      std::min({most_samples, self_check_budget / work, std::uint64_t{asked.cases()}}));
+  header.flag("samples", count != 0).stream("samples", [&asked, count](sink& out) {
+    for (std::size_t at = 0; at != count; ++at) {
+      const std::size_t index = at * (asked.cases() - 1) / std::max<std::size_t>(count - 1, 1);
+      out.print("    {{{}, {{0, {}}}}},\n", asked.answer_of(index) + 1,
+                fmt::join(asked.weights_of(index), ", "));
+    }
+  });
 }
 
 void write_tree_comment(sink& out, const procedure& subject) {

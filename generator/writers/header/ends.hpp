@@ -4,7 +4,7 @@
 
 #include "writers/header/common.hpp"
 
-// What stands at the ends of a tree in a header, on any scale: verdicts, or a puzzle's answers.
+// What stands in the table of a header, on any scale: verdicts, or a puzzle's answers.
 
 namespace counterfeit::generator {
 
@@ -17,6 +17,9 @@ namespace counterfeit::generator {
 /// the weighings. The header refers to `subject` until it is written.
 void set_question(skeleton& header, const procedure& subject, const header_options& options,
                   std::uint64_t fingerprint);
+
+/// Sets some cases of a puzzle, evenly spread, for the header to check itself by.
+void set_samples(skeleton& header, const puzzle& asked, int weighings, std::uint64_t most_samples);
 
 /// The tree as a comment, by the numbers that the header's functions give. Of a large one, only the top.
 void write_tree_comment(sink& out, const procedure& subject);

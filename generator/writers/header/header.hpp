@@ -35,7 +35,7 @@ void require_valid_namespace(const std::string& name, language target);
 /// Refuses a table that is too large before it writes anything.
 void write_plan_header(sink& out, const procedure& subject, const header_options& options);
 
-/// The header that goes a step at a time, for all but a matrix.
+/// The header that goes a step at a time, for all but a plan on two pans.
 void write_strategy_header(sink& out, const procedure& subject, const header_options& options);
 
 void write_code_header(sink& out, const linear_code<>& code, const header_options& options);

@@ -1,17 +1,30 @@
 #include <algorithm>
+#include <optional>
 
 #include <counterfeit/model/table_layout.hpp>
 
 #include "base/failure.hpp"
 #include "subject/words.hpp"
-#include "writers/header/common.hpp"
+#include "writers/header/answer_table.hpp"
+#include "writers/header/ends.hpp"
 #include "writers/header/pans.hpp"
 #include "writers/text.hpp"
 
 namespace counterfeit::generator {
 namespace {
 
-table_source table_of(const procedure& subject) {
+table_source empty_table(const problem& asked, int weighings) {
+  return {.numbered = asked,
+          .syndromes = detail::power_of_3(weighings),
+          .label =
+              [weighings](std::uint64_t syndrome) {
+                return outcome_words(outcome::of_syndrome(syndrome, weighings), scale_kind::balance);
+              },
+          .entry_of = {},
+          .listed = {}};
+}
+
+void list_verdicts(const procedure& subject, table_source& table) {
   const runtime_plan& plan = *subject.matrix();
   const problem& asked = plan.problem();
   const int weighings = plan.weighings();
@@ -21,17 +34,8 @@ table_source table_of(const procedure& subject) {
         "the library's plan_for, which need no table",
         size, max_table_entries);
 
-  table_source table{.numbered = asked,
-                     .syndromes = detail::power_of_3(weighings),
-                     .entries = model::entry_count(asked, weighings),
-                     .dense = model::has_dense_table(asked, weighings),
-                     .label =
-                         [weighings](std::uint64_t syndrome) {
-                           return outcome_words(outcome::of_syndrome(syndrome, weighings),
-                                                scale_kind::balance);
-                         },
-                     .entry_of = {},
-                     .listed = {}};
+  table.entries = model::entry_count(asked, weighings);
+  table.dense = model::has_dense_table(asked, weighings);
   if (table.dense && plan.held() == runtime_plan::kind::closed) {
     if (asked.identify_only && !asked.knows_direction()) table.entries -= subject.never_weighed().size();
     table.entry_of = [&plan, numbers = model::numbering{asked}](std::uint64_t syndrome) {
@@ -43,7 +47,6 @@ table_source table_of(const procedure& subject) {
     });
     table.entries = table.listed.size();
   }
-  return table;
 }
 
 /// The weighings as a comment, by the numbers that the header's functions give.
@@ -51,8 +54,10 @@ void write_listing(sink& out, const runtime_plan& plan) {
   constexpr coin_number most_coins_listed = 400;  // a page; more would bury the table
   if (plan.coins() > most_coins_listed) {
     for (int weighing = 0; weighing < plan.weighings(); ++weighing)
-      out.print("//   Weighing {}:  {} in each pan\n", weighing + 1,
-                counted(plan.pan_size(weighing, side::left), "coin"));
+      out.print(
+          "//   Weighing {}:  {} in {} pan\n", weighing + 1,
+          counted(plan.pan_size(weighing, side::left), "coin"),
+          plan.pan_size(weighing, side::left) == plan.pan_size(weighing, side::right) ? "each" : "the left");
     out << "// To see them, run the command above with `plan` for `generate`, up to --language or "
            "--namespace.\n";
     return;
@@ -78,9 +83,14 @@ void set_self_check(skeleton& header, const table_source& table, int weighings) 
 }  // namespace
 
 void write_plan_header(sink& out, const procedure& subject, const header_options& options) {
-  const runtime_plan& plan = *subject.matrix();
-  const problem& asked = plan.problem();
-  table_source table = table_of(subject);
+  const runtime_plan& plan = *subject.columns();
+  const problem& asked = subject.problem();
+  table_source table = empty_table(asked, plan.weighings());
+  std::optional<answer_table> answers;
+  if (subject.question().puzzle)
+    answers.emplace(subject, table);
+  else
+    list_verdicts(subject, table);
   std::uint64_t fingerprint = fingerprint_of(asked, subject.names());
   for (coin_number coin = 0; coin <= plan.coins(); ++coin)
     fingerprint = fingerprint_with(fingerprint, plan.column(coin));
@@ -94,8 +104,10 @@ void write_plan_header(sink& out, const procedure& subject, const header_options
               plan.pan(static_cast<int>(weighing), where).each_run(visit);
             }},
            options.language);
-  set_coin_names(header, subject.names(), plan.coins(), options.language);
-  set_verdicts(header, asked, plan.weighings(), options.language);
+  set_question(header, subject, options, fingerprint);
+  set_entries(header, asked, model::numbering{asked}, options.language);
+  header.set("reading_type", "int").flag("uneven", asked.uneven_pans);
+  if (answers) answers->set_in(header, options.language);
   const std::vector<coin_number> aside = subject.never_weighed();
   const bool shared_syndromes = std::adjacent_find(table.listed.begin(), table.listed.end(),
                                                    [](const table_entry& a, const table_entry& b) {
@@ -103,10 +115,9 @@ void write_plan_header(sink& out, const procedure& subject, const header_options
                                                    }) != table.listed.end();
   set_self_check(header, table, plan.weighings());
   header.stream("listing", [&](sink& text) { write_listing(text, plan); })
-      .set("bound", subject.size_words())
       .set("unweighed", aside.empty() ? 0 : aside[0])
       .flag("unweighed", !asked.knows_direction() && asked.identify_only && !aside.empty())
-      .flag("weighs_verdicts", asked.gauge() == gauge_kind::number || asked.correct_errors > 0)
+      .flag("weighs_verdicts", !answers && (asked.gauge() == gauge_kind::number || asked.correct_errors > 0))
       .flag("syndrome_suffices", !shared_syndromes)
       .write(out, options.language == language::cpp ? "plan.hpp" : "plan.h");
 }

@@ -40,7 +40,7 @@ public:
       way.resize(node.after.size());
       branch& next = way.empty() ? start : steps[way.back()].branches.emplace_back();
       next = {way.empty() ? 0 : node.after.back(),
-              node.is_step() ? steps.size() : entry_of(found, subject.question()), mask_of(found),
+              node.is_step() ? steps.size() : entry_of(found, subject.question()), found.wrong_bits(),
               !node.is_step()};
       if (!node.is_step()) return;
       if (!subject.is_fixed() || weighings.steps() == way.size()) weighings.add_step(node.pans.pans());
@@ -61,14 +61,6 @@ public:
   [[nodiscard]] static branch branch_for(const step& from, std::int64_t reading) {
     const auto found = std::ranges::find(from.branches, reading, &branch::reading);
     return found == from.branches.end() ? branch{} : *found;
-  }
-
-private:
-  /// Bit 0 for the first weighing, and so on.
-  [[nodiscard]] static std::uint64_t mask_of(const conclusion& found) {
-    std::uint64_t mask = 0;
-    for (const std::uint64_t number : found.wrong_readings) mask |= std::uint64_t{1} << (number - 1);
-    return mask;
   }
 };
 

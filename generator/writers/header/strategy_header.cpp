@@ -73,21 +73,6 @@ struct pan_layout {
 constexpr pan_layout pan_layouts[] = {{set_counted_pans, max_banded_cases},
                                       {set_two_pans, detail::countless}};
 
-/// Sets a few cases of a puzzle, evenly spread, for the header to check itself by.
-void set_samples(skeleton& header, const puzzle& asked, int weighings) {
-  constexpr std::uint64_t most_samples = 12;
-  const std::uint64_t work = asked.coins() * static_cast<std::uint64_t>(weighings + 1);
-  const auto count = static_cast<std::size_t>(
-      std::min({most_samples, self_check_budget / work, std::uint64_t{asked.cases()}}));
-  header.flag("samples", count != 0).stream("samples", [&asked, count](sink& out) {
-    for (std::size_t at = 0; at != count; ++at) {
-      const std::size_t index = at * (asked.cases() - 1) / std::max<std::size_t>(count - 1, 1);
-      out.print("    {{{}, {{0, {}}}}},\n", asked.answer_of(index) + 1,
-                fmt::join(asked.weights_of(index), ", "));
-    }
-  });
-}
-
 /// Sets how many of a problem's verdicts the header weighs, as a stride through the steps or the bands.
 void set_stride(skeleton& header, const step_table& table, const procedure& subject, int widest) {
   std::uint64_t branches = table.steps.size() * static_cast<std::uint64_t>(2 * std::max(widest, 0) + 1);
@@ -135,6 +120,7 @@ void require_room(const procedure& subject, int widest) {
 }  // namespace
 
 void write_strategy_header(sink& out, const procedure& subject, const header_options& options) {
+  constexpr std::uint64_t most_samples = 12;
   const question& posed = subject.question();
   const pan_layout& pans = pan_layouts[posed.asked.pans() - 1];
   if (posed.case_count() > pans.most_cases)
@@ -157,7 +143,7 @@ void write_strategy_header(sink& out, const procedure& subject, const header_opt
   }
   set_question(header, subject, options, fingerprint);
   set_stride(header, table, subject, cases.widest_reading());
-  if (posed.puzzle) set_samples(header, posed.puzzle->puzzle(), subject.weighings());
+  if (posed.puzzle) set_samples(header, posed.puzzle->puzzle(), subject.weighings(), most_samples);
   set_type(header, "place", table.steps.size() + largest_entry(posed), options.language);
   pans.set(header, table, posed, options.language);
   header.set("steps", table.steps.size())
