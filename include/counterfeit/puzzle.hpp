@@ -7,6 +7,6 @@
 COUNTERFEIT_BEGIN_OWN_NAMES
 
 #include <counterfeit/adaptive.hpp>
-#include <counterfeit/constant/strategy_for_puzzle.hpp>
+#include <counterfeit/constant/plan_for_puzzle.hpp>
 
 COUNTERFEIT_END_OWN_NAMES

@@ -4,10 +4,13 @@
 #include <counterfeit/core/outcome.hpp>
 #include <counterfeit/problem/problem.hpp>
 #include <map>
+#include <random>
 #include <set>
+#include <string>
 #include <vector>
 
-// Puzzles on a simulated scale, which shares no code with the library: every weighing, and the shortest tree.
+// Puzzles on a simulated scale, which shares no code with the library: every weighing, and the shortest tree
+// or plan.
 
 namespace simulated {
 
@@ -15,6 +18,22 @@ using weights = std::vector<int>;
 
 /// Each case with its answer.
 using puzzle_cases = std::map<weights, int>;
+
+/// Some cases whose weights are `least` and one or two `unit`s more, and the text that lists them.
+inline std::pair<puzzle_cases, std::string> random_cases(std::mt19937& random, std::size_t coins, int least,
+                                                         int unit) {
+  puzzle_cases cases;
+  std::string text;
+  for (std::size_t count = 2 + random() % 30, answers = 2 + random() % 5; count > 0; --count) {
+    weights row(coins);
+    for (int& weight : row) weight = static_cast<int>(random() % 3) * unit + least;
+    const auto answer = static_cast<int>(random() % answers);
+    if (!cases.emplace(row, answer).second) continue;
+    for (const int weight : row) text += std::to_string(weight) + ' ';
+    text += ": " + std::to_string(answer) + '\n';
+  }
+  return {cases, text};
+}
 
 class puzzle_solver {
 public:
@@ -39,8 +58,31 @@ public:
 
   [[nodiscard]] bool has_strategy(int weighings) { return can_finish(cases_, weighings); }
 
+  [[nodiscard]] bool has_plan(int weighings) const {
+    case_pairs together;
+    for (const auto& [one, answer] : cases_)
+      for (const auto& [other, other_answer] : cases_)
+        if (answer < other_answer) together.emplace_back(&one, &other);
+    return can_part_all(together, weighings);
+  }
+
 private:
   using open_cases = std::vector<std::pair<weights, int>>;
+  using case_pairs = std::vector<std::pair<const weights*, const weights*>>;
+
+  /// Some weighing of a plan parts the first pair.
+  [[nodiscard]] bool can_part_all(const case_pairs& together, int weighings) const {
+    if (together.empty() || weighings == 0) return together.empty();
+    return std::ranges::any_of(weighings_, [&](const std::vector<int>& sides) {
+      const auto are_parted = [&](const auto& pair) {
+        return reading(sides, *pair.first) != reading(sides, *pair.second);
+      };
+      if (!are_parted(together[0])) return false;
+      case_pairs rest = together;
+      std::erase_if(rest, are_parted);
+      return can_part_all(rest, weighings - 1);
+    });
+  }
 
   [[nodiscard]] int reading(const std::vector<int>& sides, const weights& coins) const {
     int sum = 0;
@@ -53,7 +95,7 @@ private:
     if (sides.size() == cases_[0].first.size() + (rules_.reference ? 1 : 0)) {
       const auto left = static_cast<std::uint64_t>(std::ranges::count(sides, 1));
       const auto right = static_cast<std::uint64_t>(std::ranges::count(sides, -1));
-      if ((left == right || rules_.uneven_pans) &&
+      if ((rules_.has_one_pan() ? right == 0 : left == right || rules_.uneven_pans) &&
           (rules_.pan_limit == 0 || std::max(left, right) <= rules_.pan_limit))
         weighings_.push_back(sides);
       return;

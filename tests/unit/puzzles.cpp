@@ -2,6 +2,7 @@
 #include <counterfeit/puzzle.hpp>
 #include <random>
 #include <string>
+#include <tuple>
 
 #include "support/catch.hpp"
 #include "support/puzzle_scale.hpp"
@@ -34,14 +35,7 @@ struct random_puzzle {
     rules.uneven_pans = random() % 3 == 0;
     rules.reference = !rules.uneven_pans && random() % 2 == 0;
     rules.pan_limit = random() % 3;
-    for (std::size_t count = 2 + random() % 30, answers = 2 + random() % 5; count > 0; --count) {
-      simulated::weights row(coins);
-      for (int& weight : row) weight = static_cast<int>(random() % 3) * unit + (rules.uneven_pans ? 1 : -1);
-      const auto answer = static_cast<int>(random() % answers);
-      if (!cases.emplace(row, answer).second) continue;
-      for (const int weight : row) text += std::to_string(weight) + ' ';
-      text += ": " + std::to_string(answer) + '\n';
-    }
+    std::tie(cases, text) = simulated::random_cases(random, coins, rules.uneven_pans ? 1 : -1, unit);
   }
 };
 

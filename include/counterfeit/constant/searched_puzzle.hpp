@@ -8,11 +8,12 @@
 #include <type_traits>
 
 #include <counterfeit/constant/strategy_for.hpp>
+#include <counterfeit/fixed/shortest_plan.hpp>
 #include <counterfeit/puzzle/cases.hpp>
 #include <counterfeit/puzzle/look_alikes.hpp>
 #include <counterfeit/puzzle/parse.hpp>
 
-// Reading a puzzle, and searching for its tree, while compiling.
+// Reading a puzzle, and searching for its tree or its plan, while compiling.
 
 namespace counterfeit {
 
@@ -81,6 +82,22 @@ struct puzzle_work {
     return searched_strategy::of(all.problem(), found.tree);
   }
 
+  /// The plan as a tree, whose first steps are its weighings in order.
+  static constexpr searched_strategy search_plan() {
+    constexpr plan_effort within_a_compilers_limit{160, 2000};
+    if (Rules.errors() != 0 && !shows_tilts(Rules.scale)) return {obstacle::errors_with_difference};
+    const case_list all = cases();
+    const shortest_plan found{all, within_a_compilers_limit};
+    if (found.obstacle == obstacle::no_room_on_pan) return {found.obstacle};
+    if (found.obstacle != obstacle::none || found.weighings() > weighings_allowed(Rules))
+      return {obstacle::no_plan_for_puzzle};
+    const model::open_cases open = model::all_open(all);
+    const decision_tree<> chain = chain_of(found.rows);
+    decision_tree<> tree = tree_copy{chain, all, copied::until_impossible}.tree_for(open);
+    conclude_or_fail(tree, all, open, lone_search{});
+    return searched_strategy::of(all.problem(), tree);
+  }
+
   static constexpr std::int32_t weight(std::size_t index, std::size_t coin) {
     const puzzle read = parse_puzzle(Text.view());
     return read.weights_of(index)[coin];
@@ -93,8 +110,8 @@ struct puzzle_work {
 template <class Work>
 inline constexpr puzzle_outline outlined = unless_too_long<Work::outline>({});
 
-/// Stops the compiler at the first thing that is wrong with a puzzle, and else gives its tree.
-template <class Work>
+/// Stops the compiler at the first thing that is wrong with a puzzle, and else gives the tree of `Search()`.
+template <class Work, auto Search>
 inline constexpr searched_strategy searched_puzzle = [] {
   constexpr const puzzle_outline& read = outlined<Work>;
   if constexpr (misuse::the_puzzle_has_a_mistake_at<
@@ -109,7 +126,7 @@ inline constexpr searched_strategy searched_puzzle = [] {
         std::remove_pointer_t<decltype(Work::template spelled<pair->second>(coins{}))>>();
     return searched_strategy{obstacle::none};
   } else {
-    return unless_too_long<Work::search>({});
+    return unless_too_long<Search>({});
   }
 }();
 

@@ -24,6 +24,8 @@ public:
   /// Empty if it is impossible.
   [[nodiscard]] constexpr std::string_view text() const noexcept { return text_; }
 
+  [[nodiscard]] constexpr bool operator==(const puzzle_answer&) const noexcept = default;
+
 private:
   std::uint32_t number_ = 0;
   std::string_view text_;
@@ -50,15 +52,14 @@ struct answer_texts {
   }
 };
 
-}  // namespace detail
-
-/// The type of `strategy_for_puzzle`. The object is empty, and has the members of `strategy`.
-template <puzzle_text Text, problem Rules>
-class puzzle_strategy {
+/// A puzzle with the tree that `Search()` finds for it. It has the members of `strategy`.
+template <puzzle_text Text, problem Rules, auto Search, obstacle IfTooLarge>
+class solved_puzzle {
   using work = detail::puzzle_work<Text, Rules>;
-  static constexpr const detail::searched_strategy& found = detail::searched_puzzle<work>;
-  static_assert(detail::refuse<found.obstacle>() ==
-                (found.obstacle == obstacle::none));  // it has its own messages
+  static constexpr const detail::searched_strategy& found = detail::searched_puzzle<work, Search>;
+  static constexpr obstacle cause =
+      found.obstacle == obstacle::too_large_to_compile ? IfTooLarge : found.obstacle;
+  static_assert(detail::refuse<cause>() == (cause == obstacle::none));  // it has its own messages
 
   static constexpr decision_tree<found.tree.size()> own_tree{found.tree};
   static constexpr detail::answer_texts<detail::outlined<work>.answers, detail::outlined<work>.letters> texts{
@@ -67,6 +68,7 @@ class puzzle_strategy {
 public:
   [[nodiscard]] static constexpr counterfeit::problem problem() noexcept { return Rules.with_coins(coins()); }
   [[nodiscard]] static constexpr coin_number coins() noexcept { return detail::outlined<work>.coins; }
+  [[nodiscard]] static constexpr std::size_t answers() noexcept { return detail::outlined<work>.answers; }
   [[nodiscard]] static constexpr int weighings() noexcept { return own_tree.weighings(); }
   [[nodiscard]] static constexpr const auto& tree() noexcept { return own_tree; }
 
@@ -87,7 +89,19 @@ public:
   [[nodiscard]] static constexpr puzzle_answer decode(const detail::text auto& text) {
     return decode(detail::readings_in(text, Rules.scale));
   }
+
+  /// The answer with a number from 1, or for 0, impossible.
+  [[nodiscard]] static constexpr puzzle_answer answer(std::uint32_t number) noexcept {
+    return number - 1 < answers() ? texts[number - 1] : puzzle_answer{};
+  }
 };
+
+}  // namespace detail
+
+/// The type of `strategy_for_puzzle`. The object is empty.
+template <puzzle_text Text, problem Rules>
+class puzzle_strategy : public detail::solved_puzzle<Text, Rules, detail::puzzle_work<Text, Rules>::search,
+                                                     obstacle::too_large_to_compile> {};
 
 /// The strategy for a puzzle, searched for while compiling: `strategy_for_puzzle<"{1 0}*3">`. `Rules`
 /// describe the scale, as in `problem{.correct_errors = 1}`.
@@ -95,8 +109,9 @@ template <puzzle_text Text, problem Rules = problem{}>
 inline constexpr puzzle_strategy<Text, Rules> strategy_for_puzzle{};
 
 /// Proves, by weighing each case of the puzzle, that the pans are allowed and that every end has its answer.
-template <puzzle_text Text, problem Rules>
-[[nodiscard]] constexpr strategy_verification verify(const puzzle_strategy<Text, Rules>& subject) {
+template <puzzle_text Text, problem Rules, auto Search, obstacle IfTooLarge>
+[[nodiscard]] constexpr strategy_verification verify(
+    const detail::solved_puzzle<Text, Rules, Search, IfTooLarge>& subject) {
   return verify(subject.tree(), detail::puzzle_work<Text, Rules>::cases());
 }
 

@@ -102,11 +102,20 @@ constexpr auto table_of(constant_plan<Plan> /*plan*/) {
   }
 }
 
+/// The plan of a puzzle, which is not included here.
+template <class Plan>
+concept with_own_table = requires {
+  Plan::own_table();
+};
+
+constexpr auto table_of(with_own_table auto plan) { return plan.own_table(); }
+
 }  // namespace detail
 
 /// The verdict of every outcome, indexed by syndrome or by `outcome`. Built only where it is named.
 template <auto Plan>
-requires detail::constant<decltype(Plan)> || detail::constant_digital<decltype(Plan)>
+requires detail::constant<decltype(Plan)> || detail::constant_digital<decltype(Plan)> ||
+    detail::with_own_table<decltype(Plan)>
 inline constexpr auto table = detail::table_of(Plan);
 
 }  // namespace counterfeit

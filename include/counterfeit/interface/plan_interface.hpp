@@ -42,6 +42,8 @@ concept text = sized_text<std::remove_cvref_t<Text>> || std::is_convertible_v<Te
 }
 
 inline constexpr const char* no_such_coin = "counterfeit: no such coin; number them from 1 to coins()";
+inline constexpr const char* no_such_weighing =
+    "counterfeit: no such weighing; index them from 0 to weighings() - 1";
 inline constexpr const char* wrong_length =
     "counterfeit: the outcome has the wrong length; give one reading per weighing";
 
@@ -142,8 +144,7 @@ public:
 protected:
   /// The place in a column of this weighing's digit.
   [[nodiscard]] constexpr int place_of(int weighing) const {
-    if (weighing < 0 || weighing >= self().weighings())
-      detail::fail("counterfeit: no such weighing; index them from 0 to weighings() - 1");
+    if (weighing < 0 || weighing >= self().weighings()) detail::fail(detail::no_such_weighing);
     return self().weighings() - 1 - weighing;
   }
 

@@ -42,7 +42,9 @@
   entry(display_too_large, "the display would pass 2^61; give the weights in a larger unit, or set .pan_limit") \
   entry(needs_two_pans, "this takes a scale with two pans; for a digital one, use plan_for, make_digital_plan or a strategy, or `counterfeit generate`") \
   entry(digital_needs_search, "on a digital scale the library has plans for one fake and no wrong readings; use a strategy, or have `counterfeit generate` search for others") \
-  entry(fake_too_light, "a light fake would weigh less than nothing; lower .offset, or raise .weight")
+  entry(fake_too_light, "a light fake would weigh less than nothing; lower .offset, or raise .weight") \
+  entry(plan_too_large_to_compile, "this plan is too large to search for while compiling; use a header from `counterfeit generate --puzzle FILE --best`") \
+  entry(no_plan_for_puzzle, "the search found no plan so short for the puzzle; raise .weighings, or use strategy_for_puzzle")
 // clang-format on
 
 namespace counterfeit {
