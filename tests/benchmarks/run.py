@@ -89,6 +89,7 @@ def steps_part():
     searches = {f"`{{{members}}}`": f"detail::search_while_compiling({{{members}}})"
                 for members in [".coins = 12", ".coins = 39", ".coins = 11, .fakes = 2", ".coins = 12, .correct_errors = 1"]}
     searches |= {f"the puzzle `{text}`": f'detail::puzzle_work<"{text}", problem{{}}>::search()' for text in ["{1 0}*3", "{1 2 3 4}"]}
+    searches["a fixed plan for `{1 0}*3`"] = 'detail::puzzle_work<"{1 0}*3", problem{}>::search_plan()'
     table(["searching while compiling", "thousands of steps"], [[name, thousands_of_steps(search)] for name, search in searches.items()])
 
 
@@ -163,7 +164,13 @@ def puzzles_part():
             ("sorting 9, two at a time", "{1 2 3 4 5 6 7 8 9}", "--pan-limit 1"),
             ("a heavy and a light coin among 100", "{+1 -1 0*98}", ""),
             ("any heavy coins among 12, with a reference", "0|1*12", "--reference"),
-            ("the same among 20, on one pan that holds 3", "0|1*20", "--scale digital --pan-limit 3")]:
+            ("the same among 20, on one pan that holds 3", "0|1*20", "--scale digital --pan-limit 3"),
+            ("the heaviest and the lightest of 8, two at a time", "{1..8} ? 8 1", "--pan-limit 1"),
+            ("a fixed plan for the 10 coins that may be all alike", "0*10 : yes\n1*10 : yes\n0|1*10 : no", "--best"),
+            ("a fixed plan for any heavy coins among 8, on one pan", "0|1*8", "--scale digital --best"),
+            ("the same among 12", "0|1*12", "--scale digital --best"),
+            ("the same among 17", "0|1*17", "--scale digital --best"),
+            ("the same among 20", "0|1*20", "--scale digital --best")]:
         Path("puzzle").write_text(text)
         rows.append(sized_row(name, f"--puzzle puzzle {options}"))
     table(["puzzle", "weighings", "proven fewest", "time", "peak memory"], rows)

@@ -17,6 +17,8 @@ EXAMPLES = [
     ("how-many.txt", "--reference", 3, {row: ["none", "one", "more"][min(2, -sum(row))] for row in itertools.product((0, -1), repeat=4)}),
     ("brass.txt", "--uneven-pans", 2, {row: "the stamps are right" if row == STAMPS else "some are swapped"
                                        for row in itertools.permutations(STAMPS)}),
+    ("heaviest.txt", "--pan-limit 1", 3, {row: ["Ann", "Bob", "Cy", "Di"][row.index(4)] + " weighs 4" for row in itertools.permutations((1, 2, 3, 4))}),
+    ("one-off.txt", "--uneven-pans", 2, {tuple(each + (each == off) for each in STAMPS[:4]): f"the {off} g weight" if off else "all are right" for off in (0, *STAMPS[:4])}),
     ("neighbours.csv", "", 2, {tuple(-(at in (first, first + 1)) for at in range(6)): f"{'ABCDEF'[first]} and {'ABCDEF'[first + 1]}"
                                for first in range(5)} | {(0,) * 6: "no two"}),
 ]
@@ -52,7 +54,7 @@ class Puzzles(Case):
             options = f"--puzzle {file} {scale}"
             self.assertIn(f"\n{weighings} weighings, the fewest possible", counterfeit(f"capacity {options}").stdout)
             strategy = self.saved(options)
-            self.assertEqual(strategy["format"], 3)
+            self.assertEqual(strategy["format"], 4 if file == "heaviest.txt" else 3)
             self.assertEqual(self.decoded(outcome(strategy, row) for row in cases), [{"verdict": "solved", "answer": text} for text in cases.values()])
             for form, again in [("json", ""), ("text", f"--puzzle {file}"), ("csv", options)]:
                 written = counterfeit(f"plan {options} --format {form}").stdout
