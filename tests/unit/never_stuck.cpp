@@ -228,6 +228,12 @@ TEST_CASE("Plans for small pans come from a last resort where annealing finds no
   CHECK(plan_in_hand{{.coins = 50, .fakes = 2, .pan_limit = 1}}.try_parting() > 40);
 }
 
+TEST_CASE("A plan from a few bags gets the whole annealing if it has no proof", "[never_stuck]") {
+  CHECK(
+      answer_to(request_of("--scale digital --coins 8 --fakes 3 --bag-size 12 --pan-limit 9")).weighings() ==
+      3);
+}
+
 TEST_CASE("Plans for several fakes among up to 8 coins on one pan are proven shortest", "[never_stuck]") {
   for (coin_number coins = 4; coins <= 8; ++coins)
     for (const char* const more :

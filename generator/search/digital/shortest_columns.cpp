@@ -50,7 +50,7 @@ std::optional<std::vector<count_column>> first_fitting_plan(const problem& asked
 
 shortest_columns search_columns(const problem& asked, int most_weighings) {
   constexpr std::uint64_t work_of_trying_all = 80'000'000;
-  std::uint64_t work_left = asked.coins <= few_coins ? 30'000'000 : 700'000'000;  // for annealing
+  std::uint64_t work_left = 700'000'000;  // for annealing
   shortest_columns best = in_batches(asked, most_weighings);
   const auto target = [&] { return std::min(best.weighings - 1, most_weighings); };
   const auto keep = [&](std::vector<count_column> columns) {
