@@ -103,7 +103,7 @@ procedure plan_puzzle(const question& posed) {
   const detail::shortest_plan found{cases, detail::usual_plan_effort};
   if (found.obstacle == obstacle::no_room_on_pan) fail_for_room(posed.asked, detail::span_of(cases));
   require_short(found, posed.asked);
-  const decision_tree<> chain = detail::chain_of(found.rows);
+  const decision_tree<> chain = detail::chain_of(found.rows, posed.asked);
   std::vector<listed_weighing> pans;
   for (std::size_t step = 0; step != chain.steps(); ++step)
     pans.push_back(listed_weighing::of(chain.weighing(step)));

@@ -16,7 +16,7 @@ std::optional<decision_tree<>> chain_within(const case_list& cases, int most) {
   }
   const detail::shortest_plan plan{cases, detail::usual_plan_effort};
   if (plan.obstacle != obstacle::none || plan.weighings() > most) return std::nullopt;
-  return detail::chain_of(plan.rows);
+  return detail::chain_of(plan.rows, cases.problem());
 }
 
 }  // namespace

@@ -92,7 +92,7 @@ struct puzzle_work {
     if (found.obstacle != obstacle::none || found.weighings() > weighings_allowed(Rules))
       return {obstacle::no_plan_for_puzzle};
     const model::open_cases open = model::all_open(all);
-    const decision_tree<> chain = chain_of(found.rows);
+    const decision_tree<> chain = chain_of(found.rows, all.problem());
     decision_tree<> tree = tree_copy{chain, all, copied::until_impossible}.tree_for(open);
     conclude_or_fail(tree, all, open, lone_search{});
     return searched_strategy::of(all.problem(), tree);

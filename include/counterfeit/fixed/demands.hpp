@@ -13,12 +13,13 @@ namespace counterfeit::detail {
 
 /// Every weighing that there is for a few coins, and what the cases demand of a choice among them.
 ///
-/// Each two cases with different answers make a *demand*: the set of the rows that tell them apart, as bits in
-/// `words()` words. A demand that holds all the rows of another asks nothing more, and is left out.
+/// Each two cases with different answers make a *demand*: the set of the rows that tell them apart, as bits
+/// in `words()` words. A demand that holds all the rows of another asks nothing more, and is left out.
 class demand_table {
 public:
   /// It stays empty if there are more than `most_rows`, or too many cases or demands.
-  constexpr demand_table(const row_rules& rules, std::size_t most_rows) : rules_{rules}, most_rows_{most_rows} {
+  constexpr demand_table(const row_rules& rules, std::size_t most_rows)
+      : rules_{rules}, most_rows_{most_rows} {
     constexpr std::uint64_t most_words_compared = 16'000'000;
     const std::uint64_t pairs = pairs_to_part();
     load_row loads = rules.empty_row();
@@ -29,7 +30,9 @@ public:
 
   [[nodiscard]] constexpr const load_rows& rows() const noexcept { return rows_; }
   [[nodiscard]] constexpr std::size_t words() const noexcept { return words_; }
-  [[nodiscard]] constexpr std::size_t size() const noexcept { return words_ == 0 ? 0 : demands_.size() / words_; }
+  [[nodiscard]] constexpr std::size_t size() const noexcept {
+    return words_ == 0 ? 0 : demands_.size() / words_;
+  }
 
   /// Those that the fewest rows meet come first.
   [[nodiscard]] constexpr const std::uint64_t* operator[](std::size_t demand) const noexcept {
@@ -39,7 +42,8 @@ public:
 private:
   [[nodiscard]] constexpr std::uint64_t pairs_to_part() const noexcept {
     std::uint64_t pairs = 0;
-    for (const model::open_case *first = rules_.all.begin(), *end = first; first != rules_.all.end(); first = end) {
+    for (const model::open_case *first = rules_.all.begin(), *end = first; first != rules_.all.end();
+         first = end) {
       end = model::end_of_answer(rules_.cases, first, rules_.all.end());
       pairs += static_cast<std::uint64_t>(end - first) * static_cast<std::uint64_t>(rules_.all.end() - end);
     }
@@ -52,11 +56,13 @@ private:
     for (std::size_t coin = first; coin != loads.size(); loads[coin++] = 0)
       for (std::int32_t load = sizes.left == 0 ? 1 : rules_.least_load; load <= rules_.most_load; ++load) {
         const pan_sizes more = sizes.after(0, load);
-        const bool stays_uneven = rules_.scale.needs_even_pans() && magnitude_of(more.left - more.right) >= loads.size() - coin;
+        const bool stays_uneven =
+            rules_.scale.needs_even_pans() && magnitude_of(more.left - more.right) >= loads.size() - coin;
         if (load == 0 || stays_uneven || !rules_.holds(more)) continue;
         loads[coin] = load;
         if (rules_.allows(loads, more)) rows_.push_back(loads);
-        if (rows_.size() > most_rows_ || ++tries_ > tries_per_row * most_rows_ || !list_rows(loads, coin + 1, more))
+        if (rows_.size() > most_rows_ || ++tries_ > tries_per_row * most_rows_ ||
+            !list_rows(loads, coin + 1, more))
           return false;
       }
     return true;
@@ -83,7 +89,8 @@ private:
     row_set<std::uint64_t> all;
     list<std::uint64_t> apart(words_);
     for (std::size_t one = 0, earlier = 0; one != rules_.all.size(); ++one) {
-      if (rules_.cases.answer_of(rules_.all[one].index) != rules_.cases.answer_of(rules_.all[earlier].index)) earlier = one;
+      if (rules_.cases.answer_of(rules_.all[one].index) != rules_.cases.answer_of(rules_.all[earlier].index))
+        earlier = one;
       const std::uint64_t* other = bits.begin();
       for (std::size_t count = 0; count != earlier; ++count) {
         const std::uint64_t* own = &bits[one * planes * words_];
@@ -116,7 +123,8 @@ private:
   }
 
   [[nodiscard]] constexpr bool holds_another(const std::uint64_t* rows) const noexcept {
-    for (const std::uint64_t *kept = demands_.begin(), *const end = demands_.end(); kept != end; kept += words_) {
+    for (const std::uint64_t *kept = demands_.begin(), *const end = demands_.end(); kept != end;
+         kept += words_) {
       std::size_t word = 0;
       while (word != words_ && (kept[word] & ~rows[word]) == 0) ++word;
       if (word == words_) return true;

@@ -14,7 +14,8 @@ namespace counterfeit::detail {
 class unparted_cases {
 public:
   explicit constexpr unparted_cases(const row_rules& rules) {
-    for (const model::open_case each : rules.all) open_.push_back({0, rules.cases.answer_of(each.index), each.index});
+    for (const model::open_case each : rules.all)
+      open_.push_back({0, rules.cases.answer_of(each.index), each.index});
     drop_parted();
   }
 
@@ -25,7 +26,8 @@ public:
 
   constexpr void weigh(const row_rules& rules, const load_row& loads) {
     for (hashed_case& each : open_)
-      each.readings = scrambled(each.readings + static_cast<std::uint64_t>(rules.reading_of(each.index, loads)));
+      each.readings =
+          scrambled(each.readings + static_cast<std::uint64_t>(rules.reading_of(each.index, loads)));
     std::sort(open_.begin(), open_.end(), [](const hashed_case& one, const hashed_case& other) {
       return one.readings != other.readings ? one.readings < other.readings
              : one.answer != other.answer   ? one.answer < other.answer
@@ -76,8 +78,8 @@ public:
   constexpr parting_search(const row_rules& rules, std::uint64_t cases_weighed)
       : rules_{rules}, cases_weighed_{cases_weighed} {}
 
-  /// Returns `no_room_on_pan` if no weighing that is allowed parts some pair, and `search_gave_up` if the plan
-  /// is far too long.
+  /// Returns `no_room_on_pan` if no weighing that is allowed parts some pair, and `search_gave_up` if the
+  /// plan is far too long.
   constexpr obstacle run(load_rows& rows) {
     constexpr std::size_t far_too_long = 5 * std::size_t{max_weighings};
     constexpr std::uint64_t most_tries = 200;
@@ -103,16 +105,17 @@ public:
 
 private:
   [[nodiscard]] constexpr bool parts(const load_row& loads, case_pair pair) const {
-    return rules_.reading_of(pair.first, loads) != rules_.reading_of(pair.second, loads) && rules_.allows(loads);
+    return rules_.reading_of(pair.first, loads) != rules_.reading_of(pair.second, loads) &&
+           rules_.allows(loads);
   }
 
   /// Empty if there is none. Random coins fill the pans, to part other cases too.
   constexpr load_row row_to_part(case_pair pair) {
     load_row bare;
     if (rules_.has_right_pan)
- bare = sides_to_part(pair);
- else
- bare = count_to_part(pair);
+      bare = sides_to_part(pair);
+    else
+      bare = count_to_part(pair);
     if (bare.size() == 0) return bare;
     list<std::size_t> spare;
     for (std::size_t coin = 1; coin != bare.size(); ++coin) {
@@ -122,7 +125,8 @@ private:
     }
     // The readings are likeliest to be even with a third of the coins in each of two pans, or half in one.
     const auto pans = static_cast<std::size_t>(rules_.scale.pans());
-    const std::int64_t wanted = std::min(rules_.surely_held, static_cast<std::int64_t>(bare.size() / (pans + 1)));
+    const std::int64_t wanted =
+        std::min(rules_.surely_held, static_cast<std::int64_t>(bare.size() / (pans + 1)));
     load_row filled = bare;
     std::size_t next = 0;
     for (std::int64_t held = pan_sizes::of(bare).left; held < wanted && next + pans <= spare.size(); ++held) {
@@ -138,14 +142,16 @@ private:
     case_parter parter{rules_.cases, most_work};
     const std::int8_t* const sides = parter.sides_to_part(pair);
     load_row loads;
-    for (std::size_t coin = 0; sides != nullptr && coin != rules_.row_length; ++coin) loads.push_back(sides[coin]);
+    for (std::size_t coin = 0; sides != nullptr && coin != rules_.row_length; ++coin)
+      loads.push_back(sides[coin]);
     return loads;
   }
 
   /// On one pan, a coin alone, as few times as the display allows.
   [[nodiscard]] constexpr load_row count_to_part(case_pair pair) const {
     load_row loads = rules_.empty_row();
-    for (std::int32_t count = 1; count <= rules_.most_load; count = std::max(count + 1, std::min(2 * count, rules_.most_load)))
+    for (std::int32_t count = 1; count <= rules_.most_load;
+         count = std::max(count + 1, std::min(2 * count, rules_.most_load)))
       for (const std::size_t either : {pair.first, pair.second})
         for (const coin_offset fake : rules_.cases.each_fake_of(either)) {
           loads[fake.coin] = count;

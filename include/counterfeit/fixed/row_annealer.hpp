@@ -25,8 +25,8 @@ public:
     constexpr std::uint64_t doublings = 10;
     if (!can_afford(rows.size() - 1, work_left)) return false;
     trial_plan plan{rules_, appearances_, without_least_missed(rows, work_left)};
-    // Each move that is refused earns some credit, and a worse one that is kept spends it. So no temperature has
-    // to suit the puzzle: only the price rises, in spells that are each twice as long as the last.
+    // Each move that is refused earns some credit, and a worse one that is kept spends it. So no temperature
+    // has to suit the puzzle: only the price rises, in spells that are each twice as long as the last.
     std::int64_t credit = 0;
     const bool can_move = can_change_every_load(rows.size(), work_left);
     for (std::uint64_t turn = 1; can_move && plan.pairs() != 0 && plan.work < work_left; ++turn) {
@@ -34,7 +34,8 @@ public:
       const std::int64_t price = least_price << ((turn - spell) * doublings / spell);
       const std::int64_t before = plan.pairs();
       const move made = make_move(plan);
-      if (const std::int64_t loss = std::max<std::int64_t>(plan.pairs() - before, 0); loss <= credit / price) {
+      if (const std::int64_t loss = std::max<std::int64_t>(plan.pairs() - before, 0);
+          loss <= credit / price) {
         credit -= loss * price;
       } else {
         undo(plan, made);
@@ -51,7 +52,8 @@ public:
     constexpr std::uint64_t turns_per_load = 200;
     if (!can_afford(rows.size(), budget) || !can_change_every_load(rows.size(), budget)) return;
     trial_plan plan{rules_, appearances_, rows};
-    for (std::uint64_t turn = 0; turn != turns_per_load * rows.size() * rules_.row_length && plan.work < budget; ++turn) {
+    for (std::uint64_t turn = 0;
+         turn != turns_per_load * rows.size() * rules_.row_length && plan.work < budget; ++turn) {
       const move made = make_move(plan);
       const pan_sizes now = plan.sizes_of(made.row);
       if (plan.pairs() != 0 || now.left + now.right > made.sizes.left + made.sizes.right) undo(plan, made);
@@ -75,8 +77,8 @@ private:
 
   [[nodiscard]] constexpr bool can_afford(std::size_t rows, std::uint64_t budget) const noexcept {
     constexpr std::size_t most_struck_from = 64;  // the bits of a view
-    return std::cmp_greater_equal(rows, rules_.scale.distance()) && (rules_.scale.errors() == 0 || rows <= most_struck_from) &&
-           work_to_weigh(rows) < budget / 2;
+    return std::cmp_greater_equal(rows, rules_.scale.distance()) &&
+           (rules_.scale.errors() == 0 || rows <= most_struck_from) && work_to_weigh(rows) < budget / 2;
   }
 
   /// Fewer moves than that get nowhere.
@@ -85,7 +87,8 @@ private:
     return capped_product(work_of_an_appearance * among_.appearances(), rows) <= budget;
   }
 
-  /// Of as many as it can afford to try, from the last, it leaves out the row whose loss leaves the fewest pairs.
+  /// Of as many as it can afford to try, from the last, it leaves out the row whose loss leaves the fewest
+  /// pairs.
   constexpr load_rows without_least_missed(const load_rows& rows, std::uint64_t& work_left) const {
     const std::uint64_t tries = smaller(work_left / 8 / work_to_weigh(rows.size()), rows.size());
     const auto without = [&](std::size_t missing) {
@@ -107,14 +110,18 @@ private:
   /// Small counts are the likelier.
   constexpr std::int32_t other_load_than(std::int32_t load) noexcept {
     const std::int32_t loads = rules_.most_load - rules_.least_load + 1;
-    if (loads <= 3) return rules_.least_load + (load - rules_.least_load + 1 + random_.below(loads - 1)) % loads;
-    return random_.below(std::min(loads, 2 << random_.below(std::bit_width(static_cast<std::uint32_t>(loads)))));
+    if (loads <= 3)
+      return rules_.least_load + (load - rules_.least_load + 1 + random_.below(loads - 1)) % loads;
+    return random_.below(
+        std::min(loads, 2 << random_.below(std::bit_width(static_cast<std::uint32_t>(loads)))));
   }
 
-  /// Changes the load of a coin, and if the pans need it or chance has it, that of another the opposite way. It
-  /// changes nothing if that is not allowed.
+  /// Changes the load of a coin, and if the pans need it or chance has it, that of another the opposite way.
+  /// It changes nothing if that is not allowed.
   constexpr move make_move(trial_plan& plan) {
-    const auto any_coin = [this] { return rules_.first_coin + random_.below(rules_.row_length - rules_.first_coin); };
+    const auto any_coin = [this] {
+      return rules_.first_coin + random_.below(rules_.row_length - rules_.first_coin);
+    };
     const std::size_t row = random_.below(plan.rows().size());
     const load_row& loads = plan.rows()[row];
     const std::size_t troubled = random_.below(2) == 0 ? plan.coin_in_trouble(random_) : 0;
@@ -130,7 +137,8 @@ private:
       return made;
     plan.put(row, one, load);
     plan.put(row, other, opposite);
-    if (plan.sizes_of(row).left > rules_.surely_held) plan.work += rules_.all.size() * (4 + rules_.cases.width());
+    if (plan.sizes_of(row).left > rules_.surely_held)
+      plan.work += rules_.all.size() * (4 + rules_.cases.width());
     if (!rules_.allows(loads, plan.sizes_of(row))) undo(plan, made);
     return made;
   }

@@ -15,7 +15,8 @@ namespace counterfeit::detail {
 /// the one that the fewest rows can meet, meets it in each of those ways, and goes on with the rest.
 class row_choice {
 public:
-  constexpr row_choice(const row_rules& rules, std::size_t most_rows) : rules_{rules}, table_{rules, most_rows} {}
+  constexpr row_choice(const row_rules& rules, std::size_t most_rows)
+      : rules_{rules}, table_{rules, most_rows} {}
 
   /// Looks for a plan of at most this many weighings, for about so much work.
   constexpr finding run(int weighings, std::uint64_t budget) {
@@ -51,12 +52,15 @@ private:
     std::int64_t score;
   };
 
-  [[nodiscard]] static constexpr std::uint64_t bit_of(std::size_t row) noexcept { return std::uint64_t{1} << row % 64; }
+  [[nodiscard]] static constexpr std::uint64_t bit_of(std::size_t row) noexcept {
+    return std::uint64_t{1} << row % 64;
+  }
   constexpr void spend(std::uint64_t work) noexcept { work_left_ -= smaller(work, work_left_); }
 
   /// Whether `left` more of the `allowed` rows meet the demands. A row may be taken twice. The rows that are
   /// chosen so far treat the coins of a kind alike.
-  constexpr bool meets(const list<demand>& open, const row_bits& allowed, const list<kinded_coin>& coins, int left) {
+  constexpr bool meets(const list<demand>& open, const row_bits& allowed, const list<kinded_coin>& coins,
+                       int left) {
     constexpr int least_worth_kinds = 3;
     if (open.size() == 0) return true;
     if (work_left_ == 0 || !may_meet(open, allowed, left)) return false;
@@ -67,11 +71,13 @@ private:
       if (work_left_ == 0 || (untried[next.row / 64] & bit_of(next.row)) == 0) continue;
       rest.clear();
       for (demand each : open)
-        if ((each.lacking -= (each.rows[next.row / 64] & bit_of(next.row)) != 0 ? 1 : 0) > 0) rest.push_back(each);
+        if ((each.lacking -= (each.rows[next.row / 64] & bit_of(next.row)) != 0 ? 1 : 0) > 0)
+          rest.push_back(each);
       spend(open.size());
       parted.clear();
       if (left > least_worth_kinds) parted = coins;
-      if (parted.size() != 0 && part_kinds(parted, table_.rows()[next.row].begin()) == parted.size()) parted.clear();
+      if (parted.size() != 0 && part_kinds(parted, table_.rows()[next.row].begin()) == parted.size())
+        parted.clear();
       chosen_.push_back(next.row);
       if (meets(rest, untried, parted, left - 1)) return true;
       chosen_.resize(chosen_.size() - 1);
@@ -108,14 +114,16 @@ private:
     int fewest = INT32_MAX;
     for (const demand each : open) {
       int rows = 0;
-      for (std::size_t word = 0; word != words_; ++word) rows += std::popcount(each.rows[word] & allowed[word]);
+      for (std::size_t word = 0; word != words_; ++word)
+        rows += std::popcount(each.rows[word] & allowed[word]);
       if (rows < fewest) hardest = each.rows, fewest = rows;
     }
     list<way> ways;
     for (std::size_t row = 0; row != table_.rows().size(); ++row) {
       if ((hardest[row / 64] & allowed[row / 64] & bit_of(row)) == 0) continue;
       std::int64_t gain = 0;
-      for (const demand each : open) gain += static_cast<std::int64_t>(each.rows[row / 64] >> row % 64 & 1U) * each.lacking;
+      for (const demand each : open)
+        gain += static_cast<std::int64_t>(each.rows[row / 64] >> row % 64 & 1U) * each.lacking;
       ways.push_back({row, gain * INT32_MAX - pan_sizes::of(table_.rows()[row]).left});
     }
     spend(table_.rows().size() + open.size() * (2 * words_ + ways.size()) + 40 * ways.size());
@@ -131,7 +139,8 @@ private:
       const load_row& loads = table_.rows()[row];
       std::uint64_t hash = static_cast<std::uint32_t>(sign * loads[reference_coin]);
       for (const kinded_coin each : coins)
-        hash += scrambled(std::uint64_t{each.kind + 1} << 32U | static_cast<std::uint32_t>(sign * loads[each.coin]));
+        hash += scrambled(std::uint64_t{each.kind + 1} << 32U |
+                          static_cast<std::uint32_t>(sign * loads[each.coin]));
       return hash;
     };
     allowed[failed / 64] &= ~bit_of(failed);
@@ -140,7 +149,8 @@ private:
     const std::uint64_t mirrored = by_kinds(failed, -1);
     for (std::size_t row = 0; row != table_.rows().size(); ++row) {
       if ((allowed[row / 64] & bit_of(row)) == 0) continue;
-      if (const std::uint64_t other = by_kinds(row, 1); other == own || other == mirrored) allowed[row / 64] &= ~bit_of(row);
+      if (const std::uint64_t other = by_kinds(row, 1); other == own || other == mirrored)
+        allowed[row / 64] &= ~bit_of(row);
       spend(2 * coins.size());
     }
   }

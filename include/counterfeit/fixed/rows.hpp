@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include <counterfeit/model/case_span.hpp>
-#include <counterfeit/strategy/tree_copy.hpp>
+#include <counterfeit/strategy/search/add_step.hpp>
 
 // docs/plan-search.md explains this folder.
 
@@ -27,7 +27,8 @@ struct pan_sizes {
 
   /// When one coin goes from one load to another.
   [[nodiscard]] constexpr pan_sizes after(std::int32_t from, std::int32_t to) const noexcept {
-    return {left + (to > 0 ? to : 0) - (from > 0 ? from : 0), right - (to < 0 ? to : 0) + (from < 0 ? from : 0)};
+    return {left + (to > 0 ? to : 0) - (from > 0 ? from : 0),
+            right - (to < 0 ? to : 0) + (from < 0 ? from : 0)};
   }
 };
 
@@ -47,7 +48,9 @@ public:
   /// The most coins in a pan, and the most that need no look at the display.
   const std::int64_t most_held = static_cast<std::int64_t>(smaller(most_borne(scale), INT64_MAX));
   const std::int64_t surely_held =
-      scale.has_display() ? static_cast<std::int64_t>(smaller(portions_on_pan(scale, span_of(cases), 1), INT64_MAX)) : most_held;
+      scale.has_display()
+          ? static_cast<std::int64_t>(smaller(portions_on_pan(scale, span_of(cases), 1), INT64_MAX))
+          : most_held;
 
   explicit constexpr row_rules(const case_list& all_cases) : cases{all_cases} {}
 
@@ -60,10 +63,12 @@ public:
   /// On a display, a full pan takes weighing every case.
   [[nodiscard]] constexpr bool allows(const load_row& loads, pan_sizes sizes) const {
     if (!holds(sizes) || (sizes.left != sizes.right && needs_even_pans_)) return false;
-    return sizes.left <= surely_held ||
-           trouble_on_display(static_cast<coin_number>(sizes.left), cases, all, loads.begin()) == pan_trouble::none;
+    return sizes.left <= surely_held || trouble_on_display(static_cast<coin_number>(sizes.left), cases, all,
+                                                           loads.begin()) == pan_trouble::none;
   }
-  [[nodiscard]] constexpr bool allows(const load_row& loads) const { return allows(loads, pan_sizes::of(loads)); }
+  [[nodiscard]] constexpr bool allows(const load_row& loads) const {
+    return allows(loads, pan_sizes::of(loads));
+  }
 
   [[nodiscard]] constexpr std::int64_t reading_of(std::size_t index, const load_row& loads) const noexcept {
     return model::reading_of(cases, index, loads.begin());
@@ -72,20 +77,6 @@ public:
 private:
   bool needs_even_pans_ = scale.needs_even_pans();
 };
-
-/// Adds a row to a tree as a step.
-constexpr tree_link add_row(decision_tree<>& tree, const load_row& loads) {
-  const auto add_pan = [&](std::int32_t side) {
-    for (std::uint32_t first = 0, last = 0; first != loads.size(); first = ++last) {
-      while (first != reference_coin && last + 1 != loads.size() && loads[last + 1] == loads[first]) ++last;
-      if (side * loads[first] > 0) tree.add_run({first, last}, static_cast<std::uint32_t>(side * loads[first]));
-    }
-  };
-  add_pan(1);
-  tree.end_left_pan();
-  add_pan(-1);
-  return tree.end_right_pan();
-}
 
 /// Has every reading of each step of a tree with listed branches lead to the next step.
 constexpr void link_in_turn(decision_tree<>& chain) {
@@ -98,9 +89,15 @@ constexpr void link_in_turn(decision_tree<>& chain) {
 }
 
 /// A plan as a tree in which every reading leads to the next weighing.
-[[nodiscard]] constexpr decision_tree<> chain_of(const load_rows& rows) {
+[[nodiscard]] constexpr decision_tree<> chain_of(const load_rows& rows, const problem& scale) {
+  list<kinded_coin> coins;
+  for (std::uint32_t coin = 1; coin <= scale.coins; ++coin) coins.push_back({coin, 0});
   auto chain = decision_tree<>::with_listed_branches();
-  for (const load_row& loads : rows) add_row(chain, loads);
+  for (load_row loads : rows) {
+    if (loads[reference_coin] > 0)  // it fills up the right pan
+      for (std::int32_t& load : loads) load = -load;
+    add_step(chain, coins, loads.begin(), loads[reference_coin] == 0 ? 0 : 1, scale);
+  }
   link_in_turn(chain);
   return chain;
 }

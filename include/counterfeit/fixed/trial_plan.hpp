@@ -6,7 +6,7 @@
 
 #include <counterfeit/fixed/rows.hpp>
 #include <counterfeit/strategy/search/suspects.hpp>
-#include <counterfeit/support/sum_counts.hpp>
+#include <counterfeit/support/pair_counts.hpp>
 
 namespace counterfeit::detail {
 
@@ -24,15 +24,19 @@ public:
   }
 
   /// `appearances` are those of each coin, among `rules.all`.
-  constexpr trial_plan(const row_rules& rules, const list<slice<const appearance>>& appearances, load_rows rows)
+  constexpr trial_plan(const row_rules& rules, const list<slice<const appearance>>& appearances,
+                       load_rows rows)
       : rules_{rules}, appearances_{appearances}, rows_{std::move(rows)} {
     for (const load_row& loads : rows_) {
       sizes_.push_back(pan_sizes::of(loads));
-      for (const model::open_case each : rules.all) sums_.push_back(model::excess_of(rules.cases, each.index, loads.begin()));
+      for (const model::open_case each : rules.all)
+        sums_.push_back(model::excess_of(rules.cases, each.index, loads.begin()));
     }
-    for (const model::open_case each : rules.all) answers_.push_back(scrambled(rules.cases.answer_of(each.index)));
+    for (const model::open_case each : rules.all) answers_.push_back(rules.cases.answer_of(each.index));
     random_numbers random{0};
-    const auto strike_out = [](std::uint64_t struck, std::uint64_t row, int /*variant*/) { return struck | std::uint64_t{1} << row; };
+    const auto strike_out = [](std::uint64_t struck, std::uint64_t row, int /*variant*/) {
+      return struck | std::uint64_t{1} << row;
+    };
     views_for(rules.scale, rows_.size()).each(std::uint64_t{0}, strike_out, [&](std::uint64_t struck) {
       add_view(struck, random);
       return true;
@@ -42,15 +46,14 @@ public:
 
   [[nodiscard]] constexpr const load_rows& rows() const noexcept { return rows_; }
   [[nodiscard]] constexpr pan_sizes sizes_of(std::size_t row) const noexcept { return sizes_[row]; }
-  [[nodiscard]] constexpr std::int64_t pairs() const noexcept { return pairs_; }
+  [[nodiscard]] constexpr std::int64_t pairs() const noexcept { return together_.pairs(); }
 
   /// A coin that is off in some case which looks like another answer; 0 if a few draws show none.
   constexpr std::size_t coin_in_trouble(random_numbers& random) {
     constexpr int most_draws = 30;
-    for (int draw = 0; draw != most_draws && pairs_ != 0; ++draw, work += price_) {
+    for (int draw = 0; draw != most_draws && pairs() != 0; ++draw, work += price_) {
       const std::size_t at = random.below(keys_.size());
-      const std::uint64_t key = spread(keys_[at]);
-      if (by_outcome_.at(key) != (shares_answers_ ? by_answer_.at(key + answers_[at % cases_]) : 1))
+      if (together_.is_paired(spread(keys_[at]), answers_[at % cases_]))
         return rules_.cases.fakes_of(rules_.all[at % cases_].index)[random.below(rules_.cases.width())].coin;
     }
     return 0;
@@ -63,7 +66,8 @@ public:
     std::int64_t* const sums = &sums_[row * cases_];
     for (const appearance each : appearances_[coin]) {
       const std::int64_t was = reading_for(sums[each.place]);
-      const auto change = static_cast<std::uint64_t>(reading_for(sums[each.place] += std::int64_t{load - before} * each.offset) - was);
+      const auto change = static_cast<std::uint64_t>(
+          reading_for(sums[each.place] += std::int64_t{load - before} * each.offset) - was);
       for (std::size_t view = 0; change != 0 && view != views_; ++view) {
         const std::uint64_t factor = factors_[view * rows_.size() + row];
         if (factor == 0) continue;
@@ -86,7 +90,8 @@ private:
   constexpr void add_view(std::uint64_t struck, random_numbers& random) {
     const std::uint64_t start = random.next();
     const std::size_t first = factors_.size();
-    for (std::size_t row = 0; row != rows_.size(); ++row, struck >>= 1U) factors_.push_back((struck & 1U) != 0 ? 0 : random.next());
+    for (std::size_t row = 0; row != rows_.size(); ++row, struck >>= 1U)
+      factors_.push_back((struck & 1U) != 0 ? 0 : random.next());
     for (std::uint32_t place = 0; place != cases_; ++place) {
       std::uint64_t key = start;
       for (std::size_t row = 0; row != rows_.size(); ++row)
@@ -101,10 +106,7 @@ private:
 
   /// Counts a case in, or for -1 out.
   constexpr void count(std::uint64_t key, std::uint32_t place, int change) {
-    key = spread(key);
-    const std::int64_t beside = by_outcome_.add(key, change);
-    const std::int64_t alike = shares_answers_ ? by_answer_.add(key + answers_[place], change) : change < 0 ? 1 : 0;
-    pairs_ += change * (beside - alike);
+    together_.add(spread(key), answers_[place], change);
     work += price_;
   }
 
@@ -113,17 +115,17 @@ private:
   load_rows rows_;
   std::size_t cases_ = rules_.all.size();
   std::size_t views_ = static_cast<std::size_t>(views_for(rules_.scale, rows_.size()).count());
+  std::size_t key_count_ = views_ * cases_;
   std::int64_t widest_ = shows_tilts(rules_.scale.scale) ? 1 : INT64_MAX;
   bool shares_answers_ = rules_.cases.shares_answers();
-  std::uint64_t price_ = (shares_answers_ ? 2U : 1U) * (views_ * cases_ > keys_in_cache ? 4U : 1U);  // of a look-up
+  std::uint64_t price_ =
+      (shares_answers_ ? 2U : 1U) * (key_count_ > keys_in_cache ? 4U : 1U);  // of a look-up
   list<pan_sizes> sizes_;
   list<std::int64_t> sums_;      // row after row
-  list<std::uint64_t> answers_;  // a hash for each case
+  list<std::uint32_t> answers_;  // by place
   list<std::uint64_t> factors_;  // view after view
   list<std::uint64_t> keys_;     // likewise
-  sum_counts by_outcome_{views_ * cases_};
-  sum_counts by_answer_{shares_answers_ ? views_ * cases_ : 0};  // and by outcome
-  std::int64_t pairs_ = 0;
+  pair_counts together_{key_count_, key_count_, shares_answers_};
 };
 
 }  // namespace counterfeit::detail

@@ -8,7 +8,8 @@
 
 #include <counterfeit/fixed/rows.hpp>
 
-// Plans for one pan that tell the weight of every coin, however many are off. docs/mathematics.md has the proofs.
+// Plans for one pan that tell the weight of every coin, however many are off. docs/mathematics.md has the
+// proofs.
 
 namespace counterfeit::detail {
 
@@ -27,7 +28,8 @@ struct varying_coin {
   list<range> ranges(cases.problem().coins + 1);
   for (std::size_t index = 0; index != cases.size(); ++index)
     for (const auto [coin, offset] : cases.each_fake_of(index))
-      ranges[coin] = {std::min(ranges[coin].least, offset), std::max(ranges[coin].most, offset), ranges[coin].cases + 1};
+      ranges[coin] = {std::min(ranges[coin].least, offset), std::max(ranges[coin].most, offset),
+                      ranges[coin].cases + 1};
   const auto grain = static_cast<std::int64_t>(grain_of(cases));
   list<varying_coin> varying;
   for (std::uint32_t coin = 1; coin != ranges.size(); ++coin) {
@@ -59,7 +61,8 @@ struct varying_coin {
 
 /// Adds Lindström's detecting matrix for some coins that each have one of two weights, and returns how many
 /// coins its fullest row has. Row `number` brings a coin for each 1 among its binary digits.
-constexpr std::int64_t add_detecting_rows(const row_rules& rules, slice<const varying_coin> coins, load_rows& rows) {
+constexpr std::int64_t add_detecting_rows(const row_rules& rules, slice<const varying_coin> coins,
+                                          load_rows& rows) {
   list<std::uint32_t> numbers;  // of the row that brought each coin
   list<std::uint32_t> lowest;   // the 1s of that, up to the coin's own
   for (std::uint32_t number = 1; numbers.size() < coins.size(); ++number)
@@ -83,7 +86,8 @@ constexpr std::int64_t add_detecting_rows(const row_rules& rules, slice<const va
 [[nodiscard]] constexpr load_rows detecting_rows(const row_rules& rules, const list<varying_coin>& coins) {
   constexpr std::size_t most_coins = 102;  // in `max_weighings`
   load_rows rows;
-  for (const varying_coin* first = coins.begin(); first != coins.end() && std::cmp_less_equal(rows.size(), max_weighings);) {
+  for (const varying_coin* first = coins.begin();
+       first != coins.end() && std::cmp_less_equal(rows.size(), max_weighings);) {
     const varying_coin* end = first + std::min(static_cast<std::size_t>(coins.end() - first), most_coins);
     for (const std::size_t before = rows.size();
          add_detecting_rows(rules, {first, end}, rows) > rules.surely_held && end != first + 1; --end)

@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include <counterfeit/strategy/search/digital/every_count.hpp>
-#include <counterfeit/support/sum_counts.hpp>
+#include <counterfeit/support/pair_counts.hpp>
 
 namespace counterfeit::detail {
 
@@ -18,7 +18,8 @@ public:
         limits_{limits},
         cases_{cases},
         open_{open},
-        by_reading_{static_cast<std::size_t>(smaller(open.size(), most_readings))} {}
+        together_{static_cast<std::size_t>(smaller(open.size(), most_readings)), open.size(),
+                  cases.shares_answers()} {}
 
   /// The first run at a step starts from an empty pan, which keeps the counts low. Later ones start anywhere.
   constexpr void run(random_numbers& random, bool is_first) && {
@@ -43,14 +44,14 @@ private:
     const std::int32_t most = std::min(limits_.most_of(suspect), affordable);
     if (most == 0) return false;
     std::int32_t best = before;
-    std::int64_t fewest = pairs_;
+    std::int64_t fewest = together_.pairs();
     count_with(suspect, before, -1);
-    const std::int64_t floor = pairs_;  // which no count can get under
+    const std::int64_t floor = together_.pairs();  // which no count can get under
     for (std::int32_t tried = 0; tried <= most && fewest != floor; ++tried) {
       if (tried == before) continue;
       count_with(suspect, tried, 1);
-      if (pairs_ < fewest) best = tried;
-      fewest = std::min(fewest, pairs_);
+      if (together_.pairs() < fewest) best = tried;
+      fewest = std::min(fewest, together_.pairs());
       count_with(suspect, tried, -1);
     }
     count_with(suspect, best, 1);
@@ -68,22 +69,15 @@ private:
   }
 
   constexpr void count(std::uint32_t place, std::int64_t reading, int change) {
-    const std::int64_t size = change * weight_by_spare(open_[place].spare);
-    const std::uint64_t key = scrambled(static_cast<std::uint64_t>(reading));
-    const std::int64_t beside = by_reading_.add(key, size);
-    const std::int64_t alike =
-        cases_.shares_answers() ? by_answer_.add(scrambled(key + cases_.answer_of(open_[place].index)), size)
-                                : std::max<std::int64_t>(-size, 0);
-    pairs_ += size * (beside - alike);
+    together_.add(scrambled(static_cast<std::uint64_t>(reading)), cases_.answer_of(open_[place].index),
+                  change * weight_by_spare(open_[place].spare));
   }
 
   load_trial& weighing_;
   const count_limits& limits_;
   const case_list& cases_;
   const model::open_cases& open_;
-  sum_counts by_reading_;
-  sum_counts by_answer_{cases_.shares_answers() ? open_.size() : 0};  // and by reading
-  std::int64_t pairs_ = 0;
+  pair_counts together_;  // by reading
 };
 
 }  // namespace counterfeit::detail
