@@ -103,6 +103,7 @@ TEST_CASE("Larger puzzles reach their known plans", "[puzzle_plans]") {
   CHECK(solved("0*10 : alike\n1*10 : alike\n0|1*10 : not", {}).weighings() == 3);
   CHECK(solved("{1..6} ? 6", {.pan_limit = 1}).weighings() == 15);
   CHECK(solved("0|1*10", {.scale = scale_kind::digital, .bag_size = 512}).weighings() == 1);
+  CHECK(solved("0|-1*12", {.reference = true}).weighings() <= 12);
   CHECK(is_proven(solved("0|1*8", digital)));
   CHECK(solved("{0|1|-1 0*11}", {.correct_errors = 1}).weighings() == 6);
 }

@@ -16,7 +16,21 @@ namespace counterfeit::detail {
 /// How far the searches for a plan go.
 struct plan_effort {
   std::size_t most_rows;  ///< among which every choice is tried
-  std::uint64_t work;     ///< for the annealing, in cases counted; the others get their shares by it
+  std::uint64_t work;     ///< for the long spell of annealing, in cases counted
+
+  /// For each row that parting adds, in cases weighed.
+  [[nodiscard]] constexpr std::uint64_t for_a_parting_row() const noexcept { return work / 400; }
+
+  /// The choice of rows counts in a unit that takes a tenth of the time, so these are a glance and a whole
+  /// spell.
+  [[nodiscard]] constexpr std::uint64_t for_first_choice() const noexcept { return work / 2; }
+  [[nodiscard]] constexpr std::uint64_t for_last_choice() const noexcept { return 8 * work; }
+
+  /// For a try that is over at once if it is easy, and is seldom worth more.
+  [[nodiscard]] constexpr std::uint64_t for_a_glance() const noexcept { return work / 16; }
+
+  /// For other cases, whose plan is only a start.
+  [[nodiscard]] constexpr plan_effort for_a_start() const noexcept { return {most_rows, work / 4}; }
 };
 
 /// A second or two on one core.
@@ -27,18 +41,18 @@ class shortest_plan {
 public:
   counterfeit::obstacle obstacle = obstacle::none;  ///< as `parting_search` gives it
   load_rows rows;                                   ///< which may be more than a plan can have
-  int at_least;
+  int at_least = 0;
 
-  constexpr shortest_plan(const case_list& cases, plan_effort effort)
-      : at_least{0}, rules_{cases}, work_{effort.work} {
+  constexpr shortest_plan(const case_list& cases, plan_effort effort) : rules_{cases}, effort_{effort} {
     at_least = volume_bound(cases, rules_.all);
     if (at_least == 0) return;
-    rules_.scale.errors() == 0 ? start() : start_by_repeating(effort);
+    rules_.scale.errors() == 0 ? start() : start_by_repeating();
     if (obstacle != obstacle::none || is_done()) return;
     row_choice choice{rules_, effort.most_rows};
-    try_every_choice(choice, work_ / 2);
+    try_every_choice(choice, effort.for_first_choice());
+    if (!is_done()) try_single_coins();
     if (!is_done()) anneal();
-    try_every_choice(choice, 8 * work_);
+    try_every_choice(choice, effort.for_last_choice());
   }
 
   [[nodiscard]] constexpr int weighings() const noexcept { return static_cast<int>(rows.size()); }
@@ -49,7 +63,7 @@ private:
   }
 
   constexpr void start() {
-    obstacle = parting_search{rules_, work_ / 400}.run(rows);
+    obstacle = parting_search{rules_, effort_.for_a_parting_row()}.run(rows);
     if (obstacle != obstacle::none) rows.clear();
     if (!is_done()) take_a_construction();
     if (rows.size() != 0) obstacle = obstacle::none;
@@ -69,15 +83,28 @@ private:
   }
 
   /// Each wrong reading that is to be told costs a weighing at least, and at most the whole plan again.
-  constexpr void start_by_repeating(plan_effort effort) {
+  constexpr void start_by_repeating() {
     problem true_scale = rules_.scale;
     true_scale.correct_errors = true_scale.detect_errors = 0;
     const case_list cases = rules_.cases.under(true_scale);
-    const shortest_plan once{cases, {effort.most_rows, effort.work / 4}};
+    const shortest_plan once{cases, effort_.for_a_start()};
     obstacle = once.obstacle;
     at_least = std::max(at_least, once.at_least + rules_.scale.distance() - 1);
     for (int copy = 0; copy != rules_.scale.distance(); ++copy)
       for (const load_row& loads : once.rows) rows.push_back(loads);
+  }
+
+  /// Where the cases are so many that annealing is slow, full pans give a long plan, and one coin against
+  /// another may give a shorter one. That takes a row for every two coins at least.
+  constexpr void try_single_coins() {
+    problem smallest_pans = rules_.scale;
+    smallest_pans.pan_limit = 1;
+    if (!rules_.has_right_pan || rules_.most_held == 1 || rules_.scale.errors() != 0 ||
+        2 * rows.size() <= rules_.scale.coins)
+      return;
+    const case_list cases = rules_.cases.under(smallest_pans);
+    shortest_plan single{cases, effort_.for_a_start()};
+    if (single.obstacle == obstacle::none && single.rows.size() < rows.size()) rows = std::move(single.rows);
   }
 
   constexpr void try_every_choice(row_choice& choice, std::uint64_t budget) {
@@ -95,16 +122,16 @@ private:
       while (!is_done() && annealer.shorten(rows, work_left)) {
       }
     };
-    shorten(work_ / 16);
-    while (!is_done() &&
-           is_proven_too_few(rules_.cases, position::at_start(rules_.cases), at_least, work_ / 16))
+    shorten(effort_.for_a_glance());
+    while (!is_done() && is_proven_too_few(rules_.cases, position::at_start(rules_.cases), at_least,
+                                           effort_.for_a_glance()))
       ++at_least;
-    shorten(work_);
-    annealer.lighten(rows, work_ / 16);
+    shorten(effort_.work);
+    annealer.lighten(rows, effort_.for_a_glance());
   }
 
   row_rules rules_;
-  std::uint64_t work_;
+  plan_effort effort_;
 };
 
 }  // namespace counterfeit::detail
