@@ -34,8 +34,9 @@ fit fit_of_two_lists(const listing& /*read*/, const dialect& /*file*/, std::size
 
 /// The pans tell which way round a matrix is, where its labels do not: the right way, they are equal. If they
 /// are not either way, there are more coins than weighings.
-fit fit_of_sides(const listing& read, const dialect& /*file*/, matrix_look look) {
-  if (has_even_pans(read)) return look.is_marked || look.is_said ? fit::marked : fit::plain;
+fit fit_of_sides(const listing& read, const dialect& file, matrix_look look) {
+  if (has_even_pans(read) || (look.is_said && file.asked.uneven_pans))
+    return look.is_marked || look.is_said ? fit::marked : fit::plain;
   return look.is_forced || look.is_said || read.coins >= read.weighings.size() ? look.nearness : fit::none;
 }
 

@@ -61,7 +61,7 @@ void write_json_file(sink& out, const procedure& subject) {
 
 const std::vector<output_format>& formats() {
   constexpr std::string_view only_strategies =
-      "--format dot draws a strategy; give --adaptive, or use --format svg";
+      "--format dot draws a strategy; give --adaptive, or a --puzzle without --best, or use --format svg";
   static const std::vector<output_format> all{
       {.name = "text",
        .plans = {{write_digital_text}, {write_text}},
@@ -77,7 +77,8 @@ const std::vector<output_format>& formats() {
        .reads_back = reads_back::whole},
       {.name = "matrix",
        .plans = {{.refusal = "a digital scale has no matrix of pans; use --format csv"}, {write_matrix}},
-       .strategy = {.refusal = "a strategy has no matrix; use --format text or csv"},
+       .strategy = {.refusal = "a strategy has no matrix; use --format text or csv, or for a puzzle's plan "
+                               "give --best or --fixed"},
        .reads_back = reads_back::whole_by_rows},
       {.name = "markdown",
        .plans = {{write_digital_markdown}, {write_markdown}},
@@ -119,8 +120,9 @@ void warn_unless_readable(reads_back how, const procedure& subject, std::uint64_
   else if (is_read_whole && bytes > max_file_bytes)
     warn("this will not read back, since it is over {} MiB; --format json reads back at any size",
          max_file_bytes >> 20U);
-  else if (how == reads_back::whole_by_rows && subject.weighings() == 0)
-    warn("this will not read back, since its matrix has no row; use --format text");
+  else if (how == reads_back::whole_by_rows && (subject.weighings() == 0 || subject.problem().coins == 1))
+    warn("this will not read back, since its matrix has {}; use --format text",
+         subject.weighings() == 0 ? "no row" : "only one coin");
   else if (is_read_whole && !subject.log().empty())
     warn("this will not read back, since only --format json keeps the log");
 }

@@ -27,7 +27,7 @@ def question(seed):
     if draw.random() < 0.5:
         is_uneven = scale != "digital" and "--reference" not in options and draw.random() < 0.5
         Path(f"{seed}.txt").write_text(puzzle_text(draw, is_uneven))
-        return f"{options}{errors} --puzzle {seed}.txt" + " --uneven-pans" * is_uneven
+        return f"{options}{errors} --puzzle {seed}.txt" + " --uneven-pans" * is_uneven + " --best" * (draw.random() < 0.4)
     is_adaptive = draw.random() < 0.6
     fakes = draw.choice([1, 1, 2]) if is_adaptive or scale != "digital" else 1
     return (f"{options}{errors * (fakes == 1)} --coins {draw.randint(1, 7)} --fakes {fakes} --direction {draw.choice(['heavy', 'light', 'either'])}"
@@ -44,7 +44,7 @@ def read_back(seed):
     for form in ["json", "text", "csv", "matrix"]:
         written = counterfeit(f"plan {options} --format {form}", status=None)
         if written.returncode == 0 and "will not read back" not in written.stderr:
-            again = counterfeit(f"plan --plan - --format json {options * (form != 'json')}", stdin=written.stdout, status=None)
+            again = counterfeit(f"plan --plan - --format json {options.replace('--best', '--fixed') * (form != 'json')}", stdin=written.stdout, status=None)
             if not again.stdout or json.loads(again.stdout) != json.loads(saved.stdout):
                 raise AssertionError(f"seed {seed}: {options} as {form}:\n{written.stdout[:600]}{again.stderr}")
             done += 1

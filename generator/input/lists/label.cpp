@@ -18,7 +18,8 @@ bool leaves_coins(token_span line, std::size_t length, vocabulary coins) {
     return std::ranges::any_of(line.subspan(length), &token::is_wordlike);
   while (length < line.size() && !is_coin(line[length], coins)) ++length;
   const token_span rest = line.subspan(length);
-  return list_length(rest.first(std::min(rest.size(), longest_label)), coins, true) > 1 ||
+  return std::ranges::any_of(rest, &token::is_versus) ||
+         list_length(rest.first(std::min(rest.size(), longest_label)), coins, true) > 1 ||
          (!rest.empty() && split_at(rest, 1, coins));
 }
 
