@@ -11,6 +11,7 @@
 #include "input/puzzle_file.hpp"
 #include "planning/loading.hpp"
 #include "planning/planner.hpp"
+#include "syntax/numbers.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -60,8 +61,10 @@ option option_for(const problem_field& field, problem_options& into) {
     });
   if (field.option == "--fakes")  // too many are refused once the other options are known, with a puzzle
     return plain_option(name, "N", help, [=, &field](const std::string& text) {
-      const bool is_count = std::ranges::all_of(text, is_digit) && parse_decimal(text) > 0;
-      number_option(name, field.least, is_count ? max_listed_coins : field.most, store, help).take(text);
+      const std::uint64_t count = whole_number(text).value_or(0);
+      number_option(name, field.least, count != 0 && count <= max_puzzle_coins ? count : field.most, store,
+                    help)
+          .take(text);
     });
   if (!field.is_flag()) return number_option(name, field.least, field.most, store, help);
   return plain_option(name, std::nullopt, help, [store](const std::string& /*text*/) { store(1); });

@@ -42,13 +42,16 @@ std::string remedies_for(const question& posed, case_pair pair) {
   return lines.empty() ? "" : "\nAny of these would tell all the cases apart:" + lines;
 }
 
-void warn_of_foreign_reference(const question& posed) {
+/// The reference coin and --weight both say what a 0 in the puzzle is.
+void warn_of_foreign_zero(const question& posed) {
+  if (!posed.asked.reference && posed.asked.weight == 0) return;
   const puzzle& asked = posed.puzzle->puzzle();
   for (std::size_t index = 0; index != asked.cases(); ++index)
-    if (!posed.asked.reference || std::ranges::count(asked.weights_of(index), 0) != 0) return;
-  warn(
-      "the reference coin weighs 0, as no coin of the puzzle does; write each weight less that of the "
-      "reference");
+    if (std::ranges::count(asked.weights_of(index), 0) != 0) return;
+  warn("{}", posed.asked.reference ? "the reference coin weighs 0, as no coin of the puzzle does; write each "
+                                     "weight less that of the reference"
+                                   : "--weight is that of a 0 in the puzzle, which has none; if its numbers "
+                                     "are whole weights, leave --weight out");
 }
 
 void require_real_weights(const question& posed) {
@@ -84,7 +87,7 @@ void require_weighable(const question& posed) {
   if (const obstacle found = obstacle_in(posed.puzzle->puzzle(), posed.asked); found != obstacle::none)
     fail_with(found, posed.asked);
   require_displayable(posed);
-  warn_of_foreign_reference(posed);
+  warn_of_foreign_zero(posed);
 }
 
 procedure solve_puzzle(const question& posed, const std::vector<listed_weighing>& log) {
@@ -96,7 +99,8 @@ procedure solve_puzzle(const question& posed, const std::vector<listed_weighing>
 
 procedure plan_puzzle(const question& posed) {
   require_weighable(posed);
-  require_plannable(posed.asked);
+  if (!detail::allows_a_plan(posed.asked))
+    give_up("a fixed plan allows for wrong readings only on a balance; leave out --best to get a strategy");
   if (posed.asked.weighings > max_weighings) fail_with(obstacle::weighings_out_of_range, posed.asked);
   const case_list cases = posed.cases();
   require_solvable(posed, cases, model::all_open(cases));

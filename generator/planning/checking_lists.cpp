@@ -1,5 +1,6 @@
 #include "planning/checking_lists.hpp"
 
+#include <counterfeit/fixed/rows.hpp>
 #include <counterfeit/strategy/walk.hpp>
 
 #include "planning/causes.hpp"
@@ -27,10 +28,6 @@ std::shared_ptr<course> as_closed_form(const std::vector<listed_weighing>& pans,
 
 }  // namespace
 
-void require_plannable(const problem& asked) {
-  if (asked.errors() != 0 && !shows_tilts(asked.scale)) fail_with(obstacle::errors_with_difference, asked);
-}
-
 procedure verified_plan(const question& posed, std::vector<listed_weighing> pans) {
   listing found;
   found.weighings = std::move(pans);
@@ -41,7 +38,7 @@ procedure verified_plan(const question& posed, std::vector<listed_weighing> pans
 }
 
 checked_listing check_listed_plan(listing& read, const question& posed) {
-  require_plannable(posed.asked);
+  if (!detail::allows_a_plan(posed.asked)) fail_with(obstacle::errors_with_difference, posed.asked);
   read.names.extend_to(posed.asked.coins);
   checked_listing checked;
   checked.note_length(static_cast<int>(read.weighings.size()), posed.asked);

@@ -8,9 +8,6 @@
 
 namespace counterfeit::generator {
 
-/// Fails for wrong readings on any scale but a balance.
-void require_plannable(const problem& asked);
-
 /// `check` for such a plan.
 [[nodiscard]] checked_listing check_listed_plan(listing& read, const question& posed);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <counterfeit/model/bounds.hpp>
 #include <counterfeit/puzzle/matches.hpp>
 
 #include "base/failure.hpp"
@@ -35,12 +36,15 @@ void refuse_with_puzzle(const problem& asked) {
   if (asked.unequal || (asked.exactly && asked.coins != 0 && asked.coins < fakes)) refuse("{}", cause);
   const problem sized = asked.with_coins(asked.coins == 0 ? fakes : asked.coins);
   const std::string line = puzzle_line(sized);
+  // Equal pans cannot tell some coins heavy from all the others light.
+  const bool needs_reference = sized.sees_only_differences() && !is_solvable(sized);
   refuse(
-      "{}. A puzzle can have more: for {} coins, put this line in a file, and give --puzzle FILE{}\n  {}{}",
-      cause, sized.coins,
-      asked.bag_size > 1                   ? fmt::format(" --scale digital --bag-size {}", asked.bag_size)
-      : asked.scale != scale_kind::balance ? " with the options about your scale"
-                                           : "",
+      "{}. A puzzle can have more. Put this line{} in a file, and give --puzzle FILE{}, with your other "
+      "options about the scale:\n  {}{}",
+      cause, asked.coins == 0 ? fmt::format(", which is for {} coins,", fakes) : "",
+      asked.bag_size > 1 ? fmt::format(" --scale digital --bag-size {}", asked.bag_size)
+      : needs_reference  ? " --reference"
+                         : "",
       line,
       is_within_limits(line) ? ""
                              : "\nThat has more cases than a puzzle may, so split the coins into batches.");

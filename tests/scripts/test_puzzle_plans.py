@@ -51,6 +51,14 @@ class PuzzlePlans(Case):
             lines = "\n".join(",".join(map(str, readings(plan, row))) for row in cases)
             self.assertEqual(counterfeit("decode --plan saved.json -", stdin=lines).stdout.splitlines(), list(cases.values()))
 
+    def test_the_smallest_plans_read_back(self):
+        for text, scale, form in [("coins: L\n-1 : light\n1 : heavy", "--reference", "text"), ("coins: L R\n-1|1 0", "--reference", "text"),
+                                  ("coins: A B\n1|2|3*2", "--scale difference --uneven-pans", "matrix"), ("1 2 : a\n2 2 : b\n1 1 : c", "--scale difference --uneven-pans", "matrix")]:
+            Path("small.txt").write_text(text)
+            options = f"--puzzle small.txt {scale}"
+            written = counterfeit(f"plan {options} --best --format {form}").stdout
+            self.assertEqual(saved(f"{options} --plan -", stdin=written), saved(f"{options} --best"), text)
+
     def test_a_saved_plan_of_format_4_opens(self):
         self.assertEqual(counterfeit("decode LRR --plan", PLANS / "format-4-puzzle.json").stdout, "b weighs 3\n")
 
@@ -62,7 +70,7 @@ class PuzzlePlans(Case):
 
     def test_what_cannot_be_done_is_refused(self):
         self.refused("plan --puzzle 0.txt --best --weighings 1", "no plan solves the puzzle in 1 weighing: it takes at least 2", status=1)
-        self.refused("plan --puzzle 0.txt --best --scale digital --correct-errors 1", "not supported with --scale digital in a fixed plan")
+        self.refused("plan --puzzle 0.txt --best --scale digital --correct-errors 1", "only on a balance; leave out --best")
         self.refused("plan --puzzle - --best --pan-limit 1", "leave out --best to get a strategy", stdin="{1 0*99}")
         self.refused("decode --puzzle 0.txt --best LL", "--puzzle FILE --best --format json")
         self.refused("plan --puzzle 0.txt --fixed", "give --best")
@@ -102,11 +110,17 @@ class Language(Case):
         for options, answers in [("--coins 6 --direction light", 63), ("--coins 6 --exactly", 192), ("--coins 6 --identify-only", 63), ("--direction heavy", 32)]:
             line = counterfeit(f"plan --fakes 5 {options}", status=2).stderr.splitlines()[-1]
             self.assertIn(f"with {answers} answers", counterfeit("capacity --puzzle - --bag-size 1000 --scale digital", stdin=line).stdout)
+        self.refused("plan --fakes 99999999999", "from 1 to 4")
         self.refused("plan --fakes 10 --coins 400", "more cases than a puzzle may")
 
     def test_one_answer_is_warned_of(self):
         self.assertIn("only one answer, 'no coin weighs 9'", counterfeit("plan --puzzle -", stdin="{1..3} ? 9").stderr)
         self.assertEqual(counterfeit("plan --puzzle -", stdin="{1..3} ? 3").stderr, "")
+
+    def test_whole_weights_beside_a_weight_are_warned_of(self):
+        warning = lambda text: counterfeit("plan --puzzle - --scale digital --weight 10 --offset 1", stdin=text).stderr
+        self.assertIn("leave --weight out", warning("{9 10 10}"))
+        self.assertEqual(warning("{-1 0 0}"), "")
 
     def test_only_what_is_new_takes_format_4(self):
         self.assertEqual([saved("--puzzle -", stdin=text)["format"] for text in ["{1 2 3} : why? ..\n1 1 1 : no", "{1..3}", "{1 2 3} ? 1"]], [3, 4, 4])

@@ -85,7 +85,7 @@ struct puzzle_work {
   /// The plan as a tree, whose first steps are its weighings in order.
   static constexpr searched_strategy search_plan() {
     constexpr plan_effort within_a_compilers_limit{160, 2000};
-    if (Rules.errors() != 0 && !shows_tilts(Rules.scale)) return {obstacle::errors_with_difference};
+    if (!allows_a_plan(Rules)) return {obstacle::errors_with_difference};
     const case_list all = cases();
     const shortest_plan found{all, within_a_compilers_limit};
     if (found.obstacle == obstacle::no_room_on_pan) return {found.obstacle};

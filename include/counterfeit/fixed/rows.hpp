@@ -14,6 +14,11 @@ namespace counterfeit::detail {
 using load_row = list<std::int32_t>;
 using load_rows = list<load_row>;
 
+/// A fixed plan allows for wrong readings only on a balance.
+[[nodiscard]] constexpr bool allows_a_plan(const problem& scale) noexcept {
+  return scale.errors() == 0 || shows_tilts(scale.scale);
+}
+
 /// How many coins each pan has. The only pan of a scale is the left one.
 struct pan_sizes {
   std::int64_t left = 0;

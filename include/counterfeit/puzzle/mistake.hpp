@@ -7,7 +7,7 @@
 // clang-format off
 #define COUNTERFEIT_EACH_MISTAKE(entry)                                                                        \
   entry(no_cases, "the puzzle has no case; write a pattern with a weight for each coin, such as {1 0 0}")      \
-  entry(expected_weight, "a weight must come here; write a whole number, such as 0, 5 or -1, or start a remark with #") \
+  entry(expected_weight, "a weight must come here; write a whole number, such as 0, 5 or -1, or a range such as 1..4, or start a remark with #") \
   entry(not_whole, "a weight is a whole number; give all the weights in a smaller unit")                       \
   entry(leading_zero, "a number has no 0 before it, and no mark between its thousands; write it as plain digits") \
   entry(may_be_thousands, "this comma may part thousands or items; leave it out, or put a space after it")     \

@@ -10,7 +10,7 @@
 
 // The grammar of a puzzle, a line at a time. "#" starts a remark.
 //
-//   line = "coins:" name { name } | pattern [ ":" answer | "?" weight { weight } ]
+//   line = "coins:" name { name } | pattern [ ":" answer | "?" range { range } ]
 
 namespace counterfeit {
 
