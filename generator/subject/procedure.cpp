@@ -106,7 +106,7 @@ reading_list with_numbers_for_stray(reading_list branches) {
   return branches;
 }
 
-/// Those of a plan on two pans. A problem of one heavy fake can have any number of coins.
+/// Those of a plan on two pans. Its problem is a dummy, chosen since it is valid for any count.
 matrix_plan<> columns_of(const procedure& plan) {
   matrix_plan<> columns{{.coins = plan.problem().coins, .direction = direction::heavy}, plan.weighings()};
   plan.each_weighing([&](const reading_list& before, const listed_weighing& pans) {

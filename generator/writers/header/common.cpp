@@ -111,8 +111,7 @@ void set_coin_names(skeleton& header, const coin_names& names, coin_number coins
 
 void set_verdicts(skeleton& header, const problem& asked, int weighings, language target) {
   set_type(header, "mask", detail::bit(std::min(weighings, most_marked_in_header)) - 1, target);
-  header.set("problem", problem_words(asked))
-      .set("result", "verdict")
+  header.set("result", "verdict")
       .set("coins", asked.coins)
       .set("weighings", weighings)
       .set("errors", asked.correct_errors)
@@ -120,7 +119,6 @@ void set_verdicts(skeleton& header, const problem& asked, int weighings, languag
       .flag("reference", asked.reference)
       .flag("unequal", asked.has_unequal_fakes())
       .flag("errors", asked.correct_errors > 0)
-      .flag("puzzle", false)
       .flag("display", asked.has_display())
       .flag("difference", asked.gauge() == gauge_kind::number);
 }

@@ -60,6 +60,7 @@ void set_question(skeleton& header, const procedure& subject, const header_optio
   header.set("problem", subject.question().words())
       .set("bound", subject.size_words())
       .flag("puzzle", posed != nullptr)
+      .set("reading_type", "int")
       .flag("unweighed", false);
   if (posed) set_answers(header, posed->puzzle(), options.language);
 }

@@ -105,8 +105,8 @@ void write_plan_header(sink& out, const procedure& subject, const header_options
             }},
            options.language);
   set_question(header, subject, options, fingerprint);
-  set_entries(header, asked, model::numbering{asked}, options.language);
-  header.set("reading_type", "int").flag("uneven", asked.uneven_pans);
+  set_entries(header, asked, model::numbering{asked}, options.language);  // which differ from those of a tree
+  header.flag("uneven", asked.uneven_pans);
   if (answers) answers->set_in(header, options.language);
   const std::vector<coin_number> aside = subject.never_weighed();
   const bool shared_syndromes = std::adjacent_find(table.listed.begin(), table.listed.end(),

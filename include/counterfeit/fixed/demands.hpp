@@ -88,11 +88,12 @@ private:
     const list<std::uint64_t> bits = sliced_readings(planes);
     row_set<std::uint64_t> all;
     list<std::uint64_t> apart(words_);
-    for (std::size_t one = 0, earlier = 0; one != rules_.all.size(); ++one) {
-      if (rules_.cases.answer_of(rules_.all[one].index) != rules_.cases.answer_of(rules_.all[earlier].index))
-        earlier = one;
+    for (std::size_t one = 0, first_of_answer = 0; one != rules_.all.size(); ++one) {
+      if (rules_.cases.answer_of(rules_.all[one].index) !=
+          rules_.cases.answer_of(rules_.all[first_of_answer].index))
+        first_of_answer = one;
       const std::uint64_t* other = bits.begin();
-      for (std::size_t count = 0; count != earlier; ++count) {
+      for (std::size_t count = 0; count != first_of_answer; ++count) {
         const std::uint64_t* own = &bits[one * planes * words_];
         for (std::uint64_t& word : apart) {
           word = 0;

@@ -58,10 +58,11 @@ private:
   constexpr void spend(std::uint64_t work) noexcept { work_left_ -= smaller(work, work_left_); }
 
   /// Whether `left` more of the `allowed` rows meet the demands. A row may be taken twice. The rows that are
-  /// chosen so far treat the coins of a kind alike.
+  /// chosen so far treat the `coins` of a kind alike. There are none once kinds are not worth a look: when no
+  /// two coins are alike, or few rows are left.
   constexpr bool meets(const list<demand>& open, const row_bits& allowed, const list<kinded_coin>& coins,
                        int left) {
-    constexpr int least_worth_kinds = 3;
+    constexpr int few_rows = 3;
     if (open.size() == 0) return true;
     if (work_left_ == 0 || !may_meet(open, allowed, left)) return false;
     row_bits untried = allowed;
@@ -75,7 +76,7 @@ private:
           rest.push_back(each);
       spend(open.size());
       parted.clear();
-      if (left > least_worth_kinds) parted = coins;
+      if (left > few_rows) parted = coins;
       if (parted.size() != 0 && part_kinds(parted, table_.rows()[next.row].begin()) == parted.size())
         parted.clear();
       chosen_.push_back(next.row);
@@ -86,8 +87,8 @@ private:
     return false;
   }
 
-  /// A demand that needs every row left must share one with all others that do, and demands that share no row
-  /// are each met apart.
+  /// Two bounds: some row must meet every demand that needs all the rows that are left, and demands with no
+  /// row in common need rows of their own.
   constexpr bool may_meet(const list<demand>& open, const row_bits& allowed, int left) {
     std::uint64_t any = 0;
     for (std::size_t word = 0; word != words_ && any == 0; ++word) {

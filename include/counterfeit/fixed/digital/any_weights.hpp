@@ -68,7 +68,8 @@ constexpr std::int64_t add_detecting_rows(const row_rules& rules, slice<const va
   for (std::uint32_t number = 1; numbers.size() < coins.size(); ++number)
     for (std::uint32_t higher = number; higher != 0;) {
       numbers.push_back(number);
-      lowest.push_back(number - (higher &= higher - 1));
+      higher &= higher - 1;
+      lowest.push_back(number - higher);
     }
   std::int64_t fullest = 0;
   for (std::uint32_t row = 1; row <= numbers.end()[-1]; ++row) {
@@ -89,9 +90,11 @@ constexpr std::int64_t add_detecting_rows(const row_rules& rules, slice<const va
   for (const varying_coin* first = coins.begin();
        first != coins.end() && std::cmp_less_equal(rows.size(), max_weighings);) {
     const varying_coin* end = first + std::min(static_cast<std::size_t>(coins.end() - first), most_coins);
-    for (const std::size_t before = rows.size();
-         add_detecting_rows(rules, {first, end}, rows) > rules.surely_held && end != first + 1; --end)
+    const std::size_t before = rows.size();
+    while (add_detecting_rows(rules, {first, end}, rows) > rules.surely_held && end != first + 1) {
       rows.resize(before);
+      --end;
+    }
     first = end;
   }
   return rows;
