@@ -47,7 +47,7 @@ class Platform(Case):
 class Bits32(Platform):
     def test_the_library_compiles_strictly(self):
         cortex = ["arm-none-eabi-g++", "-mcpu=cortex-m0", "-mthumb", "-Os", "-fno-exceptions", "-fno-rtti", "-idirafter", HANA]
-        sources = [PROGRAMS / "bare_library.cpp", ROOT / "docs/examples/three_pairs.cpp", ROOT / "docs/examples/own_scale.cpp"]
+        sources = [PROGRAMS / "bare_library.cpp", PROGRAMS / "bare_puzzle.cpp", ROOT / "docs/examples/three_pairs.cpp", ROOT / "docs/examples/own_scale.cpp"]
         in_parallel(lambda job: run(*job[0], *LIBRARY, *STRICT, "-c", job[1], "-o", os.devnull),
                     [(compiler, source) for compiler in (["g++", "-m32"], ["clang++", "-m32"], cortex) for source in sources])
 

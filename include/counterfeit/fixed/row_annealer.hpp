@@ -113,7 +113,7 @@ private:
     if (loads <= 3)
       return rules_.least_load + (load - rules_.least_load + 1 + random_.below(loads - 1)) % loads;
     return random_.below(
-        std::min(loads, 2 << random_.below(std::bit_width(static_cast<std::uint32_t>(loads)))));
+        std::min(loads, std::int32_t{2} << random_.below(std::bit_width(static_cast<std::uint32_t>(loads)))));
   }
 
   /// Changes the load of a coin, and if the pans need it or chance has it, that of another the opposite way.

@@ -34,7 +34,8 @@ struct varying_coin {
   list<varying_coin> varying;
   for (std::uint32_t coin = 1; coin != ranges.size(); ++coin) {
     range own = ranges[coin];
-    if (own.cases != cases.size()) own = {std::min(own.least, 0), std::max(own.most, 0)};
+    if (own.cases != cases.size())
+      own = {std::min<std::int32_t>(own.least, 0), std::max<std::int32_t>(own.most, 0)};
     if (own.least != own.most) varying.push_back({coin, (own.most - own.least) / grain});
   }
   return varying;
