@@ -12,7 +12,7 @@ void write_markdown_outcomes(sink& out, const procedure& subject) {
   out.print(
       "\n## Outcomes\n\n{} Any other outcome is impossible.{}\n\n| Outcome | Verdict |\n| --- | --- |\n",
       phrases_for(subject.question()).outcome_legend,
-      legend.empty() ? "" : " Here " + markdown_escaped(legend) + '.');
+      legend.empty() ? "" : " In the table, " + markdown_escaped(legend) + '.');
   for (const outcome_row& row : outcome_rows(subject))
     out.print("| `{}` | {} |\n", row.seen, markdown_escaped(row.meaning.words(subject.names())));
 }
