@@ -47,7 +47,7 @@ public:
     return plan.pairs() == 0;
   }
 
-  /// Takes coins off the scale that a plan can do without.
+  /// Takes coins off the scale that a plan can do without, and drops any row that is then empty.
   constexpr void lighten(load_rows& rows, std::uint64_t budget) {
     constexpr std::uint64_t turns_per_load = 200;
     if (!can_afford(rows.size(), budget) || !can_change_every_load(rows.size(), budget)) return;
@@ -58,7 +58,9 @@ public:
       const pan_sizes now = plan.sizes_of(made.row);
       if (plan.pairs() != 0 || now.left + now.right > made.sizes.left + made.sizes.right) undo(plan, made);
     }
-    rows = plan.rows();
+    rows.clear();
+    for (std::size_t row = 0; row != plan.rows().size(); ++row)
+      if (plan.sizes_of(row).left + plan.sizes_of(row).right != 0) rows.push_back(plan.rows()[row]);
   }
 
 private:
