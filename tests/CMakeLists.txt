@@ -9,9 +9,12 @@ add_executable(unit_tests ${unit_sources})
 target_include_directories(unit_tests PRIVATE .)
 set_target_properties(unit_tests PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(unit_tests PRIVATE counterfeit_commands)
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU) # the quick build of ./dev
+  target_precompile_headers(unit_tests PRIVATE support/catch.hpp <counterfeit/puzzle.hpp> <random>)
+endif()
 if(Catch2_VERSION VERSION_LESS 3)
   set_property(TARGET unit_tests PROPERTY SOURCES support/catch_main.cpp ${unit_sources}) # the slowest first
-  set_source_files_properties(support/catch_main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+  set_source_files_properties(support/catch_main.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
   target_link_libraries(unit_tests PRIVATE Catch2::Catch2)
 else()
   target_compile_definitions(unit_tests PRIVATE COUNTERFEIT_CATCH3)

@@ -26,7 +26,7 @@ MISUSES = [
     ('auto s = strategy_for_puzzle<"{1 0">;', ["never closed", "add a"]),
     ('auto s = strategy_for_puzzle<"{1 2 3 4 5 6 7 8 9 10 11 12}">;', ["more than the limit of 1048576 cases"]),
     ('auto s = strategy_for_puzzle<"{1 2 3 4 5 6 7}">;', ["too large to search"]),
-    ('auto p = plan_for_puzzle<"{1..7}">;', ["this plan is too large", "best"]),
+    ('auto p = plan_for_puzzle<"0|1*10">;', ["this plan is too large", "best"]),
     ('auto p = plan_for_puzzle<"{1-3}">;', ["write 1", "9"]),
     ('auto p = plan_for_puzzle<"{1 0}*3", problem{.weighings = 1}>;', ["no plan so short"]),
     ('auto s = strategy_for_puzzle<"{1 0}", problem{.fakes = 2}>;', ["a puzzle says itself"]),
