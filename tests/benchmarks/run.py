@@ -70,7 +70,7 @@ def compile_part():
     rows = ["the library and one 12-coin verdict / `<array>` alone", "`plan<40>` / `plan<3>`", "`plan_for` 10^18 coins / `plan<3>`",
             "`plan_for` 1,000 bags on a digital scale / `plan<3>`",
             "`table<plan<8>>` / the baseline, net of includes", "`table<plan<12>>`", "`table<plan<12>>` / its generated header",
-            "`static_assert(verify(plan<9>))`", "`puzzle.hpp` alone, which has the search for strategies", "`strategy_for` 12 coins / that",
+            "`static_assert(verify(plan<9>))`", "`puzzle.hpp` alone, which has the searches", "`strategy_for` 12 coins / that",
             "`strategy_for` 11 coins with up to two fakes / that", '`strategy_for_puzzle<"{1 0}*3">` / that']
     table(["compiling", "g++", "clang"], zip(rows, compile_ratios("g++"), compile_ratios("clang++")))
 
