@@ -109,6 +109,10 @@ void require_within(const size_limit& limit, std::uint64_t size) {
   if (size > limit.most) refuse(fmt::runtime(limit.refusal), limit.most);
 }
 
+bool has_one_column(const procedure& plan) {
+  return plan.problem().coins == 1 && plan.columns()->column(reference_coin).is_zero();
+}
+
 void warn_unless_readable(reads_back how, const procedure& subject, std::uint64_t bytes) {
   if (how == reads_back::never) return;
   const bool is_read_whole = how != reads_back::as_stream;
@@ -120,7 +124,7 @@ void warn_unless_readable(reads_back how, const procedure& subject, std::uint64_
   else if (is_read_whole && bytes > max_file_bytes)
     warn("this will not read back, since it is over {} MiB; --format json reads back at any size",
          max_file_bytes >> 20U);
-  else if (how == reads_back::whole_by_rows && (subject.weighings() == 0 || subject.problem().coins == 1))
+  else if (how == reads_back::whole_by_rows && (subject.weighings() == 0 || has_one_column(subject)))
     warn("this will not read back, since its matrix has {}; use --format text",
          subject.weighings() == 0 ? "no row" : "only one coin");
   else if (is_read_whole && !subject.log().empty())

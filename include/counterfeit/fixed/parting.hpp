@@ -78,8 +78,8 @@ public:
   constexpr parting_search(const row_rules& rules, std::uint64_t cases_weighed)
       : rules_{rules}, cases_weighed_{cases_weighed} {}
 
-  /// Returns `no_room_on_pan` if a display allows no weighing that parts some pair, and `search_gave_up` if two
-  /// pans have none, or the plan is far too long.
+  /// Returns `no_room_on_pan` if a display allows no weighing that parts some pair, and `search_gave_up` if
+  /// two pans have none, or the plan is far too long.
   constexpr obstacle run(load_rows& rows) {
     constexpr std::size_t far_too_long = 5 * std::size_t{max_weighings};
     constexpr std::uint64_t most_tries = 200;
@@ -90,7 +90,8 @@ public:
       for (auto tries = std::clamp<std::uint64_t>(cases_weighed_ / open.size(), 1, most_tries);
            tries != 0 && best.size() != 0; --tries) {
         load_row tried = row_to_part(open.pair_at(random_.below(open.size())));
-        if (tried.size() == 0) return rules_.has_right_pan ? obstacle::search_gave_up : obstacle::no_room_on_pan;
+        if (tried.size() == 0)
+          return rules_.has_right_pan ? obstacle::search_gave_up : obstacle::no_room_on_pan;
         unparted_cases rest = open;
         rest.weigh(rules_, tried);
         if (rest.pairs() >= best.pairs()) continue;
