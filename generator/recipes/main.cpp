@@ -3,9 +3,7 @@
 //   counterfeit-stock header RECIPES two-fakes|errors OUTPUT   follows the recipes, and writes a header
 //   counterfeit-stock explore RECIPES SHELF ATTEMPTS SEED      tries for better plans, and rewrites RECIPES
 
-#include <fstream>
 #include <iostream>
-#include <sstream>
 #include <string>
 #include <vector>
 
@@ -17,28 +15,19 @@
 namespace counterfeit::generator {
 namespace {
 
-/// The plans of the recipes for this many fakes; of all of them for 0.
-known_plans plans_from(const std::string& path, int fakes) {
-  std::ifstream file{path};
-  if (!file) refuse("cannot read {}", path);
-  return read_recipes(file, fakes);
-}
-
 void run(const std::vector<std::string>& words) {
   if (words.size() == 4 && words[0] == "header" && (words[2] == "two-fakes" || words[2] == "errors")) {
     const int fakes = words[2] == "two-fakes" ? 2 : 1;
-    const known_plans known = plans_from(words[1], fakes);
+    const known_plans known = read_recipes(words[1], fakes);
     return write_to(words[3], [&](sink& out) { write_stock_header(out, known, fakes); });
   }
   if (words.size() != 5 || words[0] != "explore")
     refuse("usage: header RECIPES two-fakes|errors OUTPUT, or explore RECIPES SHELF ATTEMPTS SEED");
-  known_plans known = plans_from(words[1], 0);
+  known_plans known = read_recipes(words[1], 0);
   explore(
       shelf_named(words[2]), std::stoull(words[3]), std::stoull(words[4]), known, [&](const recipe& found) {
         std::cout << found.made.coins << " coins in " << found.made.weighings << " weighings" << std::endl;
-        std::ostringstream text;
-        write_recipes(known, text);
-        write_to(words[1], [&](sink& out) { out << text.str(); });
+        write_to(words[1], [&](sink& out) { write_recipes(known, out); });
       });
 }
 

@@ -10,6 +10,7 @@
 #include "recipes/orbit_tally.hpp"
 #include "recipes/resized.hpp"
 #include "search/annealer.hpp"
+#include "system/source.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -51,13 +52,13 @@ std::string spelled(const plan_label& label) {
 }
 
 void write_with_parents(const recipe& how, const known_plans& known, std::set<plan_label>& written,
-                        std::ostream& out) {
+                        sink& out) {
   if (!written.insert(how.made).second) return;
   if (how.parent) write_with_parents(known.at(*how.parent).how, known, written, out);
   out << spelled(how.made) << " seed " << how.seed;
   if (how.parent) out << " from " << spelled(*how.parent);
   if (!how.cycles.empty()) out << " cycles";
-  for (const int cycle : how.cycles) out << ' ' << cycle;
+  for (const int cycle : how.cycles) out.print(" {}", cycle);
   out << '\n';
 }
 
@@ -91,8 +92,9 @@ bool follow_recipe(const recipe& how, int sweeps, known_plans& known) {
   return search.solved();
 }
 
-known_plans read_recipes(std::istream& in, int fakes) {
+known_plans read_recipes(const std::string& path, int fakes) {
   known_plans known;
+  std::istringstream in{in_file(path, [&] { return read_bytes(path); })};
   for (std::string line; std::getline(in, line);) {
     if (line.empty() || line.front() == '#') continue;
     std::istringstream words{line};
@@ -110,7 +112,7 @@ known_plans read_recipes(std::istream& in, int fakes) {
   return known;
 }
 
-void write_recipes(const known_plans& known, std::ostream& out) {
+void write_recipes(const known_plans& known, sink& out) {
   out << "# Written by counterfeit-stock explore. Each line is one run of the search that ends in a plan:\n"
          "# SHELF WEIGHINGS COINS seed N [from SHELF WEIGHINGS COINS | cycles LENGTH...]\n";
   std::set<plan_label> written;

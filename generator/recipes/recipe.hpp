@@ -2,14 +2,16 @@
 
 #include <array>
 #include <cstdint>
-#include <iosfwd>
 #include <map>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
 #include <counterfeit/core/ternary.hpp>
 #include <counterfeit/problem/problem.hpp>
+
+#include "system/sink.hpp"
 
 namespace counterfeit::generator {
 
@@ -61,10 +63,10 @@ using known_plans = std::map<plan_label, followed_recipe>;
 bool follow_recipe(const recipe& how, int sweeps, known_plans& known);
 
 /// Follows each recipe of a file for this many fakes, or all for 0. Throws if one does not end in a plan.
-[[nodiscard]] known_plans read_recipes(std::istream& in, int fakes);
+[[nodiscard]] known_plans read_recipes(const std::string& path, int fakes);
 
 /// Writes the recipes of the best plans, and before each those that it starts from.
-void write_recipes(const known_plans& known, std::ostream& out);
+void write_recipes(const known_plans& known, sink& out);
 
 /// The plan with the fewest weighings for each number of coins on a shelf.
 [[nodiscard]] std::map<coin_number, const followed_recipe*> best_on(std::size_t shelf,
