@@ -19,7 +19,7 @@ namespace counterfeit::generator {
 
 /// Calls `visit(first, last)` for each run of three numbers or more, or single coin, in a pan of a matrix. It
 /// lists no pan, since one may not fit in memory.
-void each_item(const procedure& subject, int weighing, side where, auto visit) {
+void each_item(const procedure& subject, int weighing, side where, auto&& visit) {
   subject.columns()->visit(
       [&](const auto& plan) { words::each_item(plan.pan(weighing, where), subject.names(), visit); });
 }

@@ -11,8 +11,6 @@ namespace {
 
 constexpr std::size_t line_width = 80;
 
-style style_of(side where) { return where == side::left ? style::left_pan : style::right_pan; }
-
 /// Writes coins and ranges with commas between them, and goes on in a new line once one is nearly full.
 class wrapped_list {
 public:
@@ -33,7 +31,10 @@ public:
     words::write_item(out_, first, last, quoted_names{names_});
   }
 
-  void write_nothing() { out_ << "nothing"; }
+  /// Comes after the last coin of a pan.
+  void end_pan() {
+    if (out_.position() == line_start_) out_ << "nothing";
+  }
 
 private:
   sink& out_;
@@ -42,12 +43,6 @@ private:
   std::size_t room_;
   std::uint64_t line_start_;
 };
-
-void list_pan(const procedure& subject, int weighing, side where, wrapped_list list) {
-  if (const auto pan = subject.columns()->pan(weighing, where); pan.begin() == pan.end())
-    list.write_nothing();
-  each_item(subject, weighing, where, std::move(list));
-}
 
 /// How full a line may be before one more range might not fit.
 std::size_t room_after(std::size_t indent, coin_number coins) {
@@ -65,7 +60,9 @@ bool write_in_columns(sink& out, const procedure& subject) {
   if (subject.problem().coins > hopeless) return false;
   const auto pan = [&](int weighing, side where) {
     return text_of([&](sink& text) {
-      list_pan(subject, weighing, where, wrapped_list{text, subject.names(), 0, longest_line});
+      wrapped_list list{text, subject.names(), 0, longest_line};
+      each_item(subject, weighing, where, list);
+      list.end_pan();
     });
   };
   std::size_t left_width = 0;
@@ -87,25 +84,19 @@ bool write_in_columns(sink& out, const procedure& subject) {
 }
 
 /// One pan after `label`, wrapped and indented to the label's width.
-void write_pan(sink& out, const coin_names& names, coin_number coins, side where, std::string_view label,
-               const auto& each_item_of_pan) {
+void write_pan(sink& out, const procedure& subject, side where, std::string_view label, const auto& pan) {
   out.styled(style::bold, label);
-  out.begin(style_of(where));
-  each_item_of_pan(wrapped_list{out, names, label.size(), room_after(label.size(), coins)});
+  out.begin(where == side::left ? style::left_pan : style::right_pan);
+  wrapped_list list{out, subject.names(), label.size(), room_after(label.size(), subject.problem().coins)};
+  words::each_item(pan, subject.names(), list);
+  list.end_pan();
   out.plain();
   out << '\n';
-}
-
-void write_pan(sink& out, const procedure& subject, int weighing, side where, std::string_view label) {
-  write_pan(out, subject.names(), subject.problem().coins, where, label,
-            [&](wrapped_list list) { list_pan(subject, weighing, where, std::move(list)); });
 }
 
 }  // namespace
 
 void write_pans(sink& out, const listed_weighing& weighing, const procedure& subject) {
-  const coin_names& names = subject.names();
-  const coin_number coins = subject.problem().coins;
   if (const std::string total = total_words(subject.question(), weighing); !total.empty()) {
     out.styled(style::bold, "  on the pan:  ");
     out.styled(style::left_pan, weighing_words(subject, weighing, wording::quoted));
@@ -113,12 +104,8 @@ void write_pans(sink& out, const listed_weighing& weighing, const procedure& sub
     out << total << '\n';
     return;
   }
-  write_pan(out, names, coins, side::left, "  left pan:   ", [&](wrapped_list list) {
-    words::each_item(as_range(weighing.left), names, list);
-  });
-  write_pan(out, names, coins, side::right, "  right pan:  ", [&](wrapped_list list) {
-    words::each_item(as_range(weighing.right), names, list);
-  });
+  write_pan(out, subject, side::left, "  left pan:   ", as_range(weighing.left));
+  write_pan(out, subject, side::right, "  right pan:  ", as_range(weighing.right));
 }
 
 void write_weighings(sink& out, const procedure& subject) {
@@ -127,8 +114,11 @@ void write_weighings(sink& out, const procedure& subject) {
     for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
       if (weighing > 0) out << '\n';
       const std::string label = label_of(plan, weighing);
-      write_pan(out, subject, weighing, side::left, label);
-      write_pan(out, subject, weighing, side::right, fmt::format("{:>{}}", "vs   ", label.size()));
+      plan.visit([&](const auto& held) {
+        write_pan(out, subject, side::left, label, held.left(weighing));
+        write_pan(out, subject, side::right, fmt::format("{:>{}}", "vs   ", label.size()),
+                  held.right(weighing));
+      });
     }
 
   const std::vector<coin_number> aside = subject.never_weighed();

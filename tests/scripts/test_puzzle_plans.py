@@ -59,6 +59,10 @@ class PuzzlePlans(Case):
             written = counterfeit(f"plan {options} --best --format {form}").stdout
             self.assertEqual(saved(f"{options} --plan -", stdin=written), saved(f"{options} --best"), text)
 
+    def test_the_guide_says_that_a_pan_stays_empty(self):
+        Path("small.txt").write_text("1 2 : a\n2 2 : b\n1 1 : c")
+        self.assertIn("right pan:  nothing\n", counterfeit("guide --puzzle small.txt --scale difference --uneven-pans --best", stdin="4").stdout)
+
     def test_a_saved_plan_of_format_4_opens(self):
         self.assertEqual(counterfeit("decode LRR --plan", PLANS / "format-4-puzzle.json").stdout, "b weighs 3\n")
 
