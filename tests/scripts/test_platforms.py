@@ -16,7 +16,7 @@ SAME_BYTES = ["plan --coins 39", "plan --coins 20 --fakes 2 --adaptive --format 
 
 
 def launcher_for(emulator, executable):
-    launcher = Path(f"under-{emulator}").resolve()
+    launcher = Path(f"under-{emulator.split()[-1]}").resolve()
     launcher.write_text(f"#!/bin/sh\nexec {emulator} '{Path(executable).resolve()}' \"$@\"\n")
     launcher.chmod(0o755)
     return launcher
@@ -58,6 +58,11 @@ class Bits32(Platform):
 
 
 class Windows(Platform):
+    def wine(self):
+        """Wine needs one page at a fixed address, and about one start in 5,000 finds a randomly placed heap there."""
+        can_fix_addresses = subprocess.run("setarch -R true", shell=True, capture_output=True).returncode == 0
+        return "setarch -R wine" if can_fix_addresses else "wine"
+
     def start_wine(self):
         """In a prefix of its own, with nothing to download, and with a server that stays up between commands."""
         os.mkdir("prefix")
@@ -72,7 +77,7 @@ class Windows(Platform):
         with zipfile.ZipFile(*glob.glob("out/*.zip")) as package:
             package.extractall("unpacked")
         self.start_wine()
-        self.passes(launcher_for("wine", *glob.glob("unpacked/*/bin/counterfeit.exe")), "test_commands.py", "test_files.py", "test_strategies.py")
+        self.passes(launcher_for(self.wine(), *glob.glob("unpacked/*/bin/counterfeit.exe")), "test_commands.py", "test_files.py", "test_strategies.py")
 
 
 slow()
