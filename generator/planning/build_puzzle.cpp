@@ -1,11 +1,13 @@
 #include "planning/build_puzzle.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include <counterfeit/fixed/shortest_plan.hpp>
 #include <counterfeit/puzzle/cases.hpp>
 #include <counterfeit/puzzle/look_alikes.hpp>
 
+#include "base/decimal.hpp"
 #include "planning/build_strategy.hpp"
 #include "planning/causes.hpp"
 #include "planning/checking_lists.hpp"
@@ -42,16 +44,32 @@ std::string remedies_for(const question& posed, case_pair pair) {
   return lines.empty() ? "" : "\nAny of these would tell all the cases apart:" + lines;
 }
 
-/// The reference coin and --weight both say what a 0 in the puzzle is.
-void warn_of_foreign_zero(const question& posed) {
-  if (!posed.asked.reference && posed.asked.weight == 0) return;
+/// The reference coin and --weight both say what a 0 in the puzzle is, and --offset what a 1 is. Numbers that
+/// look as if they were in another unit would give wrong answers in silence.
+void warn_of_other_unit(const question& posed) {
+  if (!posed.asked.reference && !posed.asked.has_display()) return;
   const puzzle& asked = posed.puzzle->puzzle();
+  std::int32_t lightest = INT32_MAX;
+  std::int32_t factor = 0;
   for (std::size_t index = 0; index != asked.cases(); ++index)
-    if (std::ranges::count(asked.weights_of(index), 0) != 0) return;
-  warn("{}", posed.asked.reference ? "the reference coin weighs 0, as no coin of the puzzle does; write each "
-                                     "weight less that of the reference"
-                                   : "--weight is that of a 0 in the puzzle, which has none; if its numbers "
-                                     "are whole weights, leave --weight out");
+    for (const std::int32_t weight : asked.weights_of(index)) {
+      lightest = std::min(lightest, weight);
+      factor = std::gcd(factor, weight);
+    }
+  const auto offset = static_cast<std::int64_t>(posed.asked.offset);
+  if (lightest > 0 && posed.asked.reference)
+    warn(
+        "the reference coin weighs 0, as no coin of the puzzle does; write each weight less that of the "
+        "reference");
+  else if (lightest > 0 && posed.asked.weight != 0)
+    warn(
+        "--weight is that of a 0 in the puzzle, which has none; if its numbers are whole weights, leave "
+        "--weight out");
+  else if (offset > decimal_unit && factor != 0 && factor * decimal_unit % offset == 0)
+    warn(
+        "the puzzle's numbers count offsets, so {0} stands for {0} times {1}; if it means just {0}, give "
+        "--offset 1",
+        factor, decimal_words(offset));
 }
 
 void require_real_weights(const question& posed) {
@@ -87,7 +105,7 @@ void require_weighable(const question& posed) {
   if (const obstacle found = obstacle_in(posed.puzzle->puzzle(), posed.asked); found != obstacle::none)
     fail_with(found, posed.asked);
   require_displayable(posed);
-  warn_of_foreign_zero(posed);
+  warn_of_other_unit(posed);
 }
 
 procedure solve_puzzle(const question& posed, const std::vector<listed_weighing>& log) {

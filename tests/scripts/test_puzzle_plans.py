@@ -126,6 +126,11 @@ class Language(Case):
         self.assertIn("leave --weight out", warning("{9 10 10}"))
         self.assertEqual(warning("{-1 0 0}"), "")
 
+    def test_numbers_that_repeat_the_offset_are_warned_of(self):
+        warning = lambda text, offset: counterfeit(f"plan --puzzle - --scale digital --weight 250 --offset {offset}", stdin=text).stderr
+        self.assertIn("so 12 stands for 12 times 12; if it means just 12, give --offset 1", warning("{-12 24 0}", 12))
+        self.assertEqual([warning("{-12 0 0}", 1), warning("{-1 0 0}", 12), warning("{-2 0 0}", 12), warning("{-1 0 0}", 0.5)], [""] * 4)
+
     def test_only_what_is_new_takes_format_4(self):
         self.assertEqual([saved("--puzzle -", stdin=text)["format"] for text in ["{1 2 3} : why? ..\n1 1 1 : no", "{1..3}", "{1 2 3} ? 1"]], [3, 4, 4])
 
