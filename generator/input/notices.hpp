@@ -15,4 +15,7 @@ void warn_of_passed_over(const std::string& path, const std::vector<passed_text>
 /// Says which problem was assumed, if the file names none, and no option says how many fakes there are.
 void warn_of_assumed_problem(const std::string& path, const listing& read, const problem_options& options);
 
+/// Says so if a puzzle is well formed, but hardly asks what its writer meant.
+void warn_of_odd_question(const puzzle& asked);
+
 }  // namespace counterfeit::generator

@@ -11,7 +11,6 @@
 #include "subject/words.hpp"
 #include "syntax/plain_signs.hpp"
 #include "system/source.hpp"
-#include "system/warning.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -61,10 +60,7 @@ shared_puzzle read_puzzle(const std::string& path) {
   std::vector<passed_text> titles;
   shared_puzzle read = in_file(path, [&] { return parse_puzzle_file(read_bytes(path), titles); });
   warn_of_passed_over(path, titles);
-  if (const puzzle& asked = read->puzzle(); asked.answers() == 1)
-    warn("the puzzle has only one answer, {}, so there is nothing to weigh; {}", cited(asked.text_of(0)),
-         asked.cases() == 1 ? "for weights in an unknown order, put them in braces: {1 2 3}"
-                            : "check what comes after each : or ?");
+  warn_of_odd_question(read->puzzle());
   return read;
 }
 

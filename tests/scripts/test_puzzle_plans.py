@@ -121,6 +121,14 @@ class Language(Case):
         self.assertIn("only one answer, 'no coin weighs 9'", counterfeit("plan --puzzle -", stdin="{1..3} ? 9").stderr)
         self.assertEqual(counterfeit("plan --puzzle -", stdin="{1..3} ? 3").stderr, "")
 
+    def test_slips_after_a_question_mark_are_warned_of(self):
+        warning = lambda text: counterfeit("plan --puzzle - --reference", stdin=text).stderr
+        self.assertIn("asks about 4, which no coin ever weighs", warning("{0 10 40} ? 4 10"))
+        self.assertIn("asks about 1 twice", warning("{1 0 0} ? 1 1"))
+        self.assertIn("the same weights in two orders", warning("{1 0 0} ? 1 -1\n{-1 0 0} ? -1 1"))
+        for text in ["{1 0 0} ? 1 -1\n{-1 0 0} ? 1 -1", "{2 1 0} ? 2 1\n{1 0 -1} ? 1 0", "1|-1*3 ? 1 -1", "{-1000000 0 1000000} ? -1000000 1000000"]:
+            self.assertEqual(warning(text), "", text)
+
     def test_whole_weights_beside_a_weight_are_warned_of(self):
         warning = lambda text: counterfeit("plan --puzzle - --scale digital --weight 10 --offset 1", stdin=text).stderr
         self.assertIn("leave --weight out", warning("{9 10 10}"))
