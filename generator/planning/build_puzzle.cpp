@@ -92,9 +92,9 @@ void require_solvable(const question& posed, const case_list& cases, const model
 
 void require_short(const detail::shortest_plan& found, const problem& asked) {
   if (found.obstacle == obstacle::none && found.weighings() <= weighings_allowed(asked)) return;
-  if (found.obstacle == obstacle::none && asked.weighings != 0)
-    fail_to_finish("plan", asked.weighings, found.at_least);
-  give_up("a plan has a limit of {} weighings, and {}; leave out --best to get a strategy", max_weighings,
+  if (asked.weighings != 0) fail_to_finish("plan", asked.weighings, found.at_least);
+  give_up("a plan has a limit of {} weighings, and {}; without --best, a strategy may be shorter",
+          max_weighings,
           found.obstacle == obstacle::none ? length_words(found.at_least, found.weighings())
                                            : "ours would take far more");
 }

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <counterfeit/fixed/rows.hpp>
+
 #include "planning/methods.hpp"
 #include "subject/step_words.hpp"
 
@@ -9,22 +11,22 @@ namespace counterfeit::generator {
 
 std::string causes_of_impossible(const question& posed) {
   const problem& asked = posed.asked;
-  const std::string_view slips = phrases_for(posed).slips;
-  if (posed.puzzle)
+  problem misread = asked;
+  ++misread.correct_errors;
+  const auto opening = [&](std::string_view also) {
     return fmt::format(
-        "{}To allow for what may have happened, weigh again with:\n  --correct-errors {} (a wrong reading)\n"
-        "  another line in the puzzle (a case that it lacks)",
-        slips, asked.correct_errors + 1);
+        "{}To allow for what may have happened, weigh again with:\n  --correct-errors {}{} (a wrong reading)",
+        phrases_for(posed).slips, misread.correct_errors, also);
+  };
+  if (posed.puzzle)
+    return opening(detail::allows_a_plan(misread) ? "" : ", without --best") +
+           "\n  another line in the puzzle (a case that it lacks)";
   const auto unless_supported = [](const problem& wider) {
     return method_for({wider}).obstacle_to(wider) == obstacle::none ? "" : " --adaptive";
   };
-  problem misread = asked;
-  ++misread.correct_errors;
   problem more_fakes = asked;
   ++more_fakes.fakes;
-  std::string text = fmt::format(
-      "{}To allow for what may have happened, weigh again with:\n  --correct-errors {}{} (a wrong reading)",
-      slips, misread.correct_errors, unless_supported(misread));
+  std::string text = opening(unless_supported(misread));
   if (out_of_range_in(more_fakes) == obstacle::none)
     text += fmt::format("\n  --fakes {}{} (more fakes)", more_fakes.fakes, unless_supported(more_fakes));
   if (asked.exactly) text += "\n  no --exactly (fewer fakes)";

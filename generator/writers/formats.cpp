@@ -61,7 +61,8 @@ void write_json_file(sink& out, const procedure& subject) {
 
 const std::vector<output_format>& formats() {
   constexpr std::string_view only_strategies =
-      "--format dot draws a strategy; give --adaptive, or a --puzzle without --best, or use --format svg";
+      "--format dot draws a strategy, which --adaptive finds, or --puzzle without --best; for a fixed plan, "
+      "use --format svg";
   static const std::vector<output_format> all{
       {.name = "text",
        .plans = {{write_digital_text}, {write_text}},
@@ -77,8 +78,8 @@ const std::vector<output_format>& formats() {
        .reads_back = reads_back::whole},
       {.name = "matrix",
        .plans = {{.refusal = "a digital scale has no matrix of pans; use --format csv"}, {write_matrix}},
-       .strategy = {.refusal = "a strategy has no matrix; use --format text or csv, or for a puzzle's plan "
-                               "give --best or --fixed"},
+       .strategy = {.refusal = "a strategy has no matrix; use --format text or csv. For a puzzle, --best "
+                               "finds a fixed plan, and --fixed keeps the one of --plan"},
        .reads_back = reads_back::whole_by_rows},
       {.name = "markdown",
        .plans = {{write_digital_markdown}, {write_markdown}},

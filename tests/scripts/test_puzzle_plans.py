@@ -75,9 +75,15 @@ class PuzzlePlans(Case):
     def test_what_cannot_be_done_is_refused(self):
         self.refused("plan --puzzle 0.txt --best --weighings 1", "no plan solves the puzzle in 1 weighing: it takes at least 2", status=1)
         self.refused("plan --puzzle 0.txt --best --scale digital --correct-errors 1", "only on a balance; leave out --best")
-        self.refused("plan --puzzle - --best --pan-limit 1", "leave out --best to get a strategy", stdin="{1 0*99}")
+        self.refused("plan --puzzle - --best --pan-limit 1", "without --best, a strategy may be shorter", stdin="{1 0*99}")
+        self.refused("plan --puzzle - --best --pan-limit 1 --weighings 5", "no plan solves the puzzle in 5 weighings", stdin="{1 0*499}", status=1)
         self.refused("decode --puzzle 0.txt --best LL", "--puzzle FILE --best --format json")
         self.refused("plan --puzzle 0.txt --fixed", "give --best")
+
+    def test_the_advice_after_an_impossible_outcome_can_be_followed(self):
+        for scale, outcome, advice in [("", "LB", "--correct-errors 1 ("), ("--scale difference", "99,99", "--correct-errors 1, without --best (")]:
+            counterfeit(f"plan --puzzle - {scale} --best --pan-limit 1 --format json -o saved.json", stdin="{1 0}*2")
+            self.assertIn(advice, counterfeit(f"decode --plan saved.json {outcome}", status=1).stderr)
 
     def try_headers(self, number):
         _, scale, cases = KINDS[number]
