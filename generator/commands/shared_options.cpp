@@ -59,12 +59,13 @@ option option_for(const problem_field& field, problem_options& into) {
                field.text_of(field.least), field.text_of(field.most));
       store(static_cast<std::uint64_t>(value));
     });
-  if (field.option == "--fakes")  // too many are refused once the other options are known, with a puzzle
+  if (field.option == "--fakes")
     return plain_option(name, "N", help, [=, &field](const std::string& text) {
+      // A count that only a puzzle can have is refused later, with the puzzle, since that takes all the
+      // options.
       const std::uint64_t count = whole_number(text).value_or(0);
-      number_option(name, field.least, count != 0 && count <= max_puzzle_coins ? count : field.most, store,
-                    help)
-          .take(text);
+      if (count > field.most && count <= max_puzzle_coins) return store(count);
+      number_option(name, field.least, field.most, store, help).take(text);
     });
   if (!field.is_flag()) return number_option(name, field.least, field.most, store, help);
   return plain_option(name, std::nullopt, help, [store](const std::string& /*text*/) { store(1); });

@@ -6,6 +6,8 @@
 #include <counterfeit/puzzle/matches.hpp>
 
 #include "base/failure.hpp"
+#include "subject/problem_options.hpp"
+#include "subject/words.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -27,25 +29,35 @@ bool is_within_limits(const std::string& line) {
   return detail::matches{read, most}.count() <= most;
 }
 
+/// The options that are left once a puzzle says what the coins may be, each after a space.
+std::string flags_beside_puzzle(problem asked) {
+  // Equal pans cannot tell some coins heavy from all the others light.
+  asked.reference = asked.reference || (asked.sees_only_differences() && !is_solvable(asked));
+  for (const problem_field& field : problem_fields())
+    if (field.is_about_cases) field.set(asked, field.get({}));
+  const std::string flags = problem_options::between({}, asked).flags();
+  return flags.empty() ? flags : ' ' + flags;
+}
+
 }  // namespace
 
 void refuse_with_puzzle(const problem& asked) {
   const std::string cause =
       fmt::format("--fakes takes a whole number from 1 to {}, not {}", max_fakes, asked.fakes);
   const auto fakes = static_cast<coin_number>(asked.fakes);
-  if (asked.unequal || (asked.exactly && asked.coins != 0 && asked.coins < fakes)) refuse("{}", cause);
+  if (asked.exactly && asked.coins != 0 && asked.coins < fakes)
+    refuse("{}; nor can there be exactly so many among {}", cause, counted(asked.coins, "coin"));
+  if (asked.unequal)
+    refuse("{}. A puzzle can have more, if it lists what they may be off by, as in 0|-1|-2*{} ? -1 -2", cause,
+           fakes);
   const problem sized = asked.with_coins(asked.coins == 0 ? fakes : asked.coins);
   const std::string line = puzzle_line(sized);
-  // Equal pans cannot tell some coins heavy from all the others light.
-  const bool needs_reference = sized.sees_only_differences() && !is_solvable(sized);
   refuse(
-      "{}. A puzzle can have more. Put this line{} in a file, and give --puzzle FILE{}, with your other "
-      "options about the scale:\n  {}{}",
-      cause, asked.coins == 0 ? fmt::format(", which is for {} coins,", fakes) : "",
-      asked.bag_size > 1 ? fmt::format(" --scale digital --bag-size {}", asked.bag_size)
-      : needs_reference  ? " --reference"
-                         : "",
-      line,
+      "{}. A puzzle can have more. Put this line{} in a file, and give '--puzzle FILE{}' for a strategy, or "
+      "add "
+      "--best for a fixed plan:\n  {}{}",
+      cause, asked.coins == 0 ? fmt::format(", which without --coins is for {} coins,", fakes) : "",
+      flags_beside_puzzle(sized), line,
       is_within_limits(line) ? ""
                              : "\nThat has more cases than a puzzle may, so split the coins into batches.");
 }

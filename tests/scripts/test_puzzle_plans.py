@@ -120,6 +120,14 @@ class Language(Case):
         for options, answers in [("--coins 6 --direction light", 63), ("--coins 6 --exactly", 192), ("--coins 6 --identify-only", 63), ("--direction heavy", 32)]:
             line = counterfeit(f"plan --fakes 5 {options}", status=2).stderr.splitlines()[-1]
             self.assertIn(f"with {answers} answers", counterfeit("capacity --puzzle - --bag-size 1000 --scale digital", stdin=line).stdout)
+        for options, given in [("--bags 6 --bag-size 5 --direction light", " --scale digital --bag-size 5"), ("--coins 5 --pan-limit 2", " --reference --pan-limit 2"),
+                               ("--coins 7 --exactly --direction light", "")]:
+            advice = counterfeit(f"plan --fakes 5 {options}", status=2).stderr
+            self.assertIn(f"'--puzzle FILE{given}' for a strategy, or add --best", advice)
+            self.assertIn("weighings", saved(f"--puzzle -{given} --best", stdin=advice.splitlines()[-1]))
+        self.refused("plan --fakes 5 --coins 6 --unequal", "A puzzle can have more")
+        self.refused("plan --fakes 10 --coins 6 --exactly", "exactly so many among 6 coins")
+        self.refused("plan --fakes 0", "from 1 to 4")
         self.refused("plan --fakes 99999999999", "from 1 to 4")
         self.refused("plan --fakes 10 --coins 400", "more cases than a puzzle may")
 
