@@ -8,6 +8,7 @@
 #include <counterfeit/puzzle/look_alikes.hpp>
 
 #include "base/decimal.hpp"
+#include "planning/borrowed_plan.hpp"
 #include "planning/build_strategy.hpp"
 #include "planning/causes.hpp"
 #include "planning/checking_lists.hpp"
@@ -99,6 +100,15 @@ void require_short(const detail::shortest_plan& found, const problem& asked) {
                                            : "ours would take far more");
 }
 
+procedure plan_of_rows(const detail::shortest_plan& found, const question& posed) {
+  require_short(found, posed.asked);
+  const decision_tree<> chain = detail::chain_of(found.rows, posed.asked);
+  std::vector<listed_weighing> pans;
+  for (std::size_t step = 0; step != chain.steps(); ++step)
+    pans.push_back(listed_weighing::of(chain.weighing(step)));
+  return verified_plan(posed, std::move(pans));
+}
+
 }  // namespace
 
 void require_weighable(const question& posed) {
@@ -124,14 +134,13 @@ procedure plan_puzzle(const question& posed) {
   require_solvable(posed, cases, model::all_open(cases));
   const detail::shortest_plan found{cases, detail::usual_plan_effort};
   if (found.obstacle == obstacle::no_room_on_pan) fail_for_room(posed.asked, detail::span_of(cases));
-  require_short(found, posed.asked);
-  const decision_tree<> chain = detail::chain_of(found.rows, posed.asked);
-  std::vector<listed_weighing> pans;
-  for (std::size_t step = 0; step != chain.steps(); ++step)
-    pans.push_back(listed_weighing::of(chain.weighing(step)));
-  procedure plan = verified_plan(posed, std::move(pans));
-  plan.note_bound(found.at_least);
-  return plan;
+  const int shorter = std::min(found.obstacle == obstacle::none ? found.weighings() - 1 : max_weighings,
+                               weighings_allowed(posed.asked));
+  std::optional<procedure> plan;
+  if (shorter >= found.at_least) plan = borrowed_plan(posed, shorter);
+  if (!plan) plan = plan_of_rows(found, posed);
+  plan->note_bound(found.at_least);
+  return std::move(*plan);
 }
 
 }  // namespace counterfeit::generator

@@ -108,6 +108,23 @@ TEST_CASE("Larger puzzles reach their known plans", "[puzzle_plans]") {
   CHECK(solved("{0|1|-1 0*11}", {.correct_errors = 1}).weighings() == 6);
 }
 
+TEST_CASE("A puzzle with one or two odd coins does as well as their problem", "[puzzle_plans]") {
+  const procedure papers = solved("{11|9 10*362}", {});
+  CHECK((papers.weighings() == 6 && is_proven(papers)));
+  std::set<reading_list> outcomes;
+  for (std::size_t coin = 0; coin != 363; ++coin)
+    for (const int weight : {9, 11}) {
+      simulated::weights coins(363, 10);
+      coins[coin] = weight;
+      outcomes.insert(readings_for(papers, coins));
+    }
+  CHECK(outcomes.size() == 726);
+  CHECK(solved("{1|-1 0*363} ? 0", {}).weighings() == 6);
+  CHECK(solved("{1|-1 0*363}", {}).weighings() == 7);  // which that plan does not solve
+  CHECK(solved("{1|-1 0*38}", {.correct_errors = 1}).weighings() == 7);
+  CHECK(solved("{-1*2 0*55}", {.weighings = 8}).weighings() == 8);
+}
+
 TEST_CASE("Lindstrom's matrices give each set of fakes other readings", "[puzzle_plans]") {
   const std::pair<std::uint32_t, std::size_t> sizes[] = {{1, 1}, {4, 3},  {5, 4},   {7, 5},
                                                          {8, 6}, {12, 7}, {17, 10}, {20, 11}};
