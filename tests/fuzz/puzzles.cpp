@@ -1,5 +1,5 @@
 // Feeds arbitrary bytes to the readers of puzzles. A mistake must have a place in the text, and a puzzle must
-// come back the same from the lines that a saved file keeps.
+// come back the same from the lines and the names that a saved file keeps.
 
 #include <algorithm>
 #include <cstdint>
@@ -23,6 +23,9 @@ void require(bool holds) {
 void require_round_trip(const puzzle& read) {
   puzzle again;
   for (std::size_t line = 0; line != read.lines(); ++line) require(again.add(read.line_at(line)).is_none());
+  for (coin_number coin = 1; read.has_names() && coin <= read.coins(); ++coin)
+    require(again.add_name(read.name_of(coin)));
+  require(!read.has_names() || again.end_names().is_none());
   require(again.cases() == read.cases());
   for (std::size_t index = 0; index != read.cases(); ++index)
     require(read.weights_of(index).size() == read.coins() &&
