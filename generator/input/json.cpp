@@ -77,7 +77,7 @@ public:
 private:
   void take_format(const json_value& value) {
     has_format_with_puzzles_ = value.number >= 3;
-    read_.stays_fixed = value.number >= 4;
+    read_.stays_fixed = value.number >= 4;  // in older formats, a puzzle's "weighings" stand for a tree
     if (has_format_with_puzzles_ && std::ranges::count(read_.passed_over, "puzzle", &passed_text::text) != 0)
       refuse(R"("format" must come before "puzzle")");
     constexpr std::uint32_t any_format = 1'000'000;

@@ -49,13 +49,13 @@ void listed_plan::add_misreadings(std::size_t weighing) {
 }
 
 void listed_plan::sort_by_outcome() {
-  places_.resize(order_.size());
-  std::iota(places_.begin(), places_.end(), 0U);
-  std::ranges::stable_sort(places_, {},
+  ways_.resize(order_.size());
+  std::iota(ways_.begin(), ways_.end(), 0U);
+  std::ranges::stable_sort(ways_, {},
                            [this](std::uint32_t way) { return cases_.answer_of(order_[way].index); });
-  std::ranges::stable_sort(places_, is_higher, [this](std::uint32_t way) { return outcome_of(way); });
+  std::ranges::stable_sort(ways_, is_higher, [this](std::uint32_t way) { return outcome_of(way); });
   const std::vector<model::open_case> unsorted = order_;
-  for (std::size_t at = 0; at != order_.size(); ++at) order_[at] = unsorted[places_[at]];
+  for (std::size_t at = 0; at != order_.size(); ++at) order_[at] = unsorted[ways_[at]];
 }
 
 std::span<const std::int64_t> listed_plan::outcome_of(std::size_t way) const {
@@ -63,7 +63,7 @@ std::span<const std::int64_t> listed_plan::outcome_of(std::size_t way) const {
 }
 
 std::span<const std::int64_t> listed_plan::outcome_of(const model::open_case& listed) const {
-  return outcome_of(places_[static_cast<std::size_t>(&listed - order_.data())]);
+  return outcome_of(ways_[static_cast<std::size_t>(&listed - order_.data())]);
 }
 
 listed_plan::some_cases listed_plan::cases_after(std::span<const std::int64_t> seen) const {

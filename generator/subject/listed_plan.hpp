@@ -56,7 +56,7 @@ private:
   std::vector<coin_number> sizes_;
   std::vector<std::int64_t> readings_;   // way after way
   std::vector<model::open_case> order_;  // highest outcome first, and then by answer
-  std::vector<std::uint32_t> places_;    // the way of each of those
+  std::vector<std::uint32_t> ways_;      // the way of each of those
 };
 
 }  // namespace counterfeit::generator

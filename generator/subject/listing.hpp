@@ -46,8 +46,7 @@ struct listing {
   std::vector<listed_weighing> weighings;
   std::vector<std::string> labels;  ///< of a plan's weighings, less the opening that they all have
   bool is_tree = false;
-  /// A plan on two pans for a puzzle is followed as a tree, as released, unless its file or --fixed says
-  /// this.
+  /// Whether a plan on two pans for a puzzle is kept as a fixed plan. If not, it becomes a tree.
   bool stays_fixed = false;
   int pans = 2;
   bool is_keyed_by_display = false;  ///< `after` has what the display shows, if the problem has one

@@ -46,11 +46,11 @@ public:
   procedure(const generator::question& posed, decision_tree<> tree, background known = {});
   explicit procedure(runtime_plan plan, background known = {});
 
-  /// A plan for two pans is also a ternary matrix, which is quicker to write, and has a syndrome table. Null
-  /// for anything else. For a puzzle it has only the weighings, and its problem means nothing.
+  /// Where each coin sits, for a plan on two pans; null for anything else. It is only for writing the
+  /// weighings out: it cannot decode a puzzle.
   [[nodiscard]] const runtime_plan* columns() const { return matrix_.get(); }
 
-  /// The same if it is for a problem, and so can decode.
+  /// The same matrix where it can decode too. So this is null for a puzzle as well.
   [[nodiscard]] const runtime_plan* matrix() const { return question_.puzzle ? nullptr : columns(); }
 
   [[nodiscard]] const generator::question& question() const { return question_; }

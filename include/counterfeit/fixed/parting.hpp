@@ -70,7 +70,7 @@ private:
   std::uint64_t pairs_ = 0;
 };
 
-/// The search for a plan that cannot fail: it adds one weighing after another that parts two cases which
+/// The search for a first plan, short or not: it adds one weighing after another that parts two cases which
 /// still look alike. It takes no account of wrong readings.
 class parting_search {
 public:

@@ -65,7 +65,7 @@ public:
     return sizes.left <= most_held && sizes.right <= most_held;
   }
 
-  /// On a display, a full pan takes weighing every case.
+  /// Past `surely_held`, it weighs every case to see that the bands of the display stay apart.
   [[nodiscard]] constexpr bool allows(const load_row& loads, pan_sizes sizes) const {
     if (!holds(sizes) || (sizes.left != sizes.right && needs_even_pans_)) return false;
     return sizes.left <= surely_held || trouble_on_display(static_cast<coin_number>(sizes.left), cases, all,

@@ -22,7 +22,8 @@ public:
     return text_;
   }
 
-  /// "coin 3 weighs 8; coins 1, 2 and 5 weigh 0; no coin weighs 1". There may be no `names`.
+  /// "coin 3 weighs 8; coins 1, 2 and 5 weigh 0; no coin weighs 1". There may be no `names`. `note_asked`
+  /// must have seen `asked`.
   [[nodiscard]] constexpr std::span<const char> of_coins(std::span<const std::int32_t> weights,
                                                          std::span<const std::int32_t> asked,
                                                          const row_set<char>& names) {
