@@ -1,7 +1,6 @@
 #include "planning/borrowed_plan.hpp"
 
 #include <algorithm>
-#include <vector>
 
 #include <counterfeit/puzzle/cases.hpp>
 
@@ -12,11 +11,14 @@
 namespace counterfeit::generator {
 namespace {
 
+using found_pans = std::optional<std::vector<listed_weighing>>;
+
 /// The problem whose fakes are the coins that differ from the rest, if it is quick to solve. It takes no
 /// account of how far they differ.
 std::optional<problem> problem_like(const question& posed) {
   constexpr std::ptrdiff_t most_fakes = 2;
-  constexpr std::uint64_t most_cases = 50'000;
+  constexpr std::uint64_t most_cases =
+      130'000;  // which is all the pairs among as many coins as a puzzle can list them for
   const puzzle& asked = posed.puzzle->puzzle();
   std::ptrdiff_t fewest = most_fakes;
   std::ptrdiff_t most = 0;
@@ -32,27 +34,30 @@ std::optional<problem> problem_like(const question& posed) {
     has_light = has_light || std::ranges::min(weights) < usual;
   }
   if (most == 0 || most > most_fakes) return std::nullopt;
-  problem like = posed.asked.with_coins(posed.asked.coins);
+  problem like = posed.asked;
+  like.weighings = 0;
   like.uneven_pans = false;
+  if (like.weight == 0)  // which a problem's display cannot do without
+    like.offset = like.tolerance = like.resolution = like.accuracy = like.max_load = like.accuracy_ppm = 0;
   like.fakes = static_cast<int>(most);
   like.exactly = fewest == most;
   like.direction = !has_light ? direction::heavy : has_heavy ? direction::either : direction::light;
   return case_count(like) <= most_cases ? std::optional{like} : std::nullopt;
 }
 
-std::optional<procedure> plan_from_problem(const problem& like, const question& posed, int most_weighings) {
+found_pans plan_from_problem(const problem& like, const question& posed, int most_weighings) {
   const request wanted{like, like.fakes == 1 ? answer_kind::best_plan : answer_kind::plan};
   const method& way = method_for(wanted);
   if (way.obstacle_to(like) != obstacle::none || !is_solvable(like) || way.bound(like) > most_weighings)
     return std::nullopt;
   try {
-    listing lent;
+    std::vector<listed_weighing> pans;
     way.solve(wanted).each_weighing(
-        [&](const reading_list& /*before*/, const listed_weighing& pans) { lent.weighings.push_back(pans); });
-    if (std::ssize(lent.weighings) > most_weighings) return std::nullopt;
-    checked_listing checked =
-        check_listed_plan(lent, {posed.asked.with_coins(posed.asked.coins), posed.puzzle});
-    return checked.is_valid() ? std::optional{std::move(checked.subject)} : std::nullopt;
+        [&](const reading_list& /*before*/, const listed_weighing& each) { pans.push_back(each); });
+    listing tried;
+    tried.weighings = pans;
+    if (std::ssize(pans) > most_weighings || !check_listed_plan(tried, posed).is_valid()) return std::nullopt;
+    return pans;
   } catch (const failure&) {  // the problem has no plan, which says nothing of the puzzle
     return std::nullopt;
   }
@@ -60,13 +65,13 @@ std::optional<procedure> plan_from_problem(const problem& like, const question& 
 
 }  // namespace
 
-std::optional<procedure> borrowed_plan(const question& posed, int most_weighings) {
+found_pans borrowed_plan(const question& posed, int most_weighings) {
   const std::optional<problem> like = problem_like(posed);
   if (!like) return std::nullopt;
-  // If the direction is not asked for, one coin may stay off the scale.
+  // A plan that tells no direction may be shorter. Whether that is enough for the puzzle shows in the check.
   if (problem easier = *like; easier.exactly && !easier.knows_direction()) {
     easier.identify_only = true;
-    if (std::optional<procedure> plan = plan_from_problem(easier, posed, most_weighings)) return plan;
+    if (found_pans plan = plan_from_problem(easier, posed, most_weighings)) return plan;
   }
   return plan_from_problem(*like, posed, most_weighings);
 }

@@ -100,13 +100,13 @@ void require_short(const detail::shortest_plan& found, const problem& asked) {
                                            : "ours would take far more");
 }
 
-procedure plan_of_rows(const detail::shortest_plan& found, const question& posed) {
-  require_short(found, posed.asked);
-  const decision_tree<> chain = detail::chain_of(found.rows, posed.asked);
+std::vector<listed_weighing> weighings_of(const detail::shortest_plan& found, const problem& asked) {
+  require_short(found, asked);
+  const decision_tree<> chain = detail::chain_of(found.rows, asked);
   std::vector<listed_weighing> pans;
   for (std::size_t step = 0; step != chain.steps(); ++step)
     pans.push_back(listed_weighing::of(chain.weighing(step)));
-  return verified_plan(posed, std::move(pans));
+  return pans;
 }
 
 }  // namespace
@@ -136,11 +136,10 @@ procedure plan_puzzle(const question& posed) {
   if (found.obstacle == obstacle::no_room_on_pan) fail_for_room(posed.asked, detail::span_of(cases));
   const int shorter = std::min(found.obstacle == obstacle::none ? found.weighings() - 1 : max_weighings,
                                weighings_allowed(posed.asked));
-  std::optional<procedure> plan;
-  if (shorter >= found.at_least) plan = borrowed_plan(posed, shorter);
-  if (!plan) plan = plan_of_rows(found, posed);
-  plan->note_bound(found.at_least);
-  return std::move(*plan);
+  const auto borrowed = shorter < found.at_least ? std::nullopt : borrowed_plan(posed, shorter);
+  procedure plan = verified_plan(posed, borrowed ? *borrowed : weighings_of(found, posed.asked));
+  plan.note_bound(found.at_least);
+  return plan;
 }
 
 }  // namespace counterfeit::generator

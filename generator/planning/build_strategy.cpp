@@ -48,7 +48,7 @@ procedure finish_strategy(const question& posed, const case_list& cases, backgro
   tree_attempt found = shortest_tree(cases, now, strategy_weighings_allowed(asked), threaded_search{});
   if (const auto shorten = method_for({asked, answer_kind::strategy, posed.puzzle}).shorten;
       shorten != nullptr && found.obstacle != obstacle::no_room_on_pan)
-    shorten(cases, now, found);
+    shorten(posed, cases, now, found);
   // A puzzle that fails within a limit may yet have certain weighings.
   if (asked.weighings != 0 && (found.obstacle == obstacle::search_gave_up ||
                                (found.obstacle == obstacle::no_room_on_pan && posed.puzzle))) {

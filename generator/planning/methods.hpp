@@ -57,7 +57,7 @@ struct method {
   std::optional<coin_number> (*quick_capacity)(const problem&);
 
   /// For strategies: a last try to better what the library found. It may be null.
-  void (*shorten)(const case_list&, const position&, tree_attempt&) = nullptr;
+  void (*shorten)(const question&, const case_list&, const position&, tree_attempt&) = nullptr;
 };
 
 [[nodiscard]] const method& method_for(const request& wanted);

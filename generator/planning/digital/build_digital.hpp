@@ -21,7 +21,8 @@ namespace counterfeit::generator {
 [[nodiscard]] bool surely_has_digital_strategy(const problem& asked, std::uint64_t& work_left);
 [[nodiscard]] std::optional<coin_number> digital_strategy_capacity(const problem& asked);
 
-void borrow_digital_plan(const case_list& cases, const position& now, tree_attempt& found);
+void borrow_digital_plan(const question& posed, const case_list& cases, const position& now,
+                         tree_attempt& found);
 
 inline constexpr method digital_strategies{
     .serves =

@@ -1,6 +1,7 @@
 #include <counterfeit/fixed/shortest_plan.hpp>
 #include <counterfeit/strategy/shortest_tree.hpp>
 
+#include "planning/borrowed_plan.hpp"
 #include "planning/build_strategy.hpp"
 #include "planning/causes.hpp"
 #include "planning/digital/build_digital.hpp"
@@ -8,15 +9,17 @@
 namespace counterfeit::generator {
 namespace {
 
-std::optional<decision_tree<>> chain_within(const case_list& cases, int most) {
+std::optional<decision_tree<>> chain_within(const question& posed, const case_list& cases, int most) {
   if (cases.is_of_problem()) {
     if (cases.problem().fakes == 1) return std::nullopt;
     const auto plan = search_digital_plan(cases.problem(), most).pans;
     return plan ? std::optional{as_chain(*plan)} : std::nullopt;
   }
   const detail::shortest_plan plan{cases, detail::usual_plan_effort};
-  if (plan.obstacle != obstacle::none || plan.weighings() > most) return std::nullopt;
-  return detail::chain_of(plan.rows, cases.problem());
+  const bool fits = plan.obstacle == obstacle::none && plan.weighings() <= most;
+  if (const auto borrowed = borrowed_plan(posed, fits ? plan.weighings() - 1 : most))
+    return as_chain(*borrowed);
+  return fits ? std::optional{detail::chain_of(plan.rows, cases.problem())} : std::nullopt;
 }
 
 }  // namespace
@@ -57,13 +60,14 @@ std::optional<coin_number> digital_strategy_capacity(const problem& asked) {
 }
 
 // For several fakes or a puzzle, a fixed plan may be the shorter.
-void borrow_digital_plan(const case_list& cases, const position& now, tree_attempt& found) {
+void borrow_digital_plan(const question& posed, const case_list& cases, const position& now,
+                         tree_attempt& found) {
   const problem& asked = cases.problem();
   const int most =
       std::min(found.obstacle == obstacle::none ? found.weighings - 1 : strategy_weighings_allowed(asked),
                max_weighings);
   if (!asked.has_one_pan() || most < found.at_least || asked.errors() != 0) return;
-  const std::optional<decision_tree<>> plan = chain_within(cases, most);
+  const std::optional<decision_tree<>> plan = chain_within(posed, cases, most);
   if (!plan) return;
   found.tree = detail::tree_copy{*plan, cases}.tree_for(now.open);
   found.weighings = found.tree.weighings();
