@@ -1,7 +1,7 @@
 #include "planning/build_puzzle.hpp"
 
 #include <algorithm>
-#include <numeric>
+#include <cstdlib>
 
 #include <counterfeit/fixed/shortest_plan.hpp>
 #include <counterfeit/puzzle/cases.hpp>
@@ -51,11 +51,11 @@ void warn_of_other_unit(const question& posed) {
   if (!posed.asked.reference && !posed.asked.has_display()) return;
   const puzzle& asked = posed.puzzle->puzzle();
   std::int32_t lightest = INT32_MAX;
-  std::int32_t factor = 0;
+  std::int32_t largest = 0;  // without its sign
   for (std::size_t index = 0; index != asked.cases(); ++index)
     for (const std::int32_t weight : asked.weights_of(index)) {
       lightest = std::min(lightest, weight);
-      factor = std::gcd(factor, weight);
+      largest = std::max(largest, std::abs(weight));
     }
   const auto offset = static_cast<std::int64_t>(posed.asked.offset);
   if (lightest > 0 && posed.asked.reference)
@@ -65,12 +65,12 @@ void warn_of_other_unit(const question& posed) {
   else if (lightest > 0 && posed.asked.weight != 0)
     warn(
         "--weight is that of a 0 in the puzzle, which has none; if its numbers are whole weights, leave "
-        "--weight out");
-  else if (offset > decimal_unit && factor != 0 && factor * decimal_unit % offset == 0)
+        "--weight out, and give --offset 1");
+  else if (offset > decimal_unit && largest * decimal_unit >= offset)
     warn(
         "the puzzle's numbers count offsets, so {0} stands for {0} times {1}; if it means just {0}, give "
         "--offset 1",
-        factor, decimal_words(offset));
+        largest, decimal_words(offset));
 }
 
 void require_real_weights(const question& posed) {

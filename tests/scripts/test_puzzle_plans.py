@@ -150,7 +150,8 @@ class Language(Case):
 
     def test_numbers_that_repeat_the_offset_are_warned_of(self):
         warning = lambda text, offset: counterfeit(f"plan --puzzle - --scale digital --weight 250 --offset {offset}", stdin=text).stderr
-        self.assertIn("so 12 stands for 12 times 12; if it means just 12, give --offset 1", warning("{-12 24 0}", 12))
+        self.assertIn("so 12 stands for 12 times 12; if it means just 12, give --offset 1", warning("{-12 -5 0}", 12))
+        self.assertIn("250 times 12", counterfeit("plan --puzzle - --scale digital --offset 12", stdin="{238 250 250}").stderr)
         self.assertEqual([warning("{-12 0 0}", 1), warning("{-1 0 0}", 12), warning("{-2 0 0}", 12), warning("{-1 0 0}", 0.5)], [""] * 4)
 
     def test_only_what_is_new_takes_format_4(self):
