@@ -48,7 +48,7 @@ exit_status run(const decode_settings& given) {
     possible = answers.all_were_possible();
     misfit = answers.first_misfit();
   });
-  if (!possible) warn("{}{}", misfit, causes_of_impossible(subject.question()));
+  if (!possible) warn("{}{}", misfit, causes_of_impossible(subject.question(), subject.is_fixed()));
   return possible ? exit_status::done : exit_status::no;
 }
 

@@ -54,7 +54,8 @@ exit_status decode_log(const std::string& path, const subject_options& given, bo
     open.keep();
   }
   write_to(output, [&](sink& out) { (json ? write_json_answer : write_text_answer)(out, log, open); });
-  if (open.count() == 0) warn("{}{}", open.misfit_words(), causes_of_impossible(log.posed));
+  if (open.count() == 0)
+    warn("{}{}", open.misfit_words(), causes_of_impossible(log.posed, /*has_fixed_plan=*/false));
   if (const std::string doubt =
           open.count() > 1 ? open.judge().far_off_words() : open.settled(log.names).doubt;
       !doubt.empty())

@@ -140,7 +140,8 @@ private:
     if (const std::string legend = subject_.question().answer_legend(); found.answer && !legend.empty())
       out_.print("({})\n", legend);
     if (found.is_impossible())
-      out_.print("{}{}\n", open_.misfit_words(), causes_of_impossible(subject_.question()));
+      out_.print("{}{}\n", open_.misfit_words(),
+                 causes_of_impossible(subject_.question(), subject_.is_fixed()));
     out_.flush();
     if (!found.doubt.empty()) warn("in doubt: {}", found.doubt);
     return found.is_impossible() ? exit_status::no : exit_status::done;

@@ -9,7 +9,7 @@
 
 namespace counterfeit::generator {
 
-std::string causes_of_impossible(const question& posed) {
+std::string causes_of_impossible(const question& posed, bool has_fixed_plan) {
   const problem& asked = posed.asked;
   problem misread = asked;
   ++misread.correct_errors;
@@ -19,7 +19,7 @@ std::string causes_of_impossible(const question& posed) {
         phrases_for(posed).slips, misread.correct_errors, also);
   };
   if (posed.puzzle)
-    return opening(detail::allows_a_plan(misread) ? "" : ", without --best") +
+    return opening(has_fixed_plan && !detail::allows_a_plan(misread) ? ", no --best" : "") +
            "\n  another line in the puzzle (a case that it lacks)";
   const auto unless_supported = [](const problem& wider) {
     return method_for({wider}).obstacle_to(wider) == obstacle::none ? "" : " --adaptive";

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <counterfeit/fixed/rows.hpp>
 #include <counterfeit/model/bounds.hpp>
 #include <counterfeit/puzzle/matches.hpp>
 
@@ -48,16 +49,18 @@ void refuse_with_puzzle(const problem& asked) {
   if (asked.exactly && asked.coins != 0 && asked.coins < fakes)
     refuse("{}; nor can there be exactly so many among {}", cause, counted(asked.coins, "coin"));
   if (asked.unequal)
-    refuse("{}. A puzzle can have more, if it lists what they may be off by, as in 0|-1|-2*{} ? -1 -2", cause,
-           fakes);
-  const problem sized = asked.with_coins(asked.coins == 0 ? fakes : asked.coins);
+    refuse("{}. A puzzle can have more, if you can list the amounts that they may be off by", cause);
+  problem sized = asked;
+  if (asked.coins == 0) sized.coins = fakes;
   const std::string line = puzzle_line(sized);
   refuse(
-      "{}. A puzzle can have more. Put this line{} in a file, and give '--puzzle FILE{}' for a strategy, or "
-      "add "
-      "--best for a fixed plan:\n  {}{}",
-      cause, asked.coins == 0 ? fmt::format(", which without --coins is for {} coins,", fakes) : "",
-      flags_beside_puzzle(sized), line,
+      "{}. A puzzle can have more. Put this line in a file, and give '--puzzle FILE{}' for a strategy{}:\n  "
+      "{}{}{}",
+      cause, flags_beside_puzzle(sized),
+      detail::allows_a_plan(asked) ? ", or add --best for a fixed plan" : "", line,
+      asked.coins == 0
+          ? fmt::format("  # for {} coins; this command with --coins gives the line for more", fakes)
+          : "",
       is_within_limits(line) ? ""
                              : "\nThat has more cases than a puzzle may, so split the coins into batches.");
 }

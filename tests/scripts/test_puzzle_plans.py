@@ -81,8 +81,8 @@ class PuzzlePlans(Case):
         self.refused("plan --puzzle 0.txt --fixed", "give --best")
 
     def test_the_advice_after_an_impossible_outcome_can_be_followed(self):
-        for scale, outcome, advice in [("", "LB", "--correct-errors 1 ("), ("--scale difference", "99,99", "--correct-errors 1, without --best (")]:
-            counterfeit(f"plan --puzzle - {scale} --best --pan-limit 1 --format json -o saved.json", stdin="{1 0}*2")
+        for scale, outcome, advice in [("--best", "LB", "errors 1 ("), ("--scale difference --best", "99,99", "errors 1, no --best ("), ("--scale difference", "99", "errors 1 (")]:
+            counterfeit(f"plan --puzzle - {scale} --pan-limit 1 --format json -o saved.json", stdin="{1 0}*2")
             self.assertIn(advice, counterfeit(f"decode --plan saved.json {outcome}", status=1).stderr)
 
     def try_headers(self, number):
@@ -121,12 +121,13 @@ class Language(Case):
             line = counterfeit(f"plan --fakes 5 {options}", status=2).stderr.splitlines()[-1]
             self.assertIn(f"with {answers} answers", counterfeit("capacity --puzzle - --bag-size 1000 --scale digital", stdin=line).stdout)
         for options, given in [("--bags 6 --bag-size 5 --direction light", " --scale digital --bag-size 5"), ("--coins 5 --pan-limit 2", " --reference --pan-limit 2"),
-                               ("--coins 7 --exactly --direction light", "")]:
+                               ("--coins 7 --exactly --direction light", ""), ("--coins 6 --weighings 7 --direction light", " --weighings 7")]:
             advice = counterfeit(f"plan --fakes 5 {options}", status=2).stderr
             self.assertIn(f"'--puzzle FILE{given}' for a strategy, or add --best", advice)
             self.assertIn("weighings", saved(f"--puzzle -{given} --best", stdin=advice.splitlines()[-1]))
         self.refused("plan --fakes 5 --coins 6 --unequal", "A puzzle can have more")
         self.refused("plan --fakes 10 --coins 6 --exactly", "exactly so many among 6 coins")
+        self.refused("plan --fakes 5 --coins 6 --scale digital --correct-errors 1", "' for a strategy:")
         self.refused("plan --fakes 0", "from 1 to 4")
         self.refused("plan --fakes 99999999999", "from 1 to 4")
         self.refused("plan --fakes 10 --coins 400", "more cases than a puzzle may")
