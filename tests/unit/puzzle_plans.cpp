@@ -123,8 +123,8 @@ TEST_CASE("A puzzle with one or two odd coins does as well as their problem", "[
   CHECK(solved("{1|-1 0*363}", {}).weighings() == 7);  // which that plan does not solve
   CHECK(solved("{1|-1 0*38}", {.correct_errors = 1}).weighings() == 7);
   CHECK(solved("{-1*2 0*55}", {.weighings = 8}).weighings() == 8);
-  const problem in_grams{.scale = scale_kind::digital, .bag_size = 1000, .offset = 1'000'000};
-  CHECK(solved("{11*2 10*28}", in_grams, answer_kind::strategy).weighings() == 1);
+  const problem on_display{.scale = scale_kind::digital, .bag_size = 200, .offset = 1'000'000};
+  CHECK(solved("{1*2 0*15}", on_display, answer_kind::strategy).weighings() == 1);
 }
 
 TEST_CASE("Lindstrom's matrices give each set of fakes other readings", "[puzzle_plans]") {
