@@ -43,6 +43,7 @@ inline constexpr std::size_t longest_passed_text = 4000;
 struct listing {
   coin_number coins = 0;
   coin_names names;
+  bool numbers_may_be_places = false;  ///< in a matrix, unless it has the names in quotes
   std::vector<listed_weighing> weighings;
   std::vector<std::string> labels;  ///< of a plan's weighings, less the opening that they all have
   bool is_tree = false;

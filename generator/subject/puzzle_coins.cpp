@@ -21,8 +21,7 @@ public:
       has_numbers = has_numbers || std::ranges::all_of(name, is_digit);
       coins_.emplace(name, coin);
     }
-    if (read.form.ends_with("-rows") && read.names.are_default() && has_numbers &&
-        !asked.names().are_default())
+    if (read.numbers_may_be_places && has_numbers && !asked.names().are_default())
       refuse(
           "the puzzle has numbers for names, so the coins of a matrix are in doubt; write it as lists of "
           "pans");

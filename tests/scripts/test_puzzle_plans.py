@@ -53,7 +53,8 @@ class PuzzlePlans(Case):
 
     def test_the_smallest_plans_read_back(self):
         for text, scale, form in [("coins: L\n-1 : light\n1 : heavy", "--reference", "text"), ("coins: L R\n-1|1 0", "--reference", "text"),
-                                  ("coins: A B\n1|2|3*2", "--scale difference --uneven-pans", "matrix"), ("1 2 : a\n2 2 : b\n1 1 : c", "--scale difference --uneven-pans", "matrix")]:
+                                  ("coins: A B\n1|2|3*2", "--scale difference --uneven-pans", "matrix"), ("1 2 : a\n2 2 : b\n1 1 : c", "--scale difference --uneven-pans", "matrix"),
+                                  ("coins: 3 1 4 2\n{1 0*3} ? 1", "", "matrix"), ("coins: 2 1\n{1|-1 0} ? 1 -1", "--reference", "matrix")]:
             Path("small.txt").write_text(text)
             options = f"--puzzle small.txt {scale}"
             written = counterfeit(f"plan {options} --best --format {form}").stdout

@@ -121,6 +121,8 @@ listing listed(const layout& matrix, rows_are rows, const dialect& file) {
   }
 
   listing read = plan.finish(grammar);
+  const auto was_quoted = [](const std::string& name) { return name.starts_with('\''); };
+  read.numbers_may_be_places = read.names.are_default() && std::ranges::none_of(names, was_quoted);
   read.manner = fmt::format("a matrix with a row for each {} ({})", by_coin ? "coin" : "weighing",
                             matrix.spelling.legend);
   read.passed_over = matrix.passed_over;
