@@ -1,7 +1,6 @@
 #include "planning/build_puzzle.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 
 #include <counterfeit/fixed/shortest_plan.hpp>
 #include <counterfeit/puzzle/cases.hpp>
@@ -49,14 +48,8 @@ std::string remedies_for(const question& posed, case_pair pair) {
 /// look as if they were in another unit would give wrong answers in silence.
 void warn_of_other_unit(const question& posed) {
   if (!posed.asked.reference && !posed.asked.has_display()) return;
-  const puzzle& asked = posed.puzzle->puzzle();
-  std::int32_t lightest = INT32_MAX;
-  std::int32_t largest = 0;  // without its sign
-  for (std::size_t index = 0; index != asked.cases(); ++index)
-    for (const std::int32_t weight : asked.weights_of(index)) {
-      lightest = std::min(lightest, weight);
-      largest = std::max(largest, std::abs(weight));
-    }
+  const std::int32_t lightest = posed.puzzle->lightest();
+  const std::int32_t largest = posed.puzzle->largest_magnitude();
   const auto offset = static_cast<std::int64_t>(posed.asked.offset);
   if (lightest > 0 && posed.asked.reference)
     warn(
@@ -74,11 +67,10 @@ void warn_of_other_unit(const question& posed) {
 }
 
 void require_real_weights(const question& posed) {
-  const puzzle& asked = posed.puzzle->puzzle();
-  for (std::size_t index = 0; posed.asked.weight != 0 && index != asked.cases(); ++index)
-    if (const std::int32_t lightest = std::ranges::min(asked.weights_of(index));
-        lightest < 0 && detail::magnitude_of(lightest) > posed.asked.weight / posed.asked.offset)
-      fail_with(obstacle::fake_too_light, posed.asked);
+  const std::int32_t lightest = posed.puzzle->lightest();
+  if (posed.asked.weight != 0 && lightest < 0 &&
+      detail::magnitude_of(lightest) > posed.asked.weight / posed.asked.offset)
+    fail_with(obstacle::fake_too_light, posed.asked);
 }
 
 void require_solvable(const question& posed, const case_list& cases, const model::open_cases& open) {

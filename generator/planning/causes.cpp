@@ -122,10 +122,8 @@ void require_displayable(const question& posed) {
   problem asked = posed.asked;
   if (asked.has_display() && asked.weight == 0 && !posed.puzzle)
     refuse("--offset needs --weight, which is what a genuine coin weighs");
-  std::int32_t offsets = 1;
-  for (std::size_t index = 0; posed.puzzle && index != posed.puzzle->puzzle().cases(); ++index)
-    for (const std::int32_t weight : posed.puzzle->puzzle().weights_of(index))
-      offsets = std::max(offsets, std::abs(weight));
+  const std::int32_t offsets =
+      posed.puzzle ? std::max<std::int32_t>(posed.puzzle->largest_magnitude(), 1) : 1;
   if (posed.puzzle && !asked.has_display()) asked.offset = decimal_unit;  // as its readings are held
   if (!display::can_show_any(asked, static_cast<std::uint64_t>(offsets)))
     fail_with(obstacle::display_too_large, asked);

@@ -1,6 +1,7 @@
 #include "subject/named_puzzle.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <numeric>
 
 #include "base/failure.hpp"
@@ -19,6 +20,11 @@ named_puzzle::named_puzzle(counterfeit::puzzle read) : puzzle_{std::move(read)},
       refuse(
           "the answer {} is not one line of printable UTF-8; keep it on one line, and save the file as UTF-8",
           cited(puzzle_.text_of(answer)));
+  for (std::size_t index = 0; index != puzzle_.cases(); ++index)
+    for (const std::int32_t weight : puzzle_.weights_of(index)) {
+      lightest_ = std::min(lightest_, weight);
+      largest_magnitude_ = std::max(largest_magnitude_, std::abs(weight));
+    }
   std::iota(by_answer_.begin(), by_answer_.end(), 0U);
   std::ranges::stable_sort(by_answer_, {}, [this](std::uint32_t index) { return puzzle_.answer_of(index); });
 }

@@ -21,6 +21,10 @@ public:
   [[nodiscard]] const counterfeit::puzzle& puzzle() const { return puzzle_; }
   [[nodiscard]] const coin_names& names() const { return names_; }
 
+  /// Of all the weights in all the cases: the lowest, and the one farthest from 0, without its sign.
+  [[nodiscard]] std::int32_t lightest() const { return lightest_; }
+  [[nodiscard]] std::int32_t largest_magnitude() const { return largest_magnitude_; }
+
   /// The numbers of the cases that have an answer.
   [[nodiscard]] std::span<const std::uint32_t> cases_with(std::uint32_t answer) const;
 
@@ -31,6 +35,8 @@ private:
   counterfeit::puzzle puzzle_;
   coin_names names_;
   std::vector<std::uint32_t> by_answer_;
+  std::int32_t lightest_ = max_puzzle_weight;
+  std::int32_t largest_magnitude_ = 0;
 };
 
 /// Null where there is no puzzle.
