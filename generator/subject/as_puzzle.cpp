@@ -34,9 +34,7 @@ bool is_within_limits(const std::string& line) {
 std::string flags_beside_puzzle(problem asked) {
   // Equal pans cannot tell some coins heavy from all the others light.
   asked.reference = asked.reference || (asked.sees_only_differences() && !is_solvable(asked));
-  for (const problem_field& field : problem_fields())
-    if (field.is_about_cases) field.set(asked, field.get({}));
-  const std::string flags = problem_options::between({}, asked).flags();
+  const std::string flags = problem_options::between({}, without_cases(asked)).flags();
   return flags.empty() ? flags : ' ' + flags;
 }
 

@@ -131,6 +131,12 @@ std::string problem_field::text_of(std::uint64_t value) const {
 
 std::span<const problem_field> problem_fields() { return fields; }
 
+problem without_cases(problem asked) {
+  for (const problem_field& field : fields)
+    if (field.is_about_cases) field.set(asked, field.get({}));
+  return asked;
+}
+
 std::string unpinned_flags(const problem& asked) {
   problem_options set;
   for (const problem_field& field : fields)

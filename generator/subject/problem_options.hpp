@@ -46,6 +46,9 @@ inline constexpr std::string_view accuracy_percent = "--accuracy %";
 /// All of them. The options of every command, and the reading and writing of JSON, follow this list.
 [[nodiscard]] std::span<const problem_field> problem_fields();
 
+/// The problem with the defaults for all that a puzzle says itself, the number of coins too.
+[[nodiscard]] problem without_cases(problem asked);
+
 /// The unpinned options that a problem sets, as they are typed.
 [[nodiscard]] std::string unpinned_flags(const problem& asked);
 

@@ -69,10 +69,9 @@ listing for_puzzle(listing read, const shared_puzzle& given) {
   for (auto* const weighings : {&read.weighings, &read.log})
     for (listed_weighing& each : *weighings) coins.renumber(each);
   read.names = read.puzzle->names();
+  read.stated = without_cases(read.stated);
   read.coins = read.stated.coins = read.puzzle->puzzle().coins();
   read.names_problem = true;
-  for (const problem_field& field : problem_fields())
-    if (field.is_about_cases && !field.key.empty()) field.set(read.stated, field.get({}));
   return read;
 }
 
