@@ -86,8 +86,8 @@ class Puzzles(Case):
         for names, log in [("gold,iron,lead", "iron vs lead"), ("Coin 0,Coin 1,Coin 2", "Coin 1 vs Coin 2"), ("A,AB,B", "AB vs B"), ("3,1,2", "1 vs 2")]:
             Path("named.csv").write_text(f"#note\n{names},answer\n1,0,0,first\n0,1,0,second\n0,0,1,third\n")
             self.assertEqual(counterfeit("decode --puzzle named.csv --log -", stdin=log + ": left").stdout, "second\n", names)
-        for header in ["", "coin: 1 2 3\n"]:
-            self.refused("check - --puzzle named.csv", "the coins of a matrix are in doubt", stdin=header + "a: 1 -1 0\nb: 0 1 -1")
+        for matrix in ["1 -1 0\n0 1 -1", "a: 1 -1 0\nb: 0 1 -1", "coin: 1 2 3\na: 1 -1 0\nb: 0 1 -1"]:
+            self.refused("check - --puzzle named.csv", "the coins of a matrix are in doubt", stdin=matrix)
         self.assertIn("valid", counterfeit("check - --puzzle neighbours.csv", stdin=counterfeit("plan --puzzle neighbours.csv --format markdown").stdout).stdout)
 
     def test_the_reference_coin_weighs_0(self):
