@@ -1,4 +1,5 @@
 find_package(Catch2 REQUIRED)
+set(Python3_FIND_UNVERSIONED_NAMES FIRST) # the python3 that a shell would run
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 option(COUNTERFEIT_BUILD_FUZZER "Build the libFuzzer target, which needs clang" OFF)
 set(CMAKE_CXX_EXTENSIONS OFF)

@@ -186,7 +186,8 @@ std::string savings_beside(const procedure& answer, answer_kind kind) {
   const problem& asked = answer.problem();
   if (answer.question().puzzle) return words;
   for (const answer_kind other : {answer_kind::strategy, answer_kind::best_plan}) {
-    const method& way = method_for({asked, other});
+    const request instead{asked, other};
+    const method& way = method_for(instead);
     std::uint64_t no_search = 0;
     const int saved = answer.weighings() - way.bound(asked);
     if (other <= kind || saved <= 0 || (other == answer_kind::best_plan && !can_be_bettered(asked)) ||

@@ -1,6 +1,6 @@
 #include "planning/impossible.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <counterfeit/fixed/rows.hpp>
 

@@ -60,6 +60,7 @@ struct method {
   void (*shorten)(const question&, const case_list&, const position&, tree_attempt&) = nullptr;
 };
 
+/// A row of a static table, so it outlives the request.
 [[nodiscard]] const method& method_for(const request& wanted);
 
 }  // namespace counterfeit::generator

@@ -1,6 +1,6 @@
 #include "recipes/recipe.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 #include <sstream>

@@ -1,6 +1,6 @@
 #include "search/mending.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "search/annealer.hpp"

@@ -1,6 +1,6 @@
 #include "subject/listing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 #include <set>
 #include <tuple>

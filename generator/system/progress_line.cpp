@@ -1,6 +1,6 @@
 #include "system/progress_line.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <atomic>
 
 #include "system/platform.hpp"

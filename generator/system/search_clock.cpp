@@ -1,6 +1,6 @@
 #include "system/search_clock.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <chrono>
 #include <optional>
 #include <system_error>

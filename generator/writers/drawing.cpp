@@ -1,6 +1,6 @@
 #include "writers/drawing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 #include <vector>
 

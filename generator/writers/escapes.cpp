@@ -1,6 +1,6 @@
 #include "writers/escapes.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "base/ascii.hpp"

@@ -1,6 +1,6 @@
 #include "input/lists/split.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "base/unicode.hpp"

@@ -1,6 +1,6 @@
 #include "writers/header/banner_name.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "base/ascii.hpp"

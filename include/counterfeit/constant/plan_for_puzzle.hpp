@@ -50,7 +50,7 @@ public:
   }
   template <std::same_as<tilt>... Tilts>
   [[nodiscard]] static constexpr puzzle_answer decode(tilt first, Tilts... others) {
-    return decode(outcome{first, others...});
+    return decode(readings_view{first, others...});
   }
 
   /// Of a syndrome: the tilts as a base-3 number. One that is out of range is impossible.
