@@ -1,25 +1,18 @@
 #include "commands/command_line.hpp"
 
 #include <CLI/CLI.hpp>
-#include <array>
 #include <map>
-#include <sstream>
 
 #include "base/ascii.hpp"
 #include "base/unicode.hpp"
 #include "commands/documents.hpp"
+#include "commands/help.hpp"
 #include "commands/suggestions.hpp"
 #include "subject/words.hpp"
 #include "system/destination.hpp"
 
 namespace counterfeit::generator {
 namespace {
-
-std::string examples_text(const std::vector<std::string>& lines) {
-  std::string text = "Examples:";
-  for (const std::string& line : lines) text += fmt::format("\n  counterfeit {}", line);
-  return text;
-}
 
 void declare(CLI::App& parser, const option& described) {
   CLI::Option* const added =
@@ -28,7 +21,6 @@ void declare(CLI::App& parser, const option& described) {
                 ->type_name(*described.value)
           : parser.add_flag_callback(
                 described.name, [&described] { described.take(""); }, described.help);
-  if (!described.group.empty()) added->group(described.group);
   added->required(described.is_required);
   for (const std::string& other : described.needed) added->needs(other);
   for (const std::string& other : described.excluded) added->excludes(other);
@@ -54,23 +46,29 @@ void require_values(const program& known, const std::vector<std::string>& argume
   }
 }
 
+/// `chosen` is the command that the arguments name, if any.
+void write_document(sink& out, document wanted, const program& known, const command* chosen) {
+  switch (wanted) {
+    case document::man_page: return write_man_page(out, known);
+    case document::bash_completion: return write_bash_completion(out, known);
+    case document::zsh_completion: return write_zsh_completion(out, known);
+    case document::help: return chosen == nullptr ? write_help(out, known) : write_help(out, *chosen);
+    case document::version: return out.print("counterfeit {}\n", version_words());
+  }
+}
+
 }  // namespace
 
 exit_status run_command_line(const std::vector<std::string>& arguments) {
-  const program known;
-  CLI::App parser{std::string{program::summary}, "counterfeit"};
+  std::optional<document> wanted;
+  const program known{wanted};
+  CLI::App parser{"", "counterfeit"};
+  parser.set_help_flag();  // takes its own away
   parser.allow_windows_style_options(false);
-  parser.set_version_flag("--version", "counterfeit " + version_words());
   parser.require_subcommand(0, 1);
-  parser.footer(fmt::format("{}\n\nExit status: {}", examples_text(known.examples), program::exit_statuses));
-  constexpr std::array documents{write_man_page, write_bash_completion, write_zsh_completion};
-  std::optional<std::size_t> document;
-  const option print = word_option(
-      "--print", {"man", "bash", "zsh"}, [&](std::size_t place) { document = place; },
-      "Write the man page, or a shell's completions");
-  declare(parser, print);
+  for (const option& described : known.options) declare(parser, described);
   for (const command& each : known.commands) {
-    CLI::App& own = *parser.add_subcommand(each.name, each.summary)->footer(examples_text(each.examples));
+    CLI::App& own = *parser.add_subcommand(each.name);
     for (const option& described : each.options) declare(own, described);
   }
 
@@ -78,23 +76,22 @@ exit_status run_command_line(const std::vector<std::string>& arguments) {
   try {
     parser.parse(std::vector<std::string>{
         arguments.rbegin(), arguments.rend() - (arguments.empty() ? 0 : 1)});  // it takes them last first
-  } catch (const CLI::Success& asked) {                                        // for help or the version
-    std::ostringstream text;
-    parser.exit(asked, text);
-    write_to("-", [&](sink& out) { out << text.str(); });
-    return exit_status::done;
   } catch (const CLI::ParseError& error) {
     const bool has_extras = dynamic_cast<const CLI::ExtrasError*>(&error) != nullptr;
-    refuse("{}\n{}Run with --help for the commands and their options.", error.what(),
-           has_extras ? suggestion_for(known, arguments) : "");
+    if (wanted != document::help && wanted != document::version)
+      refuse("{}\n{}Run with --help for the commands and their options.", error.what(),
+             has_extras ? suggestion_for(known, arguments) : "");
   }
-  if (document) {
-    write_to("-", [&](sink& out) { documents.at (*document)(out, known); });
+  const command* chosen = nullptr;
+  for (const command& each : known.commands)
+    if (parser.got_subcommand(each.name)) chosen = &each;
+  if (wanted) {
+    write_to("-", [&](sink& out) { write_document(out, *wanted, known, chosen); });
     return exit_status::done;
   }
-  for (const command& each : known.commands)
-    if (parser.got_subcommand(each.name)) return each.run();
-  refuse("give a command\n\n{}", trimmed(parser.help()));
+  if (chosen == nullptr)
+    refuse("give a command\n\n{}", trimmed(text_of([&](sink& out) { write_help(out, known); })));
+  return chosen->run();
 }
 
 }  // namespace counterfeit::generator

@@ -69,7 +69,8 @@ std::string suggestion_within(const command& chosen, const std::vector<std::stri
 std::string suggestion_for(const program& known, const std::vector<std::string>& arguments) {
   if (arguments.size() < 2) return {};
   const std::string& first = arguments[1];
-  std::vector<std::string> names{"--help", "--version"};
+  std::vector<std::string> names;
+  for (const option& each : known.options) names.push_back(each.spellings().back());
   for (const command& each : known.commands) names.push_back(each.name);
   const auto chosen = std::ranges::find(known.commands, first, &command::name);
   const std::string meant = chosen != known.commands.end() ? suggestion_within(*chosen, arguments)

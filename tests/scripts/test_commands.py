@@ -63,7 +63,7 @@ class Plan(Case):
         self.assertEqual(scale.plan_of("--coins 012")["coins"], 12)
 
     def test_a_slip_gets_a_suggestion(self):
-        for words, meant in [("plan 12", "--coins 12"), ("12", "plan --coins 12"), ("paln --coins 12", "plan"), ("gen", "generate"),
+        for words, meant in [("plan 12", "--coins 12"), ("12", "plan --coins 12"), ("paln --coins 12", "plan"), ("gen", "generate"), ("--prnt man", "--print"),
                              ("plan --coin 12", "--coins"), ("plan --coins 12 --adaptiv", "--adaptive"), ("decode 12 RRR", "--coins 12"),
                              ("plan --coins 12 --fromat=svg", "--format"), ("plan --coins 12 adaptive", "--adaptive")]:
             self.refused(words, f"Did you mean '{meant}'?")
@@ -87,12 +87,13 @@ class Plan(Case):
     @posix_only
     def test_the_man_page_and_completions_have_every_option(self):
         documents = {kind: counterfeit(f"--print {kind}").stdout for kind in ["man", "bash", "zsh"]}
-        for command in ["plan", "decode", "generate", "check", "guide", "capacity"]:
-            for option in set(re.findall(r"--[a-z-]+", counterfeit(f"{command} --help").stdout)) - {"--help"}:
+        for command in ["", *re.findall(r"^  (\w+)  ", counterfeit("--help").stdout, re.M)]:
+            for option in set(re.findall(r"--[a-z-]+", counterfeit(f"{command} --help").stdout)):
                 for text in documents.values():
                     self.assertIn(option, text.replace("\\-", "-"))
         Path("mine.txt").touch()
-        for line, offered in [("gen", "generate"), ("plan --pan", "--pan-limit"), ("plan --format m", "matrix markdown"), ("check mi", "mine.txt")]:
+        for line, offered in [("gen", "generate"), ("plan --pan", "--pan-limit"), ("plan --format m", "matrix markdown"), ("check mi", "mine.txt"),
+                              ("--pr", "--print"), ("--print z", "zsh")]:
             words = ["counterfeit", *line.split()]
             script = f"COMP_WORDS=({' '.join(words)}) COMP_CWORD={len(words) - 1}; _counterfeit x {words[-1]} {words[-2]}; echo ${{COMPREPLY[*]}}"
             self.assertEqual(run("bash", "-c", documents["bash"] + script).stdout, offered + "\n")
@@ -100,6 +101,9 @@ class Plan(Case):
     def test_help_shows_examples(self):
         for command in ["", "plan", "decode", "generate", "check", "guide", "capacity"]:
             self.assertIn(f"Examples:\n  counterfeit {command}", counterfeit(f"{command} --help").stdout)
+        self.assertIn("\n  --adaptive Excludes: --best --fixed\n" + 30 * " " + "A strategy: each weighing may depend on the readings before it\n",
+                      counterfeit("--help plan").stdout)
+        self.assertIn("Usage: counterfeit check [OPTIONS] FILE\n", counterfeit("check --zebra -h").stdout)
         self.assertRegex(counterfeit("--version").stdout, r"^counterfeit \d+\.\d+\.\d+\n$")
 
     @posix_only
