@@ -14,7 +14,7 @@ public:
   using slot = std::uint32_t;
 
   orbit_tally(int weighings, const symmetry& group, bool mirrored)
-      : values_(detail::bit(weighings)), slots_(detail::power_of_3(weighings), unassigned) {
+      : values_(detail::power_of_2(weighings)), slots_(detail::power_of_3(weighings), unassigned) {
     for (std::uint64_t plane = 0; plane < values_.size(); ++plane)
       values_[plane] = static_cast<std::uint32_t>(ternary{plane, 0}.value(weighings));
 

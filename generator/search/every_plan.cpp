@@ -35,7 +35,7 @@ public:
     std::vector<int> order(static_cast<std::size_t>(asked.weighings));
     std::iota(order.begin(), order.end(), 0);
     do {
-      for (std::uint64_t swapped = 0; swapped < detail::bit(asked.weighings); ++swapped)
+      for (std::uint64_t swapped = 0; swapped < detail::power_of_2(asked.weighings); ++swapped)
         add_symmetry(order, swapped);
     } while (std::next_permutation(order.begin(), order.end()));
   }

@@ -43,7 +43,7 @@ std::optional<matrix_plan<>> mended(const problem& asked, int weighings, const s
 }
 
 std::vector<ternary> part_of(const matrix_plan<>& plan, coin_number coins, int weighings) {
-  const std::uint64_t kept = detail::bit(weighings) - 1;
+  const std::uint64_t kept = detail::power_of_2(weighings) - 1;
   std::vector<ternary> columns;
   for (coin_number coin = 1; coin <= coins; ++coin)
     columns.push_back({plan.column(coin).ones & kept, plan.column(coin).twos & kept});

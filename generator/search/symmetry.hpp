@@ -18,9 +18,9 @@ public:
     int place = 0;
     for (const int cycle : cycles) {
       const int length = std::abs(cycle);
-      const std::uint64_t places = (detail::bit(length) - 1) << place;
-      cycles_.push_back({places, detail::bit(place), length});
-      if (cycle < 0) swapped_ |= detail::bit(place);
+      const std::uint64_t places = (detail::power_of_2(length) - 1) << place;
+      cycles_.push_back({places, detail::power_of_2(place), length});
+      if (cycle < 0) swapped_ |= detail::power_of_2(place);
       if (cycle > 0) to_balance_.push_back(places);
       order_ = std::lcm(order_, cycle < 0 ? 2 * length : length);
       place += length;

@@ -1,10 +1,8 @@
 #pragma once
 
+#include <counterfeit/support/begin_own_names.inc>
+
 #include <cstddef>
-
-#include <counterfeit/support/own_names.hpp>
-
-COUNTERFEIT_BEGIN_OWN_NAMES
 
 #include <counterfeit/code/cyclic.hpp>
 #include <counterfeit/code/hamming.hpp>
@@ -20,7 +18,8 @@ namespace counterfeit {
   constexpr int most_ternary_checks = 13;
   if (checks < 2 || checks > (over == field::binary ? most_binary_checks : most_ternary_checks))
     detail::fail("counterfeit: a Hamming code has 2 to 20 checks over GF(2), and 2 to 13 over GF(3)");
-  detail::list<ternary> columns(over == field::binary ? detail::bit(checks) - 1 : detail::repunit(checks));
+  detail::list<ternary> columns(over == field::binary ? detail::power_of_2(checks) - 1
+                                                      : detail::repunit(checks));
   for (std::size_t at = 0; at < columns.size(); ++at)
     columns[at] = over == field::binary ? ternary{at + 1, 0} : detail::hamming_column(at + 1, checks);
   return {over, checks, columns, 1};
@@ -44,7 +43,8 @@ namespace counterfeit {
 }
 
 template <int Checks>
-inline constexpr linear_code<detail::bit(Checks) - 1> binary_hamming{hamming_code(field::binary, Checks)};
+inline constexpr linear_code<detail::power_of_2(Checks) - 1> binary_hamming{
+    hamming_code(field::binary, Checks)};
 
 template <int Checks>
 inline constexpr linear_code<detail::repunit(Checks)> ternary_hamming{hamming_code(field::ternary, Checks)};
@@ -56,4 +56,4 @@ inline constexpr linear_code<detail::power_of_3(Degree) - 1> ternary_bch{bch_cod
 
 }  // namespace counterfeit
 
-COUNTERFEIT_END_OWN_NAMES
+#include <counterfeit/support/end_own_names.inc>

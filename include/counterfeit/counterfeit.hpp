@@ -4,9 +4,7 @@
 // <counterfeit/adaptive.hpp>, <counterfeit/puzzle.hpp>, <counterfeit/two_fakes.hpp>, <counterfeit/codes.hpp>
 // and <counterfeit/io.hpp>.
 
-#include <counterfeit/support/own_names.hpp>
-
-COUNTERFEIT_BEGIN_OWN_NAMES
+#include <counterfeit/support/begin_own_names.inc>
 
 #include <counterfeit/constant/pans.hpp>
 #include <counterfeit/constant/plan_for.hpp>
@@ -20,4 +18,4 @@ COUNTERFEIT_BEGIN_OWN_NAMES
 #include <counterfeit/verify/verify.hpp>
 #include <counterfeit/version.hpp>
 
-COUNTERFEIT_END_OWN_NAMES
+#include <counterfeit/support/end_own_names.inc>

@@ -3,12 +3,10 @@
 // Opt in to printing, in the words of the command line: `to_string(value)` and `stream << value`. Test
 // frameworks such as Catch2 then show these values in a failed check.
 
+#include <counterfeit/support/begin_own_names.inc>
+
 #include <ostream>
 #include <string>
-
-#include <counterfeit/support/own_names.hpp>
-
-COUNTERFEIT_BEGIN_OWN_NAMES
 
 #include <counterfeit/counterfeit.hpp>
 #include <counterfeit/strategy/run_pan.hpp>
@@ -99,4 +97,4 @@ std::ostream& operator<<(std::ostream& out, const Value& value) {
 
 }  // namespace counterfeit
 
-COUNTERFEIT_END_OWN_NAMES
+#include <counterfeit/support/end_own_names.inc>

@@ -2,9 +2,7 @@
 
 // Opt in to the stored plans for two fakes on a balance, up to 100 coins.
 
-#include <counterfeit/support/own_names.hpp>
-
-COUNTERFEIT_BEGIN_OWN_NAMES
+#include <counterfeit/support/begin_own_names.inc>
 
 #include <counterfeit/counterfeit.hpp>
 #include <counterfeit/plan/stock/two_fakes_data.hpp>
@@ -21,4 +19,4 @@ inline constexpr plan_stock detail::stock_for<2> = two_fake_stock;
 
 }  // namespace counterfeit
 
-COUNTERFEIT_END_OWN_NAMES
+#include <counterfeit/support/end_own_names.inc>

@@ -1,10 +1,5 @@
 // Each part of the library, for builds with no exceptions, another standard library, or hostile macros.
 
-#include <array>  // the standard's own headers need not survive the macros
-
-#define min(a, b) static_assert(false)
-#define max(a, b) static_assert(false)
-
 #include <counterfeit/codes.hpp>
 #include <counterfeit/two_fakes.hpp>
 

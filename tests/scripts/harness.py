@@ -21,10 +21,10 @@ PROGRAMS = ROOT / "tests/programs"
 CXX = os.environ.get("CXX", "c++")
 HANA = os.environ.get("HANA") or "/usr/include"
 LIBRARY = ["-std=c++20", "-I", ROOT / "include", *([] if HANA == "/usr/include" else ["-isystem", HANA])]
+PUBLIC_HEADERS = [f"counterfeit/{header.name}" for header in sorted((ROOT / "include/counterfeit").glob("*.hpp"))]
 STRICT = "-Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Werror".split()
 AS_C = [CXX, "-x", "c", "-std=c99", *STRICT]
-AS_CXX = [CXX, "-x", "c++", "-std=c++17", *STRICT, "-Wold-style-cast", "-fno-exceptions", "-fno-rtti",
-          "-Dmin(a,b)=(", "-Dmax(a,b)=("]
+AS_CXX = [CXX, "-x", "c++", "-std=c++17", *STRICT, "-Wold-style-cast", "-fno-exceptions", "-fno-rtti"]
 
 
 def run(*command, status=0, stdin="", **options):

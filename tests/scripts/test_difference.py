@@ -57,7 +57,7 @@ class Difference(Case):
 
     def test_weights_may_be_far_apart(self):
         Path("weights").write_text("{20 21 29 400}")
-        for language, compiler in [("c", AS_C), ("c++", AS_CXX[:-2])]:
+        for language, compiler in [("c", AS_C), ("c++", AS_CXX)]:
             counterfeit(f"generate --scale difference --puzzle weights --namespace made --language {language} -o made.h")
             run(*compiler, "-I.", "-", stdin=DRIVER)
             run("./a.out")

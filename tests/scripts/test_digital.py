@@ -180,7 +180,7 @@ class Digital(Case):
         for options, macros in [(f"{KITS} --adaptive", "COINS=60 WEIGHT=2500 TOLERANCE=4 OFFSET=120 LOWEST=-1 HIGHEST=-1 STRAY=0 ENDS=1"),
                                 ("--bags 120 --bag-size 10", "COINS=120 WEIGHT=0 TOLERANCE=0 OFFSET=10 LOWEST=-1 HIGHEST=1 STRAY=-2147483647 ENDS=1"),
                                 ("--bags 5 --adaptive --correct-errors 1", "COINS=5 WEIGHT=0 TOLERANCE=0 OFFSET=10 LOWEST=-1 HIGHEST=1 STRAY=99 ENDS=0")]:
-            for language, compiler in [("c", AS_C), ("c++", AS_CXX[:-2])]:
+            for language, compiler in [("c", AS_C), ("c++", AS_CXX)]:
                 counterfeit(f"generate {options} --namespace made --language {language} -o made.h")
                 self.assertNotRegex(Path("made.h").read_text(), "float|double")
                 run(*compiler, "-I.", *(f"-D{macro}" for macro in macros.split()), "-", stdin=DRIVER)

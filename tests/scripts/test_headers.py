@@ -87,7 +87,7 @@ class Plans(Case):
               return is_copied && std::distance(pan.begin(), std::find(pan.begin(), pan.end(), 11u)) == 2 ? 0 : 1;
             }"""
         for standard in ["-std=c++17", "-std=c++20"]:
-            run(*AS_CXX, standard, "-U", "min", "-U", "max", "-", stdin=text)
+            run(*AS_CXX, standard, "-", stdin=text)
             run("./a.out")
 
     def test_a_changed_header_does_not_compile(self):
@@ -123,7 +123,7 @@ class Plans(Case):
         for language, compiler, array in [("c++", AS_CXX, "odd::coin_names"), ("c", AS_C, "odd_coin_names")]:
             text = counterfeit(f"generate --language {language} --namespace odd --plan", "odd * name\\").stdout
             text += f'#include <stdio.h>\nint main(void) {{ for (int i = 1; i <= 5; ++i) puts({array}[i]); }}\n'
-            run(*compiler, "-U", "min", "-U", "max", "-", stdin=text)
+            run(*compiler, "-", stdin=text)
             self.assertEqual(run("./a.out").stdout.splitlines(), names)
 
 

@@ -169,7 +169,7 @@ class Instruments(Case):
             verdicts = [(-1 if found["verdict"] == "impossible" else sum(each["coin"] for each in found["fakes"]), "doubt" in found) for found in map(json.loads, lines.splitlines())]
             for (fake, amount, is_true, shown), (coin, doubted) in zip(trials, verdicts, strict=True):
                 self.assertTrue(coin == fake and not (doubted and amount == -12) if is_true else coin in (-1, 0, fake) or doubted, (options, fake, shown))
-            for language, compiler in [("c", AS_C), ("c++", AS_CXX[:-2])]:
+            for language, compiler in [("c", AS_C), ("c++", AS_CXX)]:
                 counterfeit(f"generate --plan saved.json --namespace made --language {language} -o made.h")
                 run(*compiler, "-I.", "-", stdin=DRIVER)
                 printed = run("./a.out", stdin="".join(f"{len(each[3])} {' '.join(map(str, each[3]))}\n" for each in trials)).stdout
@@ -180,7 +180,7 @@ class Instruments(Case):
         knocks = iter([-150])
         trials = [displays(plan, 0, 0, lambda load: load - 21), *(displays(plan, fake, -12, lambda load: load + next(knocks, 0)) for fake in [4, 4])]
         self.assertEqual([self.decoded(";".join(map(str, shown))).stderr != "" for shown in trials], [True, False, False])
-        for language, compiler in [("c", AS_C), ("c++", AS_CXX[:-2])]:
+        for language, compiler in [("c", AS_C), ("c++", AS_CXX)]:
             counterfeit(f"generate --plan saved.json --namespace made --language {language} -o made.h")
             run(*compiler, "-I.", "-", stdin=DRIVER)
             self.assertEqual(run("./a.out", stdin="".join(f"{len(each)} {' '.join(map(str, each))}\n" for each in trials)).stdout.split()[1:], ["1", "4", "0", "4", "0"])

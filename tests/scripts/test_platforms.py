@@ -7,7 +7,8 @@ import sys
 import zipfile
 from pathlib import Path
 
-from harness import EXE, HANA, LIBRARY, PLANS, PROGRAMS, ROOT, STRICT, Case, in_parallel, main, require, run, slow
+from harness import EXE, HANA, LIBRARY, PLANS, PROGRAMS, PUBLIC_HEADERS, ROOT, STRICT, Case, in_parallel, main, require, run, slow
+from header_kinds import every_header
 
 MINGW = "x86_64-w64-mingw32-g++-posix"
 SAME_BYTES = ["plan --coins 39", "plan --coins 20 --fakes 2 --adaptive --format html", "generate --weighings 5 --language c",
@@ -70,6 +71,16 @@ class Windows(Platform):
         self.addCleanup(subprocess.run, "wineserver -k; wineserver -w", shell=True)
         for command in [["wineserver", "-p"], ["wineboot", "-i"]]:
             subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+
+    def test_all_headers_compile_after_the_real_windows_h(self):
+        os.mkdir("headers")
+        Path("headers/boost").symlink_to(Path(HANA, "boost"))
+        # The standard library would otherwise turn min and max off, which Microsoft's does not do.
+        windows = "#include <stdlib.h>\n#undef NOMINMAX\n#include <windows.h>\n#if !defined(min) || !defined(near)\n#error\n#endif\n"
+        sources = [*(f"#include <{header}>\n" for header in PUBLIC_HEADERS), "".join(every_header("c++") + every_header("c"))]
+        in_parallel(lambda source: run(MINGW, "-std=c++20", "-I", ROOT / "include", "-isystem", "headers", *STRICT, "-fsyntax-only", "-x", "c++", "-",
+                                       stdin=windows + source), sources)
+        run(MINGW, "-std=c99", *STRICT, "-fsyntax-only", "-x", "c", "-", stdin=windows + "".join(every_header("c")))
 
     def test_the_zip_passes_the_tests_of_the_commands(self):
         self.build("-DCMAKE_SYSTEM_NAME=Windows", f"-DCMAKE_CXX_COMPILER={MINGW}")

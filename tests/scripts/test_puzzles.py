@@ -162,7 +162,7 @@ class Puzzles(Case):
               asked_step now = asked_start();
               while (!asked_is_finished(now)) now = asked_after(now, asked_side_at(now, heavy));
               printf("%d %s\\n", asked_result(now).answer, asked_text(asked_result(now))); } }"""
-        for compiler, source in [(AS_CXX[:-2], cpp), (AS_C, c)]:
+        for compiler, source in [(AS_CXX, cpp), (AS_C, c)]:
             run(*compiler, "-I.", "-", stdin=source + "\n")
             self.assertEqual(run("./a.out").stdout.splitlines(), [f"{number} {text}" for number, text in enumerate(AWKWARD, 1)])
 

@@ -44,7 +44,7 @@ class Strategies(Case):
         for language, compiler, array in [("c++", AS_CXX, "odd::coin_names"), ("c", AS_C, "odd_coin_names")]:
             text = counterfeit(f"generate --language {language} --namespace odd --plan", PLANS / "format-2.json").stdout
             text += f'#include <stdio.h>\nint main(void) {{ for (int i = 1; i <= 5; ++i) puts({array}[i]); }}\n'
-            run(*compiler, "-U", "min", "-U", "max", "-", stdin=text)
+            run(*compiler, "-", stdin=text)
             self.assertEqual(run("./a.out").stdout.splitlines(), names)
 
 

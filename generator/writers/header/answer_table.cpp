@@ -14,7 +14,7 @@ answer_table::answer_table(const procedure& subject, table_source& table) : subj
   const question& posed = subject.question();
   const std::uint64_t radix = largest_entry(posed) + 1;
   if (posed.asked.correct_errors > 0 &&
-      detail::capped_product(radix, detail::bit(subject.weighings())) > UINT32_MAX)
+      detail::capped_product(radix, detail::power_of_2(subject.weighings())) > UINT32_MAX)
     refuse(
         "the answers and the wrong readings of {} weighings do not fit a table; use --detect-errors, or "
         "leave out --best",

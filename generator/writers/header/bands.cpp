@@ -105,7 +105,7 @@ std::uint64_t set_bands(skeleton& header, const step_table& table, const procedu
   set_type(header, "band", bands->all.size() + 1, target);
   set_type(header, "cell",
            std::max<std::uint64_t>({table.steps.size() + largest_entry(subject.question()), width,
-                                    marks_wrong ? detail::bit(subject.weighings()) - 1 : 0}),
+                                    marks_wrong ? detail::power_of_2(subject.weighings()) - 1 : 0}),
            target);
   header.set("band_count", bands->all.size() + 1)
       .set("band_size", marks_wrong ? 4 : 3)

@@ -32,7 +32,7 @@ void write_code_header(sink& out, const linear_code<>& code, const header_option
   const bool binary = code.over() == field::binary;
   table_source table;
   table.numbered = code.as_problem();
-  table.syndromes = binary ? detail::bit(code.checks()) : detail::power_of_3(code.checks());
+  table.syndromes = binary ? detail::power_of_2(code.checks()) : detail::power_of_3(code.checks());
   table.entries = case_count(table.numbered);
   table.dense = model::is_dense(table.syndromes, table.entries);
   table.label = [](std::uint64_t syndrome) { return std::to_string(syndrome); };

@@ -110,7 +110,7 @@ void set_coin_names(skeleton& header, const coin_names& names, coin_number coins
 }
 
 void set_verdicts(skeleton& header, const problem& asked, int weighings, language target) {
-  set_type(header, "mask", detail::bit(std::min(weighings, most_marked_in_header)) - 1, target);
+  set_type(header, "mask", detail::power_of_2(std::min(weighings, most_marked_in_header)) - 1, target);
   header.set("result", "verdict")
       .set("coins", asked.coins)
       .set("weighings", weighings)

@@ -41,7 +41,7 @@ struct check_matrix {
       30;  // ample, though most changes hit a digit that is filled
   constexpr int spare_doublings = 6;
   // At worst no check digit may be zero. That takes about (3/2)^checks tries, which is 2^(3/5 checks).
-  return steps_to_fill_a_digit * weight + bit(spare_doublings + checks * 3 / 5);
+  return steps_to_fill_a_digit * weight + power_of_2(spare_doublings + checks * 3 / 5);
 }
 
 /// The columns of a codeword of `weight` nonzero digits, scaled by them, so that they add up to zero.

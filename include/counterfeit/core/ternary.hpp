@@ -28,7 +28,7 @@ inline constexpr power_table small_powers = [] {
 /// The number 11...1 in base 3, with `digits` digits: (3^digits - 1) / 2.
 [[nodiscard]] constexpr std::uint64_t repunit(int digits) noexcept { return small_powers.of_3[digits] / 2; }
 
-[[nodiscard]] constexpr std::uint64_t bit(int place) noexcept { return std::uint64_t{1} << place; }
+[[nodiscard]] constexpr std::uint64_t power_of_2(int place) noexcept { return std::uint64_t{1} << place; }
 
 }  // namespace detail
 
@@ -46,9 +46,9 @@ struct ternary {
     return word;
   }
 
-  [[nodiscard]] static constexpr ternary unit(int place) noexcept { return {detail::bit(place), 0}; }
+  [[nodiscard]] static constexpr ternary unit(int place) noexcept { return {detail::power_of_2(place), 0}; }
   [[nodiscard]] static constexpr ternary all_ones(int digits) noexcept {
-    return {detail::bit(digits) - 1, 0};
+    return {detail::power_of_2(digits) - 1, 0};
   }
 
   /// The lowest `digits` digits as a number; the inverse of `of`.

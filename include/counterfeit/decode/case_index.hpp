@@ -63,8 +63,8 @@ public:
     if (case_count(plan.problem()) < model::misreadings(plan.weighings(), errors).count())
       return only_fit(plan, seen);
     std::uint64_t entry = model::numbering::impossible_entry;
-    model::each_misreading(seen.signs(), plan.weighings(), errors, [&](ternary near) {
-      entry = find(plan, imbalance::of(near));
+    model::each_misreading(seen.signs(), plan.weighings(), errors, [&](ternary misread) {
+      entry = find(plan, imbalance::of(misread));
       return entry == model::numbering::impossible_entry;
     });
     return model::verdict_for(plan, entry, seen);

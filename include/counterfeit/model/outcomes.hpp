@@ -85,8 +85,8 @@ constexpr void each_entry(const Plan& plan, Visit visit) {
       visit(readings, entry);
       return true;
     }
-    return each_misreading(readings.signs(), plan.weighings(), errors, [&](ternary near) {
-      visit(imbalance::of(near), entry);
+    return each_misreading(readings.signs(), plan.weighings(), errors, [&](ternary misread) {
+      visit(imbalance::of(misread), entry);
       return true;
     });
   });

@@ -84,8 +84,8 @@ template <class Plan>
 /// false. Returns whether it never did.
 template <class Visit>
 constexpr bool each_misreading(ternary tilts, int weighings, int errors, Visit visit) {
-  const auto change = [](ternary near, std::uint64_t place, int variant) {
-    return near + ternary::unit(static_cast<int>(place)) * (variant + 1);
+  const auto change = [](ternary misread, std::uint64_t place, int variant) {
+    return misread + ternary::unit(static_cast<int>(place)) * (variant + 1);
   };
   return misreadings(weighings, errors).each(tilts, change, visit);
 }

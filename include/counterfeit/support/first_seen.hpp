@@ -16,12 +16,12 @@ public:
   /// The number of the thing with this hash for which `is_same(number)` holds. A new one gets `size()`.
   constexpr std::size_t number_of(std::uint64_t hash, auto is_same) {
     if (2 * size_ >= mask_) grow();
-    slot* const slots = slots_.begin();
+    slot* const all = slots_.begin();
     auto at = static_cast<std::size_t>(hash & mask_);
-    while (slots[at].number != unused && !(slots[at].hash == hash && is_same(slots[at].number)))
+    while (all[at].number != unused && !(all[at].hash == hash && is_same(all[at].number)))
       at = (at + 1) & mask_;
-    if (slots[at].number == unused) slots[at] = {hash, size_++};
-    return slots[at].number;
+    if (all[at].number == unused) all[at] = {hash, size_++};
+    return all[at].number;
   }
 
   /// The same where the hash is all that there is to compare.

@@ -73,8 +73,9 @@ constexpr bool compare_by_index(const Plan& plan, Clash clash) {
   const int radius = plan.problem().distance() - 1;
   case_index<> earlier{plan.problem()};
   return model::weigh_each_case(plan, [&](const imbalance& readings, std::uint64_t entry) {
-    if (radius > 0 && !model::each_misreading(readings.signs(), plan.weighings(), radius, [&](ternary near) {
-          const std::uint64_t other = earlier.find(plan, imbalance::of(near));
+    if (radius > 0 &&
+        !model::each_misreading(readings.signs(), plan.weighings(), radius, [&](ternary misread) {
+          const std::uint64_t other = earlier.find(plan, imbalance::of(misread));
           return other == model::numbering::impossible_entry || clash(other, entry);
         }))
       return false;

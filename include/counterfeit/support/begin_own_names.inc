@@ -1,0 +1,24 @@
+// Keeps the names of a user's program away from the library's. Each header that users include puts all of its
+// text between this file and end_own_names.inc, which gives the user's names back.
+
+// libstdc++ drops the macros min and max in its first header. That must come before they are saved, or its
+// later headers would meet them.
+#include <cstddef>
+
+// <windows.h> and <Arduino.h> have macros for these functions of the standard library. For their other macros,
+// and for Qt's, the library has no such names: tests/programs/foreign_macros.h lists them.
+#pragma push_macro("min")
+#pragma push_macro("max")
+#pragma push_macro("abs")
+#pragma push_macro("round")
+#undef min
+#undef max
+#undef abs
+#undef round
+
+// When g++ instantiates a constructor or a lambda, -Wshadow compares its names with the globals that the user
+// has declared since, so a global `tree` or `coins` would draw warnings from inside the library.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wshadow"
+#endif
