@@ -16,7 +16,6 @@ MISUSES = [
     ('auto f() { return plan<3>.decode("RRX"); }', ["wrong letter", "write L R or B"]),
     ("auto& t = table<plan<13>>;", ["table is too large", "use plan decode"]),
     ("auto& t = pans<plan<9>>;", ["too many coins to unroll", "loop over"]),
-    ("auto v = run_on(plan<2>, [](auto&, auto&) { return 2; });", ["must return a tilt", "tilt level"]),
     ("auto p = plan_for<problem{.coins = 13, .weighings = 3}>;", ["too many coins", "raise weighings"]),
     ("auto p = plan_for<problem{.coins = 2}>;", ["so few coins", "set reference"]),
     ("auto p = plan_for<problem{.coins = 9, .fakes = 2}>;", ["opt in", "include counterfeit two fakes hpp"]),
@@ -68,6 +67,13 @@ class CompileErrors(Case):
     def test_a_puzzle_shows_the_place_of_its_mistake_or_its_two_cases(self):
         self.assertRegex(messages(r'auto s = strategy_for_puzzle<"1 0 0\n0 1 x">;'), r"the_puzzle_has_a_mistake_at.*line<2>.*column<5>")
         self.assertRegex(messages('auto s = strategy_for_puzzle<"0|1*2">;'), r"weights<0, 0>.*weights<1, 1>")
+
+    def test_a_scale_that_returns_bool_gets_a_warning(self):
+        def warnings(steps):
+            code = f"{PRELUDE}auto v = run_on({steps}, [](const auto& left, const auto& right) {{ return left.size() > right.size(); }});"
+            return run(CXX, *LIBRARY, "-fsyntax-only", "-x", "c++", "-", stdin=code).stderr
+        for text in in_parallel(warnings, ["plan<2>", "paper_plan(2)", "strategy_for<problem{.coins = 3}>"]):
+            self.assertRegex(text, "warning: .*a bool cannot say left, right and level")
 
     def test_a_pan_cannot_outlive_its_plan(self):
         self.assertIn("deleted", messages("auto pan = paper_plan(3).left(0);"))

@@ -8,6 +8,7 @@
 
 #include <counterfeit/constant/constant_plan.hpp>
 #include <counterfeit/constant/plan_from.hpp>
+#include <counterfeit/interface/run_on.hpp>
 
 namespace counterfeit {
 namespace detail {
@@ -48,18 +49,14 @@ constexpr auto pan_tuple(std::integer_sequence<int, Weighings...> /*indices*/) {
 template <detail::constant auto Plan>
 inline constexpr auto pans = detail::pan_tuple<Plan>(std::make_integer_sequence<int, Plan.weighings()>{});
 
-/// Does the weighings in order, unrolled and with no allocation, and decodes. `scale(left, right)` gets two
-/// `std::array`s of coin numbers, and returns a `tilt`, or left minus right as an `int` for a difference
-/// scale.
+/// `run_on` for a compile-time plan: it is unrolled, and allocates nothing. `scale(left, right)` gets two
+/// `std::array`s of coin numbers.
 template <detail::constant Plan, class Scale>
 [[nodiscard]] constexpr verdict run_on(Plan /*plan*/, Scale&& scale) {
   outcome seen;
   [[maybe_unused]] const auto weigh = [&](const auto& weighing) {
-    const auto reading = scale(weighing.left, weighing.right);
-    static_assert(
-        std::is_same_v<decltype(reading), const tilt> || Plan::problem().gauge() == gauge_kind::number,
-        "counterfeit: a balance must return a tilt; return tilt::level, tilt::left or tilt::right");
-    seen.push_back(reading);
+    const auto returned = scale(weighing.left, weighing.right);
+    seen.push_back(detail::reading_in(returned, Plan::problem().gauge(), imbalance::largest));
   };
   boost::hana::unpack(pans<Plan{}>, [&](const auto&... weighings) { (weigh(weighings), ...); });
   return Plan::decode(seen);

@@ -57,7 +57,7 @@ public:
   [[nodiscard]] static constexpr puzzle_answer decode(std::integral auto syndrome) {
     static_assert(shows_tilts(Rules.scale),
                   "counterfeit: only the tilts of a balance make a syndrome; decode the readings, in braces");
-    const auto number = static_cast<std::uint64_t>(syndrome);
+    const auto number = detail::syndrome_in(syndrome);
     if (number >= detail::power_of_3(solved::weighings())) return {};
     return decode(outcome::of_syndrome(number, solved::weighings()));
   }
@@ -98,7 +98,7 @@ public:
   }
 
   [[nodiscard]] constexpr puzzle_answer operator[](std::integral auto syndrome) const noexcept {
-    return Plan::answer(entry(static_cast<std::uint64_t>(syndrome)));
+    return Plan::answer(entry(detail::syndrome_in(syndrome)));
   }
   [[nodiscard]] constexpr puzzle_answer operator[](const outcome& seen) const {
     if (seen.size() != Plan::weighings()) detail::fail(detail::wrong_length);

@@ -38,7 +38,7 @@ struct dense_table {
   [[nodiscard]] constexpr entry_type code(std::uint64_t syndrome) const noexcept { return entry(syndrome); }
 
   [[nodiscard, gnu::flatten]] constexpr verdict operator[](std::integral auto syndrome) const {
-    const auto number = static_cast<std::uint64_t>(syndrome);
+    const auto number = detail::syndrome_in(syndrome);
     constexpr model::numbering numbers{Plan.problem()};
     if constexpr (Plan.problem().errors() == 0 && !Plan.problem().identify_only)
       return numbers.verdict_of(entry(number));

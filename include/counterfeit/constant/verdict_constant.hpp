@@ -59,10 +59,7 @@ constexpr verdict decode_values() {
     static_assert(readings || ((static_cast<unsigned long long>(Values) < 3) && ...),
                   "counterfeit: this is not a tilt; write 0, 1 or 2");
     outcome seen;
-    (seen.push_back(
-         static_cast<std::conditional_t<readings && std::is_integral_v<decltype(Values)>, int, tilt>>(
-             Values)),
-     ...);
+    (seen.push_back(static_cast<std::conditional_t<readings, decltype(Values), tilt>>(Values)), ...);
     return Plan.decode(seen);
   }
 }

@@ -2,10 +2,12 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <type_traits>
 
 #include <counterfeit/core/imbalance.hpp>
 #include <counterfeit/core/ternary.hpp>
 #include <counterfeit/support/error.hpp>
+#include <counterfeit/support/whole.hpp>
 
 namespace counterfeit {
 
@@ -46,6 +48,11 @@ public:
     ++size_;
   }
 
+  /// A number of another type. One that is not whole is kept as a reading that no case gives.
+  template <class Number>
+  requires std::is_arithmetic_v<Number>
+  constexpr void push_back(Number reading) { push_back(detail::whole_or(reading, imbalance::largest)); }
+
   [[nodiscard]] constexpr int size() const noexcept { return size_; }
   [[nodiscard]] constexpr const imbalance& readings() const noexcept { return readings_; }
 
@@ -75,4 +82,15 @@ private:
   int size_ = 0;
 };
 
+namespace detail {
+
+/// A user's whole number as a syndrome. One that a cast would change is out of every range.
+[[nodiscard, gnu::always_inline]] constexpr std::uint64_t syndrome_in(auto number) noexcept {
+  if constexpr (sizeof number > sizeof(std::uint64_t))
+    return whole_or(number, ~std::uint64_t{0});
+  else
+    return static_cast<std::uint64_t>(number);
+}
+
+}  // namespace detail
 }  // namespace counterfeit

@@ -19,8 +19,11 @@ struct fake {
 /// What an outcome means: all genuine; these fakes, as a range in rising order; or impossible.
 class verdict {
 public:
+  /// Impossible.
+  constexpr verdict() noexcept : verdict{{}, 0, false} {}
+
   /// No case of the problem gives the outcome.
-  [[nodiscard]] static constexpr verdict impossible() noexcept { return {{}, 0, false}; }
+  [[nodiscard]] static constexpr verdict impossible() noexcept { return {}; }
   [[nodiscard]] static constexpr verdict genuine() noexcept { return {{}, 0, true}; }
 
   /// One fake; or, if it is coin 0, all genuine or impossible as `possible` says. Takes no branch.

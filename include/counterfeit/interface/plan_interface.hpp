@@ -124,7 +124,7 @@ public:
     if (self().problem().reads_sums())
       detail::fail(
           "counterfeit: a syndrome loses part of a difference scale's readings; decode the readings");
-    const auto number = static_cast<std::uint64_t>(syndrome);
+    const auto number = detail::syndrome_in(syndrome);
     if (number >= detail::power_of_3(self().weighings())) return verdict::impossible();
     return self().verdict_of(imbalance::of(ternary::of(number, self().weighings())));
   }

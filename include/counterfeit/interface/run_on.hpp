@@ -6,7 +6,7 @@
 #include <counterfeit/core/outcome.hpp>
 #include <counterfeit/core/verdict.hpp>
 #include <counterfeit/problem/problem.hpp>
-#include <counterfeit/support/error.hpp>
+#include <counterfeit/support/whole.hpp>
 
 namespace counterfeit {
 
@@ -20,24 +20,39 @@ concept weighing_procedure = requires(const Procedure& steps, const outcome& see
 
 namespace detail {
 
-/// Refuses a user's balance that returns a `Reading` of another type.
-template <class Reading>
-constexpr void require_tilt(const problem& asked) {
-  if (!std::is_same_v<std::remove_cvref_t<Reading>, tilt> && shows_tilts(asked.scale))
-    fail("counterfeit: a balance must return a tilt; return tilt::level, tilt::left or tilt::right");
+/// Left minus right for what a user's scale with two pans returned, or `otherwise` if that is no reading. A
+/// `tilt` is one on any scale, and if `shown` is a tilt, so are the numbers 0, 1 and 2.
+template <class Whole, class Value>
+[[nodiscard]] constexpr Whole reading_in(const Value& returned, gauge_kind shown, Whole otherwise) {
+  Whole number = otherwise;
+  if constexpr (std::is_convertible_v<Value, tilt>) {
+    number = static_cast<Whole>(static_cast<tilt>(returned));
+  } else {
+    number = whole_or(returned, otherwise);
+    if (shown != gauge_kind::tilt) return number;
+  }
+  return number < 0 || number > 2 ? otherwise : number == 2 ? -1 : number;
+}
+
+template <class Whole>
+[[nodiscard,
+  deprecated(
+      "counterfeit: a bool cannot say left, right and level; let the scale return a tilt")]] constexpr Whole
+reading_in(bool returned, gauge_kind /*shown*/, Whole /*otherwise*/) {
+  return returned ? 1 : 0;
 }
 
 }  // namespace detail
 
 /// Does the weighings, and returns the verdict, or a puzzle's answer. `scale(left, right)` gets two ranges of
-/// coin numbers, and returns a `tilt`, or left minus right as an `int` for a difference scale.
+/// coin numbers. A balance returns a `tilt` or its number, 0, 1 or 2, and a difference scale left minus
+/// right. Whole numbers of any type will do, and any other value makes the outcome impossible.
 template <weighing_procedure Procedure, class Scale>
 [[nodiscard]] constexpr auto run_on(const Procedure& steps, Scale&& scale) {
   outcome seen;
   while (!steps.is_finished(seen)) {
-    const auto reading = scale(steps.next_pan(seen, side::left), steps.next_pan(seen, side::right));
-    detail::require_tilt<decltype(reading)>(steps.problem());
-    seen.push_back(reading);
+    const auto returned = scale(steps.next_pan(seen, side::left), steps.next_pan(seen, side::right));
+    seen.push_back(detail::reading_in(returned, steps.problem().gauge(), imbalance::largest));
   }
   return steps.decode(seen);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 
@@ -122,6 +123,12 @@ public:
     if (place == nowhere)
       place = place_of(step, !is_open_ended_ ? stray_reading : reading < 0 ? -widest_ : widest_);
     return place == nowhere ? tree_link{tree_link::kind::impossible, 0} : links_[place];
+  }
+
+  /// A fraction is impossible.
+  [[nodiscard]] constexpr tree_link after(std::size_t step, std::floating_point auto reading) const noexcept {
+    const std::int64_t whole = detail::whole_or(reading, stray_reading);
+    return whole == stray_reading ? tree_link{tree_link::kind::impossible, 0} : after(step, whole);
   }
 
   /// Calls `visit(step, reading)` for each step on the way of some readings, and returns where they lead.

@@ -11,9 +11,12 @@ namespace counterfeit {
 
 namespace detail {
 
-/// What a user's scale gives for a step: a tilt as its reading, and else the number itself.
+/// Stands for what a scale with two pans returned, if that is no reading.
+inline constexpr std::int64_t no_reading = INT64_MIN;
+
+/// What a user's scale gives for a step: on two pans its reading, and on one the number itself.
 template <tree_size Size, class Scale>
-[[nodiscard]] constexpr std::int64_t weigh_on(Scale& scale, const decision_tree<Size>& tree,
+[[nodiscard]] constexpr std::int64_t weigh_on(Scale& scale, gauge_kind shown, const decision_tree<Size>& tree,
                                               std::size_t step) {
   constexpr bool takes_two_pans = std::is_invocable_v<Scale&, run_pan, run_pan>;
   if (takes_two_pans != (tree.pans() == 2))
@@ -21,11 +24,7 @@ template <tree_size Size, class Scale>
         "counterfeit: the scale takes another number of pans than the strategy has; give it one argument for "
         "each");
   if constexpr (takes_two_pans) {
-    const auto reading = scale(tree.pan(step, side::left), tree.pan(step, side::right));
-    if constexpr (std::is_same_v<decltype(reading), const tilt>)
-      return outcome{reading}.reading(0);
-    else
-      return static_cast<std::int64_t>(reading);
+    return reading_in(scale(tree.pan(step, side::left), tree.pan(step, side::right)), shown, no_reading);
   } else {
     static_assert(
         std::is_invocable_v<Scale&, run_pan>,
@@ -34,15 +33,16 @@ template <tree_size Size, class Scale>
   }
 }
 
-/// Follows a tree to its end, which it returns, and calls `note(shown)` with each number that the scale
+/// Follows a tree to its end, which it returns, and calls `note(number)` with each number that the scale
 /// gives.
 template <tree_size Size>
-constexpr tree_link weigh_down(const decision_tree<Size>& tree, auto& scale, auto note) {
+constexpr tree_link weigh_down(const decision_tree<Size>& tree, auto& scale, gauge_kind shown, auto note) {
   tree_link at = tree.root();
   while (at.is_step()) {
-    const std::int64_t shown = weigh_on(scale, tree, at.step());
-    note(shown);
-    at = tree.after(at.step(), tree.reading_of(at.step(), shown));
+    const std::int64_t number = weigh_on(scale, shown, tree, at.step());
+    if (number == no_reading) return {tree_link::kind::impossible, 0};
+    note(number);
+    at = tree.after(at.step(), tree.reading_of(at.step(), number));
   }
   return at;
 }
@@ -68,18 +68,17 @@ requires requires(const Strategy& steps) { steps.tree().root(); }
                   "counterfeit: the scale takes another number of pans than the strategy has; give it a "
                   "run_pan for each");
   basic_digital_outcome<detail::room_for_readings<Strategy>()> seen;
-  detail::weigh_down(steps.tree(), scale, [&](std::int64_t shown) {
-    if constexpr (std::is_invocable_v<Scale&, run_pan, run_pan>)
-      detail::require_tilt<std::invoke_result_t<Scale&, run_pan, run_pan>>(steps.problem());
-    seen.push_back(shown);
-  });
+  const tree_link end = detail::weigh_down(steps.tree(), scale, steps.problem().gauge(),
+                                           [&seen](std::int64_t number) { seen.push_back(number); });
+  if (end.to() == tree_link::kind::impossible) return decltype(steps.decode(seen)){};
   return steps.decode(seen);
 }
 
-/// The same for a tree for cases of your own. Returns the answer, or nothing if no case gives the readings.
+/// `run_on` for a tree for cases of your own. On two pans, a number is left minus right, even from a balance.
+/// Returns the answer, or nothing if no case gives the readings.
 template <detail::tree_size Size, class Scale>
 [[nodiscard]] constexpr std::optional<std::uint32_t> run_on(const decision_tree<Size>& tree, Scale&& scale) {
-  const tree_link end = detail::weigh_down(tree, scale, [](std::int64_t /*shown*/) {});
+  const tree_link end = detail::weigh_down(tree, scale, gauge_kind::number, [](std::int64_t /*number*/) {});
   if (end.to() != tree_link::kind::answer) return std::nullopt;
   return static_cast<std::uint32_t>(end.value());
 }
