@@ -37,6 +37,14 @@ def run(*command, status=0, stdin="", **options):
     return done
 
 
+def stricter_flags():
+    """What careful users add to STRICT for C++, as far as the compiler has it."""
+    flags = ("-Wold-style-cast -Wcast-qual -Wcast-align -Wfloat-equal -Wdouble-promotion -Wundef -Wnon-virtual-dtor -Wextra-semi "
+             "-Wzero-as-null-pointer-constant -Wimplicit-fallthrough -Wformat=2 -Wdeprecated").split()
+    is_clang = "__clang__" in run(CXX, "-x", "c++", "-E", "-dM", "-").stdout
+    return flags + ([] if is_clang else "-Wuseless-cast -Wduplicated-cond -Wduplicated-branches -Wlogical-op".split())
+
+
 def counterfeit(words, *more, **options):
     return run(EXE, *words.split(), *more, **options)
 

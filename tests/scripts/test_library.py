@@ -1,7 +1,7 @@
 """The library in other people's builds."""
 import signal
 
-from harness import CXX, LIBRARY, PROGRAMS, STRICT, Case, main, run, slow_test
+from harness import CXX, LIBRARY, PROGRAMS, PUBLIC_HEADERS, STRICT, Case, in_parallel, main, run, slow_test, stricter_flags
 
 
 class Library(Case):
@@ -9,6 +9,15 @@ class Library(Case):
         run(CXX, *LIBRARY, *STRICT, "-O1", "-fno-exceptions", "-fno-rtti", PROGRAMS / "bare_library.cpp")
         run("./a.out", "RRR")
         self.assertIn("wrong letter", run("./a.out", "RRX", status=-signal.SIGABRT).stderr)
+
+    def test_every_standard_of_the_compiler_in_a_users_strict_build(self):
+        source = "".join(f"#include <{header}>\n" for header in PUBLIC_HEADERS) + f'#include "{PROGRAMS / "bare_library.cpp"}"\n' + """
+            static_assert(verify(strategy_for<problem{.coins = 12}>) && verify(plan_for_puzzle<"{1..3} ? 3">));
+            std::string found_by(double (*scale)(run_pan, run_pan)) { return to_string(run_on(make_strategy({.coins = 9}), scale)); }"""
+        is_known = lambda flag: run(CXX, flag, "-fsyntax-only", "-x", "c++", "-", status=None).returncode == 0
+        standards = ["-std=c++20", "-std=c++2b", *filter(is_known, ["-std=c++26"])]  # 2b is 23, as older compilers call it
+        print("compiled with", *standards)
+        in_parallel(lambda standard: run(CXX, *LIBRARY, standard, *STRICT, *stricter_flags(), "-fsyntax-only", "-x", "c++", "-", stdin=source), standards)
 
     def test_the_users_globals_may_have_any_name(self):
         run(CXX, *LIBRARY, *STRICT, "-fsyntax-only", "-x", "c++", "-", stdin="""

@@ -1,5 +1,15 @@
 """The library and generated headers after other people's macros."""
-from harness import CXX, LIBRARY, PROGRAMS, PUBLIC_HEADERS, STRICT, Case, in_parallel, main, run
+from harness import (
+    CXX,
+    LIBRARY,
+    PROGRAMS,
+    PUBLIC_HEADERS,
+    STRICT,
+    Case,
+    in_parallel,
+    main,
+    run,
+)
 from header_kinds import every_header
 
 MACROS = f'#include "{PROGRAMS / "foreign_macros.h"}"\n'

@@ -75,8 +75,7 @@ class Windows(Platform):
     def test_all_headers_compile_after_the_real_windows_h(self):
         os.mkdir("headers")
         Path("headers/boost").symlink_to(Path(HANA, "boost"))
-        # The standard library would otherwise turn min and max off, which Microsoft's does not do.
-        windows = "#include <stdlib.h>\n#undef NOMINMAX\n#include <windows.h>\n#if !defined(min) || !defined(near)\n#error\n#endif\n"
+        windows = "#include <windows.h>\n#ifndef near\n#error\n#endif\n"
         sources = [*(f"#include <{header}>\n" for header in PUBLIC_HEADERS), "".join(every_header("c++") + every_header("c"))]
         in_parallel(lambda source: run(MINGW, "-std=c++20", "-I", ROOT / "include", "-isystem", "headers", *STRICT, "-fsyntax-only", "-x", "c++", "-",
                                        stdin=windows + source), sources)

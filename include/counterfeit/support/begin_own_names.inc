@@ -5,8 +5,8 @@
 // later headers would meet them.
 #include <cstddef>
 
-// <windows.h> and <Arduino.h> have macros for these functions of the standard library. For their other macros,
-// and for Qt's, the library has no such names: tests/programs/foreign_macros.h lists them.
+// <windows.h> and <Arduino.h> have macros for these functions of the standard library. For their other
+// macros, and for Qt's, the library has no such names: tests/programs/foreign_macros.h lists them.
 #pragma push_macro("min")
 #pragma push_macro("max")
 #pragma push_macro("abs")
@@ -17,8 +17,10 @@
 #undef round
 
 // When g++ instantiates a constructor or a lambda, -Wshadow compares its names with the globals that the user
-// has declared since, so a global `tree` or `coins` would draw warnings from inside the library.
+// has declared since, so a global `tree` or `coins` would draw warnings from inside the library. And a cast
+// that 32-bit targets need is one that -Wuseless-cast objects to on others.
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wshadow"
+#pragma GCC diagnostic ignored "-Wuseless-cast"
 #endif
