@@ -39,7 +39,7 @@ foreach(source IN LISTS example_sources)
 endforeach()
 
 # Tests that run the executable or a compiler. Those labelled "once" gain nothing from a second toolchain.
-set(once advice consumers difference digital docs firmware forms from_source graphviz instruments layers libcxx long page platforms puzzle_plans puzzles read_back released stock unpinned)
+set(once advice consumers difference digital docs firmware forms from_source graphviz instruments layers libcxx long page platforms puzzle_plans puzzles read_back stock unpinned)
 counterfeit_files_in(scripts "${CMAKE_CURRENT_SOURCE_DIR}" GLOB scripts/test_*.py)
 foreach(script IN LISTS scripts)
   string(REGEX REPLACE ".*/test_(.*)\\.py" "\\1" name ${script})
@@ -51,6 +51,7 @@ foreach(script IN LISTS scripts)
   endif()
 endforeach()
 
+set_tests_properties(script.includes PROPERTIES LABELS newest) # the standard library that includes the least
 set_tests_properties(script.platforms script.from_source script.stock PROPERTIES COST 1000) # the longest start first
 set_tests_properties(unit.advice unit.never_stuck script.consumers script.headers script.compile_errors PROPERTIES COST 100)
 
