@@ -16,11 +16,15 @@
 #undef abs
 #undef round
 
-// When g++ instantiates a constructor or a lambda, -Wshadow compares its names with the globals that the user
-// has declared since, so a global `tree` or `coins` would draw warnings from inside the library. And a cast
-// that 32-bit targets need is one that -Wuseless-cast objects to on others.
-#if defined(__GNUC__) && !defined(__clang__)
+#if defined(__clang__)
 #pragma GCC diagnostic push
+// clang 14 takes the 0 in a defaulted <=> for a null pointer.
+#pragma GCC diagnostic ignored "-Wzero-as-null-pointer-constant"
+#elif defined(__GNUC__)
+#pragma GCC diagnostic push
+// When g++ instantiates a constructor or a lambda, it compares its names with the globals that the user has
+// declared since, so a global `tree` or `coins` would draw warnings from inside the library.
 #pragma GCC diagnostic ignored "-Wshadow"
+// A cast that 32-bit targets need is useless on others.
 #pragma GCC diagnostic ignored "-Wuseless-cast"
 #endif

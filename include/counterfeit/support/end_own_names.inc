@@ -1,6 +1,6 @@
 // Undoes begin_own_names.inc.
 
-#if defined(__GNUC__) && !defined(__clang__)
+#if defined(__clang__) || defined(__GNUC__)
 #pragma GCC diagnostic pop
 #endif
 
