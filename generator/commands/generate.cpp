@@ -63,7 +63,7 @@ void generate_code(const generate_settings& given) {
 }
 
 exit_status run(const generate_settings& given) {
-  if (given.name) require_valid_namespace(*given.name, given.language);
+  if (given.name) check_namespace(*given.name, given.language);
   require_writable(given.output);
   if (given.code.name)
     generate_code(given);

@@ -29,8 +29,9 @@ inline constexpr std::uint64_t max_banded_cases = 1'000'000;
 /// The wrong readings are the bits of a signed number in its table.
 inline constexpr int most_marked_in_header = 63;
 
-/// Refuses what cannot be a namespace in any program, with the cause.
-void require_valid_namespace(const std::string& name, language target);
+/// Refuses what cannot be a namespace in any program, with the cause, and warns of what cannot be one in
+/// many.
+void check_namespace(const std::string& name, language target);
 
 /// Refuses a table that is too large before it writes anything.
 void write_plan_header(sink& out, const procedure& subject, const header_options& options);

@@ -4,6 +4,8 @@
 #include "base/ascii.hpp"
 #include "base/failure.hpp"
 #include "base/unicode.hpp"
+#include "system/warning.hpp"
+#include "writers/header/foreign_names.hpp"
 #include "writers/header/header.hpp"
 
 namespace counterfeit::generator {
@@ -66,15 +68,26 @@ std::string_view flaw_of(std::string_view part, bool is_global, language target)
   return is_taken ? "the standard library or the compiler has that name; choose another" : "";
 }
 
+/// Who else may have a name in a program; empty if nobody is known to.
+std::string_view rival_for(std::string_view part, bool is_global) {
+  if (is_common_macro(part)) return "a macro of the C library, Windows, Qt or Arduino";
+  return is_global && is_c_library_name(part) ? "a name of the C library" : "";
+}
+
 }  // namespace
 
-void require_valid_namespace(const std::string& name, language target) {
+void check_namespace(const std::string& name, language target) {
   for (std::size_t first = 0, end = 0; end != std::string::npos; first = end + 2) {
     end = name.find("::", first);
-    if (const std::string_view flaw =
-            flaw_of(std::string_view{name}.substr(first, end - first), first == 0, target);
-        !flaw.empty())
+    const std::string_view part = std::string_view{name}.substr(first, end - first);
+    if (const std::string_view flaw = flaw_of(part, first == 0, target); !flaw.empty())
       refuse("the namespace {} is not a valid C++ name: {}", cited(name), flaw);
+    // In C it is only the start of longer names.
+    if (const std::string_view rival = rival_for(part, first == 0); !rival.empty() && target == language::cpp)
+      warn(
+          "{} is also {}, and this header will not compile beside that; choose another --namespace, such as "
+          "{}_coins",
+          cited(part), rival, part);
   }
 }
 
