@@ -177,6 +177,9 @@ struct pan {
 constexpr pan left_pan(int weighing) noexcept;
 constexpr pan right_pan(int weighing) noexcept;
 
+/// Which pan went down. A scale may also give the number of a tilt, in any type.
+enum class tilt : std::uint8_t { level, left, right };
+
 /// What an outcome means.
 struct verdict {
   std::uint32_t entry;
@@ -184,20 +187,25 @@ struct verdict {
   constexpr bool is_impossible() const noexcept { return entry == 0; }
   constexpr bool is_genuine() const noexcept { return entry == 1; }
 
-  /// The number of fakes.
+  /// The number of fakes, under two names.
   constexpr int count() const noexcept { return entry > 1 ? 1 : 0; }
+  constexpr std::size_t size() const noexcept { return static_cast<std::size_t>(count()); }
 
   /// The fake; 0 if there is none.
   constexpr std::uint32_t coin() const noexcept { return entry / 2; }
   constexpr bool is_heavy() const noexcept { return entry > 1 && entry % 2 == 0; }
   constexpr bool is_light() const noexcept { return entry > 1 && entry % 2 == 1; }
+
+  constexpr bool operator==(verdict other) const noexcept { return entry == other.entry; }
+  constexpr bool operator!=(verdict other) const noexcept { return entry != other.entry; }
 };
 
-/// The verdict of a syndrome. One out of range is impossible.
+/// The verdict of a syndrome. A fraction, or one out of range, is impossible.
 template <class Integer>
 constexpr verdict decode(Integer syndrome) noexcept;
 
 /// Does the weighings in order, and decodes. `scale(left, right)` gets two pans and returns a tilt.
+/// Anything else, such as 0.9 or 3, makes the verdict impossible.
 template <class Scale>
 constexpr verdict run_on(Scale&& scale);
 
@@ -256,7 +264,7 @@ constexpr bool pan::contains(std::uint32_t coin) const noexcept {
 
 namespace detail {
 
-inline constexpr pan::run runs[373] = {
+inline constexpr pan::run runs[372] = {
     // weighing 1, left pan
     {122, 242},
     // weighing 1, right pan
@@ -270,60 +278,57 @@ inline constexpr pan::run runs[373] = {
     // weighing 3, right pan
     {15, 40}, {68, 94}, {176, 202}, {243, 256}, {311, 337},
     // weighing 4, left pan
-    {5, 5}, {32, 40}, {59, 67}, {86, 94}, {113, 121}, {131, 139}, {158, 166}, {185, 193},
-    {212, 220}, {239, 242}, {248, 256}, {275, 283}, {302, 310}, {329, 337}, {356, 363},
+    {5, 5}, {32, 40}, {59, 67}, {86, 94}, {113, 121}, {131, 139}, {158, 166}, {185, 193}, {212, 220},
+    {239, 242}, {248, 256}, {275, 283}, {302, 310}, {329, 337}, {356, 363},
     // weighing 4, right pan
-    {6, 13}, {23, 31}, {50, 58}, {77, 85}, {104, 112}, {140, 148}, {167, 175}, {194, 202},
-    {221, 229}, {243, 247}, {266, 274}, {293, 301}, {320, 328}, {347, 355},
+    {6, 13}, {23, 31}, {50, 58}, {77, 85}, {104, 112}, {140, 148}, {167, 175}, {194, 202}, {221, 229},
+    {243, 247}, {266, 274}, {293, 301}, {320, 328}, {347, 355},
     // weighing 5, left pan
-    {2, 2}, {11, 13}, {20, 22}, {29, 31}, {38, 40}, {47, 49}, {56, 58}, {65, 67},
-    {74, 76}, {83, 85}, {92, 94}, {101, 103}, {110, 112}, {119, 121}, {125, 127}, {134, 136},
-    {143, 145}, {152, 154}, {161, 163}, {170, 172}, {179, 181}, {188, 190}, {197, 199}, {206, 208},
-    {215, 217}, {224, 226}, {233, 235}, {242, 242}, {245, 247}, {254, 256}, {263, 265}, {272, 274},
-    {281, 283}, {290, 292}, {299, 301}, {308, 310}, {317, 319}, {326, 328}, {335, 337}, {344, 346},
-    {353, 355}, {362, 363},
+    {2, 2}, {11, 13}, {20, 22}, {29, 31}, {38, 40}, {47, 49}, {56, 58}, {65, 67}, {74, 76},
+    {83, 85}, {92, 94}, {101, 103}, {110, 112}, {119, 121}, {125, 127}, {134, 136}, {143, 145},
+    {152, 154}, {161, 163}, {170, 172}, {179, 181}, {188, 190}, {197, 199}, {206, 208}, {215, 217},
+    {224, 226}, {233, 235}, {242, 242}, {245, 247}, {254, 256}, {263, 265}, {272, 274}, {281, 283},
+    {290, 292}, {299, 301}, {308, 310}, {317, 319}, {326, 328}, {335, 337}, {344, 346}, {353, 355},
+    {362, 363},
     // weighing 5, right pan
-    {3, 4}, {8, 10}, {17, 19}, {26, 28}, {35, 37}, {44, 46}, {53, 55}, {62, 64},
-    {71, 73}, {80, 82}, {89, 91}, {98, 100}, {107, 109}, {116, 118}, {128, 130}, {137, 139},
-    {146, 148}, {155, 157}, {164, 166}, {173, 175}, {182, 184}, {191, 193}, {200, 202}, {209, 211},
-    {218, 220}, {227, 229}, {236, 238}, {243, 244}, {251, 253}, {260, 262}, {269, 271}, {278, 280},
-    {287, 289}, {296, 298}, {305, 307}, {314, 316}, {323, 325}, {332, 334}, {341, 343}, {350, 352},
-    {359, 361},
+    {3, 4}, {8, 10}, {17, 19}, {26, 28}, {35, 37}, {44, 46}, {53, 55}, {62, 64}, {71, 73}, {80, 82},
+    {89, 91}, {98, 100}, {107, 109}, {116, 118}, {128, 130}, {137, 139}, {146, 148}, {155, 157},
+    {164, 166}, {173, 175}, {182, 184}, {191, 193}, {200, 202}, {209, 211}, {218, 220}, {227, 229},
+    {236, 238}, {243, 244}, {251, 253}, {260, 262}, {269, 271}, {278, 280}, {287, 289}, {296, 298},
+    {305, 307}, {314, 316}, {323, 325}, {332, 334}, {341, 343}, {350, 352}, {359, 361},
     // weighing 6, left pan
-    {1, 1}, {4, 4}, {7, 7}, {10, 10}, {13, 13}, {16, 16}, {19, 19}, {22, 22},
-    {25, 25}, {28, 28}, {31, 31}, {34, 34}, {37, 37}, {40, 40}, {43, 43}, {46, 46},
-    {49, 49}, {52, 52}, {55, 55}, {58, 58}, {61, 61}, {64, 64}, {67, 67}, {70, 70},
-    {73, 73}, {76, 76}, {79, 79}, {82, 82}, {85, 85}, {88, 88}, {91, 91}, {94, 94},
-    {97, 97}, {100, 100}, {103, 103}, {106, 106}, {109, 109}, {112, 112}, {115, 115}, {118, 118},
-    {121, 121}, {123, 123}, {126, 126}, {129, 129}, {132, 132}, {135, 135}, {138, 138}, {141, 141},
-    {144, 144}, {147, 147}, {150, 150}, {153, 153}, {156, 156}, {159, 159}, {162, 162}, {165, 165},
-    {168, 168}, {171, 171}, {174, 174}, {177, 177}, {180, 180}, {183, 183}, {186, 186}, {189, 189},
-    {192, 192}, {195, 195}, {198, 198}, {201, 201}, {204, 204}, {207, 207}, {210, 210}, {213, 213},
-    {216, 216}, {219, 219}, {222, 222}, {225, 225}, {228, 228}, {231, 231}, {234, 234}, {237, 237},
-    {240, 240}, {244, 244}, {247, 247}, {250, 250}, {253, 253}, {256, 256}, {259, 259}, {262, 262},
-    {265, 265}, {268, 268}, {271, 271}, {274, 274}, {277, 277}, {280, 280}, {283, 283}, {286, 286},
-    {289, 289}, {292, 292}, {295, 295}, {298, 298}, {301, 301}, {304, 304}, {307, 307}, {310, 310},
-    {313, 313}, {316, 316}, {319, 319}, {322, 322}, {325, 325}, {328, 328}, {331, 331}, {334, 334},
-    {337, 337}, {340, 340}, {343, 343}, {346, 346}, {349, 349}, {352, 352}, {355, 355}, {358, 358},
-    {361, 361},
+    {1, 1}, {4, 4}, {7, 7}, {10, 10}, {13, 13}, {16, 16}, {19, 19}, {22, 22}, {25, 25}, {28, 28},
+    {31, 31}, {34, 34}, {37, 37}, {40, 40}, {43, 43}, {46, 46}, {49, 49}, {52, 52}, {55, 55},
+    {58, 58}, {61, 61}, {64, 64}, {67, 67}, {70, 70}, {73, 73}, {76, 76}, {79, 79}, {82, 82},
+    {85, 85}, {88, 88}, {91, 91}, {94, 94}, {97, 97}, {100, 100}, {103, 103}, {106, 106}, {109, 109},
+    {112, 112}, {115, 115}, {118, 118}, {121, 121}, {123, 123}, {126, 126}, {129, 129}, {132, 132},
+    {135, 135}, {138, 138}, {141, 141}, {144, 144}, {147, 147}, {150, 150}, {153, 153}, {156, 156},
+    {159, 159}, {162, 162}, {165, 165}, {168, 168}, {171, 171}, {174, 174}, {177, 177}, {180, 180},
+    {183, 183}, {186, 186}, {189, 189}, {192, 192}, {195, 195}, {198, 198}, {201, 201}, {204, 204},
+    {207, 207}, {210, 210}, {213, 213}, {216, 216}, {219, 219}, {222, 222}, {225, 225}, {228, 228},
+    {231, 231}, {234, 234}, {237, 237}, {240, 240}, {244, 244}, {247, 247}, {250, 250}, {253, 253},
+    {256, 256}, {259, 259}, {262, 262}, {265, 265}, {268, 268}, {271, 271}, {274, 274}, {277, 277},
+    {280, 280}, {283, 283}, {286, 286}, {289, 289}, {292, 292}, {295, 295}, {298, 298}, {301, 301},
+    {304, 304}, {307, 307}, {310, 310}, {313, 313}, {316, 316}, {319, 319}, {322, 322}, {325, 325},
+    {328, 328}, {331, 331}, {334, 334}, {337, 337}, {340, 340}, {343, 343}, {346, 346}, {349, 349},
+    {352, 352}, {355, 355}, {358, 358}, {361, 361},
     // weighing 6, right pan
-    {3, 3}, {6, 6}, {9, 9}, {12, 12}, {15, 15}, {18, 18}, {21, 21}, {24, 24},
-    {27, 27}, {30, 30}, {33, 33}, {36, 36}, {39, 39}, {42, 42}, {45, 45}, {48, 48},
-    {51, 51}, {54, 54}, {57, 57}, {60, 60}, {63, 63}, {66, 66}, {69, 69}, {72, 72},
-    {75, 75}, {78, 78}, {81, 81}, {84, 84}, {87, 87}, {90, 90}, {93, 93}, {96, 96},
-    {99, 99}, {102, 102}, {105, 105}, {108, 108}, {111, 111}, {114, 114}, {117, 117}, {120, 120},
-    {124, 124}, {127, 127}, {130, 130}, {133, 133}, {136, 136}, {139, 139}, {142, 142}, {145, 145},
-    {148, 148}, {151, 151}, {154, 154}, {157, 157}, {160, 160}, {163, 163}, {166, 166}, {169, 169},
-    {172, 172}, {175, 175}, {178, 178}, {181, 181}, {184, 184}, {187, 187}, {190, 190}, {193, 193},
-    {196, 196}, {199, 199}, {202, 202}, {205, 205}, {208, 208}, {211, 211}, {214, 214}, {217, 217},
-    {220, 220}, {223, 223}, {226, 226}, {229, 229}, {232, 232}, {235, 235}, {238, 238}, {241, 241},
-    {243, 243}, {246, 246}, {249, 249}, {252, 252}, {255, 255}, {258, 258}, {261, 261}, {264, 264},
-    {267, 267}, {270, 270}, {273, 273}, {276, 276}, {279, 279}, {282, 282}, {285, 285}, {288, 288},
-    {291, 291}, {294, 294}, {297, 297}, {300, 300}, {303, 303}, {306, 306}, {309, 309}, {312, 312},
-    {315, 315}, {318, 318}, {321, 321}, {324, 324}, {327, 327}, {330, 330}, {333, 333}, {336, 336},
-    {339, 339}, {342, 342}, {345, 345}, {348, 348}, {351, 351}, {354, 354}, {357, 357}, {360, 360},
-    {363, 363},
-    {}};
+    {3, 3}, {6, 6}, {9, 9}, {12, 12}, {15, 15}, {18, 18}, {21, 21}, {24, 24}, {27, 27}, {30, 30},
+    {33, 33}, {36, 36}, {39, 39}, {42, 42}, {45, 45}, {48, 48}, {51, 51}, {54, 54}, {57, 57},
+    {60, 60}, {63, 63}, {66, 66}, {69, 69}, {72, 72}, {75, 75}, {78, 78}, {81, 81}, {84, 84},
+    {87, 87}, {90, 90}, {93, 93}, {96, 96}, {99, 99}, {102, 102}, {105, 105}, {108, 108}, {111, 111},
+    {114, 114}, {117, 117}, {120, 120}, {124, 124}, {127, 127}, {130, 130}, {133, 133}, {136, 136},
+    {139, 139}, {142, 142}, {145, 145}, {148, 148}, {151, 151}, {154, 154}, {157, 157}, {160, 160},
+    {163, 163}, {166, 166}, {169, 169}, {172, 172}, {175, 175}, {178, 178}, {181, 181}, {184, 184},
+    {187, 187}, {190, 190}, {193, 193}, {196, 196}, {199, 199}, {202, 202}, {205, 205}, {208, 208},
+    {211, 211}, {214, 214}, {217, 217}, {220, 220}, {223, 223}, {226, 226}, {229, 229}, {232, 232},
+    {235, 235}, {238, 238}, {241, 241}, {243, 243}, {246, 246}, {249, 249}, {252, 252}, {255, 255},
+    {258, 258}, {261, 261}, {264, 264}, {267, 267}, {270, 270}, {273, 273}, {276, 276}, {279, 279},
+    {282, 282}, {285, 285}, {288, 288}, {291, 291}, {294, 294}, {297, 297}, {300, 300}, {303, 303},
+    {306, 306}, {309, 309}, {312, 312}, {315, 315}, {318, 318}, {321, 321}, {324, 324}, {327, 327},
+    {330, 330}, {333, 333}, {336, 336}, {339, 339}, {342, 342}, {345, 345}, {348, 348}, {351, 351},
+    {354, 354}, {357, 357}, {360, 360}, {363, 363},
+};
 
 /// How many runs come before each pan.
 inline constexpr std::uint16_t pan_starts[13] = {
@@ -335,6 +340,37 @@ constexpr pan pan_at(bool exists, std::size_t index) noexcept {
   return exists ? pan{runs + pan_starts[index], runs + pan_starts[index + 1]} : pan{runs, runs};
 }
 
+constexpr std::uint32_t entry_for(std::uint64_t key) noexcept { return key < syndromes ? table[key] : 0u; }
+
+// The type in which a value is checked: that of arithmetic for a number, the widest for an enumerator or a byte,
+// and for any other class the one that it casts to.
+template <class Whole, class Value>
+auto checked_as(const Value& value, int) -> decltype(true ? +value : 0);
+template <class Whole, class Value>
+auto checked_as(const Value& value, long) -> decltype(static_cast<long long>(value));
+template <class Whole, class Value>
+Whole checked_as(const Value& value, ...);
+
+/// A value as a `Whole`, or `otherwise` if a cast would change it, as it would 0.9, NaN or 2^32 + 1.
+template <class Whole, class Value>
+constexpr Whole whole_or(const Value& value, Whole otherwise) {
+  using Number = decltype(detail::checked_as<Whole>(value, 0));
+  const auto number = static_cast<Number>(value);
+  if constexpr (static_cast<Number>(1) / 2 > static_cast<Number>(0))
+    if (!(static_cast<double>(number) > -1e18 && static_cast<double>(number) < 1e18)) return otherwise;
+  const auto whole = static_cast<Whole>(static_cast<long long>(number));
+  return static_cast<Number>(whole) <= number && static_cast<Number>(whole) >= number ? whole : otherwise;
+}
+
+/// What a scale gave, or 3 if that is no whole number.
+template <class Value>
+constexpr unsigned reading_in(const Value& given) {
+  return detail::whole_or<unsigned>(given, 3);
+}
+
+[[deprecated("counterfeit: a bool cannot say left, right and level; let the scale return a tilt")]]
+constexpr unsigned reading_in(bool given) { return given ? 1 : 0; }
+
 }  // namespace detail
 
 constexpr pan left_pan(int weighing) noexcept {
@@ -345,15 +381,33 @@ constexpr pan right_pan(int weighing) noexcept {
   return detail::pan_at(weighing >= 0 && weighing < weighings, 2 * static_cast<std::size_t>(weighing) + 1);
 }
 
-namespace detail {
+template <class Integer>
+constexpr verdict decode(Integer syndrome) noexcept {
+  return {detail::entry_for(detail::whole_or(syndrome, syndromes))};
+}
 
-constexpr std::uint64_t key_at(std::uint32_t index) noexcept { return index; }
+template <class Scale>
+constexpr verdict run_on(Scale&& scale) {
+  std::uint32_t key = 0;
+  for (int weighing = 0; weighing < weighings; ++weighing) {
+    const unsigned digit = detail::reading_in(scale(left_pan(weighing), right_pan(weighing)));
+    if (digit > 2) return {0};
+    key = 3 * key + digit;
+  }
+  return decode(key);
+}
 
-constexpr std::uint32_t entry_for(std::uint64_t key) noexcept { return key < syndromes ? table[key] : 0u; }
+// ---- Self-checks. They stop the build if this header has been edited. ----
 
-}  // namespace detail
+namespace self_check {
 
-namespace detail {
+constexpr bool pans_are_equal() noexcept {
+  for (std::size_t at = 0; at != 6; ++at)
+    if (detail::pan_at(true, 2 * at).size() != detail::pan_at(true, 2 * at + 1).size()) return false;
+  return true;
+}
+
+static_assert(pans_are_equal(), "counterfeit: the pans have been changed; regenerate this header");
 
 /// Left minus right in a weighing, if the verdict is true.
 constexpr int imbalance(verdict truth, int weighing) noexcept {
@@ -373,53 +427,20 @@ constexpr std::uint64_t mismatches(verdict truth, std::uint64_t key) noexcept {
   return bits;
 }
 
-}  // namespace detail
-
-template <class Integer>
-constexpr verdict decode(Integer syndrome) noexcept {
-  return {detail::entry_for(static_cast<std::uint64_t>(syndrome))};
-}
-
-template <class Scale>
-constexpr verdict run_on(Scale&& scale) {
-  std::uint16_t key = 0;
-  for (int weighing = 0; weighing < weighings; ++weighing) {
-    const auto tilt = static_cast<unsigned>(scale(left_pan(weighing), right_pan(weighing)));
-    if (tilt > 2) return {0};
-    key = static_cast<std::uint16_t>(3u * key + tilt);
-  }
-  return decode(key);
-}
-
-namespace detail {
-
-constexpr bool pans_are_equal() noexcept {
-  for (int weighing = 0; weighing < 6; ++weighing)
-    if (left_pan(weighing).size() != right_pan(weighing).size()) return false;
-  return true;
-}
-
-static_assert(pans_are_equal(), "counterfeit: the pans have been changed; regenerate this header");
-
-/// Weighs the verdicts of one entry in every 1. Returns how many there are, or 0 if one does not fit.
-constexpr std::uint32_t count_fitting(std::uint32_t first) noexcept {
+/// Weighs the verdict of every entry. Returns how many are possible, or 0 if one does not fit.
+constexpr std::uint32_t count_fitting() noexcept {
   std::uint32_t possible = 0;
-  for (std::uint32_t index = first; index < 729; index += 1) {
+  for (std::uint32_t index = 0; index < 729; ++index) {
     if (table[index] == 0) continue;
-    std::uint64_t wrong = mismatches({table[index]}, key_at(index));
-    if (wrong != 0) return 0;
+    if (mismatches({table[index]}, index) != 0) return 0;
     ++possible;
   }
   return possible;
 }
 
-/// A compiler limits each constant by itself, so the work is done in parts.
-template <std::uint32_t First>
-inline constexpr std::uint32_t fitting = count_fitting(First);
+static_assert(count_fitting() == 727, "counterfeit: the table does not fit the pans; regenerate this header");
 
-static_assert(fitting<0> == 727, "counterfeit: the table does not fit the pans; regenerate this header");
-
-}  // namespace detail
+}  // namespace self_check
 }  // namespace id_ea48ec8bad5ff662
 }  // namespace coins363
 

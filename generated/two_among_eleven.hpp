@@ -389,11 +389,11 @@ inline constexpr int weighings = 5;  // at most
 inline constexpr std::uint32_t steps = 121;
 
 // A row for each step, with the place that each reading leads to.
-// A place below 121 is another step. Any other is an end, whose entry is the place less 121.
+// A place below 121 is a step. Any other is an end, whose entry is the place less 121.
 // An entry is 0 for impossible and 1 for all genuine.
 // Any other, less 1, has a digit in base 23 for each fake, lowest coin first:
 // twice the coin, less 1 if it is heavy.
-inline constexpr std::uint16_t table[steps + 1][3] = {
+inline constexpr std::uint16_t table[steps][3] = {
     {41, 1, 81},  // 0: start
     {15, 2, 28},  // 1: after L
     {7, 3, 11},  // 2: after LL
@@ -515,7 +515,6 @@ inline constexpr std::uint16_t table[steps + 1][3] = {
     {182, 179, 183},  // 118: after RRRL
     {124, 189, 190},  // 119: after RRRB
     {174, 185, 187},  // 120: after RRRR
-    {0}
 };
 
 /// The coins of one pan, as a range in rising order.
@@ -532,6 +531,9 @@ struct pan {
   const run* end_run;
 };
 
+/// Which pan went down. A scale may also give the number of a tilt, in any type.
+enum class tilt : std::uint8_t { level, left, right };
+
 /// What an outcome means.
 struct verdict {
   std::uint32_t entry;
@@ -539,16 +541,20 @@ struct verdict {
   constexpr bool is_impossible() const noexcept { return entry == 0; }
   constexpr bool is_genuine() const noexcept { return entry == 1; }
 
-  /// How many digits the entry has, in base 23, once 1 is taken off.
+  /// The number of fakes, under two names.
   constexpr int count() const noexcept;
+  constexpr std::size_t size() const noexcept { return static_cast<std::size_t>(count()); }
 
-  /// Digit `index`, from the most significant; 0 if there is none.
+  /// Digit `index` of the entry less 1, in base 23 from the most significant; 0 if there is none.
   constexpr std::uint32_t digit(int index) const noexcept;
 
   /// Fake `index` of `count()`, lowest coin first. The coin is 0 if there is no such fake.
   constexpr std::uint32_t coin(int index = 0) const noexcept { return (digit(index) + 1) / 2; }
   constexpr bool is_heavy(int index = 0) const noexcept { return digit(index) % 2 == 1; }
   constexpr bool is_light(int index = 0) const noexcept { return digit(index) != 0 && !is_heavy(index); }
+
+  constexpr bool operator==(verdict other) const noexcept { return entry == other.entry; }
+  constexpr bool operator!=(verdict other) const noexcept { return entry != other.entry; }
 };
 
 /// How far the weighing has come. `step{}` is the start.
@@ -561,14 +567,16 @@ struct step {
   constexpr pan left_pan() const noexcept;
   constexpr pan right_pan() const noexcept;
 
-  /// The step after this reading, in constant time. A finished step stays as it is.
-  constexpr step after(int reading) const noexcept;
+  /// The step after this tilt, in constant time. Anything else, such as 0.9 or 3, ends as impossible.
+  /// A finished step stays as it is.
+  template <class Reading = int>
+  constexpr step after(const Reading& given) const noexcept;
 
   /// Once it is finished, the verdict. Until then, impossible.
   constexpr verdict result() const noexcept;
 };
 
-/// Does the weighings, and returns the verdict. `scale(left, right)` gets two pans and returns a reading.
+/// Does the weighings, and returns the verdict. `scale(left, right)` gets two pans and returns a tilt.
 template <class Scale>
 constexpr verdict run_on(Scale&& scale);
 
@@ -625,9 +633,22 @@ constexpr bool pan::contains(std::uint32_t coin) const noexcept {
   return false;
 }
 
+constexpr int verdict::count() const noexcept {
+  int digits = 0;
+  for (std::uint32_t rest = entry == 0 ? 0 : entry - 1; rest != 0; rest /= 23u) ++digits;
+  return digits;
+}
+
+constexpr std::uint32_t verdict::digit(int index) const noexcept {
+  if (index < 0 || index >= count()) return 0;
+  std::uint32_t rest = entry - 1;
+  for (int after = count() - 1 - index; after > 0; --after) rest /= 23u;
+  return rest % 23u;
+}
+
 namespace detail {
 
-inline constexpr pan::run runs[327] = {
+inline constexpr pan::run runs[326] = {
     // start, left pan
     {1, 3},
     // start, right pan
@@ -1112,26 +1133,23 @@ inline constexpr pan::run runs[327] = {
     {9, 9},
     // after RRRR, right pan
     {10, 10},
-    {}};
+};
 
 /// How many runs come before each pan.
 inline constexpr std::uint16_t pan_starts[243] = {
-    0, 1, 2, 4, 6, 9, 10, 13, 15, 16, 17, 18, 19, 20, 21, 23,
-    24, 25, 26, 27, 28, 29, 30, 33, 35, 36, 37, 38, 39, 40, 41, 43,
-    44, 46, 48, 49, 50, 51, 52, 53, 54, 56, 58, 59, 60, 61, 62, 63,
-    64, 66, 68, 69, 70, 71, 72, 73, 74, 77, 78, 81, 83, 84, 85, 86,
-    87, 88, 89, 91, 92, 93, 94, 95, 96, 97, 98, 101, 103, 104, 105, 106,
-    107, 108, 109, 110, 111, 113, 115, 117, 119, 120, 121, 123, 125, 126, 127, 129,
-    130, 131, 132, 133, 134, 135, 136, 138, 140, 141, 142, 144, 146, 147, 148, 150,
-    152, 154, 156, 157, 158, 159, 160, 161, 162, 164, 166, 167, 168, 169, 170, 171,
-    172, 174, 176, 177, 178, 179, 180, 181, 182, 184, 186, 188, 190, 191, 192, 194,
-    196, 197, 198, 200, 201, 202, 203, 204, 205, 206, 207, 209, 211, 212, 213, 215,
-    217, 218, 219, 221, 223, 226, 227, 230, 232, 233, 234, 235, 236, 237, 238, 240,
-    241, 242, 243, 244, 245, 246, 247, 250, 252, 253, 254, 255, 256, 257, 258, 260,
-    261, 263, 265, 266, 267, 268, 269, 270, 271, 273, 275, 276, 277, 278, 279, 280,
-    281, 283, 285, 286, 287, 288, 289, 290, 291, 294, 295, 298, 300, 301, 302, 303,
-    304, 305, 306, 308, 309, 310, 311, 312, 313, 314, 315, 318, 320, 321, 322, 323,
-    324, 325, 326,
+    0, 1, 2, 4, 6, 9, 10, 13, 15, 16, 17, 18, 19, 20, 21, 23, 24, 25, 26, 27, 28, 29, 30, 33,
+    35, 36, 37, 38, 39, 40, 41, 43, 44, 46, 48, 49, 50, 51, 52, 53, 54, 56, 58, 59, 60, 61,
+    62, 63, 64, 66, 68, 69, 70, 71, 72, 73, 74, 77, 78, 81, 83, 84, 85, 86, 87, 88, 89, 91,
+    92, 93, 94, 95, 96, 97, 98, 101, 103, 104, 105, 106, 107, 108, 109, 110, 111, 113, 115,
+    117, 119, 120, 121, 123, 125, 126, 127, 129, 130, 131, 132, 133, 134, 135, 136, 138, 140,
+    141, 142, 144, 146, 147, 148, 150, 152, 154, 156, 157, 158, 159, 160, 161, 162, 164, 166,
+    167, 168, 169, 170, 171, 172, 174, 176, 177, 178, 179, 180, 181, 182, 184, 186, 188, 190,
+    191, 192, 194, 196, 197, 198, 200, 201, 202, 203, 204, 205, 206, 207, 209, 211, 212, 213,
+    215, 217, 218, 219, 221, 223, 226, 227, 230, 232, 233, 234, 235, 236, 237, 238, 240, 241,
+    242, 243, 244, 245, 246, 247, 250, 252, 253, 254, 255, 256, 257, 258, 260, 261, 263, 265,
+    266, 267, 268, 269, 270, 271, 273, 275, 276, 277, 278, 279, 280, 281, 283, 285, 286, 287,
+    288, 289, 290, 291, 294, 295, 298, 300, 301, 302, 303, 304, 305, 306, 308, 309, 310, 311,
+    312, 313, 314, 315, 318, 320, 321, 322, 323, 324, 325, 326,
 };
 
 /// Pan 0 is the first left pan, pan 1 the first right pan, and so on. Empty unless it `exists`.
@@ -1139,30 +1157,48 @@ constexpr pan pan_at(bool exists, std::size_t index) noexcept {
   return exists ? pan{runs + pan_starts[index], runs + pan_starts[index + 1]} : pan{runs, runs};
 }
 
+// The type in which a value is checked: that of arithmetic for a number, the widest for an enumerator or a byte,
+// and for any other class the one that it casts to.
+template <class Whole, class Value>
+auto checked_as(const Value& value, int) -> decltype(true ? +value : 0);
+template <class Whole, class Value>
+auto checked_as(const Value& value, long) -> decltype(static_cast<long long>(value));
+template <class Whole, class Value>
+Whole checked_as(const Value& value, ...);
+
+/// A value as a `Whole`, or `otherwise` if a cast would change it, as it would 0.9, NaN or 2^32 + 1.
+template <class Whole, class Value>
+constexpr Whole whole_or(const Value& value, Whole otherwise) {
+  using Number = decltype(detail::checked_as<Whole>(value, 0));
+  const auto number = static_cast<Number>(value);
+  if constexpr (static_cast<Number>(1) / 2 > static_cast<Number>(0))
+    if (!(static_cast<double>(number) > -1e18 && static_cast<double>(number) < 1e18)) return otherwise;
+  const auto whole = static_cast<Whole>(static_cast<long long>(number));
+  return static_cast<Number>(whole) <= number && static_cast<Number>(whole) >= number ? whole : otherwise;
+}
+
+/// What a scale gave, or 3 if that is no whole number.
+template <class Value>
+constexpr int reading_in(const Value& given) {
+  return detail::whole_or<int>(given, 3);
+}
+
+[[deprecated("counterfeit: a bool cannot say left, right and level; let the scale return a tilt")]]
+constexpr int reading_in(bool given) { return given ? 1 : 0; }
+
 }  // namespace detail
 
-constexpr int verdict::count() const noexcept {
-  int digits = 0;
-  for (std::uint32_t rest = entry == 0 ? 0 : entry - 1; rest != 0; rest /= 23u) ++digits;
-  return digits;
-}
+constexpr bool step::is_finished() const noexcept { return place >= steps; }
 
-constexpr std::uint32_t verdict::digit(int index) const noexcept {
-  if (index < 0 || index >= count()) return 0;
-  std::uint32_t rest = entry - 1;
-  for (int after = count() - 1 - index; after > 0; --after) rest /= 23u;
-  return rest % 23u;
-}
-
-constexpr bool step::is_finished() const noexcept { return place + 1u > steps; }
 constexpr pan step::left_pan() const noexcept { return detail::pan_at(!is_finished(), 2 * static_cast<std::size_t>(place)); }
 constexpr pan step::right_pan() const noexcept { return detail::pan_at(!is_finished(), 2 * static_cast<std::size_t>(place) + 1); }
 
-constexpr step step::after(int reading) const noexcept {
+template <class Reading>
+constexpr step step::after(const Reading& given) const noexcept {
   if (is_finished()) return *this;
-  if (reading < 0 || reading > 2) return {steps};
-  const int branch = reading;
-  return {table[place][branch]};
+  const int shown = detail::reading_in(given);
+  if (shown < 0 || shown > 2) return {steps};
+  return {table[place][shown]};
 }
 
 constexpr verdict step::result() const noexcept {
@@ -1172,44 +1208,49 @@ constexpr verdict step::result() const noexcept {
 template <class Scale>
 constexpr verdict run_on(Scale&& scale) {
   step now;
-  while (!now.is_finished()) now = now.after(static_cast<int>(scale(now.left_pan(), now.right_pan())));
+  while (!now.is_finished()) now = now.after(scale(now.left_pan(), now.right_pan()));
   return now.result();
 }
 
-namespace detail {
+// ---- Self-checks. They stop the build if this header has been edited. ----
 
-/// Of a large strategy only the first steps, to keep this header quick to compile.
+namespace self_check {
+
 constexpr bool pans_are_equal() noexcept {
   for (std::size_t at = 0; at != 121; ++at)
-    if (pan_at(true, 2 * at).size() != pan_at(true, 2 * at + 1).size()) return false;
-  return true;
-}
-
-/// What the scale reads if a verdict is true. A fake of unknown direction is taken as heavy.
-constexpr int reading_of(verdict truth, pan left, pan right) noexcept {
-  const auto side = [&](std::uint32_t fake) { return left.contains(fake) ? 1 : right.contains(fake) ? -1 : 0; };
-  int sum = 0;
-  for (int index = truth.count() - 1; index >= 0; --index)
-    sum += truth.is_light(index) ? -side(truth.coin(index)) : side(truth.coin(index));
-  return sum > 0 ? 1 : sum < 0 ? 2 : 0;
-}
-
-/// Weighs the verdicts at the ends of one step in every 1, and sees that each leads to itself.
-constexpr bool table_fits_pans() noexcept {
-  for (std::uint32_t at = 0; at + 1 <= steps; at += 1)
-    for (const std::uint16_t place : table[at]) {
-      const verdict truth = step{place}.result();
-      if (truth.is_impossible()) continue;
-      const verdict found = run_on([truth](pan left, pan right) { return reading_of(truth, left, right); });
-      if (found.entry != truth.entry) return false;
-    }
+    if (detail::pan_at(true, 2 * at).size() != detail::pan_at(true, 2 * at + 1).size()) return false;
   return true;
 }
 
 static_assert(pans_are_equal(), "counterfeit: the pans have been changed; regenerate this header");
+
+/// What the scale gives if a verdict is true.
+constexpr long long reading_of(verdict truth, pan left, pan right) noexcept {
+  const auto load = [&](std::uint32_t fake) { return left.contains(fake) ? 1 : right.contains(fake) ? -1 : 0; };
+  long long sum = 0;
+  for (int index = truth.count() - 1; index >= 0; --index)
+    sum += truth.is_light(index) ? -load(truth.coin(index)) : load(truth.coin(index));
+  return sum > 0 ? 1 : sum < 0 ? 2 : 0;
+}
+
+/// Whether the verdict at a place, if it has one, is what the weighings find when it is true.
+constexpr bool is_found(std::uint16_t place) noexcept {
+  const verdict truth = step{place}.result();
+  if (truth.is_impossible()) return true;
+  const verdict found = run_on([truth](pan left, pan right) { return reading_of(truth, left, right); });
+  return found == truth;
+}
+
+constexpr bool table_fits_pans() noexcept {
+  for (std::uint32_t index = 0; index < steps; ++index)
+    for (const std::uint16_t place : table[index])
+      if (!is_found(place)) return false;
+  return true;
+}
+
 static_assert(table_fits_pans(), "counterfeit: the table does not fit the pans; regenerate this header");
 
-}  // namespace detail
+}  // namespace self_check
 }  // namespace id_5ff60962588d36c1
 }  // namespace two_among_eleven
 

@@ -1,12 +1,9 @@
 #include "writers/skeleton.hpp"
 
-#include <algorithm>
 #include <cstdint>
-#include <sstream>
 #include <vector>
 
 #include "base/lines.hpp"
-#include "system/warning.hpp"
 
 namespace counterfeit::generator {
 
@@ -21,40 +18,29 @@ skeleton& skeleton::flag(const std::string& name, bool value) {
 }
 
 void skeleton::write(sink& out, std::string_view file) const {
-  std::vector<bool> conditions;
+  /// Where the lines stand in an `@if`: before the branch that holds, in it, or past it.
+  enum class branch : std::uint8_t { before, taken, past };
+  std::vector<branch> open{branch::taken};
   line_reader lines{skeleton_text(file)};
   for (text_line line; lines.next(line);) {
     const std::string_view argument = line.text.substr(line.text.find_last_of(" !") + 1);
-    const bool is_written = std::find(conditions.begin(), conditions.end(), false) == conditions.end();
+    const auto holds = [&] {
+      return line.text == "@else" ||
+             flags_.at(std::string{argument}) != (line.text.find('!') != std::string_view::npos);
+    };
     if (line.text.starts_with("@if "))
-      conditions.push_back(is_written && flags_.at(std::string{argument}) != line.text.starts_with("@if !"));
-    else if (line.text == "@else")
-      conditions.back().flip();
+      open.push_back(open.back() != branch::taken ? branch::past : holds() ? branch::taken : branch::before);
+    else if (line.text.starts_with("@elif ") || line.text == "@else")
+      open.back() = open.back() != branch::before ? branch::past : holds() ? branch::taken : branch::before;
     else if (line.text == "@end")
-      conditions.pop_back();
-    else if (!is_written)
+      open.pop_back();
+    else if (open.back() != branch::taken)
       continue;
     else if (line.text.starts_with("@include "))
       write(out, argument);
-    else if (line.text.starts_with("@array "))
-      check_array(line.text.substr(line.text.find(' ') + 1));
     else
       write_line(out, line.text);
   }
-}
-
-void skeleton::check_array(std::string_view line) const {
-  constexpr std::uint64_t most_bytes = 32'767;
-  std::istringstream words{text_of([&](sink& out) { write_line(out, line); })};
-  std::string name;
-  std::uint64_t bits = 1;
-  words >> name;
-  for (std::uint64_t factor = 0; words >> factor;) bits *= factor;
-  if (bits / 8 > most_bytes)
-    warn(
-        "{} has {} bytes, so this header will not compile for an AVR, whose arrays must be under 32 KB; for "
-        "one, take fewer coins",
-        name, bits / 8);
 }
 
 void skeleton::write_line(sink& out, std::string_view line) const {

@@ -15,8 +15,8 @@ namespace counterfeit::generator {
 [[nodiscard]] std::string_view skeleton_text(std::string_view name);
 
 /// Fills in a skeleton. `@name@` is a slot, and if it is alone on its line, its text brings its own newline.
-/// The lines `@if flag`, `@if !flag`, `@else`, `@end` and `@include file` choose what is written. A line
-/// `@array name bits sizes...` writes nothing, and warns if that array is too large for an AVR.
+/// The lines `@if flag`, `@if !flag`, `@elif flag`, `@else`, `@end` and `@include file` choose what is
+/// written.
 class skeleton {
 public:
   skeleton& set(const std::string& name, const auto& value) {
@@ -31,7 +31,6 @@ public:
   void write(sink& out, std::string_view file) const;
 
 private:
-  void check_array(std::string_view line) const;
   void write_line(sink& out, std::string_view line) const;
 
   std::map<std::string, std::function<void(sink&)>, std::less<>> slots_;

@@ -112,7 +112,7 @@ class PuzzlePlans(Case):
             lines = counterfeit(f"generate --puzzle 0.txt --best --language {language}").stdout.splitlines(keepends=True)
             changed = "".join(line.replace("1,", "2,") if " BB" in line else line for line in lines)
             self.assertIn("the table has been changed", run(*compiler, "-fsyntax-only", "-", stdin=changed, status=1).stderr)
-        changed = counterfeit("generate --puzzle 0.txt --best").stdout.replace("{1, {0, 1, 0, 1, 0, 1, 0}}", "{1, {0, 0, 1, 1, 0, 1, 0}}")
+        changed = counterfeit("generate --puzzle 0.txt --best").stdout.replace("{1, 1, 0, 1, 0, 1, 0}", "{1, 0, 1, 1, 0, 1, 0}")
         self.assertIn("the table does not fit the pans", run(*AS_CXX, "-fsyntax-only", "-", stdin=changed, status=1).stderr)
 
 

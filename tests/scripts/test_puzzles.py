@@ -169,7 +169,7 @@ class Puzzles(Case):
     def test_a_header_checks_itself_against_the_puzzle(self):
         header = counterfeit("generate --puzzle brass.txt --uneven-pans").stdout
         run(*AS_CXX, "-fsyntax-only", "-", stdin=header)
-        changed = header.replace("{1, {0, 1, 2, 3, 5, 8}}", "{1, {0, 2, 1, 3, 5, 8}}")
+        changed = header.replace("{1, 1, 2, 3, 5, 8}", "{1, 2, 1, 3, 5, 8}")
         self.assertIn("the table does not fit the pans", run(*AS_CXX, "-fsyntax-only", "-", stdin=changed, status=1).stderr)
 
 

@@ -1,6 +1,7 @@
 #include "writers/header/answer_table.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include <counterfeit/model/table_layout.hpp>
@@ -39,45 +40,52 @@ answer_table::answer_table(const procedure& subject, table_source& table) : subj
   table.dense = shows_tilts(posed.asked.scale) && model::is_dense(table.syndromes, table.entries);
 }
 
-void answer_table::set_in(skeleton& header, language target) const {
+void answer_table::set_in(header_skeleton& header) const {
   constexpr std::uint64_t most_samples = 100;
   set_samples(header, subject_.question().puzzle->puzzle(), subject_.weighings(), most_samples);
-  set_type(header, "entry", table_.largest, target);
-  set_type(header, "shown", 2 * static_cast<std::uint64_t>(widest_), target);
   set_checksums(header);
+  if (shows_tilts(subject_.problem().scale)) return;
+  header.set_type("shown", 2 * static_cast<std::uint64_t>(widest_));
   header.set("widest", widest_)
       .set("reading_type", widest_ > INT16_MAX ? "long" : "int")
-      .set("shown_columns", subject_.weighings() + 1)
-      .stream("shown", [this, target](sink& out) {
-        for (const row& each : rows_) {
-          out << "    {";
-          for (const std::int64_t reading : each.readings) out.print("{}, ", reading + widest_);
-          end_row(out << "0},", target, &each == &rows_.back());
-        }
-      });
+      .set("no_reading", -widest_ - 1);
+  // A plan with no weighing has a column all the same, since an array cannot be empty.
+  const auto columns = static_cast<std::size_t>(std::max(subject_.weighings(), 1));
+  header.set("shown_columns", columns);
+  header.set_array({"shown", "shown", rows_.size(), columns}, [this, columns](array_rows& rows) {
+    for (const row& each : rows_) {
+      std::vector<std::int64_t> numbers(columns);
+      std::ranges::transform(each.readings, numbers.begin(),
+                             [this](std::int64_t reading) { return reading + widest_; });
+      rows.add_group(numbers);
+      rows.end_row();
+    }
+  });
 }
 
 /// C++ sums the first rows in a constant. C can do that only in a macro, which may have 127 parameters.
-void answer_table::set_checksums(skeleton& header) const {
+void answer_table::set_checksums(header_skeleton& header) const {
   constexpr std::uint64_t most_in_macro = 120;
   constexpr std::uint64_t most_passed_to_macro = 20'000;
   table_checksum whole;
   std::uint64_t in_macro = 0;
   std::string parameters;
-  std::string terms = "0u";
+  std::string terms;
   for (std::uint64_t at = 0, next = 0; at != std::min(table_.size(), self_check_budget); ++at) {
     const bool is_listed = !table_.dense || (next != rows_.size() &&
                                              rows_[static_cast<std::size_t>(next)].listed.syndrome == at);
     const auto [syndrome, entry] =
         is_listed ? rows_[static_cast<std::size_t>(next++)].listed : table_entry{at, 0};
-    whole.add_row({static_cast<std::int64_t>(syndrome), static_cast<std::int64_t>(entry)});
+    const std::array numbers{static_cast<std::int64_t>(syndrome), static_cast<std::int64_t>(entry)};
+    whole.add_row(std::span{numbers}.last(table_.dense ? 1 : 2));
     if (at >= most_in_macro) continue;
     in_macro += (at + 1) * entry;
     parameters += fmt::format("e{},{}", at + 1, at % 16 == 15 ? " \\\n    " : " ");
-    terms += fmt::format("{}+ {} * e{}", at % 8 == 7 ? " \\\n    " : " ", at + 1, at + 1);
+    terms += at == 0 ? "e1" : fmt::format("{}+ {} * e{}", at % 8 == 0 ? " \\\n    " : " ", at + 1, at + 1);
   }
   header.set("summed_rows", whole.rows)
       .set("checksum", whole.sum)
+      .flag("sums_all", table_.size() <= self_check_budget)
       .flag("summed", table_.size() <= most_passed_to_macro)
       .set("sum_parameters", parameters)
       .set("sum_terms", terms)

@@ -17,7 +17,7 @@ public:
   answer_table(const procedure& subject, table_source& table);
 
   /// Sets what only such a header has. The header refers to this until it is written.
-  void set_in(skeleton& header, language target) const;
+  void set_in(header_skeleton& header) const;
 
 private:
   struct row {
@@ -25,7 +25,7 @@ private:
     reading_list readings;
   };
 
-  void set_checksums(skeleton& header) const;
+  void set_checksums(header_skeleton& header) const;
 
   const procedure& subject_;
   const table_source& table_;

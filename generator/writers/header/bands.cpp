@@ -63,65 +63,73 @@ struct band_list {
   }
 };
 
-/// In C the ends of a band count from `lowest`, since its tables have no signs.
-void write_bands(sink& out, const band_list& bands, const step_table& table, bool marks_wrong,
-                 language target) {
-  const std::int64_t bias = target == language::c ? bands.lowest : 0;
+/// The numbers of a band in the header, whose ends count from `origin`.
+std::vector<std::int64_t> numbers_of(const band& one, const band_list& bands, const step_table& table,
+                                     std::int64_t origin, bool marks_wrong) {
+  std::vector numbers{std::max(one.least, bands.lowest) - origin, std::min(one.most, bands.highest) - origin,
+                      static_cast<std::int64_t>(table.place_of(one.next))};
+  if (marks_wrong) numbers.push_back(static_cast<std::int64_t>(one.next.wrong));
+  return numbers;
+}
+
+void write_bands(array_rows& rows, const band_list& bands, const step_table& table, std::int64_t origin,
+                 bool marks_wrong) {
   for (std::size_t step = 0; step != table.steps.size(); ++step)
     for (std::size_t at = bands.starts[step]; at != bands.starts[step + 1]; ++at) {
-      const auto& [least, most, next] = bands.all[at];
-      out.print("    {{{}, {}, {}{}}},", std::max(least, bands.lowest) - bias,
-                std::min(most, bands.highest) - bias, table.place_of(next),
-                marks_wrong ? fmt::format(", {}", next.wrong) : "");
-      end_row(out, target, false,
-              least == INT64_MIN         ? "otherwise"
-              : at == bands.starts[step] ? fmt::format("step {}", step)
-                                         : "");
+      rows.add_group(numbers_of(bands.all[at], bands, table, origin, marks_wrong));
+      rows.end_row(bands.all[at].least == INT64_MIN ? "otherwise"
+                   : at == bands.starts[step]       ? fmt::format("step {}", step)
+                                                    : "");
     }
-  end_row(out << "    {0}", target, true);
+}
+
+void set_checksum(header_skeleton& header, const band_list& bands, const step_table& table,
+                  bool marks_wrong) {
+  table_checksum checksum;
+  for (const band& each : bands.all) checksum.add_row(numbers_of(each, bands, table, 0, marks_wrong));
+  header.set("summed_bands", checksum.end_array());
+  for (const std::size_t start : bands.starts) checksum.add_row({static_cast<std::int64_t>(start)});
+  header.set("summed_starts", checksum.end_array())
+      .set("checksum", checksum.sum)
+      .flag("sums_all", checksum.is_whole);
 }
 
 }  // namespace
 
-std::uint64_t set_bands(skeleton& header, const step_table& table, const procedure& subject, language target,
+std::uint64_t set_bands(header_skeleton& header, const step_table& table, const procedure& subject,
                         std::uint64_t fingerprint) {
   const problem& asked = subject.problem();
   require_whole_displays(asked);
   const auto bands = std::make_shared<band_list>(table, subject.question());
-  table_checksum checksum;
-  for (const auto& [least, most, next] : bands->all) {
+  for (const auto& [least, most, next] : bands->all)
     if (least != INT64_MIN)
       fingerprint =
           fingerprint_with(fingerprint + table.place_of(next),
                            ternary{static_cast<std::uint64_t>(least), static_cast<std::uint64_t>(most)});
-    checksum.add_row({std::max(least, bands->lowest), std::min(most, bands->highest),
-                      static_cast<std::int64_t>(table.place_of(next)),
-                      static_cast<std::int64_t>(next.wrong)});
-  }
-  const std::uint64_t summed_bands = checksum.rows;
-  for (const std::size_t start : bands->starts) checksum.add_row({static_cast<std::int64_t>(start)});
   const auto width = static_cast<std::uint64_t>(bands->highest - bands->lowest);
   const bool marks_wrong = asked.correct_errors > 0;
-  set_type(header, "band", bands->all.size() + 1, target);
-  set_type(header, "cell",
-           std::max<std::uint64_t>({table.steps.size() + largest_entry(subject.question()), width,
-                                    marks_wrong ? detail::power_of_2(subject.weighings()) - 1 : 0}),
-           target);
-  header.set("band_count", bands->all.size() + 1)
-      .set("band_size", marks_wrong ? 4 : 3)
-      .set("lowest", bands->lowest)
+  header.set_type("band", bands->all.size() + 1);
+  header.set_type("cell",
+                  std::max<std::uint64_t>({table.steps.size() + largest_entry(subject.question()), width,
+                                           marks_wrong ? detail::power_of_2(subject.weighings()) - 1 : 0}));
+  const bool is_wide = width > INT32_MAX;
+  const bool takes_strays = asked.errors() > 0;
+  const std::int64_t origin = header.is_c() ? bands->lowest : 0;  // since the arrays of C have no signs
+  header.set("lowest", bands->lowest)
       .set("highest", bands->highest)
-      .set("number_type", width > INT32_MAX ? "long long" : "long")
-      .set("summed_bands", summed_bands)
-      .set("summed_starts", checksum.rows - summed_bands)
-      .set("checksum", checksum.sum)
-      .flag("biased", bands->lowest != 0)
-      .flag("otherwise", asked.errors() > 0)
-      .stream("band_starts",
-              [bands](sink& out) {
-                write_numbers(out, bands->starts.size(), [&](std::size_t at) { return bands->starts[at]; });
-              })
-      .stream("bands", [=, &table](sink& out) { write_bands(out, *bands, table, marks_wrong, target); });
+      .set("above_lowest", sum_text({{1, "clamped"}, {-bands->lowest, ""}}))
+      .flag("biased", origin != 0)
+      .flag("takes_strays", takes_strays);
+  set_reading(header, is_wide ? "long long" : "long",
+              !takes_strays ? std::to_string(bands->lowest)
+              : is_wide     ? "LLONG_MIN"
+                            : "LONG_MIN");
+  header.set_array({"bands", "cell", bands->all.size(), marks_wrong ? 4U : 3U, "BANDS"},
+                   [=, &table](array_rows& rows) { write_bands(rows, *bands, table, origin, marks_wrong); });
+  header.set_array({"band_starts", "band", bands->starts.size()}, [bands](array_rows& rows) {
+    for (const std::size_t start : bands->starts) rows.add(start);
+  });
+  set_checksum(header, *bands, table, marks_wrong);
   if (subject.question().display_with(0).has_one_loose_fake())
     set_fake_weight(header, table, subject.question(), std::max(bands->highest, -bands->lowest));
   return fingerprint;

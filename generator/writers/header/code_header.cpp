@@ -1,3 +1,5 @@
+#include <vector>
+
 #include <counterfeit/model/table_layout.hpp>
 
 #include "base/failure.hpp"
@@ -7,20 +9,18 @@
 namespace counterfeit::generator {
 namespace {
 
-void write_matrix(sink& out, const linear_code<>& code, language target) {
-  constexpr std::size_t per_line = 40;
-  for (int place = code.checks() - 1; place >= 0; --place)
-    for (std::size_t at = 0; at < code.length(); ++at) {
-      const bool ends_row = at + 1 == code.length();
-      if (at % per_line == 0) out << (at == 0 ? "    {" : "     ");
-      out << static_cast<char>('0' + code.columns()[at].digit(place)) << (ends_row ? "}," : ",");
-      if (ends_row || (at + 1) % per_line == 0) end_row(out, target, ends_row && place == 0);
-    }
+void write_matrix(array_rows& rows, const linear_code<>& code) {
+  std::vector<std::int64_t> digits(code.length());
+  for (int place = code.checks() - 1; place >= 0; --place) {
+    for (std::size_t at = 0; at < code.length(); ++at) digits[at] = code.columns()[at].digit(place);
+    rows.add_group(digits);
+    rows.end_row();
+  }
 }
 
-/// The step with which the header's static assertion goes through its table. Through a large one, it is one
+/// The stride with which the header's static assertion goes through its table. Through a large one, it is one
 /// less than a multiple of 6, so that in either field it meets every last digit.
-std::uint64_t check_step(std::uint64_t entries) {
+std::uint64_t check_stride(std::uint64_t entries) {
   constexpr std::uint64_t checked_entries = 256;
   constexpr std::uint64_t both_fields = 2 * 3;
   return entries <= checked_entries ? 1 : (entries / checked_entries / both_fields + 1) * both_fields - 1;
@@ -32,6 +32,7 @@ void write_code_header(sink& out, const linear_code<>& code, const header_option
   const bool binary = code.over() == field::binary;
   table_source table;
   table.numbered = code.as_problem();
+  table.largest = model::numbering{table.numbered}.largest_entry();
   table.syndromes = binary ? detail::power_of_2(code.checks()) : detail::power_of_3(code.checks());
   table.entries = case_count(table.numbered);
   table.dense = model::is_dense(table.syndromes, table.entries);
@@ -46,16 +47,25 @@ void write_code_header(sink& out, const linear_code<>& code, const header_option
 
   std::uint64_t fingerprint = 0;
   for (const ternary column : code.columns()) fingerprint = fingerprint_with(fingerprint, column);
-  skeleton header;
-  set_common(header, options, table, fingerprint);
+  header_skeleton header{options};
+  set_common(header, table, fingerprint);
   header.set("field", static_cast<int>(code.over()))
       .set("result", "error")
+      .set("counted_things", "wrong positions")
+      .set("most_found", "ERRORS")
+      .flag("has_digits", true)
+      .flag("errors", false)
+      .flag("takes_strays", false)
+      .flag("syndrome_suffices", true)
       .set("length", code.length())
       .set("checks", code.checks())
-      .set("corrects", counted(code.errors(), "error"))
-      .set("step", check_step(table.size()))
-      .stream("matrix", [&](sink& text) { write_matrix(text, code, options.language); })
-      .write(out, options.language == language::cpp ? "code.hpp" : "code.h");
+      .set("corrects", counted(code.errors(), "error"));
+  set_stride(header, check_stride(table.size()));
+  header.set_type("digit", 2);
+  header.set_array(
+      {"check_matrix", "digit", static_cast<std::uint64_t>(code.checks()), code.length(), "MATRIX"},
+      [&code](array_rows& rows) { write_matrix(rows, code); });
+  header.write(out, "code");
 }
 
 }  // namespace counterfeit::generator

@@ -2,35 +2,13 @@
 
 #include <algorithm>
 
-#include <counterfeit/model/table_layout.hpp>
-
 #include "base/ascii.hpp"
 #include "base/lines.hpp"
-#include "subject/words.hpp"
 
 namespace counterfeit::generator {
 namespace {
 
-/// Rows of right-aligned numbers, each with a comment on its first.
-template <class Value, class Label>
-void write_rows(sink& out, language target, std::uint64_t count, std::uint64_t largest, std::uint64_t per_row,
-                Value value, Label label) {
-  const std::size_t width = std::to_string(largest).size();
-  // A number that already has the type of its array compiles a third faster.
-  const std::string_view suffix = largest > 0xffff ? "u," : ",";
-  for (std::uint64_t first = 0; first < count; first += per_row) {
-    out << "   ";
-    for (std::uint64_t at = first; at < std::min(first + per_row, count); ++at) {
-      const std::uint64_t number = value(at);
-      std::size_t digits = 1;
-      for (std::uint64_t rest = number; rest >= 10; rest /= 10) ++digits;
-      out << std::string_view{"                     "}.substr(0, 1 + width - digits) << number << suffix;
-    }
-    end_row(out, target, first + per_row >= count, label(first));
-  }
-}
-
-void set_table(skeleton& header, table_source& table, language target) {
+void set_table(header_skeleton& header, table_source& table) {
   std::sort(table.listed.begin(), table.listed.end(), [](const table_entry& a, const table_entry& b) {
     return a.syndrome != b.syndrome ? a.syndrome < b.syndrome : a.entry < b.entry;
   });
@@ -41,77 +19,52 @@ void set_table(skeleton& header, table_source& table, language target) {
                  : model::numbering::impossible_entry;
     };
 
-  const std::uint64_t largest = table.largest;
-  const std::uint64_t per_row = table.syndromes % 3 == 0 ? 9 : 8;
   const auto syndrome_at = [&table](std::uint64_t at) {
     return table.dense ? at : table.listed[static_cast<std::size_t>(at)].syndrome;
   };
   const auto entry_at = [&table](std::uint64_t at) {
     return table.dense ? table.entry_of(at) : table.listed[static_cast<std::size_t>(at)].entry;
   };
-  const auto label_at = [&table, syndrome_at](std::uint64_t at) { return table.label(syndrome_at(at)); };
-  header
-      .stream("table",
-              [=, &table](sink& out) {
-                write_rows(out, target, table.size(), largest, per_row, entry_at, label_at);
-              })
-      .stream("keys", [=, &table](sink& out) {
-        write_rows(out, target, table.size(), table.syndromes - 1, per_row, syndrome_at, label_at);
-      });
+  // Each row has a comment on its first syndrome.
+  const auto rows_of = [&table, syndrome_at](auto number_at, std::uint64_t largest) {
+    return [&table, syndrome_at, number_at, largest](array_rows& rows) {
+      const std::uint64_t per_row = table.syndromes % 3 == 0 ? 9 : 8;
+      for (std::uint64_t first = 0; first < table.size(); first += per_row) {
+        for (std::uint64_t at = first; at < std::min(first + per_row, table.size()); ++at)
+          rows.add_aligned(number_at(at), largest);
+        rows.end_row(table.label(syndrome_at(first)));
+      }
+    };
+  };
+  header.set_array({.name = "table", .element = "entry", .rows = table.size(), .macro = "ENTRIES"},
+                   rows_of(entry_at, table.largest));
+  if (!table.dense)
+    header.set_array({.name = "keys", .element = "key", .rows = table.size(), .macro = "KEYS"},
+                     rows_of(syndrome_at, table.syndromes - 1));
 }
 
 }  // namespace
 
-std::string string_literal(std::string_view name) {
-  std::string literal{'"'};
-  for (const char letter : name) {
-    if (is_letter(letter) || is_digit(letter) ||
-        std::string_view{" _-.,#+"}.find(letter) != std::string_view::npos)
-      literal += letter;
-    else
-      literal += fmt::format("\\{:03o}", static_cast<unsigned char>(letter));
-  }
-  return literal + '"';
+void set_coin_names(header_skeleton& header, const coin_names& names, coin_number coins) {
+  header.flag("names", !names.are_default());
+  if (names.are_default()) return;
+  std::size_t size = 0;
+  for (coin_number coin = 0; coin <= coins; ++coin) size = std::max(size, names[coin].size() + 1);
+  header.set_array({"coin_names", "letter", coins + 1, size, "NAMES"},
+                   [&names, coins, size](array_rows& rows) {
+                     for (coin_number coin = 0; coin <= coins; ++coin) {
+                       rows.add_text(names[coin], size);
+                       rows.end_row();
+                     }
+                   });
 }
 
-void set_banner(skeleton& header, const header_options& options, std::uint64_t fingerprint) {
-  std::string prefix;  // with no "__", which is reserved, even when a name is joined to it
-  for (const char letter : options.name)
-    if (letter != ':' || !prefix.ends_with('_')) prefix += letter == ':' ? '_' : letter;
-  if (prefix.ends_with('_')) prefix.pop_back();
-  std::string capitals = prefix;
-  for (char& letter : capitals)
-    letter = is_letter(letter) ? static_cast<char>(lower(letter) - 'a' + 'A') : letter;
-
-  const std::string command =
-      fmt::format("counterfeit generate {}{} --namespace {}", options.subject,
-                  options.language == language::c ? " --language c" : "", options.name);
-  fingerprint = fingerprint_with(fingerprint, command + version_words());
-  header.set("namespace", options.name)
-      .set("p", prefix)
-      .set("P", capitals)
-      .set("command", command)
-      .set("version", version_words())
-      .set("fingerprint", fmt::format("{:016x}", fingerprint))
-      .set("guard", fmt::format("COUNTERFEIT_{}_{:016X}", capitals, fingerprint));
-}
-
-void set_coin_names(skeleton& header, const coin_names& names, coin_number coins, language target) {
-  std::size_t longest = 0;
-  for (coin_number coin = 0; !names.are_default() && coin <= coins; ++coin)
-    longest = std::max(longest, names[coin].size());
-  header.flag("names", !names.are_default())
-      .set("name_rows", coins + 1)
-      .set("name_size", longest + 1)
-      .stream("names", [&names, coins, target](sink& out) {
-        for (coin_number coin = 0; coin <= coins; ++coin)
-          end_row(out << "    " << string_literal(names[coin]) << ',', target, coin == coins);
-      });
-}
-
-void set_verdicts(skeleton& header, const problem& asked, int weighings, language target) {
-  set_type(header, "mask", detail::power_of_2(std::min(weighings, most_marked_in_header)) - 1, target);
+void set_verdicts(header_skeleton& header, const problem& asked, int weighings) {
+  header.set_type("mask", detail::power_of_2(std::min(weighings, most_marked_in_header)) - 1);
   header.set("result", "verdict")
+      .set("counted_things", "fakes")
+      .set("most_found", "FAKES")
+      .set("three_readings", asked.gauge() == gauge_kind::tilt ? "a tilt" : "left minus right")
       .set("coins", asked.coins)
       .set("weighings", weighings)
       .set("errors", asked.correct_errors)
@@ -119,66 +72,68 @@ void set_verdicts(skeleton& header, const problem& asked, int weighings, languag
       .flag("reference", asked.reference)
       .flag("unequal", asked.has_unequal_fakes())
       .flag("errors", asked.correct_errors > 0)
+      .flag("one_error", asked.correct_errors == 1)
+      .flag("tilts", asked.gauge() == gauge_kind::tilt)
       .flag("display", asked.has_display())
       .flag("difference", asked.gauge() == gauge_kind::number);
 }
 
-void set_entries(skeleton& header, const problem& asked, const model::numbering& numbers, language target) {
+void set_entries(header_skeleton& header, const problem& asked, const model::numbering& numbers) {
   const bool has_unknown = numbers.radix() > 2 * asked.coins + 1;
-  set_type(header, "entry", numbers.largest_entry(), target);
   header.set("radix", numbers.radix())
       .set("fakes", asked.fakes)
+      .set("fake", asked.fakes == 1 ? "0" : "at")
+      .set("in_loop", asked.fakes == 1 ? "" : "  ")
+      .flag("one_fake", asked.fakes == 1)
       .flag("known", asked.knows_direction())
       .flag("unknown", has_unknown)
-      .flag("several", asked.fakes > 1 || has_unknown);
-}
-
-void end_row(sink& out, language target, bool is_last, std::string_view comment) {
-  const bool in_macro = target == language::c;
-  if (!comment.empty()) out << (in_macro ? "  /* " : "  // ") << comment << (in_macro ? " */" : "");
-  out << (in_macro && !is_last ? " \\\n" : "\n");
+      .flag("has_digits", asked.fakes > 1 || has_unknown);
 }
 
 void write_comment(sink& out, std::string_view text) {
+  constexpr std::size_t width = 104;  // past its indentation, at which a line looks for a space
   line_reader lines{text};
-  for (text_line line; lines.next(line);) out << (line.text.empty() ? "//" : "//   ") << line.text << '\n';
+  for (text_line line; lines.next(line);) {
+    const std::string_view indentation = line.text.substr(0, line.text.find_first_not_of(' '));
+    std::string_view rest = line.text.substr(indentation.size());
+    out << (line.text.empty() ? "//" : "//   ") << indentation;
+    for (std::size_t end = 0; (end = rest.find(' ', width)) != std::string_view::npos;
+         rest = trimmed(rest.substr(end)))
+      out << trimmed(rest.substr(0, end)) << "\n//       " << indentation;
+    out << rest << '\n';
+  }
 }
 
-std::uint64_t fingerprint_with(std::uint64_t fingerprint, ternary column) {
-  return detail::scrambled(fingerprint + 3 * column.ones + detail::scrambled(column.twos + 1));
+void set_reading(header_skeleton& header, std::string_view type, std::string_view no_reading) {
+  header.set("reading_type", type)
+      .set("exact_type", type)
+      .set("no_reading", no_reading)
+      .set("inexact", no_reading);
 }
 
-std::uint64_t fingerprint_with(std::uint64_t fingerprint, std::string_view text) {
-  for (const char letter : text)
-    fingerprint = fingerprint_with(fingerprint, ternary{static_cast<unsigned char>(letter), 0});
-  return fingerprint_with(fingerprint, ternary{});
+void set_stride(header_skeleton& header, std::uint64_t stride) {
+  header.flag("strides", stride > 1)
+      .set("stride", stride)
+      .set("next_index", stride > 1 ? fmt::format("index += {}", stride) : "++index");
 }
 
-std::uint64_t fingerprint_of(const problem& asked, const coin_names& names) {
-  std::uint64_t fingerprint = fingerprint_with(0, problem_words(asked));
-  for (coin_number coin = 1; !names.are_default() && coin <= asked.coins; ++coin)
-    fingerprint = fingerprint_with(fingerprint, names[coin]);
-  return fingerprint;
-}
-
-void set_type(skeleton& header, const std::string& name, std::uint64_t largest, language target) {
-  const int bits = 8 * model::bytes_for(largest);
-  header.set(name + "_bits", bits)
-      .set(name + "_type", fmt::format("{}uint{}_t", target == language::cpp ? "std::" : "", bits));
-}
-
-void set_common(skeleton& header, const header_options& options, table_source& table,
-                std::uint64_t fingerprint) {
-  set_banner(header, options, fingerprint);
-  set_table(header, table, options.language);
-  set_entries(header, table.numbered, model::numbering{table.numbered}, options.language);
-  set_type(header, "key", table.syndromes - 1, options.language);
-  set_type(header, "index", table.size() + 1, options.language);
+void set_common(header_skeleton& header, table_source& table, std::uint64_t fingerprint) {
+  header.set_banner(fingerprint);
+  header.set_type("entry", table.largest);
+  header.set_type("key", table.syndromes - 1);
+  header.set_type("syndrome", std::max<std::uint64_t>(table.syndromes, UINT32_MAX));
+  header.set_type("index", table.size() + 1);
+  set_table(header, table);
+  set_entries(header, table.numbered, model::numbering{table.numbered});
   // Wide enough for a syndrome out of range, but on 8-bit targets no wider than it has to be.
-  header.set("syndrome_parameter", table.syndromes > 0xffff'ffff ? "unsigned long long" : "unsigned long")
+  const char* const parameter = table.syndromes > 0xffff'ffff ? "unsigned long long" : "unsigned long";
+  header.set("syndrome_parameter", parameter)
+      .set("exact_type", parameter)
+      .set("inexact", fmt::format("{}u", table.syndromes))
       .set("syndromes", table.syndromes)
       .set("size", table.size())
       .set("entries", table.entries)
+      .set("key_at_index", table.dense ? "index" : "keys[index]")
       .flag("dense", table.dense);
 }
 

@@ -2,16 +2,18 @@
 
 #include <cstdint>
 #include <functional>
+#include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <counterfeit/model/numbering.hpp>
 #include <counterfeit/problem/problem.hpp>
 
-#include "writers/header/header.hpp"
-#include "writers/skeleton.hpp"
+#include "writers/header/fingerprint.hpp"
+#include "writers/header/header_skeleton.hpp"
 
-// What the headers of plans and of codes have in common: banner, guard, integer types and the table.
+// What the headers of plans and of codes have in common: their entries, and the table by syndrome.
 
 namespace counterfeit::generator {
 
@@ -19,36 +21,33 @@ namespace counterfeit::generator {
 /// keeps a large header quick to compile.
 inline constexpr std::uint64_t self_check_budget = 4400;
 
-/// A sum over the first rows of a table, which its header works out again.
+/// A sum over the first rows of some arrays, which a C++ header works out again.
 struct table_checksum {
   std::uint64_t sum = 0;
-  std::uint64_t rows = 0;
+  std::uint64_t rows = 0;  ///< that are summed of the latest array
+  bool is_whole = true;    ///< no row has been left out
 
-  void add_row(std::initializer_list<std::int64_t> numbers) {
+  void add_row(std::span<const std::int64_t> numbers) {
+    is_whole = is_whole && rows != self_check_budget;
     if (rows == self_check_budget) return;
     for (const std::int64_t each : numbers) sum = 1'000'003 * sum + static_cast<std::uint64_t>(each);
     ++rows;
   }
+  void add_row(std::initializer_list<std::int64_t> numbers) { add_row(std::span{numbers}); }
+
+  /// Returns how many of its rows are summed.
+  std::uint64_t end_array() { return std::exchange(rows, 0); }
 };
 
-/// Ends a row of a table that stands above the plumbing, with a comment unless that is empty. In C such a
-/// table is the text of a macro, since its array can be defined only once the plumbing has said where arrays
-/// go.
-void end_row(sink& out, language target, bool is_last, std::string_view comment = {});
-
-/// A user's text as a literal. All but letters, digits and a few signs is in octal, so that it is never code.
-[[nodiscard]] std::string string_literal(std::string_view name);
-
-/// Writes lines of the generator's own text as an indented comment.
+/// Writes lines of the generator's own text as an indented comment, and breaks the long ones.
 void write_comment(sink& out, std::string_view text);
 
-/// Writes `count` numbers, several to a row.
-void write_numbers(sink& out, std::size_t count, const auto& number_at) {
-  constexpr std::size_t per_row = 16;
-  for (std::size_t at = 0; at != count; ++at)
-    out.print("{}{},{}", at % per_row == 0 ? "    " : " ", number_at(at),
-              at + 1 == count || at % per_row == per_row - 1 ? "\n" : "");
-}
+/// Sets the type in which a step takes a reading, and the number that stands for a value that is not exactly
+/// of that type. It must lead to impossible.
+void set_reading(header_skeleton& header, std::string_view type, std::string_view no_reading);
+
+/// Sets how a self-check goes through a table: by every `stride`th index, whose variable is `index`.
+void set_stride(header_skeleton& header, std::uint64_t stride);
 
 struct table_entry {
   std::uint64_t syndrome;
@@ -71,31 +70,16 @@ struct table_source {
   [[nodiscard]] std::uint64_t size() const { return dense ? syndromes : entries; }
 };
 
-/// Sets `name_type` to the narrowest unsigned type that holds `largest`, and `name_bits` to its width.
-void set_type(skeleton& header, const std::string& name, std::uint64_t largest, language target);
-
-/// Sets the names, the command and the guard. `fingerprint` goes into the guard and into every symbol, so
-/// that headers with one namespace but different contents never share a table.
-void set_banner(skeleton& header, const header_options& options, std::uint64_t fingerprint);
-
 /// Sets what the coins are called. The header refers to `names` until it is written.
-void set_coin_names(skeleton& header, const coin_names& names, coin_number coins, language target);
+void set_coin_names(header_skeleton& header, const coin_names& names, coin_number coins);
 
 /// Sets the size of a plan or a strategy, and what its verdicts can say.
-void set_verdicts(skeleton& header, const problem& asked, int weighings, language target);
+void set_verdicts(header_skeleton& header, const problem& asked, int weighings);
 
 /// Sets how the entries of a table stand for verdicts.
-void set_entries(skeleton& header, const problem& asked, const model::numbering& numbers, language target);
+void set_entries(header_skeleton& header, const problem& asked, const model::numbering& numbers);
 
 /// Sets the banner, the entries and a table by syndrome. The header refers to `table` until it is written.
-void set_common(skeleton& header, const header_options& options, table_source& table,
-                std::uint64_t fingerprint);
-
-/// A fingerprint of all that a header says besides its weighings.
-[[nodiscard]] std::uint64_t fingerprint_of(const problem& asked, const coin_names& names);
-
-/// Folds a column or a text into a fingerprint.
-[[nodiscard]] std::uint64_t fingerprint_with(std::uint64_t fingerprint, ternary column);
-[[nodiscard]] std::uint64_t fingerprint_with(std::uint64_t fingerprint, std::string_view text);
+void set_common(header_skeleton& header, table_source& table, std::uint64_t fingerprint);
 
 }  // namespace counterfeit::generator

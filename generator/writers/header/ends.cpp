@@ -1,8 +1,7 @@
 #include "writers/header/ends.hpp"
 
 #include <algorithm>
-
-#include <fmt/ranges.h>
+#include <vector>
 
 #include "base/failure.hpp"
 #include "writers/tree/tree_documents.hpp"
@@ -16,7 +15,7 @@ model::numbering numbering_for(const problem& asked) {
                                                          : model::numbering{asked};
 }
 
-void set_answers(skeleton& header, const puzzle& asked, language target) {
+void set_answers(header_skeleton& header, const puzzle& asked) {
   constexpr std::size_t longest_literal = 4095;  // that every C99 compiler takes
   std::size_t longest = 0;
   for (std::size_t answer = 0; answer != asked.answers(); ++answer)
@@ -24,16 +23,16 @@ void set_answers(skeleton& header, const puzzle& asked, language target) {
   if (longest > longest_literal)
     refuse("an answer in a header has at most {} bytes, and one has {}; give the puzzle shorter ones",
            longest_literal, longest);
-  set_type(header, "entry", asked.answers(), target);
-  header.set("answer_count", asked.answers())
-      .set("answer_rows", asked.answers() + 1)
-      .set("answer_size", longest + 1)
-      .stream("answers", [&asked, target](sink& out) {
-        end_row(out << "    \"\",", target, false);
-        for (std::size_t answer = 0; answer != asked.answers(); ++answer)
-          end_row(out << "    " << string_literal(asked.text_of(answer)) << ',', target,
-                  answer + 1 == asked.answers(), std::to_string(answer + 1));
-      });
+  header.set("answer_count", asked.answers());
+  header.set_array({"answer_texts", "letter", asked.answers() + 1, longest + 1, "TEXTS"},
+                   [&asked, size = longest + 1](array_rows& rows) {
+                     rows.add_text("", size);
+                     rows.end_row();
+                     for (std::size_t answer = 0; answer != asked.answers(); ++answer) {
+                       rows.add_text(asked.text_of(answer), size);
+                       rows.end_row(std::to_string(answer + 1));
+                     }
+                   });
 }
 
 }  // namespace
@@ -46,34 +45,43 @@ std::uint64_t largest_entry(const question& posed) {
   return posed.puzzle ? posed.puzzle->puzzle().answers() : numbering_for(posed.asked).largest_entry();
 }
 
-void set_question(skeleton& header, const procedure& subject, const header_options& options,
-                  std::uint64_t fingerprint) {
+void set_question(header_skeleton& header, const procedure& subject, std::uint64_t fingerprint) {
   const auto& [asked, posed] = subject.question();
   for (std::size_t line = 0; posed && line != posed->puzzle().lines(); ++line) {
     const auto [pattern, answer] = posed->puzzle().line_at(line);
     fingerprint = fingerprint_with(fingerprint_with(fingerprint, pattern), answer.value_or(""));
   }
-  set_banner(header, options, fingerprint);
-  set_verdicts(header, asked, subject.weighings(), options.language);
-  set_entries(header, asked, numbering_for(asked), options.language);
-  set_coin_names(header, subject.names(), asked.coins, options.language);
+  header.set_banner(fingerprint);
+  set_entries(header, asked, numbering_for(asked));
+  set_coin_names(header, subject.names(), asked.coins);
   header.set("problem", subject.question().words())
       .set("bound", subject.size_words())
       .flag("puzzle", posed != nullptr)
-      .set("reading_type", "int")
+      .set("truth_words", posed ? "that sample" : "the verdict")
+      .set("sum_type", posed || asked.pans() == 1 ? "long long" : "int")
+      .set("truth_parameter",
+           posed ? "unsigned truth" : fmt::format("const {}_verdict* truth", header.prefix()))
       .flag("unweighed", false);
-  if (posed) set_answers(header, posed->puzzle(), options.language);
+  if (posed) set_answers(header, posed->puzzle());
 }
 
-void set_samples(skeleton& header, const puzzle& asked, int weighings, std::uint64_t most_samples) {
+void set_samples(header_skeleton& header, const puzzle& asked, int weighings, std::uint64_t most_samples) {
   const std::uint64_t work = asked.coins() * static_cast<std::uint64_t>(weighings + 1);
   const auto count = static_cast<std::size_t>(
       std::min({most_samples, self_check_budget / work, std::uint64_t{asked.cases()}}));
-  header.flag("samples", count != 0).stream("samples", [&asked, count](sink& out) {
+  header.flag("samples", count != 0).set("sample_count", count);
+  if (count != 0) header.flag("reads32", true);
+  header.stream("samples", [&asked, count, is_c = header.is_c()](sink& out) {
+    array_sum unused;  // they are what the other arrays are checked by
+    array_rows rows{
+        [&](std::string_view row, std::string_view /*comment*/) { out << (is_c ? "  " : "") << row << '\n'; },
+        unused, 32};
     for (std::size_t at = 0; at != count; ++at) {
       const std::size_t index = at * (asked.cases() - 1) / std::max<std::size_t>(count - 1, 1);
-      out.print("    {{{}, {{0, {}}}}},\n", asked.answer_of(index) + 1,
-                fmt::join(asked.weights_of(index), ", "));
+      std::vector<std::int64_t> numbers{asked.answer_of(index) + 1};
+      for (const std::int64_t weight : asked.weights_of(index)) numbers.push_back(weight);
+      rows.add_group(numbers);
+      rows.end_row();
     }
   });
 }

@@ -15,11 +15,10 @@ namespace counterfeit::generator {
 
 /// Sets the banner, the question, the names, and how entries stand for conclusions. `fingerprint` must cover
 /// the weighings. The header refers to `subject` until it is written.
-void set_question(skeleton& header, const procedure& subject, const header_options& options,
-                  std::uint64_t fingerprint);
+void set_question(header_skeleton& header, const procedure& subject, std::uint64_t fingerprint);
 
 /// Sets some cases of a puzzle, evenly spread, for the header to check itself by.
-void set_samples(skeleton& header, const puzzle& asked, int weighings, std::uint64_t most_samples);
+void set_samples(header_skeleton& header, const puzzle& asked, int weighings, std::uint64_t most_samples);
 
 /// The tree as a comment, by the numbers that the header's functions give. Of a large one, only the top.
 void write_tree_comment(sink& out, const procedure& subject);

@@ -1,5 +1,6 @@
 #include "writers/header/pans.hpp"
 
+#include <array>
 #include <optional>
 
 #include "writers/header/common.hpp"
@@ -42,54 +43,46 @@ std::vector<std::uint64_t> starts_of(const pan_source& source, bool striped) {
   return starts;
 }
 
-void write_runs(sink& out, const pan_source& source, bool striped) {
-  constexpr std::uint64_t row_width = 100;
-  const std::uint64_t per_row =
-      row_width / ((striped ? 4 : 2) * (std::to_string(source.coins).size() + 2) + 2);
+void write_runs(array_rows& rows, const pan_source& source, bool striped) {
   for (std::size_t pan = 0; pan < 2 * source.weighings; ++pan) {
-    out.print("    // {}, {} pan", source.label(pan / 2), pan % 2 == 0 ? "left" : "right");
-    std::uint64_t runs = 0;
+    rows.end_row(fmt::format("{}, {} pan", source.label(pan / 2), pan % 2 == 0 ? "left" : "right"));
     each_stripes(source, pan, striped, [&](const stripes& run) {
-      out << (runs++ % per_row == 0 ? "\n    {" : " {") << run.first << ", " << run.last;
-      if (striped) out << ", " << run.length << ", " << run.period;
-      out << "},";
+      const std::array numbers{static_cast<std::int64_t>(run.first), static_cast<std::int64_t>(run.last),
+                               static_cast<std::int64_t>(run.length), static_cast<std::int64_t>(run.period)};
+      rows.add_group(std::span{numbers}.first(striped ? 4 : 2));
     });
-    out << '\n';
+    rows.end_row();
   }
 }
 
 }  // namespace
 
-void set_pans(skeleton& header, const pan_source& source, language target) {
+void set_pans(header_skeleton& header, const pan_source& source) {
   constexpr std::uint64_t most_plain_runs = 1000;  // which are easier to read
   const std::vector<std::uint64_t> plain = starts_of(source, false);
   const std::vector<std::uint64_t> merged = starts_of(source, true);
   const bool striped = plain.back() > most_plain_runs && 2 * merged.back() < plain.back();
   const std::vector<std::uint64_t>& starts = striped ? merged : plain;
-  const std::uint64_t run_size = striped ? 4 : 2;
 
   std::size_t checked = 0;
   while (checked < source.weighings && starts[2 * checked + 2] <= self_check_budget) ++checked;
 
-  set_type(header, "coin", source.coins + 1, target);
-  set_type(header, "start", starts.back(), target);
-  header
-      .stream("pan_starts",
-              [starts](sink& out) {
-                write_numbers(out, starts.size(), [&](std::size_t at) { return starts[at]; });
-              })
-      .set("pan_start_count", starts.size())
-      .set("run_size", run_size)
-      .set("run_count", starts.back() + 1)
-      .set("checked_weighings", checked)
+  header.set_type("coin", source.coins + 1);
+  header.set_type("start", starts.back());
+  header.set_array({"runs", "coin", starts.back(), striped ? 4U : 2U},
+                   [source, striped](array_rows& rows) { write_runs(rows, source, striped); });
+  header.set_array({"pan_starts", "start", starts.size()}, [starts](array_rows& rows) {
+    for (const std::uint64_t start : starts) rows.add(start);
+  });
+  header.set("checked_weighings", checked)
       .flag("counted", false)
       .set("in_run", "true")
       .set("in_no_run", "false")
       .set("pan_parameters", "pan left, pan right")
       .set("pan_arguments", "left, right")
       .flag("striped", striped)
-      .flag("checks_all_pans", checked == source.weighings)
-      .stream("runs", [source, striped](sink& out) { write_runs(out, source, striped); });
+      .flag("checks_pans", source.has_even_pans && checked != 0)
+      .flag("checks_all_pans", checked == source.weighings);
 }
 
 }  // namespace counterfeit::generator

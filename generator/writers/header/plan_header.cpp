@@ -68,7 +68,7 @@ void write_listing(sink& out, const runtime_plan& plan) {
 /// Sets how the header's static assertion goes through its table: in parts that take every so many entries. A
 /// small table gets all the parts. A large one gets the first, whose step is no multiple of 3, so that it
 /// meets every last reading.
-void set_self_check(skeleton& header, const table_source& table, int weighings) {
+void set_self_check(header_skeleton& header, const table_source& table, int weighings) {
   constexpr std::uint64_t most_entries_checked = 729;
   const std::uint64_t work = table.size() * static_cast<std::uint64_t>(weighings * table.numbered.fakes);
   const bool checks_all = table.entries <= most_entries_checked;
@@ -77,7 +77,8 @@ void set_self_check(skeleton& header, const table_source& table, int weighings) 
   std::string parts = "fitting<0>";
   for (std::uint64_t first = 1; checks_all && first < step; ++first)
     parts += fmt::format(" + fitting<{}>", first);
-  header.set("step", step).set("all_parts", parts).flag("checks_all_entries", checks_all);
+  set_stride(header, step);
+  header.set("all_parts", parts).flag("in_parts", checks_all && step > 1);
 }
 
 }  // namespace
@@ -95,19 +96,24 @@ void write_plan_header(sink& out, const procedure& subject, const header_options
   for (coin_number coin = 0; coin <= plan.coins(); ++coin)
     fingerprint = fingerprint_with(fingerprint, plan.column(coin));
 
-  skeleton header;
-  set_common(header, options, table, fingerprint);
-  set_pans(header,
-           {static_cast<std::size_t>(plan.weighings()), plan.coins(),
-            [](std::size_t weighing) { return fmt::format("weighing {}", weighing + 1); },
-            [&plan](std::size_t weighing, side where, const run_visitor& visit) {
-              plan.pan(static_cast<int>(weighing), where).each_run(visit);
-            }},
-           options.language);
-  set_question(header, subject, options, fingerprint);
-  set_entries(header, asked, model::numbering{asked}, options.language);  // which differ from those of a tree
-  header.flag("uneven", asked.uneven_pans);
-  if (answers) answers->set_in(header, options.language);
+  header_skeleton header{options};
+  set_common(header, table, fingerprint);
+  set_pans(header, {static_cast<std::size_t>(plan.weighings()), plan.coins(), !asked.uneven_pans,
+                    [](std::size_t weighing) { return fmt::format("weighing {}", weighing + 1); },
+                    [&plan](std::size_t weighing, side where, const run_visitor& visit) {
+                      plan.pan(static_cast<int>(weighing), where).each_run(visit);
+                    }});
+  set_verdicts(header, asked, plan.weighings());
+  set_question(header, subject, fingerprint);
+  set_entries(header, asked, model::numbering{asked});  // which differ from those of a tree
+  const bool shows_sums = asked.gauge() == gauge_kind::number;
+  header.set("reading_type", shows_sums ? "int" : "unsigned")
+      .set("no_reading", shows_sums ? asked.fakes + 1 : 3)
+      .set("reading_count", std::max(plan.weighings(), 1))
+      .flag("refuses_tilts", shows_sums)
+      .flag("takes_strays", false)
+      .flag("samples", true);
+  if (answers) answers->set_in(header);
   const std::vector<coin_number> aside = subject.never_weighed();
   const bool shared_syndromes = std::adjacent_find(table.listed.begin(), table.listed.end(),
                                                    [](const table_entry& a, const table_entry& b) {
@@ -117,9 +123,12 @@ void write_plan_header(sink& out, const procedure& subject, const header_options
   header.stream("listing", [&](sink& text) { write_listing(text, plan); })
       .set("unweighed", aside.empty() ? 0 : aside[0])
       .flag("unweighed", !asked.knows_direction() && asked.identify_only && !aside.empty())
-      .flag("weighs_verdicts", !answers && (asked.gauge() == gauge_kind::number || asked.correct_errors > 0))
-      .flag("syndrome_suffices", !shared_syndromes)
-      .write(out, options.language == language::cpp ? "plan.hpp" : "plan.h");
+      .flag("weighs_verdicts", !answers && (shows_sums || asked.correct_errors > 0))
+      .set("weighing_parameter", "int weighing")
+      .set("side_in_weighing", "side")
+      .flag("stepwise", false)
+      .flag("syndrome_suffices", !shared_syndromes);
+  header.write(out, "plan");
 }
 
 }  // namespace counterfeit::generator

@@ -15,21 +15,22 @@ namespace {
 
 /// A row for each step, with `value(branch)` for each reading: by tilt on a balance, and else from the
 /// lowest.
-void write_rows_of_steps(sink& out, const step_table& table, const problem& asked, int widest,
-                         language target, const auto& value) {
-  for (std::size_t step = 0; step < table.steps.size(); ++step) {
+void write_rows_of_steps(array_rows& rows, const step_table& table, const problem& asked, int widest,
+                         const auto& value) {
+  std::vector<std::int64_t> numbers;
+  for (std::size_t step = 0; step < table.steps.size(); ++step, numbers.clear()) {
     for (int column = 0; column <= 2 * widest; ++column) {
       const int reading =
           shows_tilts(asked.scale) ? outcome{static_cast<tilt>(column)}.reading(0) : column - widest;
-      out << (column == 0 ? "    {" : ", ") << value(step_table::branch_for(table.steps[step], reading));
+      numbers.push_back(static_cast<std::int64_t>(value(step_table::branch_for(table.steps[step], reading))));
     }
-    end_row(out << "},", target, false, fmt::format("{}: {}", step, table.label_of(step, asked.scale)));
+    rows.add_group(numbers);
+    rows.end_row(fmt::format("{}: {}", step, table.label_of(step, asked.scale)));
   }
-  end_row(out << "    {0}", target, true);
 }
 
 /// Sets the table that has a column for each of a few readings, and returns the fingerprint with it.
-std::uint64_t set_columns(skeleton& header, const step_table& table, const case_list& cases, language target,
+std::uint64_t set_columns(header_skeleton& header, const step_table& table, const case_list& cases,
                           std::uint64_t fingerprint) {
   const problem asked = cases.problem();
   const int widest = cases.widest_reading();
@@ -42,17 +43,26 @@ std::uint64_t set_columns(skeleton& header, const step_table& table, const case_
   for (std::size_t step = 0; step < table.steps.size(); ++step)
     fingerprint = fingerprint_with(fingerprint, table.label_of(step, asked.scale));
   const auto rows_of = [=, &table](auto value) {
-    return [=, &table](sink& out) { write_rows_of_steps(out, table, asked, widest, target, value); };
+    return [=, &table](array_rows& rows) { write_rows_of_steps(rows, table, asked, widest, value); };
   };
+  const std::uint64_t branches = 2 * static_cast<std::uint64_t>(widest) + 1;
+  const bool is_open_ended = widest > cases.largest_reading();
   header.set("widest", widest)
-      .set("branches", 2 * widest + 1)
-      .flag("open_ended", widest > cases.largest_reading())
-      .stream("table", rows_of([&table](const step_table::branch& next) { return table.place_of(next); }))
-      .stream("wrong", rows_of([](const step_table::branch& next) { return next.wrong; }));
+      .set("branches", branches)
+      .set("last_branch", branches - 1)
+      .set("branch", shows_tilts(asked.scale) ? "shown" : "branch")
+      .flag("takes_strays", is_open_ended);
+  set_reading(header, "int",
+              is_open_ended ? "INT_MIN" : std::to_string(shows_tilts(asked.scale) ? 3 : widest + 1));
+  header.set_array({"table", "place", table.steps.size(), branches, "PLACES"},
+                   rows_of([&table](const step_table::branch& next) { return table.place_of(next); }));
+  if (asked.correct_errors > 0)
+    header.set_array({"wrong_table", "mask", table.steps.size(), branches, "WRONG"},
+                     rows_of([](const step_table::branch& next) { return next.wrong; }));
   return fingerprint;
 }
 
-void set_two_pans(skeleton& header, const step_table& table, const question& posed, language target) {
+void set_two_pans(header_skeleton& header, const step_table& table, const question& posed) {
   const auto label = [&table, is_labelled = posed.cases().has_few_readings(),
                       scale = posed.asked.scale](std::size_t step) {
     return is_labelled ? table.label_of(step, scale) : fmt::format("step {}", step);
@@ -60,7 +70,7 @@ void set_two_pans(skeleton& header, const step_table& table, const question& pos
   const auto each_run = [&table](std::size_t step, side where, const run_visitor& visit) {
     table.weighings.pan(step, where).each_run(visit);
   };
-  set_pans(header, {table.steps.size(), posed.asked.coins, label, each_run}, target);
+  set_pans(header, {table.steps.size(), posed.asked.coins, posed.asked.needs_even_pans(), label, each_run});
 }
 
 /// What a header does with the pans of a scale.
@@ -74,7 +84,7 @@ constexpr pan_layout pan_layouts[] = {{set_counted_pans, max_banded_cases},
                                       {set_two_pans, detail::countless}};
 
 /// Sets how many of a problem's verdicts the header weighs, as a stride through the steps or the bands.
-void set_stride(skeleton& header, const step_table& table, const procedure& subject, int widest) {
+void set_self_check(header_skeleton& header, const step_table& table, const procedure& subject, int widest) {
   std::uint64_t branches = table.steps.size() * static_cast<std::uint64_t>(2 * std::max(widest, 0) + 1);
   std::uint64_t of_one =
       static_cast<std::uint64_t>(subject.weighings()) * static_cast<std::uint64_t>(subject.problem().fakes);
@@ -86,8 +96,8 @@ void set_stride(skeleton& header, const step_table& table, const procedure& subj
     for (const step_table::step& each : table.steps) branches += each.branches.size();
   }
   const std::uint64_t work = branches * of_one;
-  header.flag("samples", of_one <= self_check_budget)
-      .set("step", work <= self_check_budget ? 1 : 4 * work / self_check_budget);
+  header.flag("samples", !table.steps.empty() && of_one <= self_check_budget);
+  set_stride(header, work <= self_check_budget ? 1 : 4 * work / self_check_budget);
 }
 
 /// The weighings as a comment.
@@ -95,10 +105,11 @@ void write_listing(sink& out, const procedure& subject, bool is_banded) {
   constexpr coin_number most_coins_listed = 400;
   if (is_banded && subject.problem().coins > most_coins_listed)
     return void(out << "// The weighings are too long to list here.\n");
-  if (!subject.is_fixed()) return write_tree_comment(out, subject);
+  if (!subject.is_fixed() || subject.weighings() == 0) return write_tree_comment(out, subject);
   subject.each_weighing([&](const reading_list& before, const listed_weighing& pans) {
-    out.print("//   Weighing {}:  {}  ({})\n", before.size() + 1,
-              weighing_words(subject, pans, wording::numbers), total_words(subject.question(), pans));
+    write_comment(out, fmt::format("Weighing {}:  {}  ({})", before.size() + 1,
+                                   weighing_words(subject, pans, wording::numbers),
+                                   total_words(subject.question(), pans)));
   });
 }
 
@@ -130,29 +141,38 @@ void write_strategy_header(sink& out, const procedure& subject, const header_opt
   const bool is_banded = !cases.has_few_readings();
   require_room(subject, cases.widest_reading());
   const step_table table{subject};
-  skeleton header;
-  header.flag("loose", false);
+  header_skeleton header{options};
+  header.flag("loose", false).set("this_step", "*this");
+  header.set_type("entry", largest_entry(posed));
+  header.set_type("place", table.steps.size() + largest_entry(posed));
+  set_verdicts(header, posed.asked, subject.weighings());
   std::uint64_t fingerprint = fingerprint_of(posed.asked, subject.names());
   if (is_banded) {
     for (std::size_t at = 0; at != table.weighings.steps(); ++at)
       fingerprint = fingerprint_with(
           fingerprint, weighing_words(subject, listed_weighing::of(table.weighings.weighing(at))));
-    fingerprint = set_bands(header, table, subject, options.language, fingerprint);
+    fingerprint = set_bands(header, table, subject, fingerprint);
   } else {
-    fingerprint = set_columns(header, table, cases, options.language, fingerprint);
+    fingerprint = set_columns(header, table, cases, fingerprint);
   }
-  set_question(header, subject, options, fingerprint);
-  set_stride(header, table, subject, cases.widest_reading());
-  if (posed.puzzle) set_samples(header, posed.puzzle->puzzle(), subject.weighings(), most_samples);
-  set_type(header, "place", table.steps.size() + largest_entry(posed), options.language);
-  pans.set(header, table, posed, options.language);
+  set_question(header, subject, fingerprint);
+  set_self_check(header, table, subject, cases.widest_reading());
+  if (posed.puzzle && !table.steps.empty())
+    set_samples(header, posed.puzzle->puzzle(), subject.weighings(), most_samples);
+  pans.set(header, table, posed);
   header.set("steps", table.steps.size())
-      .set("rows", table.steps.size() + 1)
+      .set("step_rows", table.steps.empty() ? "1" : "steps")
+      .set("weighing_parameter", header.prefix() + "_step weighing")
+      .set("side_in_weighing", "side_at")
       .set("start", table.place_of(table.start))
       .flag("banded", is_banded)
-      .flag("uneven", !posed.asked.needs_even_pans())
-      .stream("listing", [&](sink& text) { write_listing(text, subject, is_banded); })
-      .write(out, options.language == language::cpp ? "strategy.hpp" : "strategy.h");
+      .flag("stepwise", true)
+      .set("at_most", subject.is_fixed() ? "" : "  // at most")
+      .flag("refuses_tilts", false)
+      .flag("weighs_verdicts", false)
+      .flag("has_weighings", !table.steps.empty())
+      .stream("listing", [&](sink& text) { write_listing(text, subject, is_banded); });
+  header.write(out, "strategy");
 }
 
 }  // namespace counterfeit::generator

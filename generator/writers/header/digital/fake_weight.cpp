@@ -62,7 +62,8 @@ std::int64_t fineness_for(const weight_figures& figures, std::int64_t widest) {
 
 }  // namespace
 
-void set_fake_weight(skeleton& header, const step_table& table, const question& posed, std::int64_t widest) {
+void set_fake_weight(header_skeleton& header, const step_table& table, const question& posed,
+                     std::int64_t widest) {
   const weight_figures figures{posed};
   // In whole units: one more for the fraction, and one so that no display reaches it.
   const std::int64_t farthest = std::max(farthest_off(table, posed), figures.far_off) / decimal_unit + 2;
@@ -78,22 +79,28 @@ void set_fake_weight(skeleton& header, const step_table& table, const question& 
 
   // Rounding outwards never makes a true outcome impossible.
   header.flag("loose", true)
+      .set("this_step", "now")
+      .flag("short_range", has_short_range)
       .flag("gain", has_gain)
-      .set("fine", fine)
       .set("fine_type", fine_type)
       .set("range_type", has_short_range ? "short" : fine_type)
       .set("farthest", farthest * fine)
-      .set("scale_error", up(figures.scale_error))
-      .set("heaviest_coin", up(figures.heaviest_coin))
-      .set("lightest_coin", -up(-figures.lightest_coin))
+      .set("in_fine_units", fine == 1 ? "" : fmt::format(", times {}", fine))
+      .set(
+          "least_off",
+          sum_text({{fine, "shown"}, {-up(figures.heaviest_coin), "on_pan"}, {-up(figures.scale_error), ""}}))
+      .set("most_off",
+           sum_text({{fine, "shown"}, {up(-figures.lightest_coin), "on_pan"}, {up(figures.scale_error), ""}}))
       .set("as_stated", up(figures.as_stated))
       .set("far_off", up(figures.far_off))
-      .set("per_gain", detail::ppm_in_one / std::max<std::uint32_t>(posed.asked.accuracy_ppm, 1))
-      .stream("pan_sizes", [&table](sink& out) {
-        write_numbers(out, table.steps.size(),
-                      [&](std::size_t at) { return table.weighings.pan(table.steps[at].weighing).size(); });
-        out << "    0\n";
-      });
+      .set("per_gain", detail::ppm_in_one / std::max<std::uint32_t>(posed.asked.accuracy_ppm, 1));
+  coin_number fullest = 0;
+  for (std::size_t at = 0; at != table.weighings.steps(); ++at)
+    fullest = std::max(fullest, table.weighings.pan(at).size());
+  header.set_type("size", fullest);
+  header.set_array({"pan_sizes", "size", table.steps.size()}, [&table](array_rows& rows) {
+    for (const step_table::step& each : table.steps) rows.add(table.weighings.pan(each.weighing).size());
+  });
 }
 
 }  // namespace counterfeit::generator
