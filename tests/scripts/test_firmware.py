@@ -95,6 +95,27 @@ class Firmware(Case):
             counterfeit(f"generate {options} --namespace coins --language c -o coins.h")
             self.assertIn("#99", self.run_on_a_large_chip(PROGRAMS / "every_case.c"), options)
 
+    def test_the_self_test_runs_past_64_kb(self):
+        earrings = ["--puzzle", ROOT / "docs/examples/puzzles/earrings.txt"]
+        for options in [["--coins", 12], ["--coins", 3, "--detect-errors", 19], ["--plan", PLANS / "metals.csv"], ["--code", "golay"], earrings,
+                        ["--adaptive", "--coins", 9, "--correct-errors", 1], ["--bags", 9, "--weight", 250, "--offset", 12]]:
+            text = counterfeit("generate --namespace coins --language c", *options).stdout
+            for header, expected in [(text, "#99"), (re.sub(r"\{1, (\d)", r"{0, \1", text, 1), "#11")]:
+                Path("use.c").write_text(f"{header}int count_cases_found(void) {{ return coins_self_test() ? 99 : 11; }}\n")
+                self.assertIn(expected, self.run_on_a_large_chip("use.c"), options)
+
+    def test_the_self_test_takes_no_flash_unless_it_is_called(self):
+        for options in [["--coins", 12], ["--puzzle", ROOT / "docs/examples/puzzles/earrings.txt"]]:
+            text = counterfeit("generate --namespace parts --language c", *options).stdout
+            for level in ["-O0", "-Os"]:
+                def sizes(header, result):
+                    run(*AVR, level, "-c", "-x", "c", "-", "-o", "use.o", stdin=f"{header}int use(void) {{ return {result}; }}\n")
+                    return [int(size) for size in run("avr-size", "use.o").stdout.splitlines()[1].split()[:3]]  # flash, and two of RAM
+                without = text[:text.index("// ---- Self-test")].replace("static inline int parts_self_test(void);", "") + "#endif\n"
+                self.assertEqual(sizes(text, "1"), sizes(without, "1"), (options, level))
+                self.assertGreater(sizes(text, "parts_self_test()"), sizes(text, "1"))
+                self.assertEqual(sizes(text, "parts_self_test()")[1:], [0, 0])
+
     def test_names_and_codes_are_read_past_64_kb(self):
         for options, body in [(["--plan", PLANS / "metals.csv"], "return COINS_READ8(coins_coin_names, coins_coin_names[2][1]) == 'e' ? 99 : 0;"),
                               (["--code", "golay"], "uint8_t word[11] = {0, 2, 0, 0, 1}; return coins_correct(word).count == 2 && !word[1] && !word[4] ? 99 : 0;")]:

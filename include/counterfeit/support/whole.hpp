@@ -11,9 +11,9 @@ template <class Whole, class Value>
 [[nodiscard]] constexpr Whole whole_or(const Value& value, Whole otherwise) {
   if constexpr (std::is_enum_v<Value>) {
     return whole_or(static_cast<std::underlying_type_t<Value>>(value), otherwise);
-  } else if constexpr (requires { value * 1; }) {
-    const auto number = value * 1;  // a class that stands for a number is now one
-    using number_type = std::remove_const_t<decltype(number)>;
+  } else if constexpr (requires { true ? +value : 0; }) {
+    using number_type = decltype(true ? +value : 0);  // for a class too, if it stands for a number
+    const number_type number = +value;
     if constexpr (std::is_floating_point_v<number_type>) {
       constexpr auto huge = static_cast<number_type>(INT64_MAX);  // casting more, or NaN, is undefined
       if (!(number > -huge && number < huge)) return otherwise;
