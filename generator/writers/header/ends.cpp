@@ -58,7 +58,6 @@ void set_question(header_skeleton& header, const procedure& subject, std::uint64
       .set("bound", subject.size_words())
       .flag("puzzle", posed != nullptr)
       .set("truth_words", posed ? "that sample" : "the verdict")
-      .set("sum_type", posed || asked.pans() == 1 ? "long long" : "int")
       .set("truth_parameter",
            posed ? "unsigned truth" : fmt::format("const {}_verdict* truth", header.prefix()))
       .flag("unweighed", false);

@@ -125,6 +125,7 @@ void write_plan_header(sink& out, const procedure& subject, const header_options
       .flag("unweighed", !asked.knows_direction() && asked.identify_only && !aside.empty())
       .flag("weighs_verdicts", !answers && (shows_sums || asked.correct_errors > 0))
       .set("weighing_parameter", "int weighing")
+      .set("sum_type", answers ? "long long" : "int")
       .set("side_in_weighing", "side")
       .flag("stepwise", false)
       .flag("syndrome_suffices", !shared_syndromes);

@@ -163,6 +163,7 @@ void write_strategy_header(sink& out, const procedure& subject, const header_opt
   header.set("steps", table.steps.size())
       .set("step_rows", table.steps.empty() ? "1" : "steps")
       .set("weighing_parameter", header.prefix() + "_step weighing")
+      .set("sum_type", "long long")
       .set("side_in_weighing", "side_at")
       .set("start", table.place_of(table.start))
       .flag("banded", is_banded)
