@@ -21,7 +21,7 @@ void declare(CLI::App& parser, const option& described) {
                 ->type_name(*described.value)
           : parser.add_flag_callback(
                 described.name, [&described] { described.take(""); }, described.help);
-  added->required(described.is_required);
+  added->required(described.is_required)->trigger_on_parse(described.is_urgent);
   for (const std::string& other : described.needed) added->needs(other);
   for (const std::string& other : described.excluded) added->excludes(other);
 }

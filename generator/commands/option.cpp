@@ -13,7 +13,7 @@ namespace counterfeit::generator {
 
 option plain_option(std::string name, std::optional<std::string> value, std::string help,
                     std::function<void(const std::string&)> take) {
-  return {std::move(name), std::move(help), std::move(value), std::move(take), {}, false, {}, {}};
+  return {std::move(name), std::move(help), std::move(value), std::move(take), {}, false, false, {}, {}};
 }
 
 std::vector<std::string> option::spellings() const {

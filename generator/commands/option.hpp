@@ -18,6 +18,7 @@ struct option {
   std::function<void(const std::string&)> take;  ///< stores the value, or refuses it
   std::string group;                             ///< its heading in the help, unless that is "Options"
   bool is_required = false;
+  bool is_urgent = false;  ///< it is taken as soon as it is met, whatever is wrong with the other arguments
   std::vector<std::string> needed;    ///< earlier options of the command that it cannot do without
   std::vector<std::string> excluded;  ///< earlier options that it cannot go with
 

@@ -34,8 +34,10 @@ struct program {
   /// An option that asks for a document stores it in `wanted`, which must outlive the program.
   explicit program(std::optional<document>& wanted) {
     const auto asking_for = [&wanted](document which, std::string name, std::string help) {
-      return plain_option(std::move(name), std::nullopt, std::move(help),
-                          [&wanted, which](const std::string& /*text*/) { wanted = which; });
+      option made = plain_option(std::move(name), std::nullopt, std::move(help),
+                                 [&wanted, which](const std::string& /*text*/) { wanted = which; });
+      made.is_urgent = true;
+      return made;
     };
     const option help = asking_for(document::help, "-h,--help", "Print this help message and exit");
     options = {help,

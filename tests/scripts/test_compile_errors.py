@@ -51,7 +51,7 @@ def messages(code):
 class CompileErrors(Case):
     def test_the_first_message(self):
         for (code, phrases), text in zip(MISUSES, in_parallel(messages, [code for code, _ in MISUSES])):
-            first = re.sub(r"[\W_]+", " ", re.search(r"error: (.*)", text)[1])
+            first = re.sub(r"[\W_]+", " ", re.search(r"error: (?!non-constant condition)(.*)", text)[1])  # which g++ 16 says ahead of the cause
             for phrase in phrases:
                 self.assertIn(phrase, first, code)
 
