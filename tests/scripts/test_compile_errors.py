@@ -75,6 +75,9 @@ class CompileErrors(Case):
         for text in in_parallel(warnings, ["plan<2>", "paper_plan(2)", "strategy_for<problem{.coins = 3}>"]):
             self.assertRegex(text, "warning: .*a bool cannot say left, right and level")
 
+    def test_a_bool_names_no_coin_where_the_warning_is_hidden(self):
+        run(CXX, *LIBRARY, "-w", "-fsyntax-only", "-x", "c++", "-", stdin=PRELUDE + "static_assert(run_on(plan<3>, [](auto&, auto&) { return true; }).is_impossible());")
+
     def test_a_pan_cannot_outlive_its_plan(self):
         self.assertIn("deleted", messages("auto pan = paper_plan(3).left(0);"))
 

@@ -14,6 +14,9 @@ namespace {
 
 enum class own_tilt : std::uint64_t {};
 
+/// As a generated header has it.
+enum class header_tilt : std::uint8_t { level, left, right };
+
 /// A number with a unit, as a driver may give it.
 struct measured {
   double value;
@@ -74,6 +77,7 @@ void check_a_difference_scale(const auto& steps) {
   CHECK(run_on(steps, difference_scale<std::uint64_t>) == light(2));
   CHECK(run_on(steps, difference_scale<double>) == light(2));
   CHECK(run_on(steps, balance<tilt>) == light(2));
+  CHECK(run_on(steps, balance<header_tilt>) == light(2));
   check_that_only_whole_numbers_count(steps, difference_scale<int>);
 }
 
@@ -81,7 +85,11 @@ void check_a_difference_scale(const auto& steps) {
 
 TEST_CASE("A balance returns a tilt or its number, and all else is impossible", "[readings]") {
   check_a_balance(plan<3>);
-  check_a_balance(make_plan({.coins = 12, .correct_errors = 1}));
+  check_a_balance(plan_for<problem{.coins = 4, .correct_errors = 1}>);
+  for (coin_number coins = 3; coins <= 20; ++coins) {  // some of these are stored, and some built
+    check_a_balance(make_plan({.coins = coins, .correct_errors = 1}));
+    check_a_balance(make_plan({.coins = coins, .detect_errors = 1}));
+  }
   check_a_balance(strategy_for<problem{.coins = 12}>);
   check_a_balance(make_strategy({.coins = 5, .correct_errors = 1}));
 }
@@ -99,13 +107,13 @@ TEST_CASE("A fraction gives no answer to a puzzle or to cases of your own", "[re
   CHECK(run_on(strategy_for_puzzle<"{1 0}*2">, starting_with(0.9, balance<int>)).is_impossible());
   CHECK(run_on(plan_for_puzzle<"{1 0}*2">, starting_with(0.9, balance<int>)).is_impossible());
   const auto twelve = make_strategy({.coins = 12});
-  CHECK(run_on(twelve.tree(), difference_scale<double>) == run_on(twelve.tree(), balance<tilt>));
+  CHECK(run_on(twelve.tree(), difference_scale<double>) == run_on(twelve.tree(), balance<header_tilt>));
   CHECK(!run_on(twelve.tree(), starting_with(0.9, difference_scale<int>)));
   CHECK(twelve.tree().after(twelve.tree().root().step(), 1.0).is_step());
   CHECK(twelve.tree().after(twelve.tree().root().step(), 0.9).to() == tree_link::kind::impossible);
 }
 
-TEST_CASE("An outcome does not round a reading", "[readings]") {
+TEST_CASE("An outcome does not round a reading, nor a table a syndrome", "[readings]") {
   const auto verdict_after = [](auto last) {
     outcome seen{0, 0};
     seen.push_back(last);
@@ -114,5 +122,10 @@ TEST_CASE("An outcome does not round a reading", "[readings]") {
   CHECK(verdict_after(-1.0) == light(1));
   CHECK(verdict_after(0.9).is_impossible());
   CHECK(verdict_after(std::int64_t{1} << 32U).is_impossible());
+  CHECK(make_strategy({.coins = 5, .correct_errors = 1}).decode(outcome{7}).is_impossible());
+  CHECK(outcome::of_syndrome(2.0, 3) == outcome{0, 0, -1});
+  CHECK_THROWS_WITH(outcome::of_syndrome(2.3, 3), says("whole number"));
+  CHECK(table<plan<3>>.entry(2.0) == table<plan<3>>.entry(2));
+  CHECK(table<plan<3>>.entry(2.3) == table<plan<3>>.entry(27));
   CHECK(verdict{}.is_impossible());
 }

@@ -96,6 +96,9 @@ public:
   [[nodiscard]] constexpr entry_type entry(std::uint64_t syndrome) const noexcept {
     return syndrome < syndromes ? entries_[syndrome] : entry_type{0};
   }
+  [[nodiscard]] constexpr entry_type entry(std::floating_point auto syndrome) const noexcept {
+    return entry(detail::syndrome_in(syndrome));
+  }
 
   [[nodiscard]] constexpr puzzle_answer operator[](std::integral auto syndrome) const noexcept {
     return Plan::answer(entry(detail::syndrome_in(syndrome)));

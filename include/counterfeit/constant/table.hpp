@@ -33,9 +33,15 @@ struct dense_table {
                 sizeof found);
     return found;
   }
+  [[nodiscard]] constexpr entry_type entry(std::floating_point auto syndrome) const noexcept {
+    return entry(detail::syndrome_in(syndrome));
+  }
 
   /// Another name for `entry`.
-  [[nodiscard]] constexpr entry_type code(std::uint64_t syndrome) const noexcept { return entry(syndrome); }
+  template <class Syndrome = std::uint64_t>
+  [[nodiscard]] constexpr entry_type code(Syndrome syndrome) const noexcept {
+    return entry(detail::syndrome_in(syndrome));
+  }
 
   [[nodiscard, gnu::flatten]] constexpr verdict operator[](std::integral auto syndrome) const {
     const auto number = detail::syndrome_in(syndrome);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <concepts>
 #include <cstdint>
 #include <initializer_list>
 #include <type_traits>
@@ -13,6 +14,19 @@ namespace counterfeit {
 
 /// One reading of a balance: which pan went down.
 enum class tilt : std::uint8_t { level, left, right };
+
+namespace detail {
+
+/// A user's number as a syndrome. One that a cast would change is out of every range.
+template <class Number>
+[[nodiscard, gnu::always_inline]] constexpr std::uint64_t syndrome_in(Number number) noexcept {
+  if constexpr (std::is_integral_v<Number> && sizeof number <= sizeof(std::uint64_t))
+    return static_cast<std::uint64_t>(number);
+  else
+    return whole_or(number, ~std::uint64_t{0});
+}
+
+}  // namespace detail
 
 /// The readings of some weighings, in order. A reading is left minus right, so a tilt is 1, 0 or -1.
 class outcome {
@@ -35,6 +49,13 @@ public:
     if (syndrome >= detail::power_of_3(size))
       detail::fail("counterfeit: the syndrome has more digits than the outcome; keep it below 3^weighings");
     return {imbalance::of(ternary::of(syndrome, size)), size};
+  }
+
+  [[nodiscard]] static constexpr outcome of_syndrome(std::floating_point auto syndrome, int size) {
+    const std::uint64_t whole = detail::syndrome_in(syndrome);
+    if (whole == ~std::uint64_t{0})
+      detail::fail("counterfeit: a syndrome is a whole number from 0; round it");
+    return of_syndrome(whole, size);
   }
 
   constexpr void push_back(tilt seen) {
@@ -82,15 +103,4 @@ private:
   int size_ = 0;
 };
 
-namespace detail {
-
-/// A user's whole number as a syndrome. One that a cast would change is out of every range.
-[[nodiscard, gnu::always_inline]] constexpr std::uint64_t syndrome_in(auto number) noexcept {
-  if constexpr (sizeof number > sizeof(std::uint64_t))
-    return whole_or(number, ~std::uint64_t{0});
-  else
-    return static_cast<std::uint64_t>(number);
-}
-
-}  // namespace detail
 }  // namespace counterfeit

@@ -33,6 +33,8 @@ constexpr void each_fit(const Plan& plan, const imbalance& seen, int errors, Vis
 /// The verdict of the one case that fits the readings, or impossible if none does. Fails if several do.
 template <class Plan>
 [[nodiscard]] constexpr verdict only_fit(const Plan& plan, const imbalance& seen) {
+  // A balance that errs shows a wrong tilt. Any other reading is not its own, and cannot be corrected.
+  if (shows_tilts(plan.problem().scale) && seen != imbalance::of(seen.signs())) return verdict::impossible();
   verdict found = verdict::impossible();
   each_fit(plan, seen, plan.problem().correct_errors, [&](const verdict& fit) {
     if (!found.is_impossible()) fail(ambiguous);

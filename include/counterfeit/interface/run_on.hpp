@@ -20,26 +20,38 @@ concept weighing_procedure = requires(const Procedure& steps, const outcome& see
 
 namespace detail {
 
+/// The library's `tilt`, a generated header's, or a user's own.
+template <class Value>
+concept named_tilt = std::is_enum_v<Value> && requires {
+  Value::level;
+  Value::left;
+  Value::right;
+};
+
 /// Left minus right for what a user's scale with two pans returned, or `otherwise` if that is no reading. A
-/// `tilt` is one on any scale, and if `shown` is a tilt, so are the numbers 0, 1 and 2.
+/// named tilt is one on any scale, and on a scale that shows tilts, so are the numbers 0, 1 and 2.
 template <class Whole, class Value>
-[[nodiscard]] constexpr Whole reading_in(const Value& returned, gauge_kind shown, Whole otherwise) {
-  Whole number = otherwise;
-  if constexpr (std::is_convertible_v<Value, tilt>) {
-    number = static_cast<Whole>(static_cast<tilt>(returned));
+[[nodiscard]] constexpr Whole reading_in(Value&& returned, gauge_kind gauge, Whole otherwise) {
+  using type = std::remove_cvref_t<Value>;
+  if constexpr (named_tilt<type>) {
+    const type seen = returned;
+    return seen == type::level ? 0 : seen == type::left ? 1 : seen == type::right ? -1 : otherwise;
+  } else if constexpr (std::is_convertible_v<Value&, tilt>) {
+    return reading_in(static_cast<tilt>(returned), gauge, otherwise);
   } else {
-    number = whole_or(returned, otherwise);
-    if (shown != gauge_kind::tilt) return number;
+    const Whole number = whole_or(returned, otherwise);
+    if (gauge != gauge_kind::tilt) return number;
+    return number == 0 || number == 1 ? number : number == 2 ? -1 : otherwise;
   }
-  return number < 0 || number > 2 ? otherwise : number == 2 ? -1 : number;
 }
 
+/// It is no tilt, so that no wrong coin is named where the warning is hidden, as it is in system headers.
 template <class Whole>
 [[nodiscard,
   deprecated(
       "counterfeit: a bool cannot say left, right and level; let the scale return a tilt")]] constexpr Whole
-reading_in(bool returned, gauge_kind /*shown*/, Whole /*otherwise*/) {
-  return returned ? 1 : 0;
+reading_in(bool returned, gauge_kind gauge, Whole otherwise) {
+  return gauge == gauge_kind::tilt ? otherwise : returned ? 1 : 0;
 }
 
 }  // namespace detail

@@ -16,7 +16,7 @@ inline constexpr std::int64_t no_reading = INT64_MIN;
 
 /// What a user's scale gives for a step: on two pans its reading, and on one the number itself.
 template <tree_size Size, class Scale>
-[[nodiscard]] constexpr std::int64_t weigh_on(Scale& scale, gauge_kind shown, const decision_tree<Size>& tree,
+[[nodiscard]] constexpr std::int64_t weigh_on(Scale& scale, gauge_kind gauge, const decision_tree<Size>& tree,
                                               std::size_t step) {
   constexpr bool takes_two_pans = std::is_invocable_v<Scale&, run_pan, run_pan>;
   if (takes_two_pans != (tree.pans() == 2))
@@ -24,7 +24,7 @@ template <tree_size Size, class Scale>
         "counterfeit: the scale takes another number of pans than the strategy has; give it one argument for "
         "each");
   if constexpr (takes_two_pans) {
-    return reading_in(scale(tree.pan(step, side::left), tree.pan(step, side::right)), shown, no_reading);
+    return reading_in(scale(tree.pan(step, side::left), tree.pan(step, side::right)), gauge, no_reading);
   } else {
     static_assert(
         std::is_invocable_v<Scale&, run_pan>,
@@ -36,10 +36,10 @@ template <tree_size Size, class Scale>
 /// Follows a tree to its end, which it returns, and calls `note(number)` with each number that the scale
 /// gives.
 template <tree_size Size>
-constexpr tree_link weigh_down(const decision_tree<Size>& tree, auto& scale, gauge_kind shown, auto note) {
+constexpr tree_link weigh_down(const decision_tree<Size>& tree, auto& scale, gauge_kind gauge, auto note) {
   tree_link at = tree.root();
   while (at.is_step()) {
-    const std::int64_t number = weigh_on(scale, shown, tree, at.step());
+    const std::int64_t number = weigh_on(scale, gauge, tree, at.step());
     if (number == no_reading) return {tree_link::kind::impossible, 0};
     note(number);
     at = tree.after(at.step(), tree.reading_of(at.step(), number));
