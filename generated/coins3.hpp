@@ -17,7 +17,13 @@
 #include <cstddef>
 #include <cstdint>
 #if __has_include(<array>)  // which a bare-metal library may lack
-#include <array>            // for the iterator tags, at a fraction of the cost of <iterator>
+#pragma push_macro("min")   // which Windows and Arduino define, and <array> cannot bear
+#pragma push_macro("max")
+#undef min
+#undef max
+#include <array>  // for the iterator tags, at a fraction of the cost of <iterator>
+#pragma pop_macro("max")
+#pragma pop_macro("min")
 #endif
 
 namespace coins3 {
@@ -76,8 +82,8 @@ struct verdict {
 };
 
 /// The verdict of a syndrome. A fraction, or one out of range, is impossible.
-template <class Integer>
-constexpr verdict decode(Integer syndrome) noexcept;
+template <class Number>
+constexpr verdict decode(Number syndrome) noexcept;
 
 /// Does the weighings in order, and decodes. `scale(left, right)` gets two pans and returns a tilt.
 /// Anything else, such as 0.9 or 3, makes the verdict impossible.
@@ -162,29 +168,28 @@ constexpr pan pan_at(bool exists, std::size_t index) noexcept {
 
 constexpr std::uint32_t entry_for(std::uint64_t key) noexcept { return key < syndromes ? table[key] : 0u; }
 
-// The type in which a value is checked: that of arithmetic for a number, the widest for an enumerator or a byte,
-// and for any other class the one that it casts to.
-template <class Whole, class Value>
-auto checked_as(const Value& value, int) -> decltype(true ? +value : 0);
-template <class Whole, class Value>
-auto checked_as(const Value& value, long) -> decltype(static_cast<long long>(value));
-template <class Whole, class Value>
-Whole checked_as(const Value& value, ...);
+// `checked_as(value, 0)` has the type in which to check a value. The first of these that fits is taken.
+template <class Whole, class Value>  // a number, or a class that stands for one
+auto checked_as(Value& value, int) -> decltype(true ? +value : 0);
+template <class Whole, class Value>  // an enumerator or a byte
+auto checked_as(Value& value, long) -> decltype(static_cast<long long>(value));
+template <class Whole, class Value>  // a class that needs a cast
+Whole checked_as(Value& value, ...);
 
 /// A value as a `Whole`, or `otherwise` if a cast would change it, as it would 0.9, NaN or 2^32 + 1.
 template <class Whole, class Value>
-constexpr Whole whole_or(const Value& value, Whole otherwise) {
+constexpr Whole whole_or(Value& value, Whole otherwise) {
   using Number = decltype(detail::checked_as<Whole>(value, 0));
   const auto number = static_cast<Number>(value);
-  if constexpr (static_cast<Number>(1) / 2 > static_cast<Number>(0))
+  if constexpr (static_cast<Number>(1) / 2 > static_cast<Number>(0))  // casting NaN or a huge number is undefined
     if (!(static_cast<double>(number) > -1e18 && static_cast<double>(number) < 1e18)) return otherwise;
   const auto whole = static_cast<Whole>(static_cast<long long>(number));
   return static_cast<Number>(whole) <= number && static_cast<Number>(whole) >= number ? whole : otherwise;
 }
 
-/// What a scale gave, or 3 if that is no whole number.
+/// What a scale gave, or 3, which is no reading, if that is not a whole number.
 template <class Value>
-constexpr unsigned reading_in(const Value& given) {
+constexpr unsigned reading_in(Value&& given) {
   return detail::whole_or<unsigned>(given, 3);
 }
 
@@ -201,8 +206,8 @@ constexpr pan right_pan(int weighing) noexcept {
   return detail::pan_at(weighing >= 0 && weighing < weighings, 2 * static_cast<std::size_t>(weighing) + 1);
 }
 
-template <class Integer>
-constexpr verdict decode(Integer syndrome) noexcept {
+template <class Number>
+constexpr verdict decode(Number syndrome) noexcept {
   return {detail::entry_for(detail::whole_or(syndrome, syndromes))};
 }
 
@@ -217,7 +222,7 @@ constexpr verdict run_on(Scale&& scale) {
   return decode(key);
 }
 
-// ---- Self-checks. They stop the build if this header has been edited. ----
+// ---- Self-checks. They stop the build if the arrays no longer fit each other. ----
 
 namespace self_check {
 

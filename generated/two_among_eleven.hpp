@@ -378,7 +378,13 @@
 #include <cstddef>
 #include <cstdint>
 #if __has_include(<array>)  // which a bare-metal library may lack
-#include <array>            // for the iterator tags, at a fraction of the cost of <iterator>
+#pragma push_macro("min")   // which Windows and Arduino define, and <array> cannot bear
+#pragma push_macro("max")
+#undef min
+#undef max
+#include <array>  // for the iterator tags, at a fraction of the cost of <iterator>
+#pragma pop_macro("max")
+#pragma pop_macro("min")
 #endif
 
 namespace two_among_eleven {
@@ -389,7 +395,7 @@ inline constexpr int weighings = 5;  // at most
 inline constexpr std::uint32_t steps = 121;
 
 // A row for each step, with the place that each reading leads to.
-// A place below 121 is a step. Any other is an end, whose entry is the place less 121.
+// Steps count from 0. A place of 121 or more is an end, whose entry is the place less 121.
 // An entry is 0 for impossible and 1 for all genuine.
 // Any other, less 1, has a digit in base 23 for each fake, lowest coin first:
 // twice the coin, less 1 if it is heavy.
@@ -569,8 +575,11 @@ struct step {
 
   /// The step after this tilt, in constant time. Anything else, such as 0.9 or 3, ends as impossible.
   /// A finished step stays as it is.
-  template <class Reading = int>
-  constexpr step after(const Reading& given) const noexcept;
+  constexpr step after(int shown) const noexcept;
+
+  /// It takes any other type too. One that cannot be copied, such as an atomic, is converted for the one above.
+  template <class Reading>
+  constexpr step after(Reading given, decltype(Reading(given))* = nullptr) const noexcept;
 
   /// Once it is finished, the verdict. Until then, impossible.
   constexpr verdict result() const noexcept;
@@ -1157,29 +1166,28 @@ constexpr pan pan_at(bool exists, std::size_t index) noexcept {
   return exists ? pan{runs + pan_starts[index], runs + pan_starts[index + 1]} : pan{runs, runs};
 }
 
-// The type in which a value is checked: that of arithmetic for a number, the widest for an enumerator or a byte,
-// and for any other class the one that it casts to.
-template <class Whole, class Value>
-auto checked_as(const Value& value, int) -> decltype(true ? +value : 0);
-template <class Whole, class Value>
-auto checked_as(const Value& value, long) -> decltype(static_cast<long long>(value));
-template <class Whole, class Value>
-Whole checked_as(const Value& value, ...);
+// `checked_as(value, 0)` has the type in which to check a value. The first of these that fits is taken.
+template <class Whole, class Value>  // a number, or a class that stands for one
+auto checked_as(Value& value, int) -> decltype(true ? +value : 0);
+template <class Whole, class Value>  // an enumerator or a byte
+auto checked_as(Value& value, long) -> decltype(static_cast<long long>(value));
+template <class Whole, class Value>  // a class that needs a cast
+Whole checked_as(Value& value, ...);
 
 /// A value as a `Whole`, or `otherwise` if a cast would change it, as it would 0.9, NaN or 2^32 + 1.
 template <class Whole, class Value>
-constexpr Whole whole_or(const Value& value, Whole otherwise) {
+constexpr Whole whole_or(Value& value, Whole otherwise) {
   using Number = decltype(detail::checked_as<Whole>(value, 0));
   const auto number = static_cast<Number>(value);
-  if constexpr (static_cast<Number>(1) / 2 > static_cast<Number>(0))
+  if constexpr (static_cast<Number>(1) / 2 > static_cast<Number>(0))  // casting NaN or a huge number is undefined
     if (!(static_cast<double>(number) > -1e18 && static_cast<double>(number) < 1e18)) return otherwise;
   const auto whole = static_cast<Whole>(static_cast<long long>(number));
   return static_cast<Number>(whole) <= number && static_cast<Number>(whole) >= number ? whole : otherwise;
 }
 
-/// What a scale gave, or 3 if that is no whole number.
+/// What a scale gave, or 3, which is no reading, if that is not a whole number.
 template <class Value>
-constexpr int reading_in(const Value& given) {
+constexpr int reading_in(Value&& given) {
   return detail::whole_or<int>(given, 3);
 }
 
@@ -1194,9 +1202,12 @@ constexpr pan step::left_pan() const noexcept { return detail::pan_at(!is_finish
 constexpr pan step::right_pan() const noexcept { return detail::pan_at(!is_finished(), 2 * static_cast<std::size_t>(place) + 1); }
 
 template <class Reading>
-constexpr step step::after(const Reading& given) const noexcept {
+constexpr step step::after(Reading given, decltype(Reading(given))*) const noexcept {
+  return after(detail::reading_in(given));
+}
+
+constexpr step step::after(int shown) const noexcept {
   if (is_finished()) return *this;
-  const int shown = detail::reading_in(given);
   if (shown < 0 || shown > 2) return {steps};
   return {table[place][shown]};
 }
@@ -1208,11 +1219,11 @@ constexpr verdict step::result() const noexcept {
 template <class Scale>
 constexpr verdict run_on(Scale&& scale) {
   step now;
-  while (!now.is_finished()) now = now.after(scale(now.left_pan(), now.right_pan()));
+  while (!now.is_finished()) now = now.after(detail::reading_in(scale(now.left_pan(), now.right_pan())));
   return now.result();
 }
 
-// ---- Self-checks. They stop the build if this header has been edited. ----
+// ---- Self-checks. They stop the build if the arrays no longer fit each other. ----
 
 namespace self_check {
 

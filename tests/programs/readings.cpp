@@ -1,7 +1,9 @@
 // Static assertions on what coins.hpp makes of readings of many types. See test_header_readings.py.
 
+#include <atomic>
 #include <cstddef>
 #include <limits>
+#include <utility>
 
 #include "coins.hpp"
 
@@ -14,6 +16,19 @@ struct measured {
   double value;
   constexpr operator double() const { return value; }  // NOLINT(google-explicit-constructor)
 };
+
+/// A register, which reading may change.
+struct port {
+  volatile unsigned bits : 2;
+  operator int() {
+    return static_cast<int>(std::exchange(pending, 0U));
+  }  // NOLINT(google-explicit-constructor)
+  unsigned pending;
+};
+
+[[maybe_unused]] coins::verdict found_by(port comparator) {
+  return coins::run_on([comparator](coins::pan /*left*/, coins::pan /*right*/) { return comparator; });
+}
 
 /// What the scale reads if coin 2 is light.
 constexpr int reading_for(coins::pan left, coins::pan right) {
@@ -77,6 +92,11 @@ static_assert(static_cast<int>(coins::tilt::level) == 0 && static_cast<int>(coin
 constexpr coins::step start;
 static_assert(start.after(1.0).place == start.after(1).place && !start.after(1).is_finished());
 static_assert(start.after(0.9).is_finished() && start.after(0.9).result().is_impossible());
+
+// Whatever an `int` parameter would take.
+[[maybe_unused]] coins::step after_all(const std::atomic<int>& shared, port& comparator) {
+  return start.after(shared).after(comparator).after(comparator.bits);
+}
 #else
 static_assert(coins::decode(0.0).is_genuine() && coins::decode(1.0) == coins::decode(1));
 static_assert(coins::decode(0.9).is_impossible() && coins::decode(-0.5).is_impossible() &&

@@ -15,6 +15,10 @@ def flash_and_ram(tool, file):
     return [sum(int(sizes.get(name, 0)) for name in names) for names in (["text", "rodata", "data"], ["data", "bss"])]
 
 
+def flash_in_manual(target):
+    return int(re.search(rf"^\| {target} \|.*?\| ([\d,]+) bytes", (ROOT / "docs/generated-headers.md").read_text(), re.M)[1].replace(",", ""))
+
+
 class Firmware(Case):
     def setUp(self):
         super().setUp()
@@ -30,6 +34,7 @@ class Firmware(Case):
             with open("matched_parts.su") as frames:
                 print(f"{name}: {flash} bytes of flash, {ram} of static RAM, {sum(int(line.split()[-2]) for line in frames)} of stack")
             self.assertEqual(ram, 0)
+            self.assertLessEqual(flash, 1.05 * flash_in_manual(name))
 
     def test_the_avr_build_finds_every_case(self):
         run(*AVR, EXAMPLE / "matched_parts.c", EXAMPLE / "bridge.c", EXAMPLE / "main_avr.c", "-o", "bridge.elf")
@@ -44,7 +49,7 @@ class Firmware(Case):
         print(f"kits on an ATmega328P: {flash} bytes of flash, {ram} of static RAM,",
               sum(int(line.split()[-2]) for line in Path("kits.su").read_text().splitlines()), "of stack")
         self.assertEqual(ram, 0)
-        self.assertLess(flash, 2048)
+        self.assertLessEqual(flash, 1.05 * flash_in_manual("ATmega328P, the kits"))
         self.assertNotRegex(run("avr-nm", "alone.elf").stdout, r"sf\d|__fp_")  # no floating point
         run(*AVR, "kits.o", EXAMPLE / "load_cell.c", EXAMPLE / "main_avr.c", "-lm", "-o", "kits.elf")
         done = run("simavr", "-m", "atmega328p", "-f", 16000000, "kits.elf", timeout=60)
@@ -65,6 +70,16 @@ class Firmware(Case):
             run(*AVR, "-Wno-conversion", "use.c", EXAMPLE / "main_avr.c", "-o", "big.elf")
             done = run("simavr", "-m", "atmega328p", "-f", 16000000, "big.elf", timeout=60)
             self.assertIn("#99", done.stdout + done.stderr, weight)
+
+    def test_a_wide_number_does_not_wrap_around_into_a_long(self):
+        for options, call in [("--bags 5 --direction light --exactly --weight 10 --offset 1", "made_result(made_after(made_start(), wide + 97))"),
+                              ("--coins 12", "made_decode(wide + 4)")]:
+            Path("use.c").write_text(counterfeit(f"generate {options} --namespace made --language c").stdout + f"""
+                static int kind_for(long long wide) {{ return {call}.kind; }}
+                int count_cases_found(void) {{ return kind_for(0) == MADE_COUNTERFEIT && kind_for(1LL << 32) == MADE_IMPOSSIBLE ? 99 : 0; }}""")
+            run(*AVR, "use.c", EXAMPLE / "main_avr.c", "-o", "wide.elf")
+            done = run("simavr", "-m", "atmega328p", "-f", 16000000, "wide.elf", timeout=60)
+            self.assertIn("#99", done.stdout + done.stderr, options)
 
     def test_the_cpp_version_finds_every_case(self):
         run(CXX, "-x", "c", "-c", EXAMPLE / "bridge.c")

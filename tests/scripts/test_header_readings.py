@@ -23,6 +23,9 @@ class Readings(Case):
             self.assertEqual(run(folder / "readings").stdout, "", options)
         source = '#include "coins.hpp"\nauto found = coins::run_on([](auto left, auto) { return left.contains(1); });\n'
         self.assertRegex(run(*AS_CXX, "-Wno-error", *flags, "-fsyntax-only", "-", stdin=source).stderr, "warning: .*a bool cannot say")
+        if "difference" in options:
+            source = '#include "coins.hpp"\nenum class tilt { level, left, right };\nauto found = coins::run_on([](auto, auto) { return tilt::right; });\n'
+            self.assertIn("and no tilt", run(*AS_CXX, *flags, "-fsyntax-only", "-", stdin=source, status=1).stderr)
 
     def test_only_an_exact_reading_counts(self):
         in_parallel(self.try_header, enumerate(BALANCES + DIFFERENCE_SCALES))

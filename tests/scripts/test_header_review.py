@@ -3,7 +3,7 @@ import random
 import re
 from pathlib import Path
 
-from harness import AS_C, AS_CXX, Case, counterfeit, in_parallel, main, run, stricter_flags
+from harness import AS_C, AS_CXX, PROGRAMS, Case, counterfeit, in_parallel, main, run, stricter_flags
 from header_kinds import KINDS, every_header, header_for
 
 CPP, C = every_header("c++"), every_header("c")
@@ -11,10 +11,10 @@ CPP, C = every_header("c++"), every_header("c")
 LEFTOVERS = {
     "a stride of 1": r"every 1\b|\+= 1\b",
     "a factor of 1": r"\w [*/] 1u?\b|\b1 \* |times 1\b",
-    "a term of 0": r"[\w)] [-+] \(?0\b|, 0\);\n.*folded",
+    "a term of 0": r"[\w)] [-+] \(?0\b",
     "a function that returns its argument": r"(\w+)\)[\w ]*\{\s*return \1;\s*\}",
-    "a second name for a variable": r"const \w+ \w+ = [a-z_]+;",
-    "a loop of one turn": r"for \(int \w+ = 0; corrected < 1\b",
+    "a second name for a variable": r"const [\w: ]+ = [a-z_]+;|^ +\w[\w ]* (\w+) = .*;\n +return \1;",
+    "a loop over one wrong reading": r"corrected < 1\b",
     "a slot that was not filled": r"@\w+@",
     "two empty lines": r"\n\n\n|//\n//\n",
 }
@@ -56,7 +56,7 @@ class Review(Case):
     def test_nothing_is_left_over_from_the_general_case(self):
         for options, header in zip(KINDS * 2, CPP + C):
             for leftover, pattern in LEFTOVERS.items():
-                found = re.search(pattern, header)
+                found = re.search(pattern, header, re.MULTILINE)
                 self.assertIsNone(found, f"{leftover} in {options}")
             self.assertLessEqual(header.count("namespace detail {"), 1, options)
 
@@ -127,6 +127,10 @@ class Namespaces(Case):
             self.assertRegex(self.warning_for(name), rf"^counterfeit: .*'{name.removeprefix('my::').removesuffix('::coins')}'.*will not compile")
         for name, language in [("coins", "c++"), ("logs", "c++"), ("my::log", "c++"), ("log", "c"), ("time", "c")]:
             self.assertEqual(self.warning_for(name, language), "", name)
+
+    def test_every_foreign_macro_without_parameters_gets_one(self):
+        for name in re.findall(r"#define (\w+) TAKEN", (PROGRAMS / "foreign_macros.h").read_text()):
+            self.assertIn("a macro", self.warning_for(f"my::{name}"), name)
 
     def test_every_function_of_c99_gets_one(self):
         includes = "".join(f"#include <{name}.h>\n" for name in ["ctype", "fenv", "inttypes", "locale", "math", "setjmp", "signal", "stdio", "stdlib", "string", "time", "wchar", "wctype"])

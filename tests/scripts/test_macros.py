@@ -26,7 +26,8 @@ class Macros(Case):
         in_parallel(lambda header: compiles(f"{AS_ON_ARDUINO}#include <{header}>\n{STILL_THERE}", *LIBRARY), PUBLIC_HEADERS)
 
     def test_the_macros_may_come_before_every_standard_header(self):
-        compiles(MACROS + "".join(f"#include <{header}>\n" for header in PUBLIC_HEADERS), *LIBRARY)
+        for start in [MACROS, f"#include <cstddef>\n{MACROS}"]:
+            compiles(start + "".join(f"#include <{header}>\n" for header in PUBLIC_HEADERS), *LIBRARY)
 
     def test_the_library_works_after_them(self):
         for program in ["bare_library.cpp", "bare_puzzle.cpp"]:
@@ -36,7 +37,8 @@ class Macros(Case):
         self.assertIn("error", run(CXX, "-x", "c++", "-fsyntax-only", "-", stdin=f"{MACROS}int near;", status=1).stderr)
 
     def test_every_kind_of_generated_header(self):
-        compiles(AS_ON_ARDUINO + "".join(every_header("c++") + every_header("c")) + STILL_THERE, "-std=c++17")
+        for start in [AS_ON_ARDUINO, f"#include <cstddef>\n{MACROS}"]:  # the second has included the least
+            compiles(start + "".join(every_header("c++") + every_header("c")) + STILL_THERE, "-std=c++17")
         run(CXX, "-x", "c", "-std=c99", *STRICT, "-fsyntax-only", "-", stdin=AS_ON_ARDUINO + "".join(every_header("c")))
 
 

@@ -36,14 +36,19 @@ constexpr std::string_view other_c_names =
     "wctomb wctrans wctype wmemchr wmemcmp wmemcpy wmemmove wmemset wprintf wscanf ";
 
 constexpr std::string_view posix_names =
-    "accept access acct alarm basename bind brk clone close connect crypt daemon daylight dup encrypt "
-    "environ error fork index kill link listen nice open pause pipe poll random read recv revoke rindex "
-    "select send shutdown sleep socket stat swab sync syscall timer_t times timeval timezone truncate "
-    "uint ulong unlink ushort usleep wait write ";
+    "accept access acct alarm basename bcopy bind brk bzero chdir chmod chown clone close confstr connect "
+    "creat crypt daemon daylight dup encrypt environ error ffs fileno fork fsync getcwd getdelim getline "
+    "getopt getpid index ioctl isatty kill link listen lseek mkdir mmap nanosleep nice open optarg optind "
+    "pause pipe poll popen putenv random read realpath recv revoke rindex rmdir select send setenv "
+    "shutdown sleep socket stat strcasecmp strdup strndup strnlen strsep swab symlink sync syscall "
+    "sysconf timer_t times timeval timezone truncate uint ulong umask uname unlink ushort usleep wait "
+    "write ";
 
 constexpr std::string_view common_macros =
-    "DEFAULT DELETE DISPLAY ERROR HIGH IN INPUT LOW OUT OUTPUT PI SERIAL cdecl emit far foreach forever "
-    "hyper interface near pascal signals slots small stderr stdin stdout ";
+    "ABSOLUTE B0 B1 B10 BIN CALLBACK CHANGE CONST DEC DEFAULT DELETE DIFFERENCE DISPLAY ERROR EULER "
+    "EXTERNAL FALLING FALSE FAR HEX HIGH IGNORE IN INFINITE INPUT INTERNAL LOW NEAR OCT OPTIONAL OUT "
+    "OUTPUT PI PURE RELATIVE RISING SERIAL THIS TRUE VOID cdecl emit far foreach forever hyper interface "
+    "near pascal signals slots small stderr stdin stdout ";
 
 /// Each word of `list` ends with a space.
 bool has_word(std::string_view list, std::string_view word) {

@@ -118,7 +118,8 @@ std::string header_skeleton::loop_over(const array_shape& shape) const {
   std::string loop = fmt::format("  for (row = 0; row < {}; ++row)\n    ", shape.rows);
   if (shape.columns != 0)
     loop += fmt::format("for (column = 0; column < {}; ++column)\n      ", shape.columns);
-  return loop + fmt::format("sum = {}_{}(sum, {});\n", prefix_, bits == 64 ? "folded_halves" : "folded",
+  return loop + fmt::format("sum = {}_self_test_{}(sum, {});\n", prefix_,
+                            bits == 64 ? "folded_halves" : "folded",
                             shape.element == "letter" ? fmt::format("{}_AS(uint8_t, {})", capitals_, number)
                                                       : number);
 }

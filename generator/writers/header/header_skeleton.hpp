@@ -36,6 +36,7 @@ public:
 
   /// What the names start with in C, before a '_'.
   [[nodiscard]] const std::string& prefix() const { return prefix_; }
+  [[nodiscard]] const std::string& capitals() const { return capitals_; }
 
   /// Sets the command and the guard. `fingerprint` goes into the guard and into every symbol, so that headers
   /// with one namespace but different contents never share a table.

@@ -76,6 +76,8 @@ void set_pans(header_skeleton& header, const pan_source& source) {
   });
   header.set("checked_weighings", checked)
       .flag("counted", false)
+      .set("load_start", header.prefix() + "_signed_load(weighing, ")
+      .set("load_end", ')')
       .set("in_run", "true")
       .set("in_no_run", "false")
       .set("pan_parameters", "pan left, pan right")

@@ -110,7 +110,6 @@ void write_plan_header(sink& out, const procedure& subject, const header_options
   header.set("reading_type", shows_sums ? "int" : "unsigned")
       .set("no_reading", shows_sums ? asked.fakes + 1 : 3)
       .set("reading_count", std::max(plan.weighings(), 1))
-      .flag("refuses_tilts", shows_sums)
       .flag("takes_strays", false)
       .flag("samples", true);
   if (answers) answers->set_in(header);
@@ -120,10 +119,12 @@ void write_plan_header(sink& out, const procedure& subject, const header_options
                                                      return a.syndrome == b.syndrome;
                                                    }) != table.listed.end();
   set_self_check(header, table, plan.weighings());
+  const bool weighs_verdicts = !answers && (shows_sums || asked.correct_errors > 0);  // to decode
+  header.set("imbalance", header.prefix() + (weighs_verdicts ? "_imbalance" : "_self_test_imbalance"));
   header.stream("listing", [&](sink& text) { write_listing(text, plan); })
       .set("unweighed", aside.empty() ? 0 : aside[0])
       .flag("unweighed", !asked.knows_direction() && asked.identify_only && !aside.empty())
-      .flag("weighs_verdicts", !answers && (shows_sums || asked.correct_errors > 0))
+      .flag("weighs_verdicts", weighs_verdicts)
       .set("weighing_parameter", "int weighing")
       .set("sum_type", answers ? "long long" : "int")
       .set("side_in_weighing", "side")

@@ -142,7 +142,7 @@ void write_strategy_header(sink& out, const procedure& subject, const header_opt
   require_room(subject, cases.widest_reading());
   const step_table table{subject};
   header_skeleton header{options};
-  header.flag("loose", false).set("this_step", "*this");
+  header.flag("loose", false).flag("marks_verdicts", posed.asked.correct_errors > 0);
   header.set_type("entry", largest_entry(posed));
   header.set_type("place", table.steps.size() + largest_entry(posed));
   set_verdicts(header, posed.asked, subject.weighings());
@@ -164,12 +164,12 @@ void write_strategy_header(sink& out, const procedure& subject, const header_opt
       .set("step_rows", table.steps.empty() ? "1" : "steps")
       .set("weighing_parameter", header.prefix() + "_step weighing")
       .set("sum_type", "long long")
+      .set("imbalance", header.prefix() + "_self_test_imbalance")
       .set("side_in_weighing", "side_at")
       .set("start", table.place_of(table.start))
       .flag("banded", is_banded)
       .flag("stepwise", true)
       .set("at_most", subject.is_fixed() ? "" : "  // at most")
-      .flag("refuses_tilts", false)
       .flag("weighs_verdicts", false)
       .flag("has_weighings", !table.steps.empty())
       .stream("listing", [&](sink& text) { write_listing(text, subject, is_banded); });

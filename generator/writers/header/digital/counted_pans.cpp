@@ -36,7 +36,8 @@ void set_counted_pans(header_skeleton& header, const step_table& table, const qu
   header.set("summed_runs", checksum.end_array());
   for (const step_table::step& each : table.steps)
     checksum.add_row({starts[each.weighing], starts[each.weighing + 1]});
-  header.set("summed_loads", checksum.end_array())
+  const std::uint64_t summed_loads = checksum.end_array();
+  header.set("summed_loads", summed_loads == table.steps.size() ? "steps" : std::to_string(summed_loads))
       .set("run_checksum", checksum.sum)
       .flag("sums_all_pans", checksum.is_whole);
 
@@ -45,8 +46,11 @@ void set_counted_pans(header_skeleton& header, const step_table& table, const qu
   header.set_type("start", runs.size() + 1);
   set_exact_display(header, asked);
   header
-      .set("legend", asked.has_display() ? "what the scale shows, tared, in the unit of --weight"
-                                         : "the reading; " + phrases_for(posed).legend)
+      .set("legend", asked.has_display() ? "it is what the scale shows, tared, in the unit of --weight"
+                                         : phrases_for(posed).legend)
+      .set("load_start",
+           fmt::format("{}_AS(long long, {}_count_at(weighing, ", header.capitals(), header.prefix()))
+      .set("load_end", "))")
       .set("in_run", "at->count")
       .set("in_no_run", 0)
       .set("pan_parameters", "pan on")

@@ -79,7 +79,7 @@ void set_fake_weight(header_skeleton& header, const step_table& table, const que
 
   // Rounding outwards never makes a true outcome impossible.
   header.flag("loose", true)
-      .set("this_step", "now")
+      .flag("marks_verdicts", true)
       .flag("short_range", has_short_range)
       .flag("gain", has_gain)
       .set("fine_type", fine_type)
