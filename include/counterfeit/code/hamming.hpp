@@ -23,7 +23,8 @@ namespace detail {
 }
 
 /// The inverse of `hamming_column`, for a word that leads with 1.
-[[nodiscard]] constexpr std::uint64_t hamming_number(ternary column, int digits) noexcept {
+[[nodiscard, gnu::always_inline]] constexpr std::uint64_t hamming_number(ternary column,
+                                                                         int digits) noexcept {
   return column.value(digits) - repunit(column.width() - 1);
 }
 
