@@ -18,12 +18,12 @@ void write_row(sink& out, std::string_view term, std::string_view meaning) {
 
 /// How an option is written, and how it goes with the others.
 std::string term_for(const option& described, const std::vector<option>& all) {
-  const auto excludes = [](const option& one, const option& other) {
-    return std::ranges::count(one.excluded, other.name) != 0;
-  };
-  std::vector<std::string_view> excluded;
+  std::vector<std::string_view> excluded;  // it goes both ways, whichever of the two says so
   for (const option& other : all)
-    if (excludes(described, other) || excludes(other, described)) excluded.emplace_back(other.name);
+    if (std::ranges::count(described.excluded, other.name) +
+            std::ranges::count(other.excluded, described.name) !=
+        0)
+      excluded.emplace_back(other.name);
 
   std::string term = described.name;
   if (!described.value.value_or("").empty()) term += ' ' + *described.value;

@@ -2,7 +2,17 @@
 import re
 from pathlib import Path
 
-from harness import AS_C, AS_CXX, LIBRARY, PROGRAMS, Case, in_parallel, main, run, stricter_flags
+from harness import (
+    AS_C,
+    AS_CXX,
+    LIBRARY,
+    PROGRAMS,
+    Case,
+    in_parallel,
+    main,
+    run,
+    stricter_flags,
+)
 from header_kinds import header_for
 
 BALANCES = ["--coins 12", "--coins 16 --correct-errors 1", "--adaptive --coins 12", "--adaptive --coins 9 --correct-errors 1"]

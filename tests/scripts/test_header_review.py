@@ -3,7 +3,17 @@ import random
 import re
 from pathlib import Path
 
-from harness import AS_C, AS_CXX, PROGRAMS, Case, counterfeit, in_parallel, main, run, stricter_flags
+from harness import (
+    AS_C,
+    AS_CXX,
+    PROGRAMS,
+    Case,
+    counterfeit,
+    in_parallel,
+    main,
+    run,
+    stricter_flags,
+)
 from header_kinds import KINDS, every_header, header_for
 
 CPP, C = every_header("c++"), every_header("c")
