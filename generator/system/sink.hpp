@@ -4,7 +4,6 @@
 
 #include <charconv>
 #include <cstdint>
-#include <cstring>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -23,8 +22,7 @@ public:
   sink(int descriptor, std::string name);
 
   sink& operator<<(std::string_view text) {
-    std::memcpy(room_for(text.size()), text.data(), text.size());
-    used_ += text.size();
+    used_ += text.copy(room_for(text.size()), text.size());
     return *this;
   }
 
