@@ -1,4 +1,4 @@
-// Static assertions on what coins.hpp makes of readings of many types. See test_header_readings.py.
+// What coins.hpp makes of readings of many types. See test_header_readings.py.
 
 #include <atomic>
 #include <cstddef>
@@ -9,8 +9,6 @@
 
 namespace {
 
-constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
-
 /// A number with a unit, as a driver may give it.
 struct measured {
   double value;
@@ -20,9 +18,8 @@ struct measured {
 /// A register, which reading may change.
 struct port {
   volatile unsigned bits : 2;
-  operator int() {
-    return static_cast<int>(std::exchange(pending, 0U));
-  }  // NOLINT(google-explicit-constructor)
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  operator int() { return static_cast<int>(std::exchange(pending, 0U)); }
   unsigned pending;
 };
 
@@ -60,8 +57,7 @@ constexpr bool is_refused(Number first) {
 
 static_assert(
     find_it<int, signed char, unsigned, long long, unsigned long long, float, double, long double>());
-static_assert(is_refused(0.9) && is_refused(2.3) && is_refused(-0.1F) && is_refused(1e30) &&
-              is_refused(not_a_number));
+static_assert(is_refused(0.9) && is_refused(2.3) && is_refused(-0.1F) && is_refused(1e30));
 static_assert(is_refused(1LL << 32U) && is_refused(4294967297.0));
 static_assert(coins::run_on([](coins::pan /*left*/, coins::pan /*right*/) {
                 return measured{0.9};
@@ -99,8 +95,16 @@ static_assert(start.after(0.9).is_finished() && start.after(0.9).result().is_imp
 }
 #else
 static_assert(coins::decode(0.0).is_genuine() && coins::decode(1.0) == coins::decode(1));
-static_assert(coins::decode(0.9).is_impossible() && coins::decode(-0.5).is_impossible() &&
-              coins::decode(not_a_number).is_impossible());
+static_assert(coins::decode(0.9).is_impossible() && coins::decode(-0.5).is_impossible());
 #endif
 
 }  // namespace
+
+int main() {
+  const double not_a_number =
+      std::numeric_limits<double>::quiet_NaN();  // g++ 11 cannot compare it while compiling
+#if !STRATEGY
+  if (!coins::decode(not_a_number).is_impossible()) return 1;
+#endif
+  return is_refused(not_a_number) ? 0 : 1;
+}

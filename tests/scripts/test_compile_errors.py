@@ -4,6 +4,7 @@ import re
 from harness import CXX, LIBRARY, Case, in_parallel, main, run
 
 PRELUDE = "#include <counterfeit/puzzle.hpp>\nusing namespace counterfeit;\n"
+PREAMBLE = "non-constant condition|call to consteval function .*decoded_literal"  # g++ 16 says these ahead of the cause
 WRONG_LENGTH = ["wrong length", "give one reading per weighing"]
 
 MISUSES = [
@@ -51,7 +52,7 @@ def messages(code):
 class CompileErrors(Case):
     def test_the_first_message(self):
         for (code, phrases), text in zip(MISUSES, in_parallel(messages, [code for code, _ in MISUSES])):
-            first = re.sub(r"[\W_]+", " ", re.search(r"error: (?!non-constant condition)(.*)", text)[1])  # which g++ 16 says ahead of the cause
+            first = re.sub(r"[\W_]+", " ", re.search(rf"error: (?!{PREAMBLE})(.*)", text)[1])
             for phrase in phrases:
                 self.assertIn(phrase, first, code)
 

@@ -27,7 +27,8 @@ class Readings(Case):
         for language, file in [("c++", "coins.hpp"), ("c", "coins.h")]:
             Path(folder, file).write_text(header_for(options, language, "coins"))
         flags = ["-I", folder, f"-DDIFFERENCE={int('difference' in options)}", f"-DSTRATEGY={int('adaptive' in options)}"]
-        run(*AS_CXX, *stricter_flags(), *flags, "-fsyntax-only", PROGRAMS / "readings.cpp")
+        run(*AS_CXX, *stricter_flags(), *flags, PROGRAMS / "readings.cpp", "-o", folder / "readings")
+        run(folder / "readings")
         for compiler in [AS_C, AS_CXX[:-3]]:
             run(*compiler, "-Wfloat-equal", "-Wdouble-promotion", *flags, PROGRAMS / "readings.c", "-o", folder / "readings")
             self.assertEqual(run(folder / "readings").stdout, "", options)
