@@ -27,9 +27,15 @@ struct port {
   return coins::run_on([comparator](coins::pan /*left*/, coins::pan /*right*/) { return comparator; });
 }
 
+#if DIFFERENCE
+constexpr int right_down = -1;
+#else
+constexpr int right_down = 2;
+#endif
+
 /// What the scale reads if coin 2 is light.
 constexpr int reading_for(coins::pan left, coins::pan right) {
-  return right.contains(2) ? 1 : !left.contains(2) ? 0 : DIFFERENCE != 0 ? -1 : 2;
+  return right.contains(2) ? 1 : left.contains(2) ? right_down : 0;
 }
 
 template <class... Numbers>
