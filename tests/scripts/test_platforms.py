@@ -55,7 +55,8 @@ class Bits32(Platform):
     def test_the_generator_gives_the_pinned_plans(self):
         self.build("-DCMAKE_CXX_COMPILER=clang++", "-DCMAKE_CXX_FLAGS=-m32", "-DCOUNTERFEIT_INSTALL=OFF")
         self.assertEqual(Path("out/counterfeit").read_bytes()[:5], b"\x7fELF\x01")
-        self.passes(launcher_for("qemu-i386", "out/counterfeit"), "test_released.py")  # not every kernel runs 32-bit programs
+        kernel_runs_it = subprocess.run("out/counterfeit --version", shell=True, capture_output=True).returncode == 0
+        self.passes(Path("out/counterfeit").resolve() if kernel_runs_it else launcher_for("qemu-i386", "out/counterfeit"), "test_released.py")
 
 
 class Windows(Platform):
