@@ -4,18 +4,16 @@ find_package(Python3 REQUIRED COMPONENTS Interpreter)
 option(COUNTERFEIT_BUILD_FUZZER "Build the libFuzzer target, which needs clang" OFF)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
-# One Catch2 program, and a test for each of its files, whose cases are tagged with the file's name.
+# One Catch2 program, and a test for each of its files, whose cases are tagged with the file's name. Each file has
+# a namespace of its own, since a unity build joins them.
 counterfeit_files_in(unit_sources "${CMAKE_CURRENT_SOURCE_DIR}" GLOB unit/*.cpp)
 add_executable(unit_tests ${unit_sources})
 target_include_directories(unit_tests PRIVATE .)
-set_target_properties(unit_tests PROPERTIES UNITY_BUILD OFF)
+set_target_properties(unit_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 10)
 target_link_libraries(unit_tests PRIVATE counterfeit_commands)
-if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU) # the quick build of ./dev
-  target_precompile_headers(unit_tests PRIVATE support/catch.hpp <counterfeit/puzzle.hpp> <random>)
-endif()
 if(Catch2_VERSION VERSION_LESS 3)
   set_property(TARGET unit_tests PROPERTY SOURCES support/catch_main.cpp ${unit_sources}) # the slowest first
-  set_source_files_properties(support/catch_main.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+  set_source_files_properties(support/catch_main.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
   target_link_libraries(unit_tests PRIVATE Catch2::Catch2)
 else()
   target_compile_definitions(unit_tests PRIVATE COUNTERFEIT_CATCH3)

@@ -4,6 +4,8 @@
 #include "support/catch.hpp"
 #include "support/requests.hpp"
 
+namespace advice_test {
+
 using namespace counterfeit;
 using namespace counterfeit::generator;
 
@@ -99,3 +101,5 @@ TEST_CASE("What would be refused too is not offered", "[advice]") {
   CHECK(remedies_for(request_of("--coins 100000 --fakes 2 --exactly --direction heavy")) ==
         remedies{"--fakes 1"});
 }
+
+}  // namespace advice_test

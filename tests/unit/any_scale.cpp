@@ -9,6 +9,8 @@
 #include "support/digital_scale.hpp"
 #include "support/scale.hpp"
 
+namespace any_scale_test {
+
 // The library's strategies where the readings are many: on one pan, and for weights that are far apart.
 
 using namespace counterfeit;
@@ -136,3 +138,5 @@ TEST_CASE("A tree may be hundreds of steps deep", "[any_scale]") {
   CHECK(tree.weighings() == 300);
   CHECK(verify(tree, cases));
 }
+
+}  // namespace any_scale_test

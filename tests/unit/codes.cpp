@@ -4,6 +4,8 @@
 
 #include "support/catch.hpp"
 
+namespace codes_test {
+
 using namespace counterfeit;
 
 namespace {
@@ -84,3 +86,5 @@ TEST_CASE("A matrix or a word that will not do is refused", "[codes]") {
              .correct({1, 1, 0, 0})
              .error.is_impossible()));
 }
+
+}  // namespace codes_test

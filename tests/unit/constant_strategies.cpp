@@ -1,6 +1,8 @@
 #include "support/adaptive_scale.hpp"
 #include "support/catch.hpp"
 
+namespace constant_strategies_test {
+
 using namespace counterfeit;
 
 namespace {
@@ -53,3 +55,5 @@ TEST_CASE("A fault prints with its branch", "[constant_strategies]") {
   CHECK(to_string(verify(strategy_from<nine, unfinished>).first_fault) ==
         "after B, 3 cases are left, among them 7 light, or else 8 light");
 }
+
+}  // namespace constant_strategies_test

@@ -7,6 +7,8 @@
 #include "support/catch.hpp"
 #include "support/scale.hpp"
 
+namespace constants_test {
+
 using namespace counterfeit;
 namespace hana = boost::hana;
 
@@ -131,3 +133,5 @@ TEST_CASE("A plan runs against a scale, one weighing after another", "[constants
   CHECK(found.is_genuine());
   CHECK(firsts == std::vector<coin_number>{5, 2, 1});
 }
+
+}  // namespace constants_test

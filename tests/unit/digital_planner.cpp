@@ -13,6 +13,8 @@
 #include "support/requests.hpp"
 #include "support/scale.hpp"
 
+namespace digital_planner_test {
+
 using namespace counterfeit;
 using namespace counterfeit::generator;
 
@@ -325,3 +327,5 @@ TEST_CASE("Plans for several fakes reach the sizes of the manual", "[digital_pla
     CHECK(std::set(sums.begin(), sums.end()).size() == cases.size());
   }
 }
+
+}  // namespace digital_planner_test

@@ -3,6 +3,8 @@
 #include "support/catch.hpp"
 #include "support/digital_scale.hpp"
 
+namespace digital_plans_test {
+
 using namespace counterfeit;
 
 namespace {
@@ -142,3 +144,5 @@ TEST_CASE("What a digital plan cannot serve is refused", "[digital_plans]") {
   CHECK(try_make_plan({.coins = 9, .scale = digital}).obstacle == obstacle::needs_two_pans);
   CHECK(try_make_plan({.coins = 9, .bag_size = 2}).obstacle == obstacle::needs_digital_scale);
 }
+
+}  // namespace digital_plans_test

@@ -8,6 +8,8 @@
 #include "support/catch.hpp"
 #include "support/digital_scale.hpp"
 
+namespace displays_test {
+
 using namespace counterfeit;
 using namespace counterfeit::generator;
 
@@ -116,3 +118,5 @@ TEST_CASE("A display is read as scales send it and as people type it", "[display
                            "1.2.3", "2 lb 3 oz", "Tare: 20 g", "20 g T", "--5", "1,234,5"})
     CHECK(words_for(text) == "none");
 }
+
+}  // namespace displays_test

@@ -3,6 +3,8 @@
 #include "support/catch.hpp"
 #include "support/requests.hpp"
 
+namespace formats_test {
+
 using namespace counterfeit;
 using namespace counterfeit::generator;
 
@@ -43,3 +45,5 @@ TEST_CASE("The real size counts where the least one fits", "[formats]") {
   CHECK_THROWS_WITH(format_named("svg").require_showable(tree), says("at most 1100 steps"));
   CHECK_NOTHROW(format_named("dot").require_showable(tree));
 }
+
+}  // namespace formats_test

@@ -4,6 +4,8 @@
 
 #include "support/catch.hpp"
 
+namespace misuse_test {
+
 using namespace counterfeit;
 using namespace std::literals;
 
@@ -60,3 +62,5 @@ TEST_CASE("A combination that is not supported is refused by name", "[misuse]") 
   CHECK_THROWS_WITH(make_plan({.coins = 9, .fakes = 2}), says("two_fakes.hpp"));
   CHECK_THROWS_WITH(make_plan({.coins = 9, .fakes = 3}), says("counterfeit generate"));
 }
+
+}  // namespace misuse_test

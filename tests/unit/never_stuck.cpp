@@ -10,6 +10,8 @@
 #include "support/puzzle_scale.hpp"
 #include "support/requests.hpp"
 
+namespace never_stuck_test {
+
 using namespace counterfeit;
 using namespace counterfeit::generator;
 
@@ -282,3 +284,5 @@ TEST_CASE("The library follows a strategy of hundreds of weighings, and corrects
       CHECK(found.wrong_readings() == (slip == 3 && made >= slip ? 4U : 0U));
     }
 }
+
+}  // namespace never_stuck_test

@@ -5,6 +5,8 @@
 #include "support/catch.hpp"
 #include "support/scale.hpp"
 
+namespace one_fake_test {
+
 using namespace counterfeit;
 
 namespace {
@@ -128,3 +130,5 @@ TEST_CASE("A limit on the weighings is kept, or named as the obstacle", "[one_fa
   CHECK(try_make_plan({.coins = largest}).obstacle == obstacle::past_max_weighings);
   CHECK(try_make_plan({}).obstacle == obstacle::no_size);
 }
+
+}  // namespace one_fake_test

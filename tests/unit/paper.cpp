@@ -3,6 +3,8 @@
 #include "support/catch.hpp"
 #include "support/scale.hpp"
 
+namespace paper_test {
+
 using namespace counterfeit;
 using detail::digits;
 using enum tilt;
@@ -119,3 +121,5 @@ TEST_CASE("A full count keeps the paper's plan in every variant", "[paper]") {
         problem{.coins = 40, .exactly = true, .identify_only = true}})
     CHECK(pans_of(make_plan(asked)) == pans_of(plan<4>));
 }
+
+}  // namespace paper_test

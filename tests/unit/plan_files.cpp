@@ -5,6 +5,8 @@
 #include "input/read_listing.hpp"
 #include "support/catch.hpp"
 
+namespace plan_files_test {
+
 using namespace counterfeit::generator;
 using namespace std::literals;
 
@@ -291,3 +293,5 @@ TEST_CASE("What is ambiguous or wrong gets its line and its cause", "[plan_files
     CHECK_THROWS_WITH(parse_listing(file), says(message));
   }
 }
+
+}  // namespace plan_files_test

@@ -10,6 +10,8 @@
 #include "support/catch.hpp"
 #include "support/exact_solver.hpp"
 
+namespace planner_test {
+
 using namespace counterfeit;
 using namespace counterfeit::generator;
 
@@ -189,3 +191,5 @@ TEST_CASE("With a known direction, the best plans are the largest known codes", 
       CHECK(nearest == 3);
     }
 }
+
+}  // namespace planner_test

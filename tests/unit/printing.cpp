@@ -4,6 +4,8 @@
 
 #include "support/catch.hpp"
 
+namespace printing_test {
+
 using namespace counterfeit;
 
 namespace {
@@ -58,3 +60,5 @@ TEST_CASE("Catch2 shows them in a failed check", "[printing]") {
   CHECK(Catch::Detail::stringify(plan<3>.left(0)) == "5-8");
   CHECK(Catch::Detail::stringify(verify(wrong)) == "1 light looks like 3 heavy");
 }
+
+}  // namespace printing_test

@@ -7,6 +7,8 @@
 #include "support/puzzle_scale.hpp"
 #include "support/requests.hpp"
 
+namespace puzzle_plans_test {
+
 using namespace counterfeit;
 using namespace counterfeit::generator;
 
@@ -163,3 +165,5 @@ TEST_CASE("A plan corrects each wrong reading, and names it", "[puzzle_plans]") 
     CHECK(plan.decode(seen).is_impossible());
   }
 }
+
+}  // namespace puzzle_plans_test

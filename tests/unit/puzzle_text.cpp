@@ -6,6 +6,8 @@
 
 #include "support/catch.hpp"
 
+namespace puzzle_text_test {
+
 using namespace counterfeit;
 
 namespace {
@@ -185,3 +187,5 @@ TEST_CASE("A mistake has its cause, its line and its column", "[puzzle_text]") {
   }
   CHECK_THROWS_AS(parse_puzzle("x"), usage_error);
 }
+
+}  // namespace puzzle_text_test

@@ -7,6 +7,8 @@
 #include "support/catch.hpp"
 #include "support/puzzle_scale.hpp"
 
+namespace puzzles_test {
+
 using namespace counterfeit;
 
 namespace {
@@ -99,3 +101,5 @@ TEST_CASE("Rules that do not suit a puzzle are refused", "[puzzles]") {
   CHECK(try_make_strategy({.coins = 5, .uneven_pans = true}).obstacle == obstacle::uneven_pans_need_weights);
   CHECK(try_make_plan({.coins = 5, .uneven_pans = true}).obstacle == obstacle::uneven_pans_need_weights);
 }
+
+}  // namespace puzzles_test

@@ -8,6 +8,8 @@
 
 #include "support/catch.hpp"
 
+namespace readings_test {
+
 using namespace counterfeit;
 
 namespace {
@@ -129,3 +131,5 @@ TEST_CASE("An outcome does not round a reading, nor a table a syndrome", "[readi
   CHECK(table<plan<3>>.entry(2.3) == table<plan<3>>.entry(27));
   CHECK(verdict{}.is_impossible());
 }
+
+}  // namespace readings_test

@@ -7,6 +7,8 @@
 
 #include "support/catch.hpp"
 
+namespace real_scales_test {
+
 using namespace counterfeit;
 
 namespace {
@@ -75,3 +77,5 @@ TEST_CASE("No plan is shorter than its proven bound", "[real_scales]") {
       if (tried.obstacle == obstacle::none) CHECK(tried.plan.weighings() >= weighings_needed(asked));
     }
 }
+
+}  // namespace real_scales_test

@@ -8,6 +8,8 @@
 #include "support/adaptive_scale.hpp"
 #include "support/catch.hpp"
 
+namespace search_test {
+
 using namespace counterfeit;
 using namespace counterfeit::detail;
 
@@ -222,3 +224,5 @@ TEST_CASE("A miss is remembered only for its pass, and a proof for good", "[sear
   CHECK((memory[7].knows(2, 9) && memory[7].recall(2).is == finding::none_exists));
   CHECK((memory[123].recall(6).weighings == 5 && memory[123].first_weighing() == 123));
 }
+
+}  // namespace search_test

@@ -6,6 +6,8 @@
 #include "support/catch.hpp"
 #include "support/scale.hpp"
 
+namespace several_fakes_test {
+
 using namespace counterfeit;
 
 namespace {
@@ -135,3 +137,5 @@ TEST_CASE("Verification agrees with the scale on random plans, under every model
   }
   CHECK((valid > 100 && valid < 500));
 }
+
+}  // namespace several_fakes_test

@@ -3,6 +3,8 @@
 #include "support/adaptive_scale.hpp"
 #include "support/catch.hpp"
 
+namespace strategies_test {
+
 using namespace counterfeit;
 
 namespace {
@@ -188,3 +190,5 @@ TEST_CASE("A plan runs on a scale as a strategy does", "[strategies]") {
   CHECK(run_on(fixed, scale) == light(17));
   CHECK(run_on(make_strategy(asked), scale) == light(17));
 }
+
+}  // namespace strategies_test

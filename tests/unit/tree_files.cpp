@@ -5,6 +5,8 @@
 #include "planning/checking.hpp"
 #include "support/catch.hpp"
 
+namespace tree_files_test {
+
 using namespace counterfeit;
 using namespace counterfeit::generator;
 
@@ -122,3 +124,5 @@ TEST_CASE("Markdown's marks are no part of a cell or a key", "[tree_files]") {
     CHECK(steps_in(file) == steps{{"", "1 2|3 4"}, {"L", "1|2"}});
   }
 }
+
+}  // namespace tree_files_test

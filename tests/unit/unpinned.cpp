@@ -8,6 +8,8 @@
 #include "support/catch.hpp"
 #include "support/requests.hpp"
 
+namespace unpinned_test {
+
 using namespace counterfeit;
 using namespace counterfeit::generator;
 
@@ -122,3 +124,5 @@ TEST_CASE("A strategy is called the shortest only with a proof", "[unpinned]") {
   CHECK_THROWS_WITH(answer_to(request_of("--adaptive --coins 100000 --fakes 2")),
                     says("split the coins into batches"));
 }
+
+}  // namespace unpinned_test

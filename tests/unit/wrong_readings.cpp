@@ -4,6 +4,8 @@
 #include "support/catch.hpp"
 #include "support/scale.hpp"
 
+namespace wrong_readings_test {
+
 using namespace counterfeit;
 
 namespace {
@@ -111,3 +113,5 @@ TEST_CASE("Verification finds cases that are too near, among few coins and among
           fault_kind::look_alike);
   }
 }
+
+}  // namespace wrong_readings_test
