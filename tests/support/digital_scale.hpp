@@ -39,11 +39,11 @@ public:
   /// Puts so many coins of one number on the pan.
   void put(std::uint64_t number, std::uint64_t count) {
     const int offsets = offsets_.contains(number) ? offsets_.at(number) : 0;
-    for (std::uint64_t coin = 0; coin != count; ++coin) {
+    for (std::uint64_t place = 0; place != count; ++place) {
       const std::int64_t own = within(asked_.tolerance);
       load_ += static_cast<std::int64_t>(asked_.weight) +
                offsets * static_cast<std::int64_t>(asked_.offset == 0 ? 1 : asked_.offset) +
-               own_errors_.try_emplace({number, coin}, own).first->second;
+               own_errors_.try_emplace({number, place}, own).first->second;
     }
   }
 

@@ -133,8 +133,8 @@ private:
 constexpr auto balance_with(const auto& coins) {
   return [coins](const auto& left, const auto& right) {
     long excess = 0;
-    for (const auto coin : left) excess += coin == 0 ? 0 : coins[static_cast<std::size_t>(coin - 1)];
-    for (const auto coin : right) excess -= coin == 0 ? 0 : coins[static_cast<std::size_t>(coin - 1)];
+    for (const auto each : left) excess += each == 0 ? 0 : coins[static_cast<std::size_t>(each - 1)];
+    for (const auto each : right) excess -= each == 0 ? 0 : coins[static_cast<std::size_t>(each - 1)];
     return excess > 0   ? counterfeit::tilt::left
            : excess < 0 ? counterfeit::tilt::right
                         : counterfeit::tilt::level;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <counterfeit/puzzle.hpp>
+#include <counterfeit/two_fakes.hpp>  // which must come before any plan for two fakes in a joined unit
 #include <cstddef>
 #include <limits>
 #include <utility>
