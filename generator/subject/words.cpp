@@ -40,7 +40,7 @@ std::string pan_words(run_pan pan, const coin_names& names) {
   return words::phrase([&](auto& out) { words::write_pan(out, pan, names); });
 }
 
-std::string outcome_of(const runtime_plan& plan, const fault& look_alike) {
+std::string shared_outcome_words(const runtime_plan& plan, const fault& look_alike) {
   imbalance shared = model::readings_of(plan, look_alike.first);
   model::each_outcome_of(plan, look_alike.first, [&](const imbalance& readings) {
     if (!model::can_give(plan, look_alike.second, readings)) return true;

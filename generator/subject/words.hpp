@@ -43,7 +43,7 @@ using words::counted;
 [[nodiscard]] std::string pan_words(run_pan pan, const coin_names& names);
 
 /// The outcome that two cases share, or if they are only too near, that of the first, as `outcome_words`.
-[[nodiscard]] std::string outcome_of(const runtime_plan& plan, const fault& look_alike);
+[[nodiscard]] std::string shared_outcome_words(const runtime_plan& plan, const fault& look_alike);
 
 /// "weighing 2 uses coin 7 twice".
 [[nodiscard]] std::string fault_words(const runtime_plan& plan, const coin_names& names, const fault& found);

@@ -52,7 +52,7 @@ void write_members(sink& out, const procedure& subject, const fault& found) {
     return write_about_pans(out << fmt::format(R"(, "weighing": {})", found.weighing + 1), found);
   write_json_fakes(out << R"(, "cases": [)", found.first, subject.names());
   write_json_fakes(out << ", ", found.second, subject.names());
-  out.print(R"(], "outcome": "{}")", outcome_of(*subject.matrix(), found));
+  out.print(R"(], "outcome": "{}")", shared_outcome_words(*subject.matrix(), found));
 }
 
 void write_members(sink& out, const procedure& subject, const branch_fault& found) {

@@ -13,6 +13,7 @@
 #include <counterfeit/constant/verify.hpp>
 #include <counterfeit/decode/indexed.hpp>
 #include <counterfeit/decode/look_up.hpp>
+#include <counterfeit/decode/outcome_of.hpp>
 #include <counterfeit/interface/run_on.hpp>
 #include <counterfeit/plan/make_plan.hpp>
 #include <counterfeit/verify/verify.hpp>

@@ -6,6 +6,7 @@
 
 #include <counterfeit/constant/verify.hpp>
 #include <counterfeit/digital/verify.hpp>
+#include <counterfeit/interface/table_interface.hpp>
 #include <counterfeit/model/numbering.hpp>
 
 namespace counterfeit {
@@ -20,7 +21,19 @@ struct constant_digital_plan {
   [[nodiscard]] static constexpr int weighings() noexcept { return Plan.weighings(); }
   [[nodiscard]] static constexpr digital_pan pan(int weighing) { return Plan.pan(weighing); }
   [[nodiscard]] static constexpr verdict decode(const digital_outcome& seen) { return Plan.decode(seen); }
+
+  [[nodiscard]] constexpr bool operator==(const digital_plan& other) const noexcept { return Plan == other; }
+  template <const digital_plan& Other>
+  [[nodiscard]] constexpr bool operator==(const constant_digital_plan<Other>& /*other*/) const noexcept {
+    return Plan == Other;
+  }
 };
+
+template <const digital_plan& Plan>
+[[nodiscard]] constexpr digital_outcome outcome_of(constant_digital_plan<Plan> /*plan*/,
+                                                   const verdict& truth) {
+  return outcome_of(Plan, truth);
+}
 
 template <const digital_plan& Plan, class Scale>
 [[nodiscard]] constexpr verdict run_on(constant_digital_plan<Plan> /*plan*/, Scale&& scale) {
@@ -40,14 +53,16 @@ template <const digital_plan& Plan>
 }
 
 /// The verdict of each column, for a heavy fake and for a light one, as entries of
-/// `model::numbering::with_unknown`.
+/// `model::numbering::with_unknown`. As a range, it has them in that order, and column 0 once.
 template <const digital_plan& Plan>
-class digital_table {
+class digital_table : public detail::table_interface<digital_table<Plan>> {
 public:
   constexpr digital_table() {
-    for (std::uint64_t column = 0; column <= Plan.coins(); ++column)
+    for (std::uint64_t column = 0; column <= Plan.last_column(); ++column)
       for (const direction way : {direction::heavy, direction::light}) {
-        const verdict found = Plan.verdict_of({column, column == 0 ? Plan.problem().direction : way});
+        const direction stated = Plan.problem().direction;
+        const bool is_possible = column == 0 || stated == direction::either || stated == way;
+        const verdict found = Plan.verdict_of({column, column == 0 ? stated : way, is_possible});
         entries_[column][way == direction::light ? 1 : 0] =
             static_cast<std::uint16_t>(numbers.entry_of(found));
       }
@@ -60,6 +75,13 @@ public:
     if (!is_possible) return verdict::impossible();
     return Plan.weight_in(seen, readings)
         .judged(numbers.verdict_of(entries_[column][way == direction::light ? 1 : 0]));
+  }
+
+  [[nodiscard]] static constexpr std::size_t size() noexcept {
+    return 2 * static_cast<std::size_t>(Plan.last_column()) + 1;
+  }
+  [[nodiscard]] constexpr verdict element(std::uint64_t index) const {
+    return numbers.verdict_of(entries_[(index + 1) / 2][(index + 1) % 2]);
   }
 
 private:

@@ -5,6 +5,7 @@
 
 #include <counterfeit/constant/literal.hpp>
 #include <counterfeit/constant/verdict_constant.hpp>
+#include <counterfeit/interface/equal_plans.hpp>
 #include <counterfeit/interface/plan_interface.hpp>
 
 namespace counterfeit {
@@ -26,6 +27,7 @@ struct constant_plan {
   [[nodiscard]] static constexpr const counterfeit::problem& problem() noexcept { return Plan.problem(); }
   [[nodiscard]] static constexpr coin_number coins() noexcept { return Plan.coins(); }
   [[nodiscard]] static constexpr int weighings() noexcept { return Plan.weighings(); }
+  [[nodiscard]] static constexpr bool is_formula() noexcept { return detail::is_formula(Plan); }
   [[nodiscard]] static constexpr ternary column(coin_number coin) { return Plan.column(coin); }
   [[nodiscard]] static constexpr side side_of(int weighing, coin_number coin) {
     return Plan.side_of(weighing, coin);

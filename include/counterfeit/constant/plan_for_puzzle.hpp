@@ -70,13 +70,19 @@ namespace detail {
 
 /// A table that looks each outcome up in its plan.
 template <class Plan>
-struct decoding_table {
+struct decoding_table : table_interface<decoding_table<Plan>, puzzle_answer> {
   [[nodiscard]] constexpr puzzle_answer operator[](const readings_view& seen) const {
     return Plan::decode(seen);
   }
   [[nodiscard]] constexpr puzzle_answer operator[](std::integral auto syndrome) const {
     return Plan::decode(syndrome);
   }
+
+  // Like a syndrome, these are only for a balance.
+  [[nodiscard]] static constexpr std::size_t size() noexcept {
+    return static_cast<std::size_t>(power_of_3(Plan::weighings()));
+  }
+  [[nodiscard]] constexpr puzzle_answer element(std::uint64_t index) const { return (*this)[index]; }
 };
 
 }  // namespace detail
@@ -84,7 +90,7 @@ struct decoding_table {
 /// The number of the answer for every syndrome, in the narrowest type. Decoding is a range check and one
 /// load.
 template <class Plan>
-class puzzle_table {
+class puzzle_table : public detail::table_interface<puzzle_table<Plan>, puzzle_answer> {
 public:
   using entry_type = detail::unsigned_of<model::bytes_for(Plan::answers())>;
 
@@ -108,6 +114,8 @@ public:
     return seen.readings() == imbalance::of(seen.readings().signs()) ? (*this)[seen.syndrome()]
                                                                      : puzzle_answer{};
   }
+
+  [[nodiscard]] constexpr puzzle_answer element(std::uint64_t index) const noexcept { return (*this)[index]; }
 
 private:
   static constexpr auto syndromes = static_cast<std::size_t>(detail::power_of_3(Plan::weighings()));

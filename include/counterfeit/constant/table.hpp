@@ -10,12 +10,14 @@
 #include <counterfeit/constant/constant_digital_plan.hpp>
 #include <counterfeit/constant/table_rows.hpp>
 #include <counterfeit/decode/case_index.hpp>
+#include <counterfeit/interface/table_interface.hpp>
 
 namespace counterfeit {
 
 /// An entry for every syndrome, in the narrowest type. Decoding is a range check and one load.
+/// As a range, it has the verdicts in the order of their syndromes.
 template <const auto& Plan>
-struct dense_table {
+struct dense_table : detail::table_interface<dense_table<Plan>> {
   using entry_type = typename detail::table_shape<Plan>::entry;
 
   typename detail::table_shape<Plan>::rows rows;
@@ -57,11 +59,18 @@ struct dense_table {
     return seen.readings() == imbalance::of(seen.readings().signs()) ? (*this)[seen.syndrome()]
                                                                      : verdict::impossible();
   }
+
+  [[nodiscard]] constexpr verdict element(std::uint64_t index) const { return (*this)[index]; }
 };
 
 /// For a table that would be mostly empty: an index of the cases.
+///
+/// As a range, it has the verdict of every outcome all the same. Where a reading may be from -T to T, the
+/// digits of an index are the readings mod 2T + 1. On a balance, that makes the index the syndrome.
 template <const auto& Plan>
-struct sparse_table : plan_interface<sparse_table<Plan>> {
+struct sparse_table : plan_interface<sparse_table<Plan>>, detail::table_interface<sparse_table<Plan>> {
+  using hana_tag = table_tag;
+
   detail::case_index<detail::index_slots(Plan.problem())> index;
 
   [[nodiscard]] static constexpr const counterfeit::problem& problem() noexcept { return Plan.problem(); }
@@ -75,6 +84,26 @@ struct sparse_table : plan_interface<sparse_table<Plan>> {
     return this->decode(syndrome);
   }
   [[nodiscard]] constexpr verdict operator[](const outcome& seen) const { return this->decode(seen); }
+
+  [[nodiscard]] static constexpr std::size_t size() noexcept {
+    constexpr std::uint64_t outcomes = detail::capped_power(base, Plan.weighings());
+    static_assert(outcomes <= PTRDIFF_MAX,
+                  "counterfeit: this table has too many outcomes to be a range; look each up with []");
+    return static_cast<std::size_t>(outcomes);
+  }
+
+  [[nodiscard]] constexpr verdict element(std::uint64_t number) const {
+    imbalance seen;
+    for (std::uint64_t place = size() / base; place != 0; place /= base) {
+      const auto digit = static_cast<int>(number / place % base);
+      seen = seen.followed_by(digit > widest ? digit - 2 * widest - 1 : digit);
+    }
+    return verdict_of(seen);
+  }
+
+private:
+  static constexpr int widest = model::largest_reading(Plan.problem());
+  static constexpr auto base = static_cast<std::uint64_t>(2 * widest + 1);
 };
 
 namespace detail {
@@ -100,11 +129,11 @@ constexpr auto table_of(constant_plan<Plan> /*plan*/) {
     return constant_plan<Plan>{};
   } else if constexpr (is_closed<Plan>) {
     constexpr std::size_t rows = table_shape<Plan>::size / table_shape<Plan>::length;
-    return dense_table<Plan>{joined_rows<Plan>(std::make_index_sequence<rows>{})};
+    return dense_table<Plan>{{}, joined_rows<Plan>(std::make_index_sequence<rows>{})};
   } else if constexpr (dense) {
-    return dense_table<Plan>{weighed_rows<Plan>()};
+    return dense_table<Plan>{{}, weighed_rows<Plan>()};
   } else {
-    return sparse_table<Plan>{{}, case_index<index_slots(Plan.problem())>::of(worked_out<Plan>{})};
+    return sparse_table<Plan>{{}, {}, case_index<index_slots(Plan.problem())>::of(worked_out<Plan>{})};
   }
 }
 

@@ -1,11 +1,14 @@
 #pragma once
 
+#include <compare>
 #include <cstddef>
 #include <cstdint>
+#include <typeindex>  // the smallest header that declares std::hash
 
 #include <counterfeit/core/terms.hpp>
 #include <counterfeit/core/ternary.hpp>
 #include <counterfeit/support/error.hpp>
+#include <counterfeit/support/random.hpp>
 
 namespace counterfeit {
 
@@ -14,6 +17,7 @@ struct fake {
   counterfeit::direction direction = counterfeit::direction::heavy;
 
   [[nodiscard]] constexpr bool operator==(const fake&) const noexcept = default;
+  [[nodiscard]] constexpr std::strong_ordering operator<=>(const fake&) const noexcept = default;
 };
 
 /// What an outcome means: all genuine; these fakes, as a range in rising order; or impossible.
@@ -87,6 +91,15 @@ public:
     return true;
   }
 
+  /// Impossible comes first, then all genuine, and then the others as their lists of fakes would in a
+  /// dictionary: by coin, and heavy before light.
+  [[nodiscard]] constexpr std::weak_ordering operator<=>(const verdict& other) const noexcept {
+    if (possible_ != other.possible_) return possible_ <=> other.possible_;
+    for (unsigned at = 0; at < size_ && at < other.size_; ++at)
+      if (fakes_[at] != other.fakes_[at]) return fakes_[at] <=> other.fakes_[at];
+    return size_ <=> other.size_;
+  }
+
 private:
   constexpr verdict(fake first, unsigned size, bool possible) noexcept
       : fakes_{first}, size_{size}, possible_{possible} {}
@@ -120,3 +133,13 @@ namespace detail {
 }
 
 }  // namespace counterfeit
+
+template <>
+struct std::hash<counterfeit::verdict> {
+  [[nodiscard]] constexpr std::size_t operator()(const counterfeit::verdict& found) const noexcept {
+    std::uint64_t mixed = found.is_impossible() ? 0 : 1;
+    for (const auto [coin, way] : found)
+      mixed = counterfeit::detail::scrambled(mixed) + 3 * coin + static_cast<std::uint64_t>(way);
+    return static_cast<std::size_t>(mixed);
+  }
+};

@@ -40,6 +40,8 @@ public:
   [[nodiscard]] constexpr const std::int64_t* begin() const noexcept { return numbers_; }
   [[nodiscard]] constexpr const std::int64_t* end() const noexcept { return numbers_ + size_; }
 
+  [[nodiscard]] constexpr bool operator==(const basic_digital_outcome&) const noexcept = default;
+
 private:
   std::int64_t numbers_[static_cast<std::size_t>(Capacity)]{};
   int size_ = 0;

@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include <counterfeit/core/verdict.hpp>
+#include <counterfeit/decode/outcome_of.hpp>
 #include <counterfeit/digital/digital_outcome.hpp>
 #include <counterfeit/digital/digital_pan.hpp>
 #include <counterfeit/interface/plan_interface.hpp>
@@ -32,6 +33,8 @@ public:
   [[nodiscard]] constexpr const counterfeit::problem& problem() const noexcept { return asked_; }
   [[nodiscard]] constexpr coin_number coins() const noexcept { return asked_.coins; }
   [[nodiscard]] constexpr int weighings() const noexcept { return weighings_; }
+
+  [[nodiscard]] constexpr std::uint64_t last_column() const noexcept { return coins() - 1 + first_column_; }
 
   /// Every count is a multiple of this.
   [[nodiscard]] constexpr std::uint32_t portion() const noexcept { return portion_; }
@@ -117,11 +120,12 @@ public:
     return verdict_of(syndrome_of(readings));
   }
 
+  [[nodiscard]] constexpr bool operator==(const digital_plan&) const noexcept = default;
+
 private:
   [[nodiscard]] constexpr std::uint64_t base() const noexcept {
     return std::uint64_t{asked_.bag_size} / portion_ + 1;
   }
-  [[nodiscard]] constexpr std::uint64_t last_column() const noexcept { return coins() - 1 + first_column_; }
 
   counterfeit::problem asked_{
       .coins = 1, .direction = direction::heavy, .exactly = true, .scale = scale_kind::digital};
@@ -176,6 +180,22 @@ namespace detail {
   const digital_attempt tried = try_make_digital_plan(asked);
   detail::refuse(tried.obstacle);
   return tried.plan;
+}
+
+/// The readings if `truth` is the case, or for a problem with an offset, what an exact display would show.
+[[nodiscard]] constexpr digital_outcome outcome_of(const digital_plan& plan, const verdict& truth) {
+  const problem& asked = plan.problem();
+  detail::require_case(truth, plan.coins(),
+                       [&](coin_number coin) { return coin > 1 || plan.last_column() == plan.coins(); });
+  digital_outcome seen;
+  while (seen.size() != plan.weighings()) {
+    const digital_pan pan = plan.pan(seen.size());
+    std::int64_t reading = 0;
+    for (const auto [coin, way] : truth)
+      reading += (way == direction::light ? -1 : 1) * std::int64_t{pan.count_of(coin)};
+    seen.push_back(asked.has_display() ? display{asked, pan.size()}.stated_band_of(reading).ideal : reading);
+  }
+  return seen;
 }
 
 /// Does the weighings, and decodes. `scale(pan)` gets a `digital_pan`, and returns a whole number as `decode`

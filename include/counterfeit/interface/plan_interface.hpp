@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <type_traits>
 
+#include <counterfeit/core/hana_tags.hpp>
 #include <counterfeit/core/outcome.hpp>
 #include <counterfeit/core/outcome_text.hpp>
 #include <counterfeit/core/verdict.hpp>
@@ -76,6 +77,8 @@ template <class Text>
 template <class Plan>
 class plan_interface {
 public:
+  using hana_tag = detail::value_tag;
+
   [[nodiscard]] constexpr coin_number coins() const noexcept { return self().problem().coins; }
 
   [[nodiscard]] constexpr side side_of(int weighing, coin_number coin) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <counterfeit/interface/equal_plans.hpp>
 #include <counterfeit/interface/plan_interface.hpp>
 #include <counterfeit/plan/scheme/any.hpp>
 
@@ -16,6 +17,7 @@ public:
   [[nodiscard]] constexpr const counterfeit::problem& problem() const noexcept { return asked_; }
   [[nodiscard]] constexpr const Scheme& scheme() const noexcept { return scheme_; }
   [[nodiscard]] constexpr int weighings() const noexcept { return scheme_.weighings(); }
+  [[nodiscard]] static constexpr bool is_formula() noexcept { return true; }
 
   [[nodiscard]] constexpr ternary column(coin_number coin) const {
     if (coin > asked_.coins) detail::fail(detail::no_such_coin);

@@ -3,6 +3,7 @@
 #include <cstddef>
 
 #include <counterfeit/decode/look_up.hpp>
+#include <counterfeit/interface/equal_plans.hpp>
 #include <counterfeit/interface/plan_interface.hpp>
 #include <counterfeit/problem/obstacle.hpp>
 #include <counterfeit/support/list.hpp>

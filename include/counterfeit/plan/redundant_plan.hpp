@@ -43,6 +43,7 @@ public:
 
   [[nodiscard]] constexpr const counterfeit::problem& problem() const noexcept { return asked_; }
   [[nodiscard]] constexpr int weighings() const noexcept { return weighings_; }
+  [[nodiscard]] static constexpr bool is_formula() noexcept { return true; }
   [[nodiscard]] constexpr ternary column(coin_number coin) const {
     return encode_(inner_.column(coin)).image;
   }

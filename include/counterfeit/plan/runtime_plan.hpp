@@ -26,6 +26,7 @@ public:
   explicit constexpr runtime_plan(matrix_plan<> plan) : kind_{kind::matrix}, matrix_{std::move(plan)} {}
 
   [[nodiscard]] constexpr kind held() const noexcept { return kind_; }
+  [[nodiscard]] constexpr bool is_formula() const noexcept { return kind_ != kind::matrix; }
 
   /// Whether the columns are the paper's, but for a last coin that may stay off the scale.
   [[nodiscard]] constexpr bool is_papers() const noexcept { return closed_.scheme().is_papers(); }

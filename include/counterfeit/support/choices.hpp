@@ -15,6 +15,10 @@ inline constexpr std::uint64_t countless = ~std::uint64_t{0};
   return b != 0 && a > countless / b ? countless : a * b;
 }
 
+[[nodiscard]] constexpr std::uint64_t capped_power(std::uint64_t base, int exponent) noexcept {
+  return exponent == 0 ? 1 : capped_product(base, capped_power(base, exponent - 1));
+}
+
 [[nodiscard]] constexpr std::uint64_t smaller(std::uint64_t a, std::uint64_t b) noexcept {
   return a < b ? a : b;
 }

@@ -1,0 +1,30 @@
+#pragma once
+
+// The tags by which Boost.Hana knows the library's types. Naming one takes none of Hana's headers.
+
+namespace counterfeit {
+namespace detail {
+
+/// Between types that have such tags, `hana::equal` is `==`: see constant/hana_equal.hpp.
+template <class Kind>
+struct own_tag {};
+
+/// For plans and strategies that are not Hana containers, and other values that Hana can at most compare.
+using value_tag = own_tag<void>;
+
+/// For values with no `==`, which a user might well compare with one of another type.
+struct incomparable_tag {};
+
+struct plan_kind;
+struct table_kind;
+struct matrix_kind;
+
+}  // namespace detail
+
+/// A compile-time plan on two pans.
+using plan_tag = detail::own_tag<detail::plan_kind>;
+using table_tag = detail::own_tag<detail::table_kind>;
+using matrix_tag = detail::own_tag<detail::matrix_kind>;
+struct weighing_tag {};
+
+}  // namespace counterfeit
