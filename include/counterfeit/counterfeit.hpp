@@ -1,11 +1,12 @@
 #pragma once
 
 // Plans, decoding, tables and verification. The other parts are opt-in, to keep this header quick to compile:
-// <counterfeit/adaptive.hpp>, <counterfeit/puzzle.hpp>, <counterfeit/two_fakes.hpp>, <counterfeit/codes.hpp>
-// and <counterfeit/io.hpp>.
+// <counterfeit/matrix.hpp>, <counterfeit/hana.hpp>, <counterfeit/adaptive.hpp>, <counterfeit/puzzle.hpp>,
+// <counterfeit/two_fakes.hpp>, <counterfeit/codes.hpp> and <counterfeit/io.hpp>.
 
 #include <counterfeit/support/begin_own_names.inc>
 
+#include <counterfeit/constant/hana_equal.hpp>
 #include <counterfeit/constant/pans.hpp>
 #include <counterfeit/constant/plan_for.hpp>
 #include <counterfeit/constant/plan_from.hpp>

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include <counterfeit/core/hana_tags.hpp>
 #include <counterfeit/core/outcome.hpp>
 #include <counterfeit/core/ternary.hpp>
 #include <counterfeit/support/error.hpp>
@@ -51,6 +52,8 @@ namespace detail {
 /// The paper's test matrix (its sections 5 and 8), before balancing. Nothing is stored.
 class test_matrix {
 public:
+  using hana_tag = detail::value_tag;
+
   explicit constexpr test_matrix(int rows) : rows_{rows} {
     if (rows < 1 || rows > max_weighings) detail::fail("counterfeit: a test matrix has 1 to 40 rows");
   }

@@ -14,6 +14,8 @@ namespace counterfeit {
 /// A `digital_plan` as a type, with the same members. The object is empty.
 template <const digital_plan& Plan>
 struct constant_digital_plan {
+  using hana_tag = detail::value_tag;
+
   static constexpr const digital_plan& value = Plan;
 
   [[nodiscard]] static constexpr const counterfeit::problem& problem() noexcept { return Plan.problem(); }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <boost/hana/tuple.hpp>
+#include <boost/hana/unpack.hpp>
 #include <concepts>
 #include <type_traits>
 
@@ -22,6 +24,8 @@ concept literal =
 /// It has the members of every plan (see `plan_interface`), and finds more mistakes while compiling.
 template <const auto& Plan>
 struct constant_plan {
+  using hana_tag = plan_tag;
+
   static constexpr const auto& value = Plan;
 
   [[nodiscard]] static constexpr const counterfeit::problem& problem() noexcept { return Plan.problem(); }
@@ -67,6 +71,14 @@ struct constant_plan {
   template <detail::reading_constant First, detail::reading_constant... Others>
   [[nodiscard]] static constexpr auto decode(First /*first*/, Others... /*others*/) noexcept {
     return verdict_constant<detail::decoded_values<Plan, First::value, Others::value...>>{};
+  }
+
+  /// From a Hana tuple with a reading for each weighing: constants, or tilts.
+  template <class... Readings>
+  [[nodiscard]] static constexpr auto decode(const boost::hana::tuple<Readings...>& seen) {
+    static_assert(static_cast<int>(sizeof...(Readings)) == Plan.weighings(),
+                  "counterfeit: the outcome has the wrong length; give one reading per weighing");
+    return boost::hana::unpack(seen, [](auto... each) { return decode(each...); });
   }
 };
 

@@ -12,6 +12,8 @@ namespace counterfeit {
 /// of `strategy`.
 template <const auto& Strategy>
 struct constant_strategy {
+  using hana_tag = detail::value_tag;
+
   static constexpr const auto& value = Strategy;
 
   [[nodiscard]] static constexpr const counterfeit::problem& problem() noexcept { return Strategy.problem(); }
@@ -104,6 +106,8 @@ inline constexpr branch_fault first_branch_fault = verify(Strategy).first_fault;
 /// `constant_verification`.
 template <const branch_fault& Fault, scale_kind Scale>
 struct constant_strategy_verification {
+  using hana_tag = detail::incomparable_tag;
+
   static constexpr const branch_fault& first_fault = Fault;
 
   [[nodiscard]] static constexpr bool passed() noexcept { return Fault.kind == branch_fault_kind::none; }

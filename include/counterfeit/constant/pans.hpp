@@ -1,13 +1,15 @@
 #pragma once
 
 #include <array>
+#include <boost/hana/core/make.hpp>
 #include <boost/hana/tuple.hpp>
 #include <boost/hana/unpack.hpp>
 #include <cstddef>
+#include <type_traits>
 #include <utility>
 
 #include <counterfeit/constant/constant_plan.hpp>
-#include <counterfeit/constant/plan_from.hpp>
+#include <counterfeit/constant/weighing_of.hpp>
 #include <counterfeit/interface/run_on.hpp>
 
 namespace counterfeit {
@@ -24,20 +26,14 @@ inline constexpr auto pan_array = [] {
   return coins;
 }();
 
-template <std::size_t Left, std::size_t Right>
-constexpr weighing_of<Left, Right> both(const std::array<coin_number, Left>& left,
-                                        const std::array<coin_number, Right>& right) {
-  return {left, right};
-}
-
 template <auto Plan, int... Weighings>
 constexpr auto pan_tuple(std::integer_sequence<int, Weighings...> /*indices*/) {
   constexpr bool fits = Plan.coins() <= most_unrolled_coins;
   static_assert(
       fits, "counterfeit: too many coins to unroll, at most 4000; loop over plan.left(i) and plan.right(i)");
   if constexpr (fits)
-    return boost::hana::make_tuple(
-        both(pan_array<Plan, Weighings, side::left>, pan_array<Plan, Weighings, side::right>)...);
+    return boost::hana::make_tuple(boost::hana::make<weighing_tag>(
+        pan_array<Plan, Weighings, side::left>, pan_array<Plan, Weighings, side::right>)...);
   else
     return boost::hana::make_tuple();
 }
@@ -46,7 +42,8 @@ constexpr auto pan_tuple(std::integer_sequence<int, Weighings...> /*indices*/) {
 
 /// The weighings as a `hana::tuple` of `weighing_of`, each with arrays of its own size. Built only where
 /// named.
-template <detail::constant auto Plan>
+template <auto Plan>
+requires detail::constant<decltype(Plan)> || std::is_same_v<boost::hana::tag_of_t<decltype(Plan)>, plan_tag>
 inline constexpr auto pans = detail::pan_tuple<Plan>(std::make_integer_sequence<int, Plan.weighings()>{});
 
 /// `run_on` for a compile-time plan: it is unrolled, and allocates nothing. `scale(left, right)` gets two

@@ -3,6 +3,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 #include <counterfeit/constant/strategy_for_puzzle.hpp>
 #include <counterfeit/constant/table.hpp>
@@ -17,6 +18,8 @@ class puzzle_plan : public detail::solved_puzzle<Text, Rules, detail::puzzle_wor
   using solved = typename puzzle_plan::solved_puzzle;
 
 public:
+  using hana_tag = std::conditional_t<Rules.pans() == 2, plan_tag, detail::value_tag>;
+
   /// The only pan of a scale is its left one.
   [[nodiscard]] static constexpr run_pan pan(int weighing, side where = side::left) {
     if (weighing < 0 || weighing >= solved::weighings()) detail::fail(detail::no_such_weighing);

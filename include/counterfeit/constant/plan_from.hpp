@@ -1,26 +1,17 @@
 #pragma once
 
-#include <array>
+#include <boost/hana/at.hpp>
+#include <boost/hana/length.hpp>
+#include <boost/hana/tuple.hpp>
 #include <cstddef>
+#include <type_traits>
+#include <utility>
 
 #include <counterfeit/constant/constant_plan.hpp>
+#include <counterfeit/constant/weighing_of.hpp>
 #include <counterfeit/plan/matrix_plan.hpp>
 
 namespace counterfeit {
-
-/// The two pans of a weighing, written out.
-template <std::size_t Left, std::size_t Right>
-struct weighing_of {
-  std::array<coin_number, Left> left;
-  std::array<coin_number, Right> right;
-};
-
-/// For `plan_from`: `versus({1, 2, 3}, {4, 5, reference_coin})`.
-template <std::size_t Left, std::size_t Right>
-[[nodiscard]] constexpr weighing_of<Left, Right> versus(const coin_number (&left)[Left],
-                                                        const coin_number (&right)[Right]) {
-  return {std::to_array(left), std::to_array(right)};
-}
 
 namespace detail {
 
@@ -34,33 +25,62 @@ namespace detail {
   return asked.with_coins(asked.coins != 0 ? asked.coins : highest);
 }
 
-template <problem Problem, weighing_of... Weighings>
-constexpr auto written_plan() {
-  constexpr problem asked = sized_by(Problem, Weighings...);
-  constexpr int count = sizeof...(Weighings);
-  static_assert(count <= (Problem.weighings != 0 ? Problem.weighings : max_weighings),
+template <problem Problem, std::size_t Count>
+constexpr void require_plan_of_length() {
+  static_assert(Count <= static_cast<std::size_t>(weighings_allowed(Problem)),
                 "counterfeit: the plan has more weighings than .weighings allows, or than 40; drop some");
   refuse<obstacle_in(Problem)>();
-
-  matrix_plan<asked.coins> plan{asked, count};
-  [[maybe_unused]] int index = 0;
-  [[maybe_unused]] const auto fill = [&](const auto& weighing) {
-    for (const coin_number coin : weighing.left) plan.place(index, side::left, coin);
-    for (const coin_number coin : weighing.right) plan.place(index, side::right, coin);
-    ++index;
-  };
-  (fill(Weighings), ...);
-  return plan;
 }
 
-template <problem Problem, weighing_of... Weighings>
-inline constexpr auto written_plan_value = written_plan<Problem, Weighings...>();
+/// How `plan_from` reads its arguments, by their Hana tags.
+template <class... Tags>
+struct written_as {
+  static_assert(
+      (std::is_same_v<Tags, weighing_tag> && ...),
+      "counterfeit: these are no weighings; give plan_from a versus(...) for each, one Hana tuple of "
+      "those, or one matrix");
+
+  template <problem Problem, auto... Weighings>
+  static constexpr auto plan() {
+    require_plan_of_length<Problem, sizeof...(Weighings)>();
+    constexpr problem asked = sized_by(Problem, Weighings...);
+    matrix_plan<asked.coins> filled{asked, sizeof...(Weighings)};
+    [[maybe_unused]] int index = 0;
+    [[maybe_unused]] const auto fill = [&](const auto& weighing) {
+      for (const coin_number coin : weighing.left) filled.place(index, side::left, coin);
+      for (const coin_number coin : weighing.right) filled.place(index, side::right, coin);
+      ++index;
+    };
+    (fill(Weighings), ...);
+    return filled;
+  }
+};
+
+template <>
+struct written_as<boost::hana::tuple_tag> {
+  template <problem Problem, auto Weighings>
+  static constexpr auto plan() {
+    return unpacked<Problem, Weighings>(
+        std::make_index_sequence<decltype(boost::hana::length(Weighings))::value>{});
+  }
+
+  template <problem Problem, auto Weighings, std::size_t... At>
+  static constexpr auto unpacked(std::index_sequence<At...> /*indices*/) {
+    return written_as<boost::hana::tag_of_t<decltype(boost::hana::at_c<At>(Weighings))>...>::template plan<
+        Problem, boost::hana::at_c<At>(Weighings)...>();
+  }
+};
+
+template <problem Problem, auto... Written>
+inline constexpr auto written_plan_value =
+    written_as<boost::hana::tag_of_t<decltype(Written)>...>::template plan<Problem, Written...>();
 
 }  // namespace detail
 
 /// A user's own plan, to `verify`, decode and tabulate like any other:
-/// `plan_from<problem{}, versus({1}, {2}), versus({2}, {3})>`.
-template <problem Problem, weighing_of... Weighings>
-inline constexpr constant_plan<detail::written_plan_value<Problem, Weighings...>> plan_from{};
+/// `plan_from<problem{}, versus({1}, {2}), versus({2}, {3})>`. In place of the weighings it takes a Hana
+/// tuple of them, or a `matrix`. A problem that does not count its coins gets as many as are written.
+template <problem Problem, auto... Written>
+inline constexpr constant_plan<detail::written_plan_value<Problem, Written...>> plan_from{};
 
 }  // namespace counterfeit

@@ -66,6 +66,8 @@ class solved_puzzle {
       try_parse_puzzle(detail::outlined<work>.answers == 0 ? "" : Text.view()).puzzle};
 
 public:
+  using hana_tag = detail::value_tag;
+
   [[nodiscard]] static constexpr counterfeit::problem problem() noexcept { return Rules.with_coins(coins()); }
   [[nodiscard]] static constexpr coin_number coins() noexcept { return detail::outlined<work>.coins; }
   [[nodiscard]] static constexpr std::size_t answers() noexcept { return detail::outlined<work>.answers; }

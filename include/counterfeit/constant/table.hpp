@@ -54,6 +54,12 @@ struct dense_table : detail::table_interface<dense_table<Plan>> {
       return model::verdict_for(Plan, entry(number), imbalance::of(ternary::of(number, Plan.weighings())));
   }
 
+  /// From an integral constant to a `verdict_constant`.
+  template <detail::reading_constant Syndrome>
+  [[nodiscard]] constexpr auto operator[](Syndrome /*syndrome*/) const noexcept {
+    return verdict_constant<detail::verdict_of_syndrome<Plan, Syndrome::value>>{};
+  }
+
   [[nodiscard]] constexpr verdict operator[](const outcome& seen) const {
     if (seen.size() != Plan.weighings()) detail::fail(detail::wrong_length);
     return seen.readings() == imbalance::of(seen.readings().signs()) ? (*this)[seen.syndrome()]
@@ -84,6 +90,12 @@ struct sparse_table : plan_interface<sparse_table<Plan>>, detail::table_interfac
     return this->decode(syndrome);
   }
   [[nodiscard]] constexpr verdict operator[](const outcome& seen) const { return this->decode(seen); }
+
+  template <detail::reading_constant Syndrome>
+  requires(!Plan.problem().reads_sums()) [[nodiscard]] constexpr auto operator[](
+      Syndrome /*syndrome*/) const noexcept {
+    return verdict_constant<detail::verdict_of_syndrome<Plan, Syndrome::value>>{};
+  }
 
   [[nodiscard]] static constexpr std::size_t size() noexcept {
     constexpr std::uint64_t outcomes = detail::capped_power(base, Plan.weighings());

@@ -67,6 +67,9 @@ constexpr verdict decode_values() {
 template <const auto& Plan, auto... Values>
 inline constexpr verdict decoded_values = decode_values<Plan, Values...>();
 
+template <const auto& Plan, auto Syndrome>
+inline constexpr verdict verdict_of_syndrome = Plan.decode(Syndrome);
+
 }  // namespace detail
 }  // namespace counterfeit
 

@@ -96,6 +96,8 @@ constexpr void stop_at(bool compiling) {
 /// with the fault in its message. `passed()` and `!` ask without that.
 template <const fault& Fault>
 struct constant_verification {
+  using hana_tag = detail::incomparable_tag;
+
   static constexpr const fault& first_fault = Fault;
 
   [[nodiscard]] static constexpr bool passed() noexcept { return Fault.kind == fault_kind::none; }

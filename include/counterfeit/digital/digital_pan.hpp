@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include <counterfeit/core/hana_tags.hpp>
 #include <counterfeit/core/terms.hpp>
 #include <counterfeit/support/choices.hpp>
 
@@ -12,6 +13,8 @@ namespace counterfeit {
 /// Each number has a *column*, and gives as many portions of coins as one digit of that says.
 class digital_pan {
 public:
+  using hana_tag = detail::incomparable_tag;
+
   /// The digit of value `place`, in columns that count up from `first_column` for number 1.
   constexpr digital_pan(coin_number coins, std::uint64_t first_column, std::uint64_t base,
                         std::uint64_t place, std::uint32_t portion = 1) noexcept

@@ -20,6 +20,8 @@ namespace counterfeit {
 /// its sign. Where the display needs it, a digit counts portions of several coins, and the base is smaller.
 class digital_plan {
 public:
+  using hana_tag = detail::value_tag;
+
   constexpr digital_plan() = default;
 
   /// See `try_make_digital_plan`, which checks the problem.

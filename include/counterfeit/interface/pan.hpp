@@ -2,6 +2,7 @@
 
 #include <cstddef>
 
+#include <counterfeit/core/hana_tags.hpp>
 #include <counterfeit/core/terms.hpp>
 
 namespace counterfeit {
@@ -10,6 +11,8 @@ namespace counterfeit {
 template <class Plan>
 class pan_view {
 public:
+  using hana_tag = detail::incomparable_tag;
+
   class iterator {
   public:
     using value_type = coin_number;

@@ -12,6 +12,7 @@
 #include <counterfeit/interface/pan.hpp>
 #include <counterfeit/problem/problem.hpp>
 #include <counterfeit/support/error.hpp>
+#include <counterfeit/support/slice.hpp>
 
 namespace counterfeit {
 
@@ -55,11 +56,17 @@ inline constexpr const char* wrong_letter =
     "counterfeit: the outcome has a wrong letter; write L, R or B, or integers for a difference scale";
 
 template <class Text>
-[[nodiscard]] constexpr outcome_reader reader_of(const Text& text) noexcept {
+[[nodiscard]] constexpr slice<const char> letters_of(const Text& text) noexcept {
   if constexpr (sized_text<Text>)
-    return {text.data(), text.size()};
+    return {text.data(), text.data() + text.size()};
   else
-    return {text, length_of(text)};
+    return {text, static_cast<const char*>(text) + length_of(text)};
+}
+
+template <class Text>
+[[nodiscard]] constexpr outcome_reader reader_of(const Text& text) noexcept {
+  const slice<const char> letters = letters_of(text);
+  return {letters.begin(), letters.size()};
 }
 
 /// The outcome that a text stands for, however many readings it has.

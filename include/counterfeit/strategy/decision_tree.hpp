@@ -42,6 +42,8 @@ struct branch_row {
 template <detail::tree_size Size = detail::tree_size{}>
 class decision_tree {
 public:
+  using hana_tag = detail::value_tag;
+
   constexpr decision_tree() = default;
 
   /// A tree with no step yet, for the scale of these cases.

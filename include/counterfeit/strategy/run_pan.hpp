@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include <counterfeit/core/hana_tags.hpp>
 #include <counterfeit/core/terms.hpp>
 
 namespace counterfeit {
@@ -19,6 +20,8 @@ struct coin_run {
 /// or more. It refers to the strategy.
 class run_pan {
 public:
+  using hana_tag = detail::incomparable_tag;
+
   class iterator {
   public:
     using value_type = coin_number;

@@ -18,6 +18,8 @@ namespace counterfeit {
 template <detail::tree_size Size = detail::tree_size{}>
 class strategy {
 public:
+  using hana_tag = detail::value_tag;
+
   constexpr strategy() = default;
 
   /// The tree's answers are entries of `model::numbering::with_unknown`, as `conclude` gives them.
