@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstddef>
+#include <type_traits>
+
+#include <counterfeit/constant/plan_from.hpp>
+#include <counterfeit/matrix/plans.hpp>
+
+// Between compile-time plans and matrices whose sizes are in their types.
+
+namespace counterfeit {
+
+namespace detail {
+
+template <>
+struct written_as<matrix_tag> {
+  template <problem Problem, auto Matrix>
+  static constexpr auto plan() {
+    require_plan_of_length<Problem, static_cast<std::size_t>(Matrix.rows())>();
+    static_assert(
+        Problem.coins == 0 || Matrix.columns() <= Problem.coins,
+        "counterfeit: the matrix has more columns than .coins; take its first_columns, or leave .coins out");
+    return plan_of < Problem.coins != 0 ? Problem.coins : Matrix.columns() > (Problem, Matrix);
+  }
+};
+
+/// A coin's column. The plan of a puzzle has only its pans to tell it.
+template <class Plan>
+[[nodiscard]] constexpr ternary column_in(coin_number coin) {
+  if constexpr (weighing_plan<Plan>) {
+    return Plan::column(coin);
+  } else {
+    ternary digits;
+    for (int weighing = 0; weighing != Plan::weighings(); ++weighing)
+      digits = (digits << 1) + ternary::unit(0) * static_cast<int>(Plan::side_of(weighing, coin));
+    return digits;
+  }
+}
+
+}  // namespace detail
+
+/// The matrix of a compile-time plan on two pans, which may be a puzzle's. It has no column for the reference
+/// coin.
+template <class Plan>
+requires std::is_empty_v<Plan>
+[[nodiscard]] constexpr auto matrix_of(const Plan& /*plan*/) {
+  constexpr bool has_matrix = std::is_same_v<typename Plan::hana_tag, plan_tag>;
+  constexpr bool fits = Plan::coins() <= detail::most_constant_columns;
+  static_assert(has_matrix,
+                "counterfeit: only a plan on two pans has a matrix; give no strategy or digital plan");
+  static_assert(fits,
+                "counterfeit: too many coins for a constant matrix, at most 10000; give matrix_of a plan "
+                "from make_plan");
+  if constexpr (has_matrix && fits)
+    return detail::tabulated<static_cast<std::size_t>(Plan::weighings()), Plan::coins()>(
+        Plan::weighings(), Plan::coins(), detail::column_in<Plan>);
+  else
+    return matrix<0, 0>{};
+}
+
+}  // namespace counterfeit
