@@ -1,4 +1,4 @@
-#include <counterfeit/counterfeit.hpp>
+#include <counterfeit/matrix.hpp>
 
 #include "support/catch.hpp"
 #include "support/scale.hpp"
@@ -61,22 +61,13 @@ std::vector<coins> pans_of(const auto& chosen) {
   return all;
 }
 
-/// Section 10, step by step: in each row, negate the rightmost columns that start there until it balances.
-std::vector<ternary> balanced_as_in_the_paper(int rows) {
-  std::vector<ternary> columns;
-  for (coin_number number = 1; number < test_matrix{rows}.columns(); ++number)
-    columns.push_back(test_matrix{rows}.column(number));
-  for (int place = rows - 1; place >= 0; --place) {
-    long excess = 0;
-    for (const ternary column : columns) excess += (column.digit(place) + 1) % 3 - 1;
-    for (auto column = columns.rbegin(); excess > 0; ++column) {
-      if (column->width() != place + 1) continue;
-      *column = -*column;
-      excess -= 2;
-    }
-  }
-  return columns;
+// Sections 6 and 10: the balancing.
+template <int Weighings>
+constexpr bool balances_to_the_plan() {
+  return balanced(first_columns<most_coins(Weighings)>(hamming_matrix<Weighings>)) ==
+         matrix_of(plan<Weighings>);
 }
+static_assert(balances_to_the_plan<2>() && balances_to_the_plan<3>() && balances_to_the_plan<4>());
 
 }  // namespace
 
@@ -98,9 +89,8 @@ TEST_CASE("The closed form is the paper's procedure, and holds on a real scale",
   for (int weighings = 2; weighings <= 10; ++weighings) {
     CAPTURE(weighings);
     const auto closed = paper_plan(weighings);
-    std::vector<ternary> columns;
-    for (coin_number coin = 1; coin <= closed.coins(); ++coin) columns.push_back(closed.column(coin));
-    CHECK((columns == balanced_as_in_the_paper(weighings)));
+    CHECK((matrix_of(closed) ==
+           detail::row_by_row(first_columns(matrix_of(test_matrix{weighings}), closed.coins()))));
     CHECK(simulated::mistake_of(closed, true).empty());
     CHECK(verify(closed).passed());
   }
