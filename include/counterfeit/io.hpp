@@ -1,12 +1,19 @@
 #pragma once
 
-// Opt in to printing, in the words of the command line: `to_string(value)` and `stream << value`. Test
-// frameworks such as Catch2 then show these values in a failed check.
+// Opt in to printing, in the words of the command line: `to_string(value)` and `stream << value` and, where
+// the standard library has it, `std::format`. Test frameworks such as Catch2 then show these values in a
+// failed check.
 
 #include <counterfeit/support/begin_own_names.inc>
 
+#include <cstdint>
 #include <ostream>
 #include <string>
+#include <type_traits>
+#include <version>
+#if defined(__cpp_lib_format)
+#include <format>
+#endif
 
 #include <counterfeit/counterfeit.hpp>
 #include <counterfeit/strategy/run_pan.hpp>
@@ -20,6 +27,38 @@ namespace detail {
   return seen.readings() == imbalance::of(seen.readings().signs()) ? scale_kind::balance
                                                                    : scale_kind::difference;
 }
+
+/// The phrase for a pan that has `count_of(number)` coins from each of some numbers, which rise.
+[[nodiscard]] std::string pan_phrase(const auto& numbers, auto count_of) {
+  list<coin_run> runs;
+  list<std::uint32_t> counts;
+  for (const coin_number number : numbers) {
+    if (number > UINT32_MAX)
+      fail("counterfeit: the pan has too many coins to print; ask it for count_of(number)");
+    const auto coin = static_cast<std::uint32_t>(number);
+    if (runs.size() != 0 && coin != 1 && runs.end()[-1].last == coin - 1 &&
+        counts.end()[-1] == count_of(coin)) {
+      runs.end()[-1].last = coin;
+    } else {
+      runs.push_back({coin, coin});
+      counts.push_back(count_of(coin));
+    }
+  }
+  return words::phrase([&](auto& out) {
+    words::write_counted_pan(out, {runs.begin(), runs.end(), counts.begin()}, words::coin_numbers{});
+  });
+}
+
+/// Known by its tag, so that printing does not bring the name `matrix` into a program.
+template <class Matrix>
+concept any_matrix = std::is_same_v<typename Matrix::hana_tag, matrix_tag>;
+
+/// A plan with pans to list: on one pan or two, and for a problem or a puzzle.
+template <class Plan>
+concept printable_plan =
+    !any_table<Plan> && (
+                            requires(const Plan& plan) { plan.pan(0, side::left).size(); } ||
+                            requires(const Plan& plan) { plan.pan(0).size(); });
 
 }  // namespace detail
 
@@ -54,6 +93,46 @@ template <class Plan>
 
 [[nodiscard]] inline std::string to_string(const run_pan& pan) {
   return words::phrase([&](auto& out) { words::write_counted_pan(out, pan, words::coin_numbers{}); });
+}
+
+[[nodiscard]] inline std::string to_string(const digital_pan& pan) {
+  return detail::pan_phrase(pan, [&](coin_number bag) { return pan.count_of(bag); });
+}
+
+/// "5-8 vs 9-12".
+template <std::size_t Left, std::size_t Right>
+[[nodiscard]] std::string to_string(const weighing_of<Left, Right>& pans) {
+  const auto one = [](coin_number /*coin*/) { return std::uint32_t{1}; };
+  return detail::pan_phrase(detail::in_rising_order(pans.left), one) + " vs " +
+         detail::pan_phrase(detail::in_rising_order(pans.right), one);
+}
+
+/// A line for each weighing, such as "5-8 vs 9-12", with no line break after the last.
+template <detail::printable_plan Plan>
+[[nodiscard]] std::string to_string(const Plan& plan) {
+  std::string lines;
+  for (int weighing = 0; weighing != plan.weighings(); ++weighing) {
+    if (weighing != 0) lines += '\n';
+    if constexpr (requires { plan.left(0); }) {
+      lines += to_string(plan.left(weighing));
+      if (plan.problem().pans() == 2) lines.append(" vs ").append(to_string(plan.right(weighing)));
+    } else {
+      lines += to_string(plan.pan(weighing));
+    }
+  }
+  return lines;
+}
+
+/// A line of digits for each row, with no line break after the last.
+template <detail::any_matrix Matrix>
+[[nodiscard]] std::string to_string(const Matrix& digits) {
+  std::string lines;
+  for (int row = 0; row != digits.rows(); ++row) {
+    if (row != 0) lines += '\n';
+    for (coin_number column = 1; column <= digits.columns(); ++column)
+      lines += static_cast<char>('0' + digits.at(row, column));
+  }
+  return lines;
 }
 
 /// "1 light looks like 3 heavy".
@@ -96,5 +175,36 @@ std::ostream& operator<<(std::ostream& out, const Value& value) {
 }
 
 }  // namespace counterfeit
+
+#if defined(__cpp_lib_format)
+
+namespace counterfeit::detail {
+
+/// Formats a value as its `to_string`, with the options of a string.
+struct phrase_formatter : std::formatter<std::string> {
+  auto format(const auto& value, auto& context) const {
+    return std::formatter<std::string>::format(counterfeit::to_string(value), context);
+  }
+};
+
+template <class Type, class... Others>
+concept one_of = (std::is_same_v<Type, Others> || ...);
+
+/// The library's own types that print, and are no ranges.
+template <class Value>
+concept formats_as_phrase = one_of<Value, outcome, tilt, problem> ||
+    (one_of<typename Value::hana_tag, plan_tag, value_tag, matrix_tag, weighing_tag,
+            verdict_constant_tag>&& requires(const Value& value) { counterfeit::to_string(value); });
+
+}  // namespace counterfeit::detail
+
+template <counterfeit::detail::formats_as_phrase Value>
+struct std::formatter<Value> : counterfeit::detail::phrase_formatter {};
+
+// A verdict is a range too, and only a full specialization goes before the formatter of ranges.
+template <>
+struct std::formatter<counterfeit::verdict> : counterfeit::detail::phrase_formatter {};
+
+#endif
 
 #include <counterfeit/support/end_own_names.inc>

@@ -1,4 +1,6 @@
 #include <counterfeit/io.hpp>
+#include <counterfeit/matrix.hpp>
+#include <counterfeit/puzzle.hpp>
 #include <iomanip>
 #include <sstream>
 
@@ -38,6 +40,27 @@ TEST_CASE("Values print in the words of the command line", "[printing]") {
         "as many coins as possible in 5 weighings, exactly 2 fakes, light; assumes that the fakes are off by "
         "equal amounts");
 }
+
+TEST_CASE("Plans, weighings and matrices print a line for each weighing", "[printing]") {
+  CHECK(streamed(plan<3>) == "5-8 vs 9-12\n2, 8, 11, 12 vs 3, 4, 9, 10\n1, 4, 6, 10 vs 3, 7, 9, 12");
+  CHECK(streamed(make_plan({.coins = 3})) == "2 vs 3\n1 vs 3");
+  CHECK(streamed(plan_for_puzzle<"{1 0}">) == "1 vs 2");
+  CHECK(streamed(make_digital_plan({.coins = 7, .scale = scale_kind::digital})) ==
+        "4-7\n2, 3, 6, 7\n1, 3, 5, 7");
+  CHECK(streamed(plan_for<problem{.coins = 2, .scale = scale_kind::digital, .bag_size = 2}>) ==
+        "1 from bag 1, 2 from bag 2");
+  CHECK(streamed(versus({7, 5, 6, 9}, {2, reference_coin, 1, 3})) == "5-7, 9 vs ref, 1-3");
+  CHECK(streamed(hamming_matrix<2>) == "0111\n1012");
+}
+
+#if defined(__cpp_lib_format)
+TEST_CASE("std::format takes the same values, with the options of a string", "[printing]") {
+  CHECK(std::format("{:>17}|{}", heavy(9), plan<3>.decode(boost::hana::int_c<0>)) ==
+        "  coin 9 is heavy|all coins are genuine");
+  CHECK(std::format("{} {} {}", outcome{1, 0}, versus({1}, {2}), matrix{"12"}) == "LB 1 vs 2 12");
+  CHECK(std::format("{}", plan<2>) == std::format("{}", paper_plan(2)));
+}
+#endif
 
 TEST_CASE("Faults print, and say more with their plan", "[printing]") {
   CHECK(streamed(verify(wrong)) == "1 light looks like 3 heavy");
