@@ -33,11 +33,15 @@ fit fit_of_two_lists(const listing& /*read*/, const dialect& /*file*/, std::size
 }
 
 /// The pans tell which way round a matrix is, where its labels do not: the right way, they are equal. If they
-/// are not either way, there are more coins than weighings.
+/// are not either way, a count of the coins tells, and else there are more coins than weighings.
 fit fit_of_sides(const listing& read, const dialect& file, matrix_look look) {
-  if (has_even_pans(read) || (look.is_said && file.asked.uneven_pans))
+  const bool is_counted = file.asked.coins == read.coins || file.asked.coins == read.weighings.size();
+  const bool has_its_shape =
+      is_counted ? file.asked.coins == read.coins : read.coins >= read.weighings.size();
+  const bool is_this_way = look.is_forced || look.is_said || has_its_shape;
+  if (has_even_pans(read) || (look.is_said && file.asked.uneven_pans) || (is_this_way && file.is_unbalanced))
     return look.is_marked || look.is_said ? fit::marked : fit::plain;
-  return look.is_forced || look.is_said || read.coins >= read.weighings.size() ? look.nearness : fit::none;
+  return is_this_way ? look.nearness : fit::none;
 }
 
 constexpr pan_grammar two_pans{2,       false,       "'1 2 3 vs 4 5 6'", parse_line,       side_headed,

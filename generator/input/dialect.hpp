@@ -69,6 +69,7 @@ struct dialect {
   bool is_log = false;
   bool has_format = false;  ///< from --input-format, though that may leave several readers
   answer_finder answer_in{nullptr};
+  bool is_unbalanced = false;  ///< it is to be balanced, so unequal pans do not speak against a matrix
   const pan_grammar& grammar = grammar_for(asked);
 
   /// Whether readings may be numbers, and whether they may be tilts.

@@ -85,8 +85,12 @@ listing json_in(std::string_view first, source* rest, const expectation& wanted)
 listing text_in(std::string_view text, const std::optional<problem>& named, const expectation& wanted) {
   problem asked = wanted.problem.over(named.value_or(problem{}));
   if (wanted.format.empty() && is_own_table_of_counts(text)) asked.scale = scale_kind::digital;
-  const dialect file{asked, named.has_value(), wanted.is_log, !wanted.format.empty(),
-                     answer_finder{wanted.puzzle}};
+  const dialect file{asked,
+                     named.has_value(),
+                     wanted.is_log,
+                     !wanted.format.empty(),
+                     answer_finder{wanted.puzzle},
+                     wanted.is_unbalanced};
   contest all{text, wanted.format, file};
   listing read;
   try {

@@ -15,6 +15,7 @@ struct expectation {
   bool is_log = false;
   shared_puzzle puzzle{};  ///< in place of any that the file has
   bool is_fixed = false;
+  bool is_unbalanced = false;  ///< it is to be balanced
 };
 
 /// Reads a plan or a tree in any form of docs/plan-files.md. Refuses a file that fits no form, with the line
