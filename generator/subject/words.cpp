@@ -5,6 +5,8 @@
 
 #include "base/decimal.hpp"
 
+#include "subject/listed_weighing.hpp"
+
 namespace counterfeit::generator {
 
 std::string version_words() {
@@ -38,6 +40,13 @@ std::string item_words(const coin_names& names, coin_number first, coin_number l
 
 std::string pan_words(run_pan pan, const coin_names& names) {
   return words::phrase([&](auto& out) { words::write_pan(out, pan, names); });
+}
+
+std::string columns_words(const std::vector<coin_number>& coins, const coin_names& names) {
+  if (coins.empty()) return "no column";
+  listed_pan runs;
+  for (const coin_number coin : coins) append(runs, run_of(coin));
+  return fmt::format("column{} {}", coins.size() == 1 ? "" : "s", pan_words(as_range(runs), names));
 }
 
 std::string shared_outcome_words(const runtime_plan& plan, const fault& look_alike) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <string>
+#include <vector>
 
 #include <counterfeit/core/outcome.hpp>
 #include <counterfeit/core/verdict.hpp>
@@ -41,6 +42,9 @@ using words::counted;
 
 /// "2, 8, 10-12".
 [[nodiscard]] std::string pan_words(run_pan pan, const coin_names& names);
+
+/// "columns 3, 4, 9-12", "column 3" or "no column", for coins that rise.
+[[nodiscard]] std::string columns_words(const std::vector<coin_number>& coins, const coin_names& names);
 
 /// The outcome that two cases share, or if they are only too near, that of the first, as `outcome_words`.
 [[nodiscard]] std::string shared_outcome_words(const runtime_plan& plan, const fault& look_alike);

@@ -6,6 +6,7 @@
 
 #include <counterfeit/verify/verify.hpp>
 
+#include "planning/balancing.hpp"
 #include "subject/words.hpp"
 #include "writers/as_read.hpp"
 #include "writers/json.hpp"
@@ -23,6 +24,14 @@ std::string weaker_flags(const runtime_plan& plan, const problem& weaker) {
     flags += fmt::format("\nWith a coin that is never weighed, it also solves: {}",
                          problem_options::between(plan.problem(), larger).flags());
   return flags;
+}
+
+/// A balancing of unequal pans, if a short search finds one.
+std::optional<rebalanced> balancing_for(const checked_listing& checked) {
+  constexpr std::uint64_t work_of_a_hint = 200'000'000;
+  if (!may_need_balancing(checked)) return std::nullopt;
+  rebalanced result = rebalance(checked.subject, work_of_a_hint);
+  return result.pans == balancing::found ? std::optional{std::move(result)} : std::nullopt;
 }
 
 std::string_view kind_of(std::monostate /*too_long*/) { return "too_many_weighings"; }
@@ -79,6 +88,11 @@ void write_report(sink& out, const listing& read, const checked_listing& checked
     out.print("  and {}{} more\n", checked.has_counted_all() ? "" : "at least ", checked.unlisted_faults);
   if (const auto weaker = weaker_problem_solved(checked))
     out.print("\nIt does solve a weaker problem: {}\n", weaker_flags(*checked.subject.matrix(), *weaker));
+  if (const auto mended = balancing_for(checked))
+    out << (mended->checked.is_valid() ? "\nA balancing would mend it: 'counterfeit balance' moves some "
+                                         "coins to the other pan in all their weighings.\n"
+                                       : "\nA balancing would make the pans equal, but the one found leaves "
+                                         "other faults; 'counterfeit balance' tells more.\n");
   write_unchecked(out, read);
 }
 
@@ -99,6 +113,9 @@ void write_json_report(sink& out, const listing& read, const checked_listing& ch
   if (const auto weaker = weaker_problem_solved(checked))
     out.print(",\n\"solves\": {{\"options\": \"{}\", \"problem\": {}}}",
               problem_options::between(subject.problem(), *weaker).flags(), json_problem({*weaker}));
+  if (const auto mended = balancing_for(checked))
+    out.print(",\n\"balancing\": {{\"valid\": {}, \"negated\": [{}]}}", mended->checked.is_valid(),
+              fmt::join(mended->negated, ", "));
   const bool is_whole = subject.matrix() == nullptr || subject.matrix()->misplaced().kind == fault_kind::none;
   if (subject.problem().coins <= most_coins_echoed && is_whole) write_json(out << ",\n\"plan\": ", subject);
   out << "\n}\n";
