@@ -26,6 +26,7 @@ struct command {
 [[nodiscard]] command decode_command();
 [[nodiscard]] command generate_command();
 [[nodiscard]] command check_command();
+[[nodiscard]] command balance_command();
 [[nodiscard]] command guide_command();
 [[nodiscard]] command capacity_command();
 

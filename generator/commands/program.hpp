@@ -28,8 +28,8 @@ struct program {
                                     "generate --weighings 4 -o coins39.hpp",
                                     "plan --help"};
   std::vector<option> options;  ///< those that go without a command
-  std::vector<command> commands{plan_command(),  decode_command(), generate_command(),
-                                check_command(), guide_command(),  capacity_command()};
+  std::vector<command> commands{plan_command(),    decode_command(), generate_command(), check_command(),
+                                balance_command(), guide_command(),  capacity_command()};
 
   /// An option that asks for a document stores it in `wanted`, which must outlive the program.
   explicit program(std::optional<document>& wanted) {

@@ -12,6 +12,7 @@
 #include "planning/loading.hpp"
 #include "planning/planner.hpp"
 #include "syntax/numbers.hpp"
+#include "writers/formats.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -132,6 +133,13 @@ option output_option(std::string& into) {
                         if (path.empty()) refuse("--output: the file's name is empty");
                         into = path;
                       });
+}
+
+option format_option(std::size_t& into) {
+  std::vector<std::string_view> names;
+  for (const output_format& format : formats()) names.push_back(format.name);
+  return word_option(
+      "--format", names, [&into](std::size_t place) { into = place; }, "(default: text)");
 }
 
 option json_option(bool& into) {

@@ -49,6 +49,9 @@ void add_subject_options(command& to, subject_options& into);
 /// -o FILE. `into` stays empty for standard output.
 [[nodiscard]] option output_option(std::string& into);
 
+/// --format with any of `formats`, whose place it stores.
+[[nodiscard]] option format_option(std::size_t& into);
+
 /// --format text|json.
 [[nodiscard]] option json_option(bool& into);
 
