@@ -9,6 +9,7 @@
 #include "planning/build_strategy.hpp"
 #include "planning/build_unpinned.hpp"
 #include "planning/digital/build_digital.hpp"
+#include "planning/method_words.hpp"
 #include "subject/problem_options.hpp"
 
 namespace counterfeit::generator {
@@ -23,7 +24,8 @@ constexpr method unpinned_plans(bool (*serves)(const request&)) {
           weighings_needed,
           [](const request& wanted) { return build_unpinned_plan(wanted.asked, Wanted); },
           surely_has_unpinned_plan,
-          no_quick_capacity};
+          no_quick_capacity,
+          unpinned_plan_words};
 }
 
 constexpr method methods[] = {
@@ -38,6 +40,7 @@ constexpr method methods[] = {
          },
      .surely_solves = [](const problem& /*asked*/, std::uint64_t& /*work_left*/) { return false; },
      .quick_capacity = no_quick_capacity,
+     .words = puzzle_method_words,
      .shorten = borrow_digital_plan},
 
     // For one pan: a formula for one fake, and else a search.
@@ -53,7 +56,8 @@ constexpr method methods[] = {
          [](const problem& asked, std::uint64_t& /*work_left*/) {
            return try_stock_or_build(asked).obstacle == obstacle::none;
          },
-     .quick_capacity = ready_capacity},
+     .quick_capacity = ready_capacity,
+     .words = ready_plan_words},
 
     // Pinned plans for several fakes, which are annealed in a way that never changes.
     {.serves = is_pinned,
@@ -62,7 +66,8 @@ constexpr method methods[] = {
      .solve = [](const request& wanted) { return procedure{searched_plan(wanted.asked)}; },
      .surely_solves = [](const problem& asked,
                          std::uint64_t& /*work_left*/) { return surely_has_searched_plan(asked); },
-     .quick_capacity = no_quick_capacity},
+     .quick_capacity = no_quick_capacity,
+     .words = annealed_plan_words},
 
     // Plans for unequal fakes or small pans, and the best plans.
     unpinned_plans<effort::usual>([](const request& wanted) { return wanted.kind == answer_kind::plan; }),
@@ -74,7 +79,8 @@ constexpr method methods[] = {
      .bound = detail::strategy_bound,
      .solve = [](const request& wanted) { return build_strategy(wanted.asked); },
      .surely_solves = surely_has_strategy,
-     .quick_capacity = strategy_capacity},
+     .quick_capacity = strategy_capacity,
+     .words = strategy_words},
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <string_view>
 
 #include "subject/procedure.hpp"
 
@@ -55,6 +56,9 @@ struct method {
   /// The most coins that it serves in `asked.weighings`; 0 if there are none, and nothing if that takes long
   /// to tell.
   std::optional<coin_number> (*quick_capacity)(const problem&);
+
+  /// How `solve` came by this answer, in a sentence or two.
+  std::string_view (*words)(const procedure&);
 
   /// For strategies: a last try to better what the library found. It may be null.
   void (*shorten)(const question&, const case_list&, const position&, tree_attempt&) = nullptr;

@@ -5,6 +5,7 @@
 
 #include <counterfeit/model/plan_bounds.hpp>
 
+#include "planning/method_words.hpp"
 #include "planning/methods.hpp"
 #include "subject/procedure.hpp"
 
@@ -34,6 +35,7 @@ inline constexpr method digital_strategies{
     .solve = [](const request& wanted) { return build_digital_strategy(wanted.asked); },
     .surely_solves = surely_has_digital_strategy,
     .quick_capacity = digital_strategy_capacity,
+    .words = digital_strategy_words,
     .shorten = borrow_digital_plan};
 
 inline constexpr method digital_plans{
@@ -42,7 +44,8 @@ inline constexpr method digital_plans{
     .bound = weighings_needed,
     .solve = [](const request& wanted) { return build_digital_plan(wanted.asked); },
     .surely_solves = surely_has_digital_plan,
-    .quick_capacity = digital_plan_capacity};
+    .quick_capacity = digital_plan_capacity,
+    .words = digital_plan_words};
 
 struct searched_pans {
   std::optional<std::vector<listed_weighing>> pans{};
