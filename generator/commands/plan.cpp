@@ -2,9 +2,12 @@
 
 #include "commands/shared_options.hpp"
 #include "planning/advice.hpp"
+#include "planning/method_words.hpp"
 #include "system/destination.hpp"
 #include "system/platform.hpp"
 #include "system/warning.hpp"
+#include "writers/board.hpp"
+#include "writers/derivation.hpp"
 #include "writers/formats.hpp"
 
 namespace counterfeit::generator {
@@ -14,6 +17,7 @@ struct plan_settings {
   subject_options subject;
   std::string output;
   std::size_t format = 0;  ///< its place in `formats`
+  bool explain = false;
 };
 
 bool can_show(const output_format& format, const request& wanted) {
@@ -31,9 +35,29 @@ void hint_at_savings(const subject_options& given, const procedure& subject) {
   if (const std::string words = savings_beside(subject, given.kind()); !words.empty()) warn("{}", words);
 }
 
+/// The steps to a formula for one fake. Any other answer is written as usual, with its method after it.
+void write_explained(sink& out, const subject_options& given, const procedure& subject) {
+  if (has_derivation(subject)) return write_derivation(out, subject);
+  const output_format& text = formats().front();
+  text.require_showable(subject);
+  text.write(out, subject);
+  const std::string_view method =
+      given.file ? "These weighings were read from a file, and checked against every case."
+      : given.log_file
+          ? strategy_words(subject)
+          : method_for({given.problem.over(), given.kind(), subject.question().puzzle}).words(subject);
+  write_paragraph(out, fmt::format("Method: {}", method), "# ");
+}
+
 exit_status run(const plan_settings& given) {
   const output_format& format = formats()[given.format];
   require_writable(given.output);
+  if (given.explain) {
+    if (given.format != 0) refuse("--explain writes text; leave out --format {}", format.name);
+    const procedure subject = procedure_of(given.subject);
+    write_to(given.output, [&](sink& out) { write_explained(out, given.subject, subject); });
+    return exit_status::done;
+  }
   if (!given.subject.file && !given.subject.log_file)
     format.require_showable({given.subject.problem.over()}, given.subject.kind() == answer_kind::strategy);
   const procedure subject =
@@ -51,7 +75,8 @@ command plan_command() {
   command made{
       "plan",
       "Write the weighings for a problem",
-      {"plan --coins 12", "plan --coins 13 --reference --format html -o plan.html",
+      {"plan --coins 12", "plan --coins 12 --explain",
+       "plan --coins 13 --reference --format html -o plan.html",
        "plan --coins 200 --fakes 2 --format json -o saved.json", "plan --coins 11 --fakes 2 --adaptive",
        "plan --coins 12 --adaptive --log weighed.txt", "plan --puzzle pairs.txt",
        "plan --puzzle pairs.txt --best", "plan --bags 10 --direction light --exactly"},
@@ -60,10 +85,8 @@ command plan_command() {
   add_subject_options(made, given->subject);
   made.add(output_option(given->output));
   made.add(log_option(given->subject));
-  std::vector<std::string_view> names;
-  for (const output_format& format : formats()) names.push_back(format.name);
-  made.add(word_option(
-      "--format", names, [given](std::size_t place) { given->format = place; }, "(default: text)"));
+  made.add(format_option(given->format));
+  made.add(flag_option("--explain", given->explain, "Show how the plan comes about, or name its method"));
   return made;
 }
 
