@@ -75,6 +75,34 @@ def compile_part():
     table(["compiling", "g++", "clang"], zip(rows, compile_ratios("g++"), compile_ratios("clang++")))
 
 
+def balance_part():
+    prelude = "#include <counterfeit/matrix.hpp>\nusing namespace counterfeit;\n"
+    sources = {"plain": LIBRARY, "matrix": prelude, "hana": "#include <counterfeit/hana.hpp>\n"}
+    sources |= {x: prelude + f"constexpr auto m = balanced(first_columns<{(3 ** x - 3) // 2}>(hamming_matrix<{x}>));" for x in range(3, 8)}
+    sources["scrambled"] = f'#include "{HERE.parent / "support/scrambled.hpp"}"\n{prelude}constexpr auto m = balanced(simulated::scrambled(matrix_of(plan<5>), 1));'
+    for name, code in sources.items():
+        Path(f"{name}.cpp").write_text(code + "\n")
+    columns = []
+    for compiler in ["g++", "clang++"]:
+        t, _ = measure({name: f"{compiler} -std=c++20 -I '{HERE.parents[1]}/include' -c {name}.cpp" for name in sources}, 9)
+        columns.append([f"{t[name] / t['plain']:.2f}" for name in ("matrix", "hana")] + [f"{t[name] / t['matrix']:.2f}" for name in [*range(3, 8), "scrambled"]])
+        columns[-1][0] += f" ({t['matrix']:.2f} s)"
+    table(["compiling", "g++", "clang"], zip(["`matrix.hpp` / `counterfeit.hpp`", "`hana.hpp` / `counterfeit.hpp`",
+                                              *(f"`balanced`, the paper's {x} rows / `matrix.hpp`" for x in range(3, 8)),
+                                              "`balanced`, 120 coins scrambled / `matrix.hpp`"], *columns))
+    rows, rng = [], random.Random(1)
+    for options in ["--coins 9840", "--coins 18 --correct-errors 1", "--coins 32 --fakes 2", "--coins 100 --fakes 2"]:
+        written = subprocess.run(f"'{EXE}' plan {options} --format matrix | tee valid", shell=True, capture_output=True, text=True).stdout
+        plan = list(zip(*(line.split()[2:] for line in written.splitlines() if line.startswith("weighing"))))
+        for copy in range(10):
+            signed = [[str(int(digit) * sign % 3) for digit in column] for column in rng.sample(plan, len(plan)) for sign in [rng.choice([1, 2])]]
+            Path(f"copy{copy}").write_text("".join("".join(row) + "\n" for row in zip(*signed)))
+        t, _ = measure({"check": f"'{EXE}' check valid"} | {copy: f"'{EXE}' balance copy{copy} {options} 2>/dev/null" for copy in range(10)}, 3)
+        slowest = max(t[copy] for copy in range(10))
+        rows.append([f"`{options}`", f"{slowest / t['check']:.1f} ({slowest:.2f} s)"])
+    table(["scrambled plan", "`balance`, the slowest of ten / `check` of the plan"], rows)
+
+
 def thousands_of_steps(expression):
     """Evaluates it, and then uses up the rest of clang's steps by the thousand. Its error tells how many those were."""
     limit = 2000
@@ -198,7 +226,7 @@ def build_part():
     table(["running", "built by `./dev run` / fully optimized"], rows)
 
 
-PARTS = {"compile": compile_part, "steps": steps_part, "decode": decode_part, "generator": generator_part, "search": search_part,
+PARTS = {"compile": compile_part, "balance": balance_part, "steps": steps_part, "decode": decode_part, "generator": generator_part, "search": search_part,
          "strategy": strategy_part, "puzzles": puzzles_part, "digital": digital_part, "build": build_part}
 if not set(sys.argv[2:]) <= set(PARTS):
     sys.exit(f"the parts are: {', '.join(PARTS)}")

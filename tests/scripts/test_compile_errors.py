@@ -1,7 +1,7 @@
 """Misuse of the library: the compiler's first message names the cause and the remedy."""
 import re
 
-from harness import CXX, LIBRARY, Case, in_parallel, main, run
+from harness import CXX, LIBRARY, ROOT, Case, in_parallel, main, run
 
 PRELUDE = "#include <counterfeit/puzzle.hpp>\nusing namespace counterfeit;\n"
 PREAMBLE = "non-constant condition|call to consteval function .*decoded_literal"  # g++ 16 says these ahead of the cause
@@ -23,6 +23,7 @@ MISUSES = [
     ("auto v = run_on(strategy_for<problem{.coins = 3, .scale = scale_kind::digital}>, [](auto, auto) { return 0; });", ["another number of pans"]),
     ("auto s = strategy_for<problem{.coins = 57, .fakes = 2}>;", ["too large to search", "counterfeit generate adaptive"]),
     ("auto s = strategy_for<problem{.coins = 13, .weighings = 3}>;", ["too many coins", "raise weighings"]),
+    ("bool b = boost::hana::equal(strategy_for<problem{.coins = 3}>, strategy_for<problem{.weighings = 2}>);", ["cannot be compared", "compare their weighings"]),
     ('auto s = strategy_for_puzzle<"{1 0">;', ["never closed", "add a"]),
     ('auto s = strategy_for_puzzle<"{1 2 3 4 5 6 7 8 9 10 11 12}">;', ["more than the limit of 1048576 cases"]),
     ('auto s = strategy_for_puzzle<"{1 2 3 4 5 6 7}">;', ["too large to search"]),
@@ -31,6 +32,25 @@ MISUSES = [
     ('auto p = plan_for_puzzle<"{1 0}*3", problem{.weighings = 1}>;', ["no plan so short"]),
     ('auto s = strategy_for_puzzle<"{1 0}", problem{.fakes = 2}>;', ["a puzzle says itself"]),
     ('auto s = strategy_for_puzzle<"0|1*2">;', ["no weighing can tell two cases", "set reference"]),
+]
+
+# These are compiled after a cheaper prelude.
+MATRIX_PRELUDE = "#include <counterfeit/matrix.hpp>\nusing namespace counterfeit;\n"
+MATRIX_MISTAKES = [
+    ('constexpr auto m = balanced(matrix{"1100", "1110"});', r"odd_number_of_coins_so_add_or_drop_a_column.*row_index<1>"),
+    ('constexpr auto m = balanced(matrix{"001111", "110012", "121200"});', r"impossible_so_choose_other_rows"),
+    ('constexpr auto m = balanced(matrix{"11122010000", "11210201000", "12101200100"}, {.work = 1});', r"gave_up_so_raise_its_work"),
+    ('constexpr matrix m{"120", "012", "12"};', r"another_length_than_the_first_so_give_each_row.*row_index<2>"),
+    ('constexpr matrix m{"120", "013"};', r"bad_digit_so_write_only_0_1_or_2.*row_index<1>"),
+    ("auto m = hamming_matrix<10>;", r"1 to 9 rows; for more"),
+    ("auto m = first_columns<14>(hamming_matrix<3>);", r"fewer columns; ask for at most"),
+    ("auto m = matrix_of(plan<10>);", r"too many coins for a constant matrix"),
+    ("auto p = plan_from<problem{.coins = 12}, hamming_matrix<3>>;", r"more columns than .coins; take its first_columns"),
+    ("auto p = plan_from<problem{}, 3>;", r"no weighings; give plan_from"),
+    ("auto v = plan<3>.decode(boost::hana::make_tuple(boost::hana::int_c<2>));", r"wrong length"),
+    ("bool b = boost::hana::equal(plan<3>, matrix_of(plan<3>));", r"cannot be compared"),
+    ("bool b = boost::hana::equal(plan<2>.left(0), std::array<coin_number, 1>{2});", r"not Comparable; use std::ranges::equal"),
+    ("bool b = boost::hana::equal(verify(plan<2>), boost::hana::true_c);", r"not Comparable.*passed"),
 ]
 
 BRANCH_FAULTS = [
@@ -45,8 +65,8 @@ FAULTS = [
 ]
 
 
-def messages(code):
-    return run(CXX, *LIBRARY, "-fsyntax-only", "-x", "c++", "-", stdin=PRELUDE + code, status=1).stderr
+def messages(code, prelude=PRELUDE):
+    return run(CXX, *LIBRARY, "-fsyntax-only", "-x", "c++", "-", stdin=prelude + code, status=1).stderr
 
 
 class CompileErrors(Case):
@@ -55,6 +75,14 @@ class CompileErrors(Case):
             first = re.sub(r"[\W_]+", " ", re.search(rf"error: (?!{PREAMBLE})(.*)", text)[1])
             for phrase in phrases:
                 self.assertIn(phrase, first, code)
+
+    def test_a_mistake_with_a_matrix_or_with_hana_shows_its_cause(self):
+        for (code, pattern), text in zip(MATRIX_MISTAKES, in_parallel(lambda each: messages(each[0], MATRIX_PRELUDE), MATRIX_MISTAKES)):
+            self.assertRegex(text, rf"(error|note): .*{pattern}", code)
+
+    def test_a_missing_handler_stops_the_example(self):
+        example = (ROOT / "docs/examples/dispatch.cpp").read_text()
+        self.assertIn("has no handler", messages(example.replace("heavy(3)", "light(3)"), ""))
 
     def test_a_failed_verification_shows_its_fault(self):
         for weighings, pattern in FAULTS:

@@ -1,7 +1,7 @@
 """The library in other people's builds."""
 import signal
 
-from harness import CXX, LIBRARY, PROGRAMS, PUBLIC_HEADERS, STRICT, Case, in_parallel, main, run, slow_test, stricter_flags
+from harness import CXX, LIBRARY, PROGRAMS, PUBLIC_HEADERS, ROOT, STRICT, Case, in_parallel, main, run, slow_test, stricter_flags
 
 
 class Library(Case):
@@ -36,6 +36,17 @@ class Library(Case):
             static_assert(strategy_for<problem{.coins = 39}>.weighings() == 4);
             static_assert(strategy_for<problem{.coins = 11, .fakes = 2}>.weighings() == 5);
             static_assert(strategy_for_puzzle<"{1 2 3 4}">.weighings() <= 5);""")
+
+    def test_balancing_fits_the_default_limits(self):
+        scrambled = lambda options, seed: f"simulated::scrambled(matrix_of(plan_for<problem{{{options}}}>), {seed})"
+        one_fake = [f".coins = {coins}" for coins in [4, 13, 38, 40, 77, 119, 120]] + [".coins = 120, .direction = direction::light", ".coins = 120, .correct_errors = 2"]
+        run(CXX, *LIBRARY, "-I", ROOT / "tests", "-fsyntax-only", "-x", "c++", "-", stdin="""
+            #include <counterfeit/two_fakes.hpp>
+            #include "support/scrambled.hpp"
+            using namespace counterfeit;
+            static_assert(balanced(first_columns<1092>(hamming_matrix<7>)) == matrix_of(plan<7>));
+            """ + "".join(f"static_assert(is_balanced(balanced({scrambled(options, seed)})));\n" for seed, options in enumerate(one_fake))
+            + f"static_assert(try_balance({scrambled('.coins = 100, .fakes = 2', 1)}).result == balancing::gave_up);")
 
     @slow_test
     def test_the_largest_table_fits_the_default_limits(self):
