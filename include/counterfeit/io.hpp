@@ -34,7 +34,7 @@ namespace detail {
   list<std::uint32_t> counts;
   for (const coin_number number : numbers) {
     if (number > UINT32_MAX)
-      fail("counterfeit: the pan has too many coins to print; ask it for count_of(number)");
+      fail("counterfeit: a coin's number is too large to print; go through the pan yourself");
     const auto coin = static_cast<std::uint32_t>(number);
     if (runs.size() != 0 && coin != 1 && runs.end()[-1].last == coin - 1 &&
         counts.end()[-1] == count_of(coin)) {
@@ -51,7 +51,7 @@ namespace detail {
 
 /// Known by its tag, so that printing does not bring the name `matrix` into a program.
 template <class Matrix>
-concept any_matrix = std::is_same_v<typename Matrix::hana_tag, matrix_tag>;
+concept any_matrix = has_tag<Matrix, matrix_tag>;
 
 /// A plan with pans to list: on one pan or two, and for a problem or a puzzle.
 template <class Plan>
@@ -75,6 +75,12 @@ concept printable_plan =
 /// In letters, unless a reading is one that only a difference scale can give.
 [[nodiscard]] inline std::string to_string(const outcome& seen) {
   return to_string(seen, detail::scale_of(seen));
+}
+
+/// "443,12".
+template <int Capacity>
+[[nodiscard]] std::string to_string(const basic_digital_outcome<Capacity>& seen) {
+  return words::phrase([&](auto& out) { words::write_readings(out, seen, scale_kind::digital); });
 }
 
 /// "left pan down".

@@ -39,7 +39,7 @@ MATRIX_PRELUDE = "#include <counterfeit/matrix.hpp>\nusing namespace counterfeit
 MATRIX_MISTAKES = [
     ('constexpr auto m = balanced(matrix{"1100", "1110"});', r"odd_number_of_coins_so_add_or_drop_a_column.*row_index<1>"),
     ('constexpr auto m = balanced(matrix{"001111", "110012", "121200"});', r"impossible_so_choose_other_rows"),
-    ('constexpr auto m = balanced(matrix{"11122010000", "11210201000", "12101200100"}, {.work = 1});', r"gave_up_so_raise_its_work"),
+    ('constexpr auto m = balanced(matrix{"1111", "1122"}, {.work = 1});', r"gave_up_so_raise_its_work"),
     ('constexpr matrix m{"120", "012", "12"};', r"another_length_than_the_first_so_give_each_row.*row_index<2>"),
     ('constexpr matrix m{"120", "013"};', r"bad_digit_so_write_only_0_1_or_2.*row_index<1>"),
     ("auto m = hamming_matrix<10>;", r"1 to 9 rows; for more"),

@@ -44,9 +44,20 @@ class Library(Case):
             #include <counterfeit/two_fakes.hpp>
             #include "support/scrambled.hpp"
             using namespace counterfeit;
+            static_assert(balanced(first_columns<120>(hamming_matrix<5>)) == matrix_of(plan<5>));
+            static_assert(balanced(first_columns<363>(hamming_matrix<6>)) == matrix_of(plan<6>));
             static_assert(balanced(first_columns<1092>(hamming_matrix<7>)) == matrix_of(plan<7>));
             """ + "".join(f"static_assert(is_balanced(balanced({scrambled(options, seed)})));\n" for seed, options in enumerate(one_fake))
             + f"static_assert(try_balance({scrambled('.coins = 100, .fakes = 2', 1)}).result == balancing::gave_up);")
+
+    def test_a_weighing_may_be_two_arrays_in_braces_where_the_compiler_takes_those(self):
+        compiles = lambda code: run(CXX, *LIBRARY, "-fsyntax-only", "-x", "c++", "-", status=None, stdin=f"""
+            #include <counterfeit/counterfeit.hpp>
+            using namespace counterfeit;
+            using one = std::array<coin_number, 1>;
+            {code}""").returncode == 0
+        self.assertEqual(compiles("static_assert(plan_from<problem{}, {one{1}, one{2}}> == plan_from<problem{}, versus({1}, {2})>);"),
+                         compiles("template <weighing_of...> constexpr int any = 0; int x = any<{one{1}, one{2}}>;"))
 
     @slow_test
     def test_the_largest_table_fits_the_default_limits(self):

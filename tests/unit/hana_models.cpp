@@ -69,7 +69,8 @@ static_assert(
                                                   plan_from<problem{}, pans<twelve>>),
                                  hana::make_tuple(plan_from<problem{}, hana::reverse(pans<twelve>)>),
                                  hana::make_tuple(plan_for<problem{.coins = 12, .exactly = true}>))));
-static_assert(hana::equal(twelve, make_plan({.coins = 12})) && hana::equal(pair, pair));
+static_assert(hana::equal(twelve, make_plan({.coins = 12})) && hana::equal(pair, pair) &&
+              pair == plan_for_puzzle<"{1 0}">);
 
 constexpr problem on_one_pan{.coins = 7, .scale = scale_kind::digital};
 static_assert(are_classes(hana::make_tuple(
@@ -154,6 +155,9 @@ static_assert(
                                  hana::make_tuple(verdict_c<verdict::impossible()>, verdict{}))));
 static_assert(decltype(hana::less(verdict_c<heavy(2)>, nine))::value &&
               !hana::less(nine, table<twelve>[26_c]));
+
+static_assert(nine == verdict_c<heavy(9)> && nine != verdict_c<light(9)> && nine < verdict_c<light(9)> &&
+              heavy(1) < nine);
 
 // Hashable: equal values have equal hashes, though one of them was corrected.
 constexpr auto corrected = plan_for<problem{.coins = 3, .correct_errors = 1}>.decode(1_c);

@@ -76,6 +76,7 @@ TEST_CASE("A mistake with a matrix names its cause", "[matrices]") {
   CHECK_THROWS_WITH(twelve.column(13), says("no such column"));
   CHECK_THROWS_WITH(first_columns(twelve, 13), says("fewer columns"));
   CHECK_THROWS_WITH(matrix<>(1, 1).set_column(1, ternary::unit(1)), says("one digit per row"));
+  CHECK_THROWS_WITH(matrix_of(linear_code<12>{golay_code()}), says("shorter than its type"));
   CHECK_THROWS_WITH(matrix_of(paper_plan(30)), says("16,777,216 columns"));
   CHECK_THROWS_WITH(make_plan({.coins = 11}, twelve), says("more columns than .coins"));
   CHECK_THROWS_WITH(make_plan({.weighings = 2}, twelve), says("more rows than .weighings"));

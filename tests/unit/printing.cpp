@@ -31,6 +31,7 @@ TEST_CASE("Values print in the words of the command line", "[printing]") {
   CHECK(streamed(outcome{tilt::left, tilt::level, tilt::right}) == "LBR");
   CHECK(streamed(outcome{2, 0, -1}) == "2,0,-1");
   CHECK(to_string(outcome{1, 0}, scale_kind::difference) == "1,0");
+  CHECK(streamed(digital_outcome{443, -2}) == "443,-2");
   CHECK(streamed(tilt::right) == "right pan down");
   CHECK(streamed(plan<3>.left(0)) == "5-8");
   CHECK(streamed(plan<3>.left(1)) == "2, 8, 11, 12");

@@ -23,6 +23,7 @@ static_assert(std::ranges::random_access_range<decltype(table<plan<3>>)> &&
               std::ranges::sized_range<decltype(table<plan<3>>)>);
 static_assert(std::ranges::count(table<plan<3>>, verdict::impossible()) == 2 &&
               std::ranges::find(table<plan<3>>, heavy(9)) - table<plan<3>>.begin() == 26);
+static_assert(*std::prev(table<plan<3>>.end()) == heavy(9) && std::next(table<plan<3>>.begin())->coin() == 1);
 static_assert(table<plan<3>> == table<plan_for<problem{.coins = 12, .reference = true}>> &&
               table<plan<3>> != table<plan_for<problem{.coins = 11}>> && table<plan<3>> != table<plan<2>>);
 

@@ -20,7 +20,8 @@ struct written_as<matrix_tag> {
     static_assert(
         Problem.coins == 0 || Matrix.columns() <= Problem.coins,
         "counterfeit: the matrix has more columns than .coins; take its first_columns, or leave .coins out");
-    return plan_of < Problem.coins != 0 ? Problem.coins : Matrix.columns() > (Problem, Matrix);
+    constexpr coin_number coins = Problem.coins != 0 ? Problem.coins : Matrix.columns();
+    return plan_of<coins>(Problem, Matrix);
   }
 };
 
@@ -42,9 +43,10 @@ template <class Plan>
 /// The matrix of a compile-time plan on two pans, which may be a puzzle's. It has no column for the reference
 /// coin.
 template <class Plan>
-requires std::is_empty_v<Plan>
-[[nodiscard]] constexpr auto matrix_of(const Plan& /*plan*/) {
-  constexpr bool has_matrix = std::is_same_v<typename Plan::hana_tag, plan_tag>;
+requires detail::has_tag<Plan, plan_tag> ||(std::is_empty_v<Plan> && !weighing_plan<Plan>)
+
+    [[nodiscard]] constexpr auto matrix_of(const Plan& /*plan*/) {
+  constexpr bool has_matrix = detail::has_tag<Plan, plan_tag>;
   constexpr bool fits = Plan::coins() <= detail::most_constant_columns;
   static_assert(has_matrix,
                 "counterfeit: only a plan on two pans has a matrix; give no strategy or digital plan");

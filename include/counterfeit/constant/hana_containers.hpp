@@ -47,7 +47,8 @@ template <class Container>
     constexpr bool fits = Container::size() <= most_unpacked_entries;
     static_assert(
         fits, "counterfeit: too many entries for Hana to go through, at most 243; use the table as a range");
-    return entries_of(whole, std::make_index_sequence < fits ? Container::size() : 0 > {});
+    constexpr std::size_t count = fits ? Container::size() : 0;
+    return entries_of(whole, std::make_index_sequence<count>{});
   } else {
     return pans<Container{}>;
   }

@@ -5,7 +5,6 @@
 #include <boost/hana/tuple.hpp>
 #include <boost/hana/unpack.hpp>
 #include <cstddef>
-#include <type_traits>
 #include <utility>
 
 #include <counterfeit/constant/constant_plan.hpp>
@@ -43,7 +42,7 @@ constexpr auto pan_tuple(std::integer_sequence<int, Weighings...> /*indices*/) {
 /// The weighings as a `hana::tuple` of `weighing_of`, each with arrays of its own size. Built only where
 /// named.
 template <auto Plan>
-requires detail::constant<decltype(Plan)> || std::is_same_v<boost::hana::tag_of_t<decltype(Plan)>, plan_tag>
+requires detail::constant<decltype(Plan)> || detail::has_tag<decltype(Plan), plan_tag>
 inline constexpr auto pans = detail::pan_tuple<Plan>(std::make_integer_sequence<int, Plan.weighings()>{});
 
 /// `run_on` for a compile-time plan: it is unrolled, and allocates nothing. `scale(left, right)` gets two

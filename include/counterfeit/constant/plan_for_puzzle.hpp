@@ -65,6 +65,9 @@ public:
     return decode(outcome::of_syndrome(number, solved::weighings()));
   }
 
+  /// It can be compared only with itself, since two texts may or may not be one puzzle.
+  [[nodiscard]] constexpr bool operator==(const puzzle_plan& /*same*/) const noexcept { return true; }
+
   /// What `table` is for it.
   [[nodiscard]] static constexpr auto own_table();
 };

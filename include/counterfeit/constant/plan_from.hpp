@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <boost/hana/at.hpp>
 #include <boost/hana/length.hpp>
 #include <boost/hana/tuple.hpp>
@@ -35,10 +36,9 @@ constexpr void require_plan_of_length() {
 /// How `plan_from` reads its arguments, by their Hana tags.
 template <class... Tags>
 struct written_as {
-  static_assert(
-      (std::is_same_v<Tags, weighing_tag> && ...),
-      "counterfeit: these are no weighings; give plan_from a versus(...) for each, one Hana tuple of "
-      "those, or one matrix");
+  static_assert((std::is_same_v<Tags, weighing_tag> && ...),
+                "counterfeit: these are no weighings; give plan_from a versus(...) for each, one Hana tuple "
+                "of those, or one matrix");
 
   template <problem Problem, auto... Weighings>
   static constexpr auto plan() {
@@ -71,6 +71,18 @@ struct written_as<boost::hana::tuple_tag> {
   }
 };
 
+/// An argument of `plan_from`. A plain `auto` would not take a weighing as two arrays in braces.
+template <class Value>
+struct written {
+  Value value;
+
+  constexpr written(const Value& whole) : value{whole} {}  // NOLINT(google-explicit-constructor)
+  constexpr written(const auto& left, const auto& right) : value{left, right} {}
+};
+
+template <std::size_t Left, std::size_t Right>
+written(std::array<coin_number, Left>, std::array<coin_number, Right>) -> written<weighing_of<Left, Right>>;
+
 template <problem Problem, auto... Written>
 inline constexpr auto written_plan_value =
     written_as<boost::hana::tag_of_t<decltype(Written)>...>::template plan<Problem, Written...>();
@@ -80,7 +92,7 @@ inline constexpr auto written_plan_value =
 /// A user's own plan, to `verify`, decode and tabulate like any other:
 /// `plan_from<problem{}, versus({1}, {2}), versus({2}, {3})>`. In place of the weighings it takes a Hana
 /// tuple of them, or a `matrix`. A problem that does not count its coins gets as many as are written.
-template <problem Problem, auto... Written>
-inline constexpr constant_plan<detail::written_plan_value<Problem, Written...>> plan_from{};
+template <problem Problem, detail::written... Written>
+inline constexpr constant_plan<detail::written_plan_value<Problem, Written.value...>> plan_from{};
 
 }  // namespace counterfeit

@@ -3,6 +3,7 @@
 #include <boost/hana/bool.hpp>
 #include <boost/hana/equal.hpp>
 #include <boost/hana/fwd/value.hpp>
+#include <compare>
 #include <type_traits>
 
 #include <counterfeit/core/outcome.hpp>
@@ -27,6 +28,20 @@ struct verdict_constant {
 
   constexpr operator verdict() const noexcept { return value; }  // NOLINT(google-explicit-constructor)
   [[nodiscard]] constexpr bool operator==(const verdict& other) const noexcept { return value == other; }
+  [[nodiscard]] constexpr std::weak_ordering operator<=>(const verdict& other) const noexcept {
+    return value <=> other;
+  }
+
+  // Without these, either side could be the one to convert.
+  template <const verdict& Other>
+  [[nodiscard]] constexpr bool operator==(const verdict_constant<Other>& /*other*/) const noexcept {
+    return value == Other;
+  }
+  template <const verdict& Other>
+  [[nodiscard]] constexpr std::weak_ordering operator<=>(
+      const verdict_constant<Other>& /*other*/) const noexcept {
+    return value <=> Other;
+  }
 
   [[nodiscard]] static constexpr auto coin() noexcept {
     return boost::hana::integral_c<coin_number, Verdict.coin()>;

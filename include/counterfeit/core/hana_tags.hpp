@@ -1,5 +1,7 @@
 #pragma once
 
+#include <type_traits>
+
 // The tags by which Boost.Hana knows the library's types. Naming one takes none of Hana's headers.
 
 namespace counterfeit {
@@ -14,6 +16,9 @@ using value_tag = own_tag<void>;
 
 /// For values with no `==`, which a user might well compare with one of another type.
 struct incomparable_tag {};
+
+template <class Value, class Tag>
+concept has_tag = std::is_same_v<typename Value::hana_tag, Tag>;
 
 struct plan_kind;
 struct table_kind;

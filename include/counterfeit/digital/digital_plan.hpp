@@ -187,8 +187,8 @@ namespace detail {
 /// The readings if `truth` is the case, or for a problem with an offset, what an exact display would show.
 [[nodiscard]] constexpr digital_outcome outcome_of(const digital_plan& plan, const verdict& truth) {
   const problem& asked = plan.problem();
-  detail::require_case(truth, plan.coins(),
-                       [&](coin_number coin) { return coin > 1 || plan.last_column() == plan.coins(); });
+  const bool uses_column_0 = plan.last_column() < plan.coins();  // which is then that of coin 1
+  detail::require_case(truth, plan.coins(), [&](coin_number coin) { return coin != 1 || !uses_column_0; });
   digital_outcome seen;
   while (seen.size() != plan.weighings()) {
     const digital_pan pan = plan.pan(seen.size());

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
@@ -25,7 +24,7 @@ public:
 };
 
 template <class Table>
-concept any_table = std::same_as<typename Table::hana_tag, table_tag>;
+concept any_table = has_tag<Table, table_tag>;
 
 /// Tables are equal if they are as ranges.
 template <any_table One, any_table Other>

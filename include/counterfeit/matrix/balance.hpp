@@ -23,15 +23,16 @@ struct balance_options {
   /// `.reference` puts that coin there.
   bool reference = false;
 
-  /// The most that the search may do, in about the steps that clang counts. 0 stands for what compilers
-  /// allow a constant by default, or at run time for about a second, and longer past 100,000 columns. More
-  /// work never changes a balancing that is found.
+  /// The most that the search may do, in about the steps that clang counts; 0 for `usual_balancing_work`.
+  /// More work never changes a balancing that is found.
   std::uint64_t work = 0;
 };
 
 /// What `try_balance` gives.
 template <std::size_t Rows = dynamic, std::size_t Columns = dynamic>
 struct balance_attempt {
+  using hana_tag = detail::value_tag;
+
   balancing result = balancing::found;
   counterfeit::matrix<Rows, Columns> matrix;  ///< balanced if that is `found`, and else as it was given
   int row = 0;                                ///< with `odd_row`, the first such, from 0
@@ -39,6 +40,7 @@ struct balance_attempt {
 
 namespace detail {
 
+/// What g++ and clang allow a constant by default; at run time, a second or two, and more for a huge matrix.
 [[nodiscard]] constexpr std::uint64_t usual_balancing_work(coin_number columns) noexcept {
   return std::is_constant_evaluated() ? 500'000 : 2'000'000'000 + 10'000 * columns;
 }
@@ -53,7 +55,7 @@ namespace detail {
   // From here on, a row that is off by at most one coin is as even as it can be.
   if (const matrix<> papers = row_by_row(given); row_sums{papers}.are_within(1) && accept(papers))
     return {balancing::found, papers};
-  if (!can_balance_mod_4(given)) return {balancing::impossible, given};
+  if (!passes_parity_test(given)) return {balancing::impossible, given};
 
   // The two searches take turns. The walk gets most of the work, since only small matrices can be exhausted.
   constexpr std::uint64_t share_of_walk = 2;

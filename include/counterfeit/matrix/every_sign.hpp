@@ -13,7 +13,7 @@ namespace counterfeit::detail {
 /// Negating a column changes the sum of each row that it is in by 2, which mod 4 is the same either way. So
 /// the rows whose sum is 2 mod 4 must add up, over GF(2), from the columns' supports. Odd rows are exempt,
 /// since they may end at 1 or at -1.
-[[nodiscard]] constexpr bool can_balance_mod_4(const matrix<>& digits) {
+[[nodiscard]] constexpr bool passes_parity_test(const matrix<>& digits) {
   const row_sums sums{digits};
   linear_map span{field::binary};
   ternary off_by_two;
@@ -39,7 +39,7 @@ public:
     list<std::size_t> starting_at[max_weighings + 1];
     for (std::size_t at = 0; const ternary column : start.words) {
       starting_at[column.width()].push_back(++at);
-      remaining_.add({column.ones | column.twos, 0});
+      remaining_.add({column.support(), 0});
     }
     for (int width = start.rows(); width > 0; --width)
       for (const std::size_t number : starting_at[width]) order_.push_back({number, false});
@@ -67,12 +67,14 @@ private:
 
   /// Takes back columns up to one that has a sign yet to try, and gives it that.
   constexpr void turn_back() {
-    for (bool has_turned = false; !has_turned && !(is_exhausted_ = depth_ <= 1);) {
+    while (depth_ > 1) {
       choice& last = order_[--depth_];
       count(last, -1);
       digits_.negate(last.number);
-      has_turned = last.is_second = !last.is_second;
+      last.is_second = !last.is_second;
+      if (last.is_second) return;
     }
+    is_exhausted_ = true;
   }
 
   /// Moves a column from the remaining ones to the signed ones, or for -1 back.

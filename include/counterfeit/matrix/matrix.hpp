@@ -83,7 +83,7 @@ public:
   }
 
   constexpr void set_column(coin_number number, ternary digits) {
-    if ((digits.ones | digits.twos) >> row_count != 0 || (digits.ones & digits.twos) != 0)
+    if (digits.support() >> row_count != 0 || (digits.ones & digits.twos) != 0)
       detail::fail("counterfeit: this is not a column of the matrix; give it one digit per row");
     words[index_of(number)] = digits;
   }

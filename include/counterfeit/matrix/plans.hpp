@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <type_traits>
 
 #include <counterfeit/code/hamming.hpp>
 #include <counterfeit/matrix/row_sums.hpp>
@@ -69,13 +68,15 @@ inline constexpr auto hamming_matrix = detail::checked_hamming_matrix<Rows>();
 /// The check matrix of a code from <counterfeit/codes.hpp>. The code must be as long as its type allows.
 template <std::size_t Length>
 [[nodiscard]] constexpr matrix<dynamic, Length> matrix_of(const linear_code<Length>& code) {
+  if (Length != dynamic && code.length() != Length)
+    detail::fail("counterfeit: the code is shorter than its type allows; make it a linear_code<> first");
   return detail::tabulated<dynamic, Length>(code.checks(), code.length(),
                                             [&](coin_number number) { return code.columns()[number - 1]; });
 }
 
 /// The matrix of a plan on two pans. It has no column for the reference coin.
 template <weighing_plan Plan>
-requires(!std::is_empty_v<Plan>) [[nodiscard]] constexpr matrix<> matrix_of(const Plan& plan) {
+requires(!detail::has_tag<Plan, plan_tag>) [[nodiscard]] constexpr matrix<> matrix_of(const Plan& plan) {
   return detail::tabulated(plan.weighings(), plan.problem().coins,
                            [&](coin_number coin) { return plan.column(coin); });
 }

@@ -33,9 +33,8 @@ public:
   [[nodiscard]] constexpr std::int64_t gain_of_negating(ternary column) const noexcept {
     std::int64_t gain = 0;
     for (int place = 0; place != rows_; ++place)
-      gain += (column.ones >> place & 1U) != 0   ? sums_[place] - 1
-              : (column.twos >> place & 1U) != 0 ? -sums_[place] - 1
-                                                 : 0;
+      gain += static_cast<std::int64_t>(column.ones >> place & 1U) * (sums_[place] - 1) -
+              static_cast<std::int64_t>(column.twos >> place & 1U) * (sums_[place] + 1);
     return gain;
   }
 

@@ -32,7 +32,7 @@ public:
     std::size_t seen = 0;
     for (std::size_t at = random_.below(count); seen != count && best_gain <= 0;
          ++seen, at = (at + 1) % count) {
-      if (rests_until[at] >= steps_ || (columns[at].ones | columns[at].twos) == 0) continue;
+      if (rests_until[at] >= steps_ || columns[at].is_zero()) continue;
       if (const std::int64_t gain = sums_.gain_of_negating(columns[at]); gain > best_gain) {
         best = at;
         best_gain = gain;
@@ -50,7 +50,7 @@ public:
 private:
   static constexpr std::uint64_t shortest_rest = 2;
   static constexpr std::uint64_t spread_of_rests = 8;
-  static constexpr std::uint64_t cost_of_a_column = 10;  // besides one for each row
+  static constexpr std::uint64_t cost_of_a_column = 12;  // besides one for each row
   static constexpr std::uint64_t cost_of_a_step = 5;     // in columns
 
   matrix<> digits_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>  // for the tags of iterators, at a fraction of the cost of <iterator>
 #include <compare>
 #include <cstddef>
 #include <cstdint>
@@ -10,7 +11,15 @@ namespace counterfeit::detail {
 template <class Source, class Value>
 class index_iterator {
 public:
+  /// What `->` goes through, since there is no element to point to.
+  struct pointer {
+    Value element;
+    [[nodiscard]] constexpr const Value* operator->() const noexcept { return &element; }
+  };
+
+  using iterator_category = std::random_access_iterator_tag;
   using value_type = Value;
+  using reference = Value;
   using difference_type = std::ptrdiff_t;
 
   constexpr index_iterator() = default;
@@ -18,6 +27,7 @@ public:
       : source_{&source}, index_{index} {}
 
   [[nodiscard]] constexpr Value operator*() const { return (*this)[0]; }
+  [[nodiscard]] constexpr pointer operator->() const { return {**this}; }
   [[nodiscard]] constexpr Value operator[](difference_type ahead) const {
     return source_->element(static_cast<std::uint64_t>(index_ + ahead));
   }
