@@ -23,6 +23,8 @@ constexpr coin_number most_coins_traced = 100'000;
 constexpr coin_number most_coins_in_full = 121;
 constexpr int most_abridged_weighings = 3;
 
+constexpr coin_number most_groups_shown = 6;
+
 /// A column of the Hamming matrix that a coin takes.
 struct taken_column {
   std::uint64_t number;
@@ -49,14 +51,7 @@ public:
         fmt::format("There are {} answers to tell apart. A weighing can show 3 things, so {} can show {}",
                     detail::answer_count(asked_), counted(bound, "weighing"), detail::power_of_3(bound));
     text += bound > 1 ? fmt::format(", and {} only {}.", bound - 1, detail::power_of_3(bound - 1)) : ".";
-    if (rows_ > bound && asked_.knows_direction())
-      text += " But just one outcome would be left over, and without its column the pans cannot be equal.";
-    else if (rows_ > bound)
-      text += fmt::format(
-          " But a coin that is weighed takes two outcomes, one for heavy and one for light{}. That leaves "
-          "room for {} in {}.",
-          asked_.reference ? "" : ", and equal pans cannot use them all",
-          counted(most_coins(rows_ - 1, asked_), "coin"), counted(rows_ - 1, "weighing"));
+    if (rows_ > bound) text += why_one_more();
     write_paragraph(out_, fmt::format("{} So it takes {}.", text, counted(rows_, "weighing")));
   }
 
@@ -64,10 +59,9 @@ public:
     write_heading("The Hamming matrix");
     write_paragraph(out_,
                     fmt::format("A row is a weighing, and a column says where a coin sits: 0 is off the "
-                                "scale, 1 in the left pan and 2 in the "
-                                "right. Count in base 3 with {}, and keep each number whose first digit "
-                                "other than 0 is 1. That gives the "
-                                "test matrix, with {}. None of them is another with its 1s and 2s swapped.",
+                                "scale, 1 in the left pan and 2 in the right. Count in base 3 with {}, and "
+                                "keep each number whose first digit other than 0 is 1. That gives the test "
+                                "matrix, with {}. None of them is another with its 1s and 2s swapped.",
                                 counted(rows_, "digit"), counted(hamming_.columns(), "column")));
     write_columns(out_, "column", rows_, hamming_.columns(), [&](coin_number index) {
       return headed_column{std::to_string(index + 1), hamming_.column(index + 1)};
@@ -75,14 +69,19 @@ public:
   }
 
   void write_choice() {
-    write_heading("The columns that are dropped");
-    std::string text = rule_of_choice();
+    write_heading("The columns that are kept, and those that are dropped");
+    if (plan_.is_papers())
+      write_paragraph(out_, fmt::format("With all the columns, each row would put {} coins on the scale, an "
+                                        "odd number. Without the last column, that is even.",
+                                        detail::power_of_3(rows_ - 1)));
+    else
+      write_groups();
     if (plan_.column(plan_.coins()).is_zero())
-      text +=
-          fmt::format(" Coin {} gets no column: it is the fake if every weighing is level.", plan_.coins());
-    if (!plan_.column(reference_coin).is_zero()) text += " The reference coin takes a column too.";
-    write_paragraph(out_, text);
-    if (!is_traced_) return write_paragraph(out_, "The columns are too many to list here.");
+      write_paragraph(out_, fmt::format("Coin {} gets no column: it is the fake if every weighing is level.",
+                                        plan_.coins()));
+    if (!is_traced_)
+      return write_paragraph(
+          out_, plan_.is_papers() ? "Drop the last column." : "Drop the columns that no group takes.");
 
     abridged_list dropped;
     abridged_list twice;
@@ -94,22 +93,24 @@ public:
     }
     if (before != hamming_.columns()) dropped.add(before + 1, hamming_.columns());
     write_paragraph(
-        out_, fmt::format("Drop {}.{}", named(dropped),
-                          twice.size() == 0 ? "" : fmt::format(" Take a second copy of {}.", named(twice))));
+        out_,
+        fmt::format(
+            "Drop {}.{}", named(dropped),
+            twice.size() == 0
+                ? ""
+                : fmt::format(" Take a second copy of {}. A copy is marked with ', and is the one to negate.",
+                              named(twice))));
   }
 
   void write_balancing() {
     write_heading("The balancing");
     write_paragraph(
-        out_, fmt::format("The pans are equal if each row has as many 1s as 2s. To negate a column is to "
-                          "swap its 1s and 2s, which moves "
-                          "its coin to the other pan. Go row by row, and negate only columns that have 0s in "
-                          "the rows above, so that "
-                          "those rows stay as they are.{}",
-                          plan_.is_papers()          ? " Of those, take the ones furthest to the right."
-                          : asked_.knows_direction() ? " Of two copies, negate the second."
-                                                     : " Each triple has one column that starts with 2, so "
-                                                       "negating that one balances it in all rows."));
+        out_,
+        fmt::format("The pans are equal if each row has as many 1s as 2s. To negate a column is to swap its "
+                    "1s and 2s, which moves its coin to the other pan. Go row by row, and negate only "
+                    "columns that have 0s in the rows above, so that those rows stay as they are.{}",
+                    plan_.is_papers() ? " Of those, take the ones furthest to the right."
+                                      : " The groups say which."));
     for (int row = 0; row != rows_; ++row)
       if (is_traced_)
         write_row(row);
@@ -121,11 +122,10 @@ public:
   void write_pans() {
     write_heading("The weighings");
     write_paragraph(out_,
-                    "Hand the columns out to the coins. The 1s of a row are then its left pan, and the 2s "
-                    "its right pan.");
-    const coin_number first = plan_.column(reference_coin).is_zero() ? 1 : reference_coin;
-    write_columns(out_, "coin", rows_, plan_.coins() + 1 - first, [&](coin_number index) {
-      return headed_column{subject_.names()[first + index], plan_.column(first + index)};
+                    "Put the columns in the order of their coins. The 1s of a row are then its left pan, and "
+                    "the 2s its right pan.");
+    write_columns(out_, "coin", rows_, plan_.coins() + 1 - first_coin_, [&](coin_number index) {
+      return headed_column{subject_.names()[first_coin_ + index], plan_.column(first_coin_ + index)};
     });
     out_ << '\n';
     if (plan_.coins() <= most_coins_in_full) return write_weighings(out_, subject_);
@@ -166,25 +166,60 @@ private:
                                  : fmt::format("{} columns: {}", columns.size(), columns.words());
   }
 
-  [[nodiscard]] std::string rule_of_choice() const {
-    if (plan_.is_papers())
-      return fmt::format(
-          "With all the columns, each row would put {} coins on the scale, an odd number. Without the last "
-          "column, that is even.",
-          detail::power_of_3(rows_ - 1));
-    const std::string_view rule =
-        asked_.knows_direction()
-            ? "Since the direction is known, a column and its negation can serve two coins, and those "
-              "balance each other. So take the first columns, each twice."
-            : "Keep the columns in triples, which balance among themselves: take one that starts with 0, add "
-              "1 to each of its digits mod 3, and then add 1 again. The last starts with 2, so the matrix "
-              "has its negation.";
-    const coin_number weighed = plan_.coins() - (plan_.column(plan_.coins()).is_zero() ? 1 : 0);
-    return fmt::format("{}{}", rule,
-                       weighed % (asked_.knows_direction() ? 2 : 3) == 0
-                           ? ""
-                           : " That does not come out even, so the first few coins get columns that balance "
-                             "as a group of their own.");
+  /// Why the weighings that have enough outcomes do not serve.
+  [[nodiscard]] std::string why_one_more() const {
+    if (asked_.knows_direction())
+      return " But then just one outcome would go unused. All of them together put as many coins left as "
+             "right, so without that one, some pans would be unequal.";
+    return fmt::format(
+        " But a coin that is weighed takes two outcomes, one for heavy and one for light.{} That leaves room "
+        "for {} in {}.",
+        asked_.reference ? ""
+                         : " And to use all the outcomes, each weighing would need an odd number of coins.",
+        counted(most_coins(rows_ - 1, asked_), "coin"), counted(rows_ - 1, "weighing"));
+  }
+
+  /// The formulas for any count take the columns in groups that are balanced among themselves.
+  void write_groups() {
+    const detail::any_scheme scheme = plan_.visit([](const auto& held) {
+      if constexpr (requires { held.scheme(); })
+        return held.scheme();
+      else
+        return detail::any_scheme{};
+    });
+    const coin_number odd_coins = scheme.first_coins().coins;
+    const coin_number group_size = asked_.knows_direction() ? 2 : 3;
+    const coin_number groups = (scheme.coins() - odd_coins) / group_size;
+    write_paragraph(
+        out_,
+        fmt::format(
+            "Give the coins their columns in groups that have equal pans among themselves.{}{} Where a coin "
+            "needs digits that start with 2, it takes the column that has their 1s and 2s swapped, and the "
+            "next step negates that.",
+            groups == 0 ? ""
+            : asked_.knows_direction()
+                ? " The direction is known, so a column and its negation can serve two coins, as a pair."
+                : " A triple is a column that starts with 0, the same with 1 added to each digit mod 3, and "
+                  "that with 1 added again.",
+            odd_coins == 0 ? ""
+            : asked_.knows_direction()
+                ? " An odd count needs one special group, which comes first."
+                : " A count that is no multiple of 3 needs one special group, which comes first."));
+    for (coin_number coin = first_coin_; coin <= odd_coins; ++coin)
+      write_group_member(coin, coin == first_coin_);
+    for (coin_number group = 0; group != std::min(groups, most_groups_shown); ++group)
+      for (coin_number member = 0; member != group_size; ++member)
+        write_group_member(odd_coins + member * groups + group + 1, member == 0);
+    if (groups > most_groups_shown) out_.print("\n  and {} more such groups\n", groups - most_groups_shown);
+  }
+
+  void write_group_member(coin_number coin, bool is_first) {
+    const ternary own = plan_.column(coin);
+    std::string digits;
+    for (int place = rows_ - 1; place >= 0; --place) digits += std::to_string(own.digit(place));
+    out_.print("{}  coin {:>{}}:  {}  column {}{}\n", is_first ? "\n" : "", subject_.names()[coin],
+               std::max<std::size_t>(3, std::to_string(plan_.coins()).size()), digits,
+               detail::hamming_number(own.quotient(), rows_), own.leads_with_two() ? ", negated" : "");
   }
 
   void write_row(int row) {
@@ -205,7 +240,8 @@ private:
     if (taken_.size() <= most_columns_shown)
       write_columns(out_, "column", rows_, taken_.size(), [&](coin_number index) {
         const taken_column& each = taken_[static_cast<std::size_t>(index)];
-        return headed_column{std::to_string(each.number), each.digits};
+        const bool is_copy = index != 0 && taken_[static_cast<std::size_t>(index - 1)].number == each.number;
+        return headed_column{fmt::format("{}{}", each.number, is_copy ? "'" : ""), each.digits};
       });
   }
 
@@ -223,6 +259,7 @@ private:
   const problem& asked_ = plan_.problem();
   int rows_ = plan_.weighings();
   test_matrix hamming_{rows_};
+  coin_number first_coin_ = plan_.column(reference_coin).is_zero() ? 1 : reference_coin;
   bool is_traced_ = plan_.coins() <= most_coins_traced;
   std::vector<taken_column> taken_;  // by their numbers, if it is traced
   int headings_ = 0;

@@ -38,6 +38,9 @@ def slip_in(options):
     wanted.append("".join({"left": "1", "right": "2"}.get(pans.get("reference"), "0") for pans in plan["weighings"]))
     if sorted(columns) != sorted(column for column in wanted if column.strip("0")):
         return f"{options}: other columns"
+    for coin, digits, number, negated in re.findall(r"coin (\d+): (\d+) column (\d+)(, negated)?", text):
+        if not wanted[int(coin) - 1] == digits == hamming[int(number) - 1].translate(NEGATION if negated else {}):
+            return f"{options}: coin {coin}"
     shown, coin, way = re.search(r"the scale shows (\w+)\..*The verdict: coin (\d+) is (\w+)\.$", text).groups()
     return None if scale.spelled(plan, scale.weigh(plan, {int(coin): 1 if way == "heavy" else -1})) == shown else f"{options}: {shown}"
 
@@ -51,7 +54,7 @@ class Explain(Case):
         for size, variant in itertools.product(["--coins 1000", "--coins 100001", "--coins 1000000000000000000", "--weighings 40"], VARIANTS):
             text = counterfeit(f"plan --explain {size} {variant}").stdout
             self.assertRegex(text, r"(?s)1\. The bound.*6\. One outcome.*The verdict: coin")
-            self.assertLess(text.count("\n"), 220)
+            self.assertLess(text.count("\n"), 250)
 
     def test_other_answers_name_their_method_and_still_read_back(self):
         Path("puzzle").write_text("{1 0}*2")
