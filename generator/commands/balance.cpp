@@ -23,8 +23,7 @@ void require_equal_pans(const rebalanced& result, const procedure& given) {
     const runtime_plan& plan = *given.columns();
     answer_no(
         "there is no balancing: weighing {} has an odd number of coins, {}; add or drop a column, or if you "
-        "have a "
-        "genuine coin to spare, give --reference",
+        "have a genuine coin to spare, give --reference",
         result.odd_row + 1,
         plan.pan_size(result.odd_row, side::left) + plan.pan_size(result.odd_row, side::right));
   }
@@ -52,17 +51,22 @@ void require_solution(const rebalanced& result) {
 /// The valid plan that some signs make of a listing, and a word on standard error of which those are.
 procedure balanced_plan(listing& read, const problem_options& options) {
   if (read.is_tree) refuse("it holds a tree, which has no matrix to balance; give a fixed plan");
-  if (read.pans != 2)
+  const std::string size =
+      fmt::format("{} in {}", counted(read.coins, "coin"), counted(read.weighings.size(), "weighing"));
+  const checked_listing given = check(read, options);
+  if (given.subject.columns() == nullptr)
     refuse("a digital scale has one pan, so there is nothing to balance; use 'counterfeit check'");
-  warn("read as {} in {}", counted(read.coins, "coin"), counted(read.weighings.size(), "weighing"));
-  checked_listing given = check(read, options);
+  warn("read as {}", size);
   if (const listed_fault* lasting = lasting_fault_of(given))
     answer_no("no balancing would mend this: {}; 'counterfeit check' tells more", lasting->message);
 
   rebalanced result = given.is_valid() ? rebalanced{.checked = given} : rebalance(given.subject);
   require_equal_pans(result, given.subject);
   require_solution(result);
-  warn("negated {}", columns_words(result.negated, result.checked.subject.names()));
+  const procedure& plan = result.checked.subject;
+  warn("negated {}{}", columns_words(result.negated, plan.names()),
+       plan.columns()->column(reference_coin).is_zero() ? ""
+                                                        : "; the reference coin goes where a pan is short");
   return std::move(result.checked.subject);
 }
 

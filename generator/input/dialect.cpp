@@ -39,6 +39,7 @@ fit fit_of_sides(const listing& read, const dialect& file, matrix_look look) {
   const bool has_its_shape =
       is_counted ? file.asked.coins == read.coins : read.coins >= read.weighings.size();
   const bool is_this_way = look.is_forced || look.is_said || has_its_shape;
+  if (file.is_unbalanced && is_counted && !is_this_way) return fit::none;
   if (has_even_pans(read) || (look.is_said && file.asked.uneven_pans) || (is_this_way && file.is_unbalanced))
     return look.is_marked || look.is_said ? fit::marked : fit::plain;
   return is_this_way ? look.nearness : fit::none;

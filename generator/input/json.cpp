@@ -137,7 +137,10 @@ private:
 bool opens_as_json(std::string_view text) {
   std::string opening;  // the first characters that are not blank
   for (; opening.size() < 3 && !(text = trimmed(text)).empty(); text.remove_prefix(1)) opening += text[0];
-  return opening.starts_with("{\"") || opening == "{}" || opening == "[[[" || opening == "[{\"";
+  // Rows of digits in braces have a comma after the first, where a key has its colon.
+  const std::string_view after_digits = text.substr(std::min(text.find_first_not_of("012"), text.size()));
+  return (opening.starts_with("{\"") && !after_digits.starts_with("\",")) || opening == "{}" ||
+         opening == "[[[" || opening == "[{\"";
 }
 
 listing read_json(const text_pieces& next_piece, bool is_forced, const problem& asked) {

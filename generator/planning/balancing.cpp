@@ -50,48 +50,56 @@ std::vector<coin_number> negated_between(const matrix<>& given, const matrix<>& 
   return coins;
 }
 
-/// With a known direction, two coins may have columns that are equal but for their signs, and those must then
-/// be opposite. This takes such pairs out of a matrix, and returns them as a matrix of their own.
-matrix<> take_out_twins(matrix<>& digits) {
-  matrix<> twins(digits.rows(), digits.columns());
+/// The pairs of coins whose columns are equal or opposite.
+std::vector<std::pair<coin_number, coin_number>> twins_in(const matrix<>& digits) {
+  std::vector<std::pair<coin_number, coin_number>> twins;
   std::map<std::uint64_t, coin_number> single;  // by the column that leads with 1
   for (coin_number coin = 1; coin <= digits.columns(); ++coin) {
     const auto [earlier, is_new] = single.emplace(digits.column(coin).quotient().value(digits.rows()), coin);
     if (is_new) continue;
-    twins.set_column(earlier->second, digits.column(earlier->second));
-    twins.set_column(coin, -digits.column(earlier->second));
-    digits.set_column(earlier->second, {});
-    digits.set_column(coin, {});
+    twins.emplace_back(earlier->second, coin);
     single.erase(earlier);
   }
   return twins;
 }
 
-/// Goes through further balancings, and puts the first that solves the problem in `best`.
-void seek_valid_balancing(const procedure& given, const matrix<>& digits, const balance_options& options,
-                          rebalanced& best) {
+/// How many balancings can be checked in about a second.
+std::uint64_t most_checks_for(const procedure& given) {
   constexpr std::uint64_t most_cases_weighed = 10'000'000;
   constexpr std::uint64_t cases_per_check = 2000;  // what the rest of one costs
   const question& posed = given.question();
   const std::uint64_t cases =
-      posed.puzzle ? posed.puzzle->puzzle().cases() : verification_work(posed.asked, digits.rows());
-  const std::uint64_t most_checks = 1 + most_cases_weighed / (cases + cases_per_check);
+      posed.puzzle ? posed.puzzle->puzzle().cases() : verification_work(posed.asked, given.weighings());
+  return 1 + most_cases_weighed / (cases + cases_per_check);
+}
 
+/// Goes through further balancings, and puts the first that solves the problem in `best`.
+void seek_valid_balancing(const procedure& given, const matrix<>& digits, const balance_options& options,
+                          rebalanced& best) {
+  // Twins would look alike unless they are opposite. Then they cancel, so the search can do without them.
+  // That does not hold for a puzzle, which need not tell them apart.
+  const auto twins = twins_in(given.question().puzzle ? matrix<>{} : digits);
   matrix<> others = digits;
-  const matrix<> twins = posed.puzzle ? matrix<>(digits.rows(), digits.columns()) : take_out_twins(others);
+  for (const auto& [one, other] : twins) {
+    others.set_column(one, {});
+    others.set_column(other, {});
+  }
+
   std::set<std::vector<coin_number>> tried;
   const auto ends_the_search = [&](matrix<> whole) {
-    for (coin_number coin = 1; coin <= whole.columns(); ++coin)
-      whole.set_column(coin, whole.column(coin) + twins.column(coin));
+    for (const auto& [one, other] : twins) {
+      whole.set_column(one, digits.column(one));
+      whole.set_column(other, -digits.column(one));
+    }
     const auto [negated, is_new] = tried.insert(negated_between(digits, whole));
     if (!is_new) return false;
-    if (tried.size() > most_checks) return true;
     checked_listing checked = check_like(given, whole);
     if (checked.is_valid()) best = {.negated = *negated, .checked = std::move(checked)};
-    return best.checked.is_valid();
+    return best.checked.is_valid() || tried.size() > most_checks_for(given);
   };
-  const balancing end = detail::first_balancing(others, options, ends_the_search).result;
-  best.may_have_better = !best.checked.is_valid() && end != balancing::impossible;
+  const bool has_tried_all =
+      detail::first_balancing(others, options, ends_the_search).result == balancing::impossible;
+  best.may_have_better = !best.checked.is_valid() && !has_tried_all;
 }
 
 }  // namespace

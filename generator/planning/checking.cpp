@@ -21,12 +21,6 @@ bool is_checkable(const problem& asked, int weighings) {
          verification_work(asked, weighings) <= max_verification_work;
 }
 
-bool same_columns(const runtime_plan& one, const matrix_plan<>& other) {
-  for (coin_number coin = 0; coin <= other.coins(); ++coin)
-    if (one.column(coin) != other.column(coin)) return false;
-  return one.weighings() == other.weighings();
-}
-
 /// Its words come later, when the matrix is whole.
 bool note(checked_listing& checked, const fault& found) {
   return checked.note(found, [] { return ""; });
@@ -74,7 +68,7 @@ checked_listing check_matrix(listing& read, const problem& asked) {
   if (checked.has_counted_all() && !is_checkable(asked, plan.weighings())) {
     // The plan that we build for the problem is right by construction, and decodes with no index.
     plan_attempt own = try_stock_or_build(asked);
-    if (!checked.is_valid() || own.obstacle != obstacle::none || !same_columns(own.plan, plan))
+    if (!checked.is_valid() || own.obstacle != obstacle::none || own.plan != plan)
       refuse("checking every misreading would take more than {} steps; lower the coins or the wrong readings",
              max_verification_work);
     checked.subject = procedure{std::move(own.plan), {read.names}};

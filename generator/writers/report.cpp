@@ -89,10 +89,10 @@ void write_report(sink& out, const listing& read, const checked_listing& checked
   if (const auto weaker = weaker_problem_solved(checked))
     out.print("\nIt does solve a weaker problem: {}\n", weaker_flags(*checked.subject.matrix(), *weaker));
   if (const auto mended = balancing_for(checked))
-    out << (mended->checked.is_valid() ? "\nA balancing would mend it: 'counterfeit balance' moves some "
-                                         "coins to the other pan in all their weighings.\n"
-                                       : "\nA balancing would make the pans equal, but the one found leaves "
-                                         "other faults; 'counterfeit balance' tells more.\n");
+    out.print(
+        "\nA balancing would {}; 'counterfeit balance' {}.\n",
+        mended->checked.is_valid() ? "mend it" : "make the pans equal, but the one found leaves other faults",
+        mended->checked.is_valid() ? "writes the mended plan" : "tells more");
   write_unchecked(out, read);
 }
 

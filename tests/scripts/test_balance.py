@@ -82,6 +82,20 @@ class Balance(Case):
     def test_it_reads_a_matrix_in_every_form(self):
         self.assertEqual([text for text in in_parallel(misread_form, range(200)) if text][:3], [])
 
+    def test_it_reads_the_rows_as_cpp_has_them(self):
+        listed = ", ".join(f'"{row}"' for row in TWELVE.split())
+        for text in [f"{{{listed}}}", f"[{listed}]", f"matrix{{{listed}}};", f"{{{listed}}}".replace(", ", ",\n ")]:
+            self.assertEqual(counterfeit("balance -", stdin=text).stdout, counterfeit("plan --coins 12").stdout)
+
+    def test_names_in_quotes_are_no_rows(self):
+        text = 'coins: ["101", "102", "103"]\nweighing 1: [1, 1, 0]\nweighing 2: [0, 1, 1]\n'
+        self.assertEqual(json.loads(counterfeit("balance - --format json", stdin=text).stdout)["names"], ["101", "102", "103"])
+
+    def test_a_count_of_the_coins_tells_which_way_round_it_is(self):
+        even_by_columns = "000202\n211010\n122121\n"
+        self.refused("balance -", "can be read in two ways", stdin=even_by_columns)
+        self.assertIn("6 coins in 3 weighings", counterfeit("balance - --coins 6", stdin=even_by_columns, status=None).stderr)
+
     def test_a_puzzle_gets_a_balancing_that_solves_it(self):
         Path("puzzle.txt").write_text("{1 0*3}\n")
         counterfeit("balance - --puzzle puzzle.txt -o plan.txt", stdin="weighing 1: 1 1 0 0\nweighing 2: 0 0 1 1\n")

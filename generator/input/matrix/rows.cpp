@@ -28,6 +28,18 @@ bool is_prose(std::string_view inside) {
 /// "1.", "12.".
 bool is_ordinal(std::string_view word) { return !take_digits(word).empty() && word == "."; }
 
+/// Whether a word in brackets is a row of its own, as in {"120", "012"}. Were it one of the coins' names,
+/// some other digit would soon follow.
+bool is_row_in_quotes(std::string_view word, std::string_view after) {
+  constexpr std::size_t soon = 100;
+  const auto has_only = [](std::string_view text, std::string_view letters) {
+    return text.find_first_not_of(letters) == std::string_view::npos;
+  };
+  after = after.substr(0, soon);
+  return bare(word) != word && bare(word).size() > 2 && has_only(bare(word), "012") &&
+         has_only(after.substr(0, after.find_first_of(closers)), "012\"', \n");
+}
+
 }  // namespace
 
 bool row_reader::next(word_row& row) {
@@ -133,7 +145,7 @@ bool row_reader::take_word(word_row& row) {
   if (is_numbering) word.remove_suffix(1);
   if (!is_arrow) row.words.push_back(word);
   if (is_numbering || is_arrow) row.marked_label = row.words.size();
-  return true;
+  return depth_ == 0 || row.words.size() != row.marked_label + 1 || !is_row_in_quotes(word, rest_);
 }
 
 }  // namespace counterfeit::generator
