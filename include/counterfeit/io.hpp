@@ -53,12 +53,19 @@ namespace detail {
 template <class Matrix>
 concept any_matrix = has_tag<Matrix, matrix_tag>;
 
-/// A plan with pans to list: on one pan or two, and for a problem or a puzzle.
 template <class Plan>
-concept printable_plan =
-    !any_table<Plan> && (
-                            requires(const Plan& plan) { plan.pan(0, side::left).size(); } ||
-                            requires(const Plan& plan) { plan.pan(0).size(); });
+concept has_left_pan = requires(const Plan& plan) {
+  plan.left(0).size();
+};
+
+template <class Plan>
+concept has_only_pan = requires(const Plan& plan) {
+  plan.pan(0).size();
+};
+
+/// A plan with pans to list, for a problem or a puzzle. A sparse table has a plan's members too.
+template <class Plan>
+concept printable_plan = !any_table<Plan> && (has_left_pan<Plan> || has_only_pan<Plan>);
 
 }  // namespace detail
 
@@ -119,7 +126,7 @@ template <detail::printable_plan Plan>
   std::string lines;
   for (int weighing = 0; weighing != plan.weighings(); ++weighing) {
     if (weighing != 0) lines += '\n';
-    if constexpr (requires { plan.left(0); }) {
+    if constexpr (detail::has_left_pan<Plan>) {
       lines += to_string(plan.left(weighing));
       if (plan.problem().pans() == 2) lines.append(" vs ").append(to_string(plan.right(weighing)));
     } else {
@@ -198,9 +205,9 @@ concept one_of = (std::is_same_v<Type, Others> || ...);
 
 /// The library's own types that print, and are no ranges.
 template <class Value>
-concept formats_as_phrase = one_of<Value, outcome, tilt, problem> ||
-    (one_of<typename Value::hana_tag, plan_tag, value_tag, matrix_tag, weighing_tag,
-            verdict_constant_tag>&& requires(const Value& value) { counterfeit::to_string(value); });
+concept formats_as_phrase = one_of<Value, outcome, tilt, problem> || any_matrix<Value> ||
+    has_tag<Value, plan_tag> || has_tag<Value, weighing_tag> || has_tag<Value, verdict_constant_tag> ||
+    (has_tag<Value, value_tag>&& printable_plan<Value>);
 
 }  // namespace counterfeit::detail
 

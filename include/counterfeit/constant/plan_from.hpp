@@ -13,7 +13,6 @@
 #include <counterfeit/plan/matrix_plan.hpp>
 
 namespace counterfeit {
-
 namespace detail {
 
 /// The problem, with the highest coin listed as its size unless it has one.

@@ -57,8 +57,9 @@ public:
 
   /// From a matrix of another type. That needs a cast only where the size may not fit.
   template <std::size_t OtherRows, std::size_t OtherColumns>
-  explicit((Rows != dynamic && Rows != OtherRows) || (Columns != dynamic && Columns != OtherColumns))  //
-      constexpr matrix(const matrix<OtherRows, OtherColumns>& other)
+  explicit((Rows != dynamic && Rows != OtherRows) ||
+           (Columns != dynamic &&
+            Columns != OtherColumns)) constexpr matrix(const matrix<OtherRows, OtherColumns>& other)
       : matrix(other.rows(), other.columns()) {
     for (std::size_t index = 0; index != words.size(); ++index) words[index] = other.words[index];
   }
