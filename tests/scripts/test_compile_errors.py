@@ -1,9 +1,12 @@
 """Misuse of the library: the compiler's first message names the cause and the remedy."""
 import re
+import tempfile
+import unittest
+from pathlib import Path
 
 from harness import CXX, LIBRARY, ROOT, Case, in_parallel, main, run
 
-PRELUDE = "#include <counterfeit/puzzle.hpp>\nusing namespace counterfeit;\n"
+PRELUDE = "#include <counterfeit/matrix.hpp>\n#include <counterfeit/puzzle.hpp>\nusing namespace counterfeit;\n"
 PREAMBLE = "non-constant condition|call to consteval function .*decoded_literal"  # g++ 16 says these ahead of the cause
 WRONG_LENGTH = ["wrong length", "give one reading per weighing"]
 
@@ -34,8 +37,6 @@ MISUSES = [
     ('auto s = strategy_for_puzzle<"0|1*2">;', ["no weighing can tell two cases", "set reference"]),
 ]
 
-# These are compiled after a cheaper prelude.
-MATRIX_PRELUDE = "#include <counterfeit/matrix.hpp>\nusing namespace counterfeit;\n"
 MATRIX_MISTAKES = [
     ('constexpr auto m = balanced(matrix{"1100", "1110"});', r"odd_number_of_coins_so_add_or_drop_a_column.*row_index<1>"),
     ('constexpr auto m = balanced(matrix{"001111", "110012", "121200"});', r"impossible_so_choose_other_rows"),
@@ -65,8 +66,19 @@ FAULTS = [
 ]
 
 
-def messages(code, prelude=PRELUDE):
-    return run(CXX, *LIBRARY, "-fsyntax-only", "-x", "c++", "-", stdin=prelude + code, status=1).stderr
+FOLDER = tempfile.TemporaryDirectory()
+PRECOMPILED = Path(FOLDER.name, "prelude.hpp")
+
+
+def setUpModule():
+    """Reading the prelude anew for each mistake would take most of the time."""
+    PRECOMPILED.write_text(PRELUDE)
+    run(CXX, *LIBRARY, "-c", "-x", "c++-header", PRECOMPILED, "-o", f"{PRECOMPILED}.gch")
+    unittest.addModuleCleanup(FOLDER.cleanup)
+
+
+def messages(code):
+    return run(CXX, *LIBRARY, "-include", PRECOMPILED, "-fsyntax-only", "-x", "c++", "-", stdin=code, status=1).stderr
 
 
 class CompileErrors(Case):
@@ -77,12 +89,12 @@ class CompileErrors(Case):
                 self.assertIn(phrase, first, code)
 
     def test_a_mistake_with_a_matrix_or_with_hana_shows_its_cause(self):
-        for (code, pattern), text in zip(MATRIX_MISTAKES, in_parallel(lambda each: messages(each[0], MATRIX_PRELUDE), MATRIX_MISTAKES)):
+        for (code, pattern), text in zip(MATRIX_MISTAKES, in_parallel(messages, [code for code, _ in MATRIX_MISTAKES])):
             self.assertRegex(text, rf"(error|note): .*{pattern}", code)
 
     def test_a_missing_handler_stops_the_example(self):
         example = (ROOT / "docs/examples/dispatch.cpp").read_text()
-        self.assertIn("has no handler", messages(example.replace("heavy(3)", "light(3)"), ""))
+        self.assertIn("has no handler", messages(example.replace("heavy(3)", "light(3)")))
 
     def test_a_failed_verification_shows_its_fault(self):
         for weighings, pattern in FAULTS:
