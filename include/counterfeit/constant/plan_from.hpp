@@ -75,7 +75,7 @@ template <class Value>
 struct written {
   Value value;
 
-  constexpr written(const Value& whole) : value{whole} {}  // NOLINT(google-explicit-constructor)
+  constexpr written(Value whole) : value{whole} {}  // NOLINT(google-explicit-constructor)
   constexpr written(const auto& left, const auto& right) : value{left, right} {}
 };
 

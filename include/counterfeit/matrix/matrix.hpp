@@ -22,6 +22,10 @@ class matrix {
   static_assert(Rows == dynamic || Rows <= max_weighings,
                 "counterfeit: a matrix has at most 40 rows, one for each weighing; drop some");
 
+  template <std::size_t OtherRows, std::size_t OtherColumns>
+  static constexpr bool always_holds = (Rows == dynamic || Rows == OtherRows) &&
+                                       (Columns == dynamic || Columns == OtherColumns);
+
 public:
   using hana_tag = matrix_tag;
 
@@ -57,9 +61,8 @@ public:
 
   /// From a matrix of another type. That needs a cast only where the size may not fit.
   template <std::size_t OtherRows, std::size_t OtherColumns>
-  explicit((Rows != dynamic && Rows != OtherRows) ||
-           (Columns != dynamic &&
-            Columns != OtherColumns)) constexpr matrix(const matrix<OtherRows, OtherColumns>& other)
+  explicit(!always_holds<OtherRows, OtherColumns>) constexpr matrix(
+      const matrix<OtherRows, OtherColumns>& other)
       : matrix(other.rows(), other.columns()) {
     for (std::size_t index = 0; index != words.size(); ++index) words[index] = other.words[index];
   }
