@@ -52,8 +52,9 @@ constexpr bool has_elements(const auto& whole, const auto& elements, const auto&
 }
 
 // Plans.
-static_assert(hana::Foldable<plan_tag>::value && hana::Searchable<plan_tag>::value &&
-              hana::Comparable<plan_tag>::value);
+static_assert(hana::Foldable<plan_tag>::value);
+static_assert(hana::Searchable<plan_tag>::value);
+static_assert(hana::Comparable<plan_tag>::value);
 static_assert(hana::length(twelve) == hana::size_c<3> && hana::length(plan<40>) == hana::size_c<40>);
 static_assert(hana::fold_left(twelve, 0U, [](auto sum, auto each) {
                 return sum + each.left.size() + each.right.size();
@@ -84,14 +85,15 @@ static_assert(!verify(plan_from<problem{.coins = 12}, hana::drop_back(pans<twelv
 
 // Weighings.
 constexpr auto first = pans<twelve>[0_c];
-static_assert(hana::Product<weighing_tag>::value && hana::Comparable<weighing_tag>::value);
+static_assert(hana::Product<weighing_tag>::value);
+static_assert(hana::Comparable<weighing_tag>::value);
 static_assert(hana::first(first)[0] == 5 && hana::second(first)[0] == 9);
 static_assert(hana::make<weighing_tag>(hana::first(first), hana::second(first)) == first);
 static_assert(hana::first(hana::make<weighing_tag>(first.right, std::array<coin_number, 1>{3})) ==
                   first.right &&
               hana::second(hana::make<weighing_tag>(std::array<coin_number, 1>{3}, first.left)) ==
                   first.left);
-static_assert(hana::contains(pans<twelve>, versus({5, 6, 7, 8}, {9, 10, 11, 12})));
+static_assert(holds(hana::contains(pans<twelve>, versus({5, 6, 7, 8}, {9, 10, 11, 12}))));
 static_assert(are_classes(hana::make_tuple(
     hana::make_tuple(first, versus({8, 5, 7, 6}, {9, 10, 12, 11}), hana::make_pair(first.left, first.right)),
     hana::make_tuple(versus({9, 10, 11, 12}, {5, 6, 7, 8})), hana::make_tuple(versus({5}, {9})))));

@@ -115,7 +115,7 @@ struct sparse_table : plan_interface<sparse_table<Plan>>, detail::table_interfac
 
 private:
   static constexpr int widest = model::largest_reading(Plan.problem());
-  static constexpr auto base = static_cast<std::uint64_t>(2 * widest + 1);
+  static constexpr auto base = 2 * static_cast<std::uint64_t>(widest) + 1;
 };
 
 namespace detail {

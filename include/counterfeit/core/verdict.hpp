@@ -17,7 +17,6 @@ struct fake {
   counterfeit::direction direction = counterfeit::direction::heavy;
 
   [[nodiscard]] constexpr bool operator==(const fake&) const noexcept = default;
-  [[nodiscard]] constexpr std::strong_ordering operator<=>(const fake&) const noexcept = default;
 };
 
 /// What an outcome means: all genuine; these fakes, as a range in rising order; or impossible.
@@ -94,9 +93,14 @@ public:
   /// Impossible comes first, then all genuine, and then the others as their lists of fakes would in a
   /// dictionary: by coin, and heavy before light.
   [[nodiscard]] constexpr std::weak_ordering operator<=>(const verdict& other) const noexcept {
-    if (possible_ != other.possible_) return possible_ <=> other.possible_;
-    for (unsigned at = 0; at < size_ && at < other.size_; ++at)
-      if (fakes_[at] != other.fakes_[at]) return fakes_[at] <=> other.fakes_[at];
+    if (possible_ != other.possible_)
+      return possible_ ? std::weak_ordering::greater : std::weak_ordering::less;
+    for (unsigned at = 0; at < size_ && at < other.size_; ++at) {
+      const fake own = fakes_[at];
+      const fake others = other.fakes_[at];
+      if (own.coin != others.coin) return own.coin <=> others.coin;
+      if (own.direction != others.direction) return own.direction <=> others.direction;
+    }
     return size_ <=> other.size_;
   }
 

@@ -44,6 +44,7 @@ public:
 
   /// From a text of digits for each row: `matrix{"120", "012"}`.
   template <detail::text First, detail::text... Others>
+  // NOLINTNEXTLINE(google-explicit-constructor): it is, for a single row
   explicit(sizeof...(Others) == 0) constexpr matrix(const First& first, const Others&... others)
       : matrix(1 + static_cast<int>(sizeof...(Others)), detail::letters_of(first).size()) {
     int row = 0;
@@ -61,6 +62,7 @@ public:
 
   /// From a matrix of another type. That needs a cast only where the size may not fit.
   template <std::size_t OtherRows, std::size_t OtherColumns>
+  // NOLINTNEXTLINE(google-explicit-constructor)
   explicit(!always_holds<OtherRows, OtherColumns>) constexpr matrix(
       const matrix<OtherRows, OtherColumns>& other)
       : matrix(other.rows(), other.columns()) {
