@@ -5,6 +5,7 @@
 #include "base/ascii.hpp"
 #include "base/lines.hpp"
 #include "base/quotes.hpp"
+#include "input/matrix/cells.hpp"
 #include "subject/listing.hpp"
 
 namespace counterfeit::generator {
