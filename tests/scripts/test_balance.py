@@ -84,12 +84,17 @@ class Balance(Case):
 
     def test_it_reads_the_rows_as_cpp_has_them(self):
         listed = ", ".join(f'"{row}"' for row in TWELVE.split())
-        for text in [f"{{{listed}}}", f"[{listed}]", f"matrix{{{listed}}};", f"{{{listed}}}".replace(", ", ",\n ")]:
+        for text in [f"{{{listed}}}", f"[{listed}]", f"matrix{{{listed}}};", f"m({{{listed}}}); // 3 rows\n# 12 coins\n", f"{{{listed}}}".replace(", ", ",\n ")]:
             self.assertEqual(counterfeit("balance -", stdin=text).stdout, counterfeit("plan --coins 12").stdout)
 
     def test_names_in_quotes_are_no_rows(self):
         text = 'coins: ["101", "102", "103"]\nweighing 1: [1, 1, 0]\nweighing 2: [0, 1, 1]\n'
         self.assertEqual(json.loads(counterfeit("balance - --format json", stdin=text).stdout)["names"], ["101", "102", "103"])
+
+    def test_names_that_look_like_rows_are_names_if_rows_follow(self):
+        for names, left in [(["101", "102", "110"], "1, -1"), (["001", "002", "010"], "1, 2")]:
+            text = f"coins: {json.dumps(names)}\nweighing 1: [{left}, 0]\nweighing 2: [0, {left}]\n"
+            self.assertEqual(json.loads(counterfeit("check - --format json", stdin=text).stdout)["plan"]["names"], names)
 
     def test_a_count_of_the_coins_tells_which_way_round_it_is(self):
         even_by_columns = "000202\n211010\n122121\n"

@@ -29,19 +29,31 @@ bool is_prose(std::string_view inside) {
 /// "1.", "12.".
 bool is_ordinal(std::string_view word) { return !take_digits(word).empty() && word == "."; }
 
-/// Whether a word in brackets is a row of its own, as in {"120", "012"}. Were it one of the coins' names,
-/// some other digit would soon follow.
-bool is_row_in_quotes(std::string_view word, std::string_view after) {
-  constexpr std::size_t soon = 100;
-  const auto has_only = [](std::string_view text, std::string_view letters) {
-    return text.find_first_not_of(letters) == std::string_view::npos;
-  };
-  after = after.substr(0, soon);
-  return bare(word) != word && bare(word).size() > 2 && has_only(bare(word), "012") &&
-         has_only(after.substr(0, after.find_first_of(closers)), "012\"', \n");
+/// Whether a text has no letter or digit outside its comments.
+bool is_wordless(std::string_view text) {
+  line_reader lines{text};
+  for (text_line line; lines.next(line);)
+    for (const char c : line.text.substr(0, std::min(line.text.find('#'), line.text.find("//"))))
+      if (is_letter(c) || is_digit(c)) return false;
+  return true;
+}
+
+/// The text from a list such as {"120", "012"} on, if that is the whole matrix, and else nothing. With more
+/// after it, it would be a row, or the coins' names.
+std::string_view from_quoted_rows(std::string_view text) {
+  for (std::size_t opener = 0; (opener = text.find_first_of(openers)) != std::string_view::npos;) {
+    text.remove_prefix(opener + 1);
+    const std::size_t end = text.find_first_not_of("012\"', \n");
+    if (end != std::string_view::npos && is_in(closers, text[end]) &&
+        text.substr(0, end).find_first_of("\"'") != std::string_view::npos)
+      return is_wordless(text.substr(end)) ? text : "";
+  }
+  return "";
 }
 
 }  // namespace
+
+row_reader::row_reader(std::string_view text) : rest_{text}, quoted_rows_{from_quoted_rows(text)} {}
 
 bool row_reader::next(word_row& row) {
   while (!rest_.empty()) {
@@ -146,7 +158,9 @@ bool row_reader::take_word(word_row& row) {
   if (is_numbering) word.remove_suffix(1);
   if (!is_arrow) row.words.push_back(word);
   if (is_numbering || is_arrow) row.marked_label = row.words.size();
-  return depth_ == 0 || row.words.size() != row.marked_label + 1 || !is_row_in_quotes(word, rest_);
+  const bool is_quoted_row = rest_.size() < quoted_rows_.size() && row.words.size() == row.marked_label + 1 &&
+                             bare(word) != word && bare(word).size() > 2;
+  return !is_quoted_row;
 }
 
 }  // namespace counterfeit::generator

@@ -19,10 +19,11 @@ struct word_row {
 };
 
 /// Steps through the rows of a text. Words are parted by spaces, commas, semicolons, tabs, '|' and '&'. A row
-/// ends with its line, unless it is in nested brackets; at a closing bracket; or at ';' inside brackets.
+/// ends with its line, unless it is in nested brackets; at a closing bracket; or at ';' inside brackets. If
+/// the matrix is one list such as {"120", "012"}, each of its words is a row.
 class row_reader {
 public:
-  explicit row_reader(std::string_view text) : rest_{text} {}
+  explicit row_reader(std::string_view text);
 
   /// Sets `row` to the next one that has a word in it, or returns false if there is none.
   [[nodiscard]] bool next(word_row& row);
@@ -38,6 +39,7 @@ private:
   [[nodiscard]] std::string_view rest_of_line() const { return rest_.substr(0, rest_.find('\n')); }
 
   std::string_view rest_;
+  std::string_view quoted_rows_;  // the end of the text, if each word there is a row
   std::size_t line_ = 1;
   std::string_view line_text_ = rest_of_line();
   int depth_ = 0;
