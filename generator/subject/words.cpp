@@ -4,7 +4,6 @@
 #include <counterfeit/words/faults.hpp>
 
 #include "base/decimal.hpp"
-
 #include "subject/listed_weighing.hpp"
 
 namespace counterfeit::generator {
@@ -40,6 +39,13 @@ std::string item_words(const coin_names& names, coin_number first, coin_number l
 
 std::string pan_words(run_pan pan, const coin_names& names) {
   return words::phrase([&](auto& out) { words::write_pan(out, pan, names); });
+}
+
+std::string digit_words(ternary word, int size, std::string_view gap) {
+  std::string digits;
+  for (int place = size - 1; place >= 0; --place)
+    digits += fmt::format("{}{}", word.digit(place), place == 0 ? "" : gap);
+  return digits;
 }
 
 std::string columns_words(const std::vector<coin_number>& coins, const coin_names& names) {

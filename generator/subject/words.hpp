@@ -43,6 +43,9 @@ using words::counted;
 /// "2, 8, 10-12".
 [[nodiscard]] std::string pan_words(run_pan pan, const coin_names& names);
 
+/// The lowest `size` digits of a word, as "0 1 2".
+[[nodiscard]] std::string digit_words(ternary word, int size, std::string_view gap = " ");
+
 /// "columns 3, 4, 9-12", "column 3" or "no column", for coins that rise.
 [[nodiscard]] std::string columns_words(const std::vector<coin_number>& coins, const coin_names& names);
 

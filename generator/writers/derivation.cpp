@@ -215,10 +215,8 @@ private:
 
   void write_group_member(coin_number coin, bool is_first) {
     const ternary own = plan_.column(coin);
-    std::string digits;
-    for (int place = rows_ - 1; place >= 0; --place) digits += std::to_string(own.digit(place));
     out_.print("{}  coin {:>{}}:  {}  column {}{}\n", is_first ? "\n" : "", subject_.names()[coin],
-               std::max<std::size_t>(3, std::to_string(plan_.coins()).size()), digits,
+               std::max<std::size_t>(3, std::to_string(plan_.coins()).size()), digit_words(own, rows_, ""),
                detail::hamming_number(own.quotient(), rows_), own.leads_with_two() ? ", negated" : "");
   }
 

@@ -10,19 +10,12 @@ namespace {
 
 using lines = std::vector<std::string>;
 
-std::string digits_of(ternary word, int size) {
-  std::string digits;
-  for (int place = size - 1; place >= 0; --place)
-    digits += fmt::format("{}{}", word.digit(place), place == 0 ? "" : " ");
-  return digits;
-}
-
 /// Steps A to C of the paper's sections 5 and 9.
 void add_papers_steps(lines& steps, const runtime_plan& plan, const outcome& seen) {
   const auto [divisor, quotient, column] = divide(seen);
   if (divisor == 0) return steps.push_back("A. Every weighing was level, so no coin on the scale is fake.");
   steps.push_back(fmt::format("A. The first reading that is not 0 is the divisor, {}. The quotient is {}.",
-                              divisor, digits_of(quotient, seen.size())));
+                              divisor, digit_words(quotient, seen.size())));
   steps.push_back(fmt::format("B. The test matrix has that quotient in column {}.", column));
   if (column == test_matrix{seen.size()}.columns())
     return steps.push_back("C. That column is left out of the plan, so that the pans are equal.");
@@ -39,7 +32,7 @@ void add_look_up(lines& steps, const procedure& subject, const outcome& seen, co
   if (found.is_impossible()) return steps.push_back("No case of the problem gives these readings.");
   for (const auto [coin, way] : found)
     steps.push_back(fmt::format("Coin {} has the column {} (0 off, 1 left pan, 2 right pan){}.",
-                                subject.names()[coin], digits_of(plan.column(coin), seen.size()),
+                                subject.names()[coin], digit_words(plan.column(coin), seen.size()),
                                 way == direction::light   ? "; being light, it lifts its pan"
                                 : way == direction::heavy ? "; being heavy, it lowers its pan"
                                                           : ""));
@@ -70,7 +63,7 @@ lines explain_way(const procedure& subject, const reading_list& seen) {
 lines explain_syndrome(const procedure& subject, const outcome& seen, const verdict& found) {
   const scale_kind scale = subject.problem().scale;
   lines steps{fmt::format("The outcome {} is {} in base 3, which is syndrome {}.", outcome_words(seen, scale),
-                          digits_of(seen.readings().residues(), seen.size()), seen.syndrome())};
+                          digit_words(seen.readings().residues(), seen.size()), seen.syndrome())};
   if (subject.matrix()->is_papers() && shows_tilts(scale))
     add_papers_steps(steps, *subject.matrix(), seen);
   else
