@@ -38,14 +38,16 @@ template <class Plan>
   }
 }
 
+/// A plan or a strategy as a type, but for those that `matrix_of` takes as any `weighing_plan`.
+template <class Plan>
+concept known_by_type = has_tag<Plan, plan_tag> ||(std::is_empty_v<Plan> && !weighing_plan<Plan>);
+
 }  // namespace detail
 
 /// The matrix of a compile-time plan on two pans, which may be a puzzle's. It has no column for the reference
 /// coin.
-template <class Plan>
-requires detail::has_tag<Plan, plan_tag> ||(std::is_empty_v<Plan> && !weighing_plan<Plan>)
-
-    [[nodiscard]] constexpr auto matrix_of(const Plan& /*plan*/) {
+template <detail::known_by_type Plan>
+[[nodiscard]] constexpr auto matrix_of(const Plan& /*plan*/) {
   constexpr bool has_matrix = detail::has_tag<Plan, plan_tag>;
   constexpr bool fits = Plan::coins() <= detail::most_constant_columns;
   static_assert(has_matrix,

@@ -136,14 +136,25 @@ template <std::size_t First, std::size_t... Others>
 matrix(const char (&first)[First], const char (&... others)[Others])
     -> matrix<1 + sizeof...(Others), First - 1>;
 
+namespace detail {
+
+/// The columns that `column(number)` gives.
+template <std::size_t Rows = dynamic, std::size_t Columns = dynamic>
+[[nodiscard]] constexpr matrix<Rows, Columns> tabulated(int rows, coin_number columns, auto column) {
+  matrix<Rows, Columns> filled(rows, columns);
+  for (coin_number number = 1; number <= columns; ++number) filled.set_column(number, column(number));
+  return filled;
+}
+
+}  // namespace detail
+
 /// The first `count` columns, for a count that is known only at run time.
 template <std::size_t Rows, std::size_t Columns>
 [[nodiscard]] constexpr matrix<Rows> first_columns(const matrix<Rows, Columns>& whole, coin_number count) {
   if (count > whole.columns())
     detail::fail("counterfeit: the matrix has fewer columns; ask for at most columns()");
-  matrix<Rows> part(whole.rows(), count);
-  for (coin_number number = 1; number <= count; ++number) part.set_column(number, whole.column(number));
-  return part;
+  return detail::tabulated<Rows>(whole.rows(), count,
+                                 [&](coin_number number) { return whole.column(number); });
 }
 
 /// The first `Count` columns.

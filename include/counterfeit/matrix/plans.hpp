@@ -18,14 +18,6 @@ namespace detail {
 /// The most columns that g++ and clang both fill with their default limits.
 inline constexpr coin_number most_constant_columns = 10'000;
 
-/// The columns that `column(number)` gives.
-template <std::size_t Rows = dynamic, std::size_t Columns = dynamic>
-[[nodiscard]] constexpr matrix<Rows, Columns> tabulated(int rows, coin_number columns, auto column) {
-  matrix<Rows, Columns> filled(rows, columns);
-  for (coin_number number = 1; number <= columns; ++number) filled.set_column(number, column(number));
-  return filled;
-}
-
 template <int Rows>
 constexpr auto checked_hamming_matrix() {
   constexpr bool fits = Rows >= 1 && Rows <= max_weighings && repunit(Rows) <= most_constant_columns;
