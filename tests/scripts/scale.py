@@ -1,12 +1,25 @@
 """A simulated scale for the scripts. It knows a plan or a strategy only as the JSON of its pans."""
 import itertools
 import json
+import re
 
 from harness import counterfeit
+
+NEGATION = str.maketrans("12", "21")
 
 
 def plan_of(options, *more):
     return json.loads(counterfeit(f"plan --format json {options}", *more).stdout)
+
+
+def columns_of(plan):
+    rows = [{**dict.fromkeys(each["left"], "1"), **dict.fromkeys(each["right"], "2")} for each in plan["weighings"]]
+    return ["".join(row.get(coin + 1, "0") for row in rows) for coin in range(plan["coins"])]
+
+
+def numbers_in(listed):
+    """Those of a list such as 3, 4, 9-12."""
+    return [number for first, last in re.findall(r"(\d+)(?:-(\d+))?", listed) for number in range(int(first), int(last or first) + 1)]
 
 
 def cases(plan):

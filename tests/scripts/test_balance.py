@@ -7,16 +7,11 @@ from pathlib import Path
 import forms
 import scale
 from harness import Case, counterfeit, in_parallel, main
+from scale import NEGATION, columns_of, numbers_in
 
 GOLAY = "11122010000\n11210201000\n12101200100\n12012100010\n10221100001\n"
 HAMMING = "0000111111111\n0111000111222\n1012012012012\n"
 TWELVE = "".join(row[:12] + "\n" for row in HAMMING.split())
-NEGATION = str.maketrans("12", "21")
-
-
-def columns_of(plan):
-    rows = [{**dict.fromkeys(each["left"], "1"), **dict.fromkeys(each["right"], "2")} for each in plan["weighings"]]
-    return ["".join(row.get(coin + 1, "0") for row in rows) for coin in range(plan["coins"])]
 
 
 def as_text(columns):
@@ -31,7 +26,7 @@ def scrambled(options, seed=0):
 
 def said_to_be_negated(message):
     listed = re.search(r"negated (?:no column|columns? (.*))", message)[1] or ""
-    return {coin for first, last in re.findall(r"(\d+)(?:-(\d+))?", listed) for coin in range(int(first), int(last or first) + 1)}
+    return set(numbers_in(listed))
 
 
 def works_on_a_scale(plan):

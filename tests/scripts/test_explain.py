@@ -5,13 +5,9 @@ from pathlib import Path
 
 import scale
 from harness import PLANS, Case, counterfeit, in_parallel, main
+from scale import NEGATION, columns_of, numbers_in
 
-NEGATION = str.maketrans("12", "21")
 VARIANTS = ["", "--reference", "--exactly --identify-only", "--direction light", "--direction heavy --exactly", "--direction heavy --reference"]
-
-
-def numbers_in(listed):
-    return [number for first, last in re.findall(r"(\d+)(?:-(\d+))?", listed) for number in range(int(first), int(last or first) + 1)]
 
 
 def columns_after(words, text):
@@ -33,8 +29,7 @@ def slip_in(options):
             return f"{options}: {step}"
         for number in columns_after("negate", step):
             columns[columns.index(hamming[number - 1])] = hamming[number - 1].translate(NEGATION)
-    side = lambda pans, coin: "1" if coin in pans["left"] else "2" if coin in pans["right"] else "0"
-    wanted = ["".join(side(pans, coin + 1) for pans in plan["weighings"]) for coin in range(plan["coins"])]
+    wanted = columns_of(plan)
     wanted.append("".join({"left": "1", "right": "2"}.get(pans.get("reference"), "0") for pans in plan["weighings"]))
     if sorted(columns) != sorted(column for column in wanted if column.strip("0")):
         return f"{options}: other columns"
