@@ -39,9 +39,7 @@ public:
   /// The side of each coin in such a weighing, with small pans first. Null if there is none, or it gave up.
   [[nodiscard]] constexpr const std::int8_t* sides_to_part(case_pair pair) {
     sort_into_kinds(pair);
-    if (std::all_of(kinds_.begin(), kinds_.end(),
-                    [](const kind& each) { return each.is.one == each.is.other; }))
-      return nullptr;
+    if (std::none_of(kinds_.begin(), kinds_.end(), differs)) return nullptr;
     const auto coins = static_cast<std::int64_t>(offsets_.size());
     const std::int64_t largest =
         rules().pan_holds(rules().coins) ? coins : static_cast<std::int64_t>(rules().pan_limit);
@@ -77,6 +75,9 @@ private:
     both sums{};
   };
 
+  [[nodiscard]] static constexpr bool differs(const kind& each) noexcept {
+    return each.is.one != each.is.other;
+  }
   [[nodiscard]] constexpr const problem& rules() const noexcept { return cases_.problem(); }
   [[nodiscard]] constexpr std::size_t first_coin() const noexcept { return rules().reference ? 0 : 1; }
 
@@ -96,6 +97,12 @@ private:
     }
     kinds_.clear();
     for (std::size_t coin = first_coin(); coin != offsets_.size(); ++coin) ++kind_of(offsets_[coin]).size;
+    // Among many kinds, the choices for the last ones come too late. So one that differs goes first.
+    constexpr std::size_t few_kinds = 16;
+    kind* const differing = std::find_if(kinds_.begin(), kinds_.end(), differs);
+    if (kinds_.size() > few_kinds && differing != kinds_.end()) std::swap(kinds_[0], *differing);
+    for (std::size_t at = 0; at != kinds_.size(); ++at)
+      if (differs(kinds_[at])) last_differing_ = at;
   }
 
   /// Tries every surplus for the kinds from `first` on.
@@ -106,6 +113,7 @@ private:
              model::reading_for(so_far.sums.one, rules().scale) !=
                  model::reading_for(so_far.sums.other, rules().scale);
     }
+    if (first > last_differing_ && so_far.sums.one == so_far.sums.other) return false;
     kind& next = kinds_[first];
     const std::int64_t most_left = std::min(next.size, most_in_pan_ - so_far.left);
     const std::int64_t most_right = std::min(next.size, most_in_pan_ - so_far.right);
@@ -123,6 +131,7 @@ private:
   list<both> offsets_;  // by coin
   list<kind> kinds_;
   list<std::int8_t> sides_;
+  std::size_t last_differing_ = 0;  // of the kinds
   std::int64_t most_in_pan_ = 1;
 };
 
@@ -134,21 +143,28 @@ private:
   return detail::case_parter{cases, budget}.sides_to_part(pair) != nullptr;
 }
 
-/// Two of the open cases that have different answers, and give the same reading in every weighing. Nothing if
-/// there are none, or if `budget` steps do not find them.
+/// Two of the open cases that have different answers, and give the same reading in every weighing, while the
+/// first can still be the verdict. Nothing if there are none, or if `budget` steps do not find them.
 [[nodiscard]] constexpr std::optional<case_pair> look_alikes_in(const case_list& cases,
                                                                 model::open_cases open,
                                                                 std::uint64_t budget = 40'000'000) {
   detail::case_parter parter{cases, budget};
-  for (model::open_case& each : open) each.spare = 0;
+  detail::list<bool> can_be_verdict(cases.size());
+  for (model::open_case& each : open) {
+    can_be_verdict[each.index] = model::corrections_left(cases.problem(), each) >= 0;
+    each.spare = 0;
+  }
   detail::list<model::open_cases> unparted;
   model::branch_list branches;
   unparted.push_back(std::move(open));
   while (unparted.size() != 0 && !parter.has_given_up()) {
     const model::open_cases together = std::move(unparted[unparted.size() - 1]);
     unparted.resize(unparted.size() - 1);
-    if (together.size() == 0) continue;
-    const case_pair ends{together[0].index, together[together.size() - 1].index};
+    const model::open_case* const first = std::find_if(
+        together.begin(), together.end(), [&](model::open_case each) { return can_be_verdict[each.index]; });
+    if (first == together.end()) continue;
+    case_pair ends{first->index, together[together.size() - 1].index};
+    if (cases.answer_of(ends.first) == cases.answer_of(ends.second)) ends.second = together[0].index;
     if (cases.answer_of(ends.first) == cases.answer_of(ends.second)) continue;
     const std::int8_t* const sides = parter.sides_to_part(ends);
     if (sides == nullptr) return parter.has_given_up() ? std::nullopt : std::optional{ends};
