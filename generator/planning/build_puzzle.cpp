@@ -4,45 +4,18 @@
 
 #include <counterfeit/fixed/shortest_plan.hpp>
 #include <counterfeit/puzzle/cases.hpp>
-#include <counterfeit/puzzle/look_alikes.hpp>
 
 #include "base/decimal.hpp"
 #include "planning/borrowed_plan.hpp"
 #include "planning/build_strategy.hpp"
 #include "planning/causes.hpp"
 #include "planning/checking_lists.hpp"
+#include "planning/solvability.hpp"
 #include "subject/words.hpp"
 #include "system/warning.hpp"
 
 namespace counterfeit::generator {
 namespace {
-
-struct better_scale {
-  std::string_view options;
-  void (*change)(problem&);
-};
-
-constexpr better_scale better_scales[] = {
-    {"no --pan-limit", [](problem& rules) { rules.pan_limit = 0; }},
-    {"--reference (one extra coin of weight 0)", [](problem& rules) { rules.reference = true; }},
-    {"--uneven-pans (if the numbers are whole weights)", [](problem& rules) { rules.uneven_pans = true; }},
-    {"--scale difference", [](problem& rules) { rules.scale = scale_kind::difference; }},
-    {"--scale digital", [](problem& rules) { rules.scale = scale_kind::digital; }},
-};
-
-/// The options with which this pair of cases, and all others, can be told apart.
-std::string remedies_for(const question& posed, case_pair pair) {
-  std::string lines;
-  for (const better_scale& each : better_scales) {
-    question changed = posed;
-    each.change(changed.asked);
-    if (obstacle_in(posed.puzzle->puzzle(), changed.asked) != obstacle::none) continue;
-    const case_list cases = changed.cases();
-    if (can_tell_apart(cases, pair) && !look_alikes_in(cases, model::all_open(cases)))
-      lines.append("\n  ").append(each.options);
-  }
-  return lines.empty() ? "" : "\nAny of these would tell all the cases apart:" + lines;
-}
 
 /// The reference coin and --weight both say what a 0 in the puzzle is, and --offset what a 1 is. Numbers that
 /// look as if they were in another unit would give wrong answers in silence.
@@ -73,32 +46,13 @@ void require_real_weights(const question& posed) {
     fail_with(obstacle::fake_too_light, posed.asked);
 }
 
-void require_solvable(const question& posed, const case_list& cases, const model::open_cases& open) {
-  require_real_weights(posed);
-  if (const std::optional<case_pair> pair = look_alikes_in(cases, open))
-    answer_no(
-        "the puzzle has no solution, since no weighing can tell these two cases apart:\n  {}\n  {}{}\n"
-        "If they need not be told apart, give them one answer.",
-        posed.puzzle->case_words(pair->first), posed.puzzle->case_words(pair->second),
-        remedies_for(posed, *pair));
-}
-
-void require_short(const detail::shortest_plan& found, const problem& asked) {
+void require_short(const detail::shortest_plan& found, const problem& asked, const proven_length& needed) {
   if (found.obstacle == obstacle::none && found.weighings() <= weighings_allowed(asked)) return;
-  if (asked.weighings != 0) fail_to_finish("plan", asked.weighings, found.at_least);
+  if (asked.weighings != 0) fail_to_finish("plan", asked.weighings, needed);
   give_up("a plan has a limit of {} weighings, and {}; without --best, a strategy may be shorter",
           max_weighings,
-          found.obstacle == obstacle::none ? length_words(found.at_least, found.weighings())
-                                           : "ours would take far more");
-}
-
-std::vector<listed_weighing> weighings_of(const detail::shortest_plan& found, const problem& asked) {
-  require_short(found, asked);
-  const decision_tree<> chain = detail::chain_of(found.rows, asked);
-  std::vector<listed_weighing> pans;
-  for (std::size_t step = 0; step != chain.steps(); ++step)
-    pans.push_back(listed_weighing::of(chain.weighing(step)));
-  return pans;
+          found.obstacle == obstacle::none ? needed.length_words(found.weighings())
+                                           : "the search found none within it");
 }
 
 }  // namespace
@@ -112,9 +66,8 @@ void require_weighable(const question& posed) {
 
 procedure solve_puzzle(const question& posed, const std::vector<listed_weighing>& log) {
   if (log.empty()) require_weighable(posed);  // as reading a log has done
-  const case_list cases = posed.cases();
-  require_solvable(posed, cases, position_after(cases, log).open);
-  return finish_strategy(posed, cases, {.log = log});
+  require_real_weights(posed);
+  return finish_strategy(posed, posed.cases(), {.log = log});
 }
 
 procedure plan_puzzle(const question& posed) {
@@ -122,15 +75,18 @@ procedure plan_puzzle(const question& posed) {
   if (!detail::allows_a_plan(posed.asked))
     give_up("a fixed plan allows for wrong readings only on a balance; leave out --best to get a strategy");
   if (posed.asked.weighings > max_weighings) fail_with(obstacle::weighings_out_of_range, posed.asked);
+  require_real_weights(posed);
   const case_list cases = posed.cases();
-  require_solvable(posed, cases, model::all_open(cases));
+  require_solution(posed, {}, cases, model::all_open(cases));
   const detail::shortest_plan found{cases, detail::usual_plan_effort};
-  if (found.obstacle == obstacle::no_room_on_pan) fail_for_room(posed.asked, detail::span_of(cases));
+  if (found.obstacle == obstacle::no_room_on_pan) fail_for_room("plan");
+  const proven_length needed = proven_length::of(cases, model::all_open(cases)).with(found);
   const int shorter = std::min(found.obstacle == obstacle::none ? found.weighings() - 1 : max_weighings,
                                weighings_allowed(posed.asked));
-  const auto borrowed = shorter < found.at_least ? std::nullopt : borrowed_plan(posed, shorter);
-  procedure plan = verified_plan(posed, borrowed ? *borrowed : weighings_of(found, posed.asked));
-  plan.note_bound(found.at_least);
+  const auto borrowed = needed.rules_out(shorter) ? std::nullopt : borrowed_plan(posed, shorter);
+  if (!borrowed) require_short(found, posed.asked, needed);
+  procedure plan = verified_plan(posed, borrowed ? *borrowed : weighings_of(found.rows, posed.asked));
+  plan.note_proof(needed);
   return plan;
 }
 

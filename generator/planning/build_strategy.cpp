@@ -7,6 +7,7 @@
 #include "base/failure.hpp"
 #include "planning/causes.hpp"
 #include "planning/methods.hpp"
+#include "planning/solvability.hpp"
 #include "search/threaded_search.hpp"
 #include "subject/words.hpp"
 #include "system/search_clock.hpp"
@@ -30,13 +31,14 @@ bool is_amply_within(const problem& asked, int weighings) {
 
 procedure build_strategy(const problem& asked) {
   strategy_attempt tried = try_make_strategy(asked, threaded_search{});
+  const problem found = tried.obstacle == obstacle::none ? tried.strategy.problem() : asked;
+  const auto needed = [&] { return proven_length::of_strategies(found).with(tried); };
   if (tried.obstacle == obstacle::too_many_coins || tried.obstacle == obstacle::too_few_weighings)
-    fail_for_weighings("strategy", asked, tried.at_least);
+    fail_for_weighings("strategy", asked, needed());
   if (tried.obstacle == obstacle::past_max_weighings || tried.obstacle == obstacle::search_gave_up)
-    fail_for_length(asked, tried.at_least, tried.too_long);
+    fail_for_length(asked, needed(), tried.too_long);
   if (tried.obstacle != obstacle::none) fail_with(tried.obstacle, asked);
-  const problem found = tried.strategy.problem();
-  return {{found}, std::move(tried.strategy).tree(), {.at_least = tried.at_least}};
+  return {{found}, std::move(tried.strategy).tree(), {.needed = needed()}};
 }
 
 procedure finish_strategy(const question& posed, const case_list& cases, background known) {
@@ -45,20 +47,22 @@ procedure finish_strategy(const question& posed, const case_list& cases, backgro
   if (model::standing_of(cases, now.open) == model::standing::impossible ||
       judge{posed, known.log}.weight().is_contradictory())
     answer_no("the readings contradict each other, for {}", posed.words());
+  require_solution(posed, known.names, cases, now.open);
   tree_attempt found = shortest_tree(cases, now, strategy_weighings_allowed(asked), threaded_search{});
   if (const auto shorten = method_for({asked, answer_kind::strategy, posed.puzzle}).shorten;
       shorten != nullptr && found.obstacle != obstacle::no_room_on_pan)
     shorten(posed, cases, now, found);
-  // A puzzle that fails within a limit may yet have certain weighings.
-  if (asked.weighings != 0 && (found.obstacle == obstacle::search_gave_up ||
-                               (found.obstacle == obstacle::no_room_on_pan && posed.puzzle))) {
-    if (!posed.puzzle && known.log.empty()) fail_for_weighings("strategy", asked, found.at_least);
-    fail_to_finish("strategy", asked.weighings, found.at_least, !known.log.empty());
+  const proven_length needed = proven_length::of(cases, now.open).with(found);
+  // What fails within a limit may yet have certain weighings.
+  if (asked.weighings != 0 &&
+      (found.obstacle == obstacle::search_gave_up || found.obstacle == obstacle::no_room_on_pan)) {
+    if (!posed.puzzle && known.log.empty()) fail_for_weighings("strategy", asked, needed);
+    fail_to_finish("strategy", asked.weighings, needed, !known.log.empty());
   }
-  if (found.obstacle == obstacle::search_gave_up) fail_for_length(asked, found.at_least, found.weighings);
-  if (found.obstacle == obstacle::no_room_on_pan) fail_for_room(asked, detail::span_of(cases));
+  if (found.obstacle == obstacle::search_gave_up) fail_for_length(asked, needed, found.weighings);
+  if (found.obstacle == obstacle::no_room_on_pan) fail_for_room("strategy");
   if (found.obstacle != obstacle::none) fail_with(found.obstacle, asked);
-  known.at_least = found.at_least;
+  known.needed = needed;
   return {posed, std::move(found.tree), std::move(known)};
 }
 
@@ -93,12 +97,12 @@ std::string how_to_finish(const case_list& cases, const position& now) {
   constexpr std::size_t most_cases = 200'000;  // about half a second
   if (now.open.size() > most_cases) return {};
   const search_clock clock;
-  if (cases.is_of_problem() ? !is_solvable(cases.problem()) : look_alikes_in(cases, now.open).has_value())
-    return {};
+  if ((!cases.is_of_problem() || !is_solvable(cases.problem())) && look_alikes_in(cases, now.open)) return {};
   const tree_attempt found = shortest_tree(cases, now, max_strategy_weighings, threaded_search{});
   if (found.obstacle != obstacle::none) return {};
+  const bool is_fewest = found.weighings > 1 && proven_length{}.with(found).rules_out(found.weighings - 1);
   return fmt::format("it can be finished in {}{}", counted(found.weighings, "more weighing"),
-                     found.weighings > 1 && found.at_least == found.weighings ? ", and no fewer" : "");
+                     is_fewest ? ", and no fewer" : "");
 }
 
 }  // namespace counterfeit::generator

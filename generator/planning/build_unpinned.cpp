@@ -172,7 +172,8 @@ procedure build_unpinned_plan(const problem& asked, effort wanted) {
 
   plan_in_hand held{sized};
   if (wanted == effort::best || !detail::has_room_in_any_pan(sized)) held.try_every_row();
-  if (held.at_least() > limit && asked.weighings != 0) fail_for_weighings("plan", asked, held.at_least());
+  if (held.needed().rules_out(limit) && asked.weighings != 0)
+    fail_for_weighings("plan", asked, held.needed());
   if (!held.is_proven_best()) held.offer(plan_for_coins(sized, wanted));
   if (wanted == effort::best && can_search(sized))
     held.borrow([](const problem& harder) { return plan_within(harder, effort::usual); });
@@ -182,11 +183,11 @@ procedure build_unpinned_plan(const problem& asked, effort wanted) {
       pinned && pinned->weighings() <= std::min(held.weighings(), limit))
     return procedure{std::move(*pinned)};
   int last_resort = 0;
-  if (held.weighings() > max_weighings && held.at_least() <= limit && asked.errors() == 0 &&
+  if (held.weighings() > max_weighings && !held.needed().rules_out(limit) && asked.errors() == 0 &&
       can_search(sized))
     last_resort = held.try_parting();
   if (held.weighings() <= limit) return std::move(held).best();
-  if (asked.weighings != 0) fail_for_weighings("plan", asked, held.at_least());
+  if (asked.weighings != 0) fail_for_weighings("plan", asked, held.needed());
   fail_for_plan_length(asked, last_resort);
 }
 

@@ -3,6 +3,7 @@
 #include <counterfeit/problem/obstacle.hpp>
 
 #include "base/failure.hpp"
+#include "subject/proven_length.hpp"
 #include "subject/question.hpp"
 
 namespace counterfeit::generator {
@@ -23,26 +24,23 @@ template <class... Values>
 /// Throws that of an obstacle, in the words of the command line.
 [[noreturn]] void fail_with(obstacle found, const problem& asked);
 
-/// Throws that of a "plan" or a "strategy" that was not found within `asked.weighings`, and is proven to take
-/// `at_least`.
-[[noreturn]] void fail_for_weighings(std::string_view answer, const problem& asked, int at_least);
+/// Throws that of a "plan" or a "strategy" that was not found within `asked.weighings`.
+[[noreturn]] void fail_for_weighings(std::string_view answer, const problem& asked,
+                                     const proven_length& needed);
 
 /// Refuses a question whose displays would be too large to work with, or that has an offset and no weight.
 void require_displayable(const question& posed);
 
-/// Fails for cases with which a digital scale allows no weighing at all.
-[[noreturn]] void fail_for_room(const problem& asked, const detail::case_span& span);
+/// Fails for a search that found no weighings that a display allows, and has no proof that there are none.
+[[noreturn]] void fail_for_room(std::string_view answer);
 
 /// Fails for a puzzle, or for what is left after a log, that was not solved within `weighings`.
-[[noreturn]] void fail_to_finish(std::string_view answer, int weighings, int at_least,
+[[noreturn]] void fail_to_finish(std::string_view answer, int weighings, const proven_length& needed,
                                  bool is_after_log = false);
 
-/// "this one would take 50". `found` is 0 if nothing was.
-[[nodiscard]] std::string length_words(int at_least, int found);
-
-/// For a strategy or a plan that is longer than any may be. It takes `at_least` so many weighings, and one
-/// was `found` with so many, unless that is 0.
-[[noreturn]] void fail_for_length(const problem& asked, int at_least, int found = 0);
+/// For a strategy or a plan that is longer than any may be. One was `found` with so many weighings, unless
+/// that is 0.
+[[noreturn]] void fail_for_length(const problem& asked, const proven_length& needed, int found = 0);
 [[noreturn]] void fail_for_plan_length(const problem& asked, int found = 0);
 
 }  // namespace counterfeit::generator

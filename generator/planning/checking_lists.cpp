@@ -1,6 +1,5 @@
 #include "planning/checking_lists.hpp"
 
-#include <counterfeit/fixed/rows.hpp>
 #include <counterfeit/strategy/walk.hpp>
 
 #include "planning/causes.hpp"
@@ -27,6 +26,14 @@ std::shared_ptr<course> as_closed_form(const std::vector<listed_weighing>& pans,
 }
 
 }  // namespace
+
+std::vector<listed_weighing> weighings_of(const detail::load_rows& rows, const problem& asked) {
+  const decision_tree<> chain = detail::chain_of(rows, asked);
+  std::vector<listed_weighing> pans;
+  for (std::size_t step = 0; step != chain.steps(); ++step)
+    pans.push_back(listed_weighing::of(chain.weighing(step)));
+  return pans;
+}
 
 procedure verified_plan(const question& posed, std::vector<listed_weighing> pans) {
   listing found;
@@ -55,8 +62,8 @@ checked_listing check_listed_plan(listing& read, const question& posed) {
       if (const branch_fault found = display_fault_in(checked.plan[at], plan->cases(), all);
           found.kind != branch_fault_kind::none)
         checked.note(found, [&] { return fault_words(found, posed, read.names, at + 1); });
-    plan->each_shared_outcome([&](const reading_list& seen, listed_plan::some_cases alike) {
-      branch_fault found = detail::undecided_among(plan->cases(), alike.data(), alike.data() + alike.size());
+    plan->each_shared_outcome([&](const reading_list& seen, const model::open_cases& alike) {
+      branch_fault found = detail::undecided_among(plan->cases(), alike.begin(), alike.end());
       for (const std::int64_t reading : seen) found.led_on_by(reading);
       return checked.note(found, [&] { return fault_words(found, posed, read.names); });
     });

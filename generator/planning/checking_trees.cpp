@@ -85,7 +85,8 @@ std::string fault_words(const branch_fault& found, const question& posed, const 
   if (is_overfull && found.coin != 0)
     return fmt::format("{}, the weighing takes {} coins from bag {}, and --bag-size allows {}", place,
                        found.left, names[found.coin], asked.bag_size);
-  if (found.trouble == pan_trouble::uncertain && asked.bag_size == 1 && !posed.puzzle)
+  if (found.trouble == pan_trouble::uncertain && asked.bag_size == 1 && !posed.puzzle && asked.fakes == 1 &&
+      !asked.has_only_fakes())
     return fmt::format("{}, the pan has {}, whose tolerances{} could hide a fake; it takes at most {}", place,
                        counted(found.left, "coin"),
                        (asked.accuracy | asked.accuracy_ppm) == 0 ? "" : " and the scale's accuracy",

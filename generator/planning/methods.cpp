@@ -41,7 +41,7 @@ constexpr method methods[] = {
      .surely_solves = [](const problem& /*asked*/, std::uint64_t& /*work_left*/) { return false; },
      .quick_capacity = no_quick_capacity,
      .words = puzzle_method_words,
-     .shorten = borrow_digital_plan},
+     .shorten = shorten_digital_strategy},
 
     // For one pan: a formula for one fake, and else a search.
     digital_strategies,

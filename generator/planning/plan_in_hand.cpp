@@ -5,15 +5,15 @@
 
 #include <counterfeit/fixed/parting.hpp>
 #include <counterfeit/fixed/row_choice.hpp>
+#include <counterfeit/model/plan_bounds.hpp>
 #include <counterfeit/problem/easier.hpp>
-#include <counterfeit/strategy/too_few.hpp>
 
 #include "planning/build.hpp"
 #include "search/found_plan.hpp"
 
 namespace counterfeit::generator {
 
-plan_in_hand::plan_in_hand(const problem& asked) : asked_{asked}, at_least_{weighings_needed(asked)} {}
+plan_in_hand::plan_in_hand(const problem& asked) : asked_{asked}, needed_{proven_length::of_plans(asked)} {}
 
 bool plan_in_hand::offer(std::optional<runtime_plan> plan) {
   if (!plan || plan->weighings() >= weighings()) return false;
@@ -27,20 +27,20 @@ void plan_in_hand::try_every_row() {
   constexpr std::size_t most_rows = 640;
   constexpr std::uint64_t work_of_a_try = 40'000'000;
   constexpr std::uint64_t work_of_a_proof = 3'000'000;
-  if (asked_.coins > most_coins || at_least_ > max_weighings) return;
+  if (asked_.coins > most_coins || needed_.rules_out(max_weighings)) return;
   if (plan_attempt ready = try_stock_or_build(asked_); ready.obstacle == obstacle::none)
     offer(std::move(ready.plan));
 
   // A plan is a strategy too, so what rules those out holds here.
   const case_list cases = case_list::of(asked_);
-  while (!is_proven_best() && is_proven_too_few(cases, position::at_start(cases), at_least_, work_of_a_proof))
-    ++at_least_;
+  for (int tried = needed_.weighings(); !is_proven_best() && tried == needed_.weighings(); ++tried)
+    needed_ = needed_.after_trying_strategies(cases, position::at_start(cases), tried, work_of_a_proof);
   if (is_proven_best() || cases.size() > most_cases) return;
   const detail::row_rules rules{cases};
   detail::row_choice choice{rules, most_rows};
   while (!is_proven_best()) {
     const detail::finding got = choice.run(weighings() - 1, work_of_a_try);
-    if (got == detail::finding::none_exists) at_least_ = weighings();
+    needed_ = needed_.with(got, weighings() - 1);
     if (got != detail::finding::found) return;
     offer(runtime_plan{verified_rows(asked_, choice.rows())});
   }

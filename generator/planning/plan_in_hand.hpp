@@ -14,8 +14,8 @@ public:
 
   /// Past `max_weighings` while there is none.
   [[nodiscard]] int weighings() const { return plan_ ? plan_->weighings() : max_weighings + 1; }
-  [[nodiscard]] int at_least() const { return at_least_; }
-  [[nodiscard]] bool is_proven_best() const { return weighings() <= at_least_; }
+  [[nodiscard]] const proven_length& needed() const { return needed_; }
+  [[nodiscard]] bool is_proven_best() const { return needed_.rules_out(weighings() - 1); }
 
   /// Keeps a plan for this problem or for a harder one, if it is shorter. Returns whether it was.
   bool offer(std::optional<runtime_plan> plan);
@@ -31,14 +31,14 @@ public:
   /// for a problem that is only one step harder, within its `weighings`.
   void borrow(const std::function<std::optional<runtime_plan>(const problem&)>& search);
 
-  [[nodiscard]] procedure best() && { return procedure{std::move(plan_).value(), {.at_least = at_least_}}; }
+  [[nodiscard]] procedure best() && { return procedure{std::move(plan_).value(), {.needed = needed_}}; }
 
 private:
   [[nodiscard]] bool may_lend(const problem& harder) const;
 
   problem asked_;
   std::optional<runtime_plan> plan_;
-  int at_least_;
+  proven_length needed_;
 };
 
 }  // namespace counterfeit::generator

@@ -34,7 +34,7 @@ void require_supported(const request& wanted) {
 procedure continue_from(const checked_log& log) {
   const search_clock clock;
   if (log.posed.puzzle) return solve_puzzle(log.posed, log.weighings);
-  if (!is_solvable(log.posed.asked)) fail_with(obstacle::too_few_coins, log.posed.asked);
+  if (case_count(log.posed.asked) == 0) fail_with(obstacle::too_few_coins, log.posed.asked);
   if (judge{log.posed, log.weighings}.weight().doubt() != doubt::none)
     warn(
         "in doubt: the log has the fake further off than stated, as a wrong zero or count would; weigh a "

@@ -8,11 +8,9 @@
 namespace counterfeit::generator {
 
 /// A fixed plan for one pan, or for a puzzle. It weighs every case, and keeps them in the order of their
-/// outcomes. On a balance that errs, a case is there once for each *way* to read it.
+/// outcomes.
 class listed_plan final : public course {
 public:
-  using some_cases = std::span<const model::open_case>;
-
   /// The most cases times weighings.
   static constexpr std::uint64_t most_readings = std::uint64_t{1} << 25U;
 
@@ -32,31 +30,27 @@ public:
 
   [[nodiscard]] const case_list& cases() const { return cases_; }
 
-  /// Visits each outcome that several answers share, while `visit` returns true. The plan is sound if there
-  /// is none.
-  void each_shared_outcome(const std::function<bool(const reading_list&, some_cases)>& visit) const;
+  /// For each two answers whose outcomes are too found, visits one outcome that both may give, while `visit`
+  /// returns true. The plan is sound if there is none.
+  void each_shared_outcome(
+      const std::function<bool(const reading_list&, const model::open_cases&)>& visit) const;
 
 private:
-  /// Adds the ways that are those so far, but for a wrong reading in this weighing.
-  void add_misreadings(std::size_t weighing);
-  void sort_by_outcome();
+  [[nodiscard]] std::span<const std::int64_t> outcome_of(std::size_t index) const;
 
-  [[nodiscard]] std::span<const std::int64_t> outcome_of(std::size_t way) const;
+  /// Adds the cases that give the rest of `seen` with at most `spare` wrong readings. `alike` is a part of
+  /// `order_` whose outcomes agree in the first `done` readings.
+  void add_near(std::span<const std::int64_t> seen, std::size_t done, std::span<const std::uint32_t> alike,
+                int spare, std::vector<model::open_case>& found) const;
 
-  /// `listed` must be in `order_`.
-  [[nodiscard]] std::span<const std::int64_t> outcome_of(const model::open_case& listed) const;
-
-  /// The cases whose outcomes start with these readings.
-  [[nodiscard]] some_cases cases_after(std::span<const std::int64_t> seen) const;
-
-  [[nodiscard]] model::standing standing_of(some_cases some) const;
+  /// The cases that may have given these readings.
+  [[nodiscard]] model::open_cases open_after(std::span<const std::int64_t> seen) const;
 
   case_list cases_;
   std::vector<listed_weighing> pans_;
   std::vector<coin_number> sizes_;
-  std::vector<std::int64_t> readings_;   // way after way
-  std::vector<model::open_case> order_;  // highest outcome first, and then by answer
-  std::vector<std::uint32_t> ways_;      // the way of each of those
+  std::vector<std::int64_t> readings_;  // case after case
+  std::vector<std::uint32_t> order_;    // of the cases, highest outcome first
 };
 
 }  // namespace counterfeit::generator

@@ -5,10 +5,8 @@
 
 #include <fmt/format.h>
 
-#include <counterfeit/fixed/row_choice.hpp>
-#include <counterfeit/model/plan_bounds.hpp>
-#include <counterfeit/strategy/too_few.hpp>
-
+#include "base/failure.hpp"
+#include "subject/listed_plan.hpp"
 #include "subject/words.hpp"
 
 namespace counterfeit::generator {
@@ -136,21 +134,28 @@ procedure::procedure(runtime_plan plan, background known)
       course_{std::make_shared<matrix_course>(*matrix_)},
       known_{std::move(known)} {}
 
-bool procedure::is_proven_shortest() const {
-  if (known_.at_least) return weighings() <= *known_.at_least;
-  if (is_fixed() && !question_.puzzle) return weighings() <= weighings_needed(problem());
-  if (weighings() <= (log().empty() ? question_.counting_bound() : 0)) return true;
+const proven_length& procedure::needed() const {
+  if (!known_.needed) known_.needed = best_proof();
+  return *known_.needed;
+}
+
+proven_length procedure::best_proof() const {
+  const int fewer = weighings() - 1;
+  if (!question_.puzzle && log().empty()) {
+    if (is_fixed()) return proven_length::of_plans(problem());
+    if (const auto bound = proven_length::of_strategies(problem()); bound.rules_out(fewer)) return bound;
+  }
   const case_list cases = question_.cases();
-  return is_proven_too_few(cases, position_after(cases, log()), weighings() - 1) ||
-         (is_fixed() && detail::has_no_plan_within(cases, weighings() - 1));
+  const position start = position_after(cases, log());
+  const auto of_any = proven_length::of(cases, start.open).after_trying_strategies(cases, start, fewer);
+  return is_fixed() ? of_any.after_trying_plans(cases, fewer) : of_any;
 }
 
 std::string procedure::size_words() const {
-  if (!size_words_.empty()) return size_words_;
-  const std::string_view proven = is_proven_shortest() ? ", the fewest possible" : "";
-  if (!log().empty()) return size_words_ = fmt::format("{}{}", counted(weighings(), "more weighing"), proven);
-  return size_words_ = fmt::format("{}{} (counting bound: {})", counted(weighings(), "weighing"), proven,
-                                   question_.counting_bound());
+  const std::string_view fewest = needed().fewest_words(weighings());
+  if (!log().empty()) return fmt::format("{}{}", counted(weighings(), "more weighing"), fewest);
+  return fmt::format("{}{} (counting bound: {})", counted(weighings(), "weighing"), fewest,
+                     question_.counting_bound());
 }
 
 std::optional<listed_weighing> procedure::next(const reading_list& seen) const {
@@ -199,8 +204,20 @@ std::vector<coin_number> procedure::never_weighed() const {
   return coins;
 }
 
+bool procedure::can_list_nodes() const {
+  if (!is_fixed() || !question_.puzzle) return true;
+  const std::uint64_t outcomes = detail::capped_product(
+      question_.puzzle->puzzle().cases(), detail::volume_of(weighings(), 3, problem().correct_errors));
+  return detail::capped_product(outcomes, static_cast<std::uint64_t>(weighings())) <=
+         listed_plan::most_readings;
+}
+
 void procedure::each_node(const std::function<void(const tree_node&)>& visit, strays how) const {
   using enum tree_node::kind;
+  if (!can_list_nodes())
+    refuse(
+        "the ways to misread the cases are too many for a table; save the plan with --format json, and give "
+        "it to 'decode'");
   reading_list after;
   const auto visit_from_here = [&](const auto& again) -> void {
     if (is_finished(after))

@@ -10,6 +10,7 @@
 
 #include "subject/course.hpp"
 #include "subject/judge.hpp"
+#include "subject/proven_length.hpp"
 
 namespace counterfeit::generator {
 
@@ -30,9 +31,9 @@ struct tree_node {
 
 /// What is known of a procedure besides its weighings.
 struct background {
-  coin_names names{};                  ///< unless a puzzle gives them
-  std::vector<listed_weighing> log{};  ///< the weighings made before it starts, each with its reading
-  std::optional<int> at_least{};       ///< weighings, as far as the search that found it has proven
+  coin_names names{};                     ///< unless a puzzle gives them
+  std::vector<listed_weighing> log{};     ///< the weighings made before it starts, each with its reading
+  std::optional<proven_length> needed{};  ///< as far as the search that found it has proven
 };
 
 /// A plan or a strategy, for any question and any scale. Whatever only follows weighings asks it here, and
@@ -58,8 +59,12 @@ public:
   [[nodiscard]] const coin_names& names() const { return known_.names; }
   [[nodiscard]] const std::vector<listed_weighing>& log() const { return known_.log; }
 
-  /// Takes note that a search has proven so many weighings to be needed.
-  void note_bound(int at_least) { known_.at_least = at_least; }
+  /// Takes note of what the search that found it has proven.
+  void note_proof(proven_length needed) { known_.needed = needed; }
+
+  /// The weighings that any answer of its kind needs. Unless a search has told that, it may take a moment to
+  /// try for a proof that this one is the shortest.
+  [[nodiscard]] const proven_length& needed() const;
 
   /// Whether the weighings are the same whatever the readings.
   [[nodiscard]] bool is_fixed() const { return course_->is_fixed(); }
@@ -100,8 +105,11 @@ public:
     as_numbers  ///< as each of 0, 1 and 2 that has no branch of its own, or else as one past the highest
   };
 
+  /// False for a plan that corrects so many wrong readings that its outcomes are too many to go through.
+  [[nodiscard]] bool can_list_nodes() const;
+
   /// Visits each node but the impossible ends: a step before its branches, and those from the highest reading
-  /// down.
+  /// down. Refuses unless `can_list_nodes()`.
   void each_node(const std::function<void(const tree_node&)>& visit, strays how = strays::as_one) const;
   [[nodiscard]] std::size_t steps() const;
 
@@ -111,14 +119,12 @@ private:
     return problem().has_display() ? course_->coins_after(seen) : 0;
   }
 
-  /// Past the bound, it may take a moment to try for a proof.
-  [[nodiscard]] bool is_proven_shortest() const;
+  [[nodiscard]] proven_length best_proof() const;
 
   generator::question question_;
   std::shared_ptr<const runtime_plan> matrix_;
   std::shared_ptr<const course> course_;
-  background known_;
-  mutable std::string size_words_;  // which may have taken a proof
+  mutable background known_;  // which keeps a proof once it is asked for
 };
 
 }  // namespace counterfeit::generator

@@ -38,5 +38,12 @@ class Layers(Case):
                  for line in file.read_text().splitlines() if asks.search(line)]
         self.assertIn(len(found), range(1, 16), "\n".join(found))
 
+    def test_only_a_proof_has_the_words_of_a_claim(self):
+        homes = {"the fewest possible": "proven_length", "exists for": "proven_length|no_solution", "take at least": "proven_length",
+                 "takes at least": "proven_length", "no solution": "no_solution", "no weighing (is|can)": "no_solution"}
+        code = {file: re.sub(r"//.*", "", file.read_text()) for file in (ROOT / "generator").rglob("*.[hc]pp")}
+        for words, home in homes.items():
+            self.assertEqual({file.stem for file, text in code.items() if re.search(words, text)}, set(home.split("|")), words)
+
 
 main()

@@ -22,8 +22,12 @@ namespace counterfeit::generator {
 [[nodiscard]] bool surely_has_digital_strategy(const problem& asked, std::uint64_t& work_left);
 [[nodiscard]] std::optional<coin_number> digital_strategy_capacity(const problem& asked);
 
-void borrow_digital_plan(const question& posed, const case_list& cases, const position& now,
-                         tree_attempt& found);
+/// Tries a fixed plan as a strategy, and for a few coins on a display, every weighing that is certain.
+void shorten_digital_strategy(const question& posed, const case_list& cases, const position& now,
+                              tree_attempt& found);
+
+/// Whether the problem has a display, and so few ways to fill the pan that a search can judge each.
+[[nodiscard]] bool has_few_pans_to_judge(const problem& asked);
 
 inline constexpr method digital_strategies{
     .serves =
@@ -36,7 +40,7 @@ inline constexpr method digital_strategies{
     .surely_solves = surely_has_digital_strategy,
     .quick_capacity = digital_strategy_capacity,
     .words = digital_strategy_words,
-    .shorten = borrow_digital_plan};
+    .shorten = shorten_digital_strategy};
 
 inline constexpr method digital_plans{
     .serves = [](const request& wanted) { return wanted.asked.has_one_pan(); },
@@ -49,11 +53,11 @@ inline constexpr method digital_plans{
 
 struct searched_pans {
   std::optional<std::vector<listed_weighing>> pans{};
-  int at_least = 0;   ///< it is proven that no plan has fewer weighings
-  int weighings = 0;  ///< of the shortest found, even if that is too long
+  proven_length needed;
+  int weighings = 0;  ///< of the shortest found, even if that is too long; 0 if none was
 };
 
-/// For several fakes: the shortest plan found with at most so many weighings.
+/// Where no formula gives one: the shortest plan found with at most so many weighings.
 [[nodiscard]] searched_pans search_digital_plan(const problem& asked, int most_weighings);
 
 /// The most that `capacity` gives for the problem in any portions.

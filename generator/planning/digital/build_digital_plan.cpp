@@ -1,10 +1,12 @@
 #include <algorithm>
 
+#include <counterfeit/fixed/shortest_plan.hpp>
 #include <counterfeit/model/plan_bounds.hpp>
 
 #include "planning/causes.hpp"
 #include "planning/checking_lists.hpp"
 #include "planning/digital/build_digital.hpp"
+#include "planning/solvability.hpp"
 #include "search/digital/shortest_columns.hpp"
 #include "subject/digital/closed_form.hpp"
 
@@ -15,17 +17,21 @@ constexpr coin_number most_coins_spread = 200'000;  // over the lightest columns
 constexpr std::uint64_t most_cases_searched = 500'000;
 
 /// A plan of so many weighings is `known` to exist.
-[[noreturn]] void fail_to_find_plan(const problem& asked, int at_least, int known) {
+[[noreturn]] void fail_to_find_plan(const problem& asked, const proven_length& needed, int known) {
   if (asked.weighings == 0) fail_for_plan_length(asked, known);
-  fail_for_weighings("plan", asked, at_least);
+  fail_for_weighings("plan", asked, needed);
 }
 
 /// The weighings for columns that count portions. Each has the smallest that make it certain.
 std::vector<listed_weighing> pans_in_coins(const problem& asked, std::vector<count_column> columns) {
   for (std::size_t place = 0; place != columns[0].size(); ++place) {
     coin_number portions = 0;
-    for (const count_column& each : columns) portions += each[place];
-    const std::uint32_t size = detail::least_portion(asked, asked.span(), portions);
+    std::uint32_t largest = 0;
+    for (const count_column& each : columns) {
+      portions += each[place];
+      largest = std::max(largest, each[place]);
+    }
+    const std::uint32_t size = detail::least_portion(asked, asked.span(), portions, largest);
     for (count_column& each : columns) each[place] *= size;
   }
   return pans_of(columns);
@@ -42,8 +48,7 @@ problem counted_for_plan(const problem& asked) {
 bool leaves_out_no_plan(const problem& counted, const problem& asked) {
   const bool may_tell_less = asked.identify_only && asked.exactly && !asked.knows_direction();
   return !may_tell_less && counted.bag_size == asked.bag_size &&
-         counted.most_on_pan() >=
-             std::min(detail::with_widest_limits(asked).most_on_pan(), asked.coins * asked.bag_size);
+         counted.most_on_pan() >= std::min(detail::most_borne(asked), asked.coins * asked.bag_size);
 }
 
 /// The library's plan is the pinned one, so it comes first wherever the scale allows it as it is. In larger
@@ -60,11 +65,37 @@ procedure plan_for_one_fake(const problem& asked) {
   const problem counted = counted_for_plan(asked);
   const int weighings = weighings_needed(counted);
   if (weighings > weighings_allowed(asked))
-    fail_to_find_plan(asked, weighings_needed(asked), weighings <= max_strategy_weighings ? weighings : 0);
+    fail_to_find_plan(asked, proven_length::of_plans(asked),
+                      weighings <= max_strategy_weighings ? weighings : 0);
   std::vector<count_column> columns = lightest_columns(counted, weighings);
   if (counted.bag_size != asked.bag_size)
     std::ranges::reverse(columns);  // so that portions rise: 0, 2, 4, ...
   return verified_plan({asked}, pans_in_coins(asked, std::move(columns)));
+}
+
+bool has_room(const problem& asked) { return detail::has_room(asked, asked.span()); }
+
+/// Tries for a shorter plan than the best so far, among the columns that count portions.
+void search_in(const detail::portioning& portions, const problem& asked, int most_weighings,
+               searched_pans& best) {
+  if (best.pans) most_weighings = best.weighings - 1;
+  if (portions.size == 0 || (best.weighings != 0 && best.needed.rules_out(most_weighings))) return;
+  const shortest_columns found = search_columns(portions.counted, most_weighings);
+  if (leaves_out_no_plan(portions.counted, asked)) best.needed = best.needed.with(found);
+  if (best.weighings == 0 || found.weighings < best.weighings) best.weighings = found.weighings;
+  if (found.weighings <= most_weighings) best.pans = pans_in_coins(asked, found.columns);
+}
+
+/// Portions allow for readings that a weighing may never give. This search judges each by its own.
+void search_weighing_by_weighing(const problem& asked, int most_weighings, searched_pans& best) {
+  if (best.pans) most_weighings = best.weighings - 1;
+  if (best.needed.rules_out(most_weighings)) return;
+  const case_list cases = case_list::of(asked);
+  const detail::shortest_plan found{cases, detail::usual_plan_effort.for_a_start()};
+  best.needed = best.needed.with(found);
+  if (found.obstacle != obstacle::none || found.weighings() > most_weighings) return;
+  best.weighings = found.weighings();
+  best.pans = weighings_of(found.rows, asked);
 }
 
 }  // namespace
@@ -75,14 +106,21 @@ obstacle obstacle_to_digital_plan(const problem& asked) {
   return asked.errors() > 0 ? obstacle::errors_with_difference : obstacle::none;
 }
 
+bool has_few_pans_to_judge(const problem& asked) {
+  constexpr std::uint64_t most_pans = 256;
+  std::uint64_t pans = 1;
+  for (coin_number coin = 0; coin != asked.coins && pans <= most_pans; ++coin) pans *= asked.bag_size + 1;
+  return asked.has_display() && pans <= most_pans;
+}
+
 searched_pans search_digital_plan(const problem& asked, int most_weighings) {
-  searched_pans best{.at_least = weighings_needed(asked)};
+  searched_pans best{.needed = proven_length::of_plans(asked)};
   if (case_count(asked) > most_cases_searched) return best;
-  const problem counted = counted_for_plan(asked);
-  const shortest_columns found = search_columns(counted, most_weighings);
-  if (leaves_out_no_plan(counted, asked)) best.at_least = std::max(best.at_least, found.at_least);
-  best.weighings = found.weighings;
-  if (found.weighings <= most_weighings) best.pans = pans_in_coins(asked, found.columns);
+  const detail::portioning roomiest = detail::roomiest_portioning(asked, asked.span());
+  search_in(roomiest, asked, most_weighings, best);
+  search_in(detail::loose_coins_beside(roomiest, asked, asked.span()), asked, most_weighings, best);
+  if (roomiest.size == 0 || has_few_pans_to_judge(asked))
+    search_weighing_by_weighing(asked, most_weighings, best);
   return best;
 }
 
@@ -92,14 +130,19 @@ procedure build_digital_plan(const problem& asked) {
   if (asked.coins == 0) sized.coins = capacity_in_portions(asked, proven_capacity);
   if (!is_solvable(sized)) fail_with(obstacle::too_few_coins, sized);
   require_displayable({sized});
-  if (asked.fakes == 1) return plan_for_one_fake(sized);
+  if (asked.fakes == 1 && has_room(asked)) return plan_for_one_fake(sized);
   if (case_count(asked) > most_cases_searched)
     give_up("a plan for several fakes is searched for among at most {} cases; split the coins into batches",
             most_cases_searched);
   searched_pans found = search_digital_plan(asked, weighings_allowed(asked));
-  if (!found.pans) fail_to_find_plan(asked, found.at_least, found.weighings);
+  if (!found.pans && !has_room(asked)) {
+    const case_list cases = case_list::of(asked);
+    require_solution({asked}, {}, cases, model::all_open(cases));
+    if (asked.weighings == 0) fail_for_room("plan");
+  }
+  if (!found.pans) fail_to_find_plan(asked, found.needed, found.weighings);
   procedure plan = verified_plan({asked}, std::move(*found.pans));
-  plan.note_bound(found.at_least);
+  plan.note_proof(found.needed);
   return plan;
 }
 
@@ -108,7 +151,8 @@ bool surely_has_digital_plan(const problem& asked, std::uint64_t& work_left) {
   if (asked.coins == 0)
     return asked.fakes == 1 && (asked.most_on_pan() == detail::countless ||
                                 capacity_in_portions(asked, proven_capacity) <= most_coins_spread);
-  if (!is_solvable(asked) || weighings_needed(counted_for_plan(asked)) > weighings_allowed(asked))
+  if (!is_solvable(asked) || !has_room(asked) ||
+      weighings_needed(counted_for_plan(asked)) > weighings_allowed(asked))
     return false;
   if (asked.fakes == 1)
     return asked.coins <= most_coins_spread || try_make_digital_plan(asked).obstacle == obstacle::none;
@@ -127,7 +171,7 @@ std::optional<coin_number> digital_plan_capacity(const problem& asked) {
 
 coin_number capacity_in_portions(const problem& asked, coin_number (*capacity)(const problem&)) {
   coin_number most = 0;
-  detail::each_portioning(asked, asked.span(), [&](const detail::portioning& each) {
+  detail::each_portioning_and_smaller_bag(asked, asked.span(), [&](const detail::portioning& each) {
     most = std::max(most, capacity(each.counted));
   });
   return most;

@@ -22,6 +22,33 @@ std::optional<decision_tree<>> chain_within(const question& posed, const case_li
   return fits ? std::optional{detail::chain_of(plan.rows, cases.problem())} : std::nullopt;
 }
 
+/// For several fakes or a puzzle, a fixed plan may be the shorter.
+void borrow_plan(const question& posed, const case_list& cases, const position& now, tree_attempt& found) {
+  const problem& asked = cases.problem();
+  const int most =
+      std::min(found.obstacle == obstacle::none ? found.weighings - 1 : strategy_weighings_allowed(asked),
+               max_weighings);
+  if (!asked.has_one_pan() || most < found.at_least || asked.errors() != 0) return;
+  const std::optional<decision_tree<>> plan = chain_within(posed, cases, most);
+  if (!plan) return;
+  found.tree = detail::tree_copy{*plan, cases}.tree_for(now.open);
+  found.weighings = found.tree.weighings();
+  found.obstacle = obstacle::none;
+  detail::conclude_or_fail(found.tree, cases, now.open, lone_search{});
+}
+
+/// The library does this only for cases of one's own, to keep the search for a problem within a
+/// compiler's limit.
+void judge_each_weighing(const case_list& cases, const position& now, tree_attempt& found) {
+  if (!cases.is_of_problem() || !has_few_pans_to_judge(cases.problem())) return;
+  detail::try_to_better(found, strategy_weighings_allowed(cases.problem()), [&](int most) {
+    lone_search helper;
+    tree_attempt judged = detail::find_shortest(cases, now, most, helper);
+    if (judged.obstacle == obstacle::none) detail::conclude_or_fail(judged.tree, cases, now.open, helper);
+    return judged;
+  });
+}
+
 }  // namespace
 
 procedure build_digital_strategy(const problem& asked) {
@@ -31,7 +58,7 @@ procedure build_digital_strategy(const problem& asked) {
     return build_digital_strategy(asked.with_coins(capacity_in_portions(asked, counting_capacity)));
   if (is_solvable(asked)) require_displayable({asked});
   const obstacle found = obstacle_to_strategy(asked.with_coins(asked.coins));
-  if (found == obstacle::past_max_weighings) fail_for_length(asked, detail::least_weighings(asked));
+  if (found == obstacle::past_max_weighings) fail_for_length(asked, proven_length::of_strategies(asked));
   if (found != obstacle::none) fail_with(found, asked);
   return finish_strategy({asked}, case_list::of(asked));
 }
@@ -40,7 +67,7 @@ bool surely_has_digital_strategy(const problem& asked, std::uint64_t& work_left)
   constexpr std::uint64_t work_per_outcome = 1000;
   const problem sized =
       asked.coins != 0 ? asked : asked.with_coins(capacity_in_portions(asked, counting_capacity));
-  if (obstacle_to_strategy(sized) != obstacle::none) return false;
+  if (obstacle_to_strategy(sized) != obstacle::none || !detail::has_room(asked, asked.span())) return false;
   if (detail::group_splitter::serves(asked))
     return counting_bound(detail::portioning_for_groups(sized).counted) <= strategy_weighings_allowed(asked);
   const std::uint64_t outcomes = detail::ways_in(sized, counting_bound(sized));
@@ -59,20 +86,10 @@ std::optional<coin_number> digital_strategy_capacity(const problem& asked) {
              : std::nullopt;
 }
 
-// For several fakes or a puzzle, a fixed plan may be the shorter.
-void borrow_digital_plan(const question& posed, const case_list& cases, const position& now,
-                         tree_attempt& found) {
-  const problem& asked = cases.problem();
-  const int most =
-      std::min(found.obstacle == obstacle::none ? found.weighings - 1 : strategy_weighings_allowed(asked),
-               max_weighings);
-  if (!asked.has_one_pan() || most < found.at_least || asked.errors() != 0) return;
-  const std::optional<decision_tree<>> plan = chain_within(posed, cases, most);
-  if (!plan) return;
-  found.tree = detail::tree_copy{*plan, cases}.tree_for(now.open);
-  found.weighings = found.tree.weighings();
-  found.obstacle = obstacle::none;
-  detail::conclude_or_fail(found.tree, cases, now.open, lone_search{});
+void shorten_digital_strategy(const question& posed, const case_list& cases, const position& now,
+                              tree_attempt& found) {
+  judge_each_weighing(cases, now, found);
+  borrow_plan(posed, cases, now, found);
 }
 
 }  // namespace counterfeit::generator

@@ -78,8 +78,8 @@ public:
   constexpr parting_search(const row_rules& rules, std::uint64_t cases_weighed)
       : rules_{rules}, cases_weighed_{cases_weighed} {}
 
-  /// Returns `no_room_on_pan` if a display allows no weighing that parts some pair, and `search_gave_up` if
-  /// two pans have none, or the plan is far too long.
+  /// Returns `no_room_on_pan` if it finds no certain weighing on a display that parts some pair, and
+  /// `search_gave_up` if it finds none on two pans, or the plan is far too long.
   constexpr obstacle run(load_rows& rows) {
     constexpr std::size_t far_too_long = 5 * std::size_t{max_weighings};
     constexpr std::uint64_t most_tries = 200;
@@ -148,18 +148,31 @@ private:
     return loads;
   }
 
-  /// On one pan, a coin alone, as few times as the display allows.
+  /// On one pan, a coin alone, as few times as the display allows. Failing that, more and more of the coins
+  /// that are heavier in the same one of the cases, since their differences add up.
   [[nodiscard]] constexpr load_row count_to_part(case_pair pair) const {
-    load_row loads = rules_.empty_row();
-    for (std::int32_t count = 1; count <= rules_.most_load;
-         count = std::max(count + 1, std::min(2 * count, rules_.most_load)))
-      for (const std::size_t either : {pair.first, pair.second})
-        for (const coin_offset fake : rules_.cases.each_fake_of(either)) {
-          loads[fake.coin] = count;
-          if (parts(loads, pair)) return loads;
-          loads[fake.coin] = 0;
+    for (const bool is_alone : {true, false})
+      for (std::int32_t count = 1; count <= rules_.most_load;
+           count = std::max(count + 1, std::min(2 * count, rules_.most_load)))
+        for (const std::size_t either : {pair.first, pair.second}) {
+          load_rows tries{};  // with the coins that are lighter in the first case, and with the others
+          tries.assign(2, rules_.empty_row());
+          for (const coin_offset fake : rules_.cases.each_fake_of(either)) {
+            const std::int64_t more = offset_in(pair.first, fake.coin) - offset_in(pair.second, fake.coin);
+            if (more == 0) continue;
+            load_row& loads = tries[more > 0 ? 1 : 0];
+            loads[fake.coin] = count;
+            if (parts(loads, pair)) return loads;
+            if (is_alone) loads[fake.coin] = 0;
+          }
         }
     return {};
+  }
+
+  [[nodiscard]] constexpr std::int64_t offset_in(std::size_t index, std::uint32_t coin) const noexcept {
+    for (const coin_offset each : rules_.cases.each_fake_of(index))
+      if (each.coin == coin) return each.offset;
+    return 0;
   }
 
   const row_rules& rules_;

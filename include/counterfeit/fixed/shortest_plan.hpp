@@ -36,7 +36,7 @@ struct plan_effort {
 /// A second or two on one core.
 inline constexpr plan_effort usual_plan_effort{usual_most_rows, 80'000'000};
 
-/// The shortest plan found for cases of one's own, of which no two look alike, and the bound that is proven.
+/// The shortest plan found for some cases, of which no two look alike, and the bound that is proven.
 class shortest_plan {
 public:
   counterfeit::obstacle obstacle = obstacle::none;  ///< as `parting_search` gives it
@@ -47,8 +47,13 @@ public:
     at_least = volume_bound(cases, rules_.all);
     if (at_least == 0) return;
     rules_.scale.errors() == 0 ? start() : start_by_repeating();
-    if (obstacle != obstacle::none || is_done()) return;
+    if (obstacle == obstacle::search_gave_up || is_done()) return;
     row_choice choice{rules_, effort.most_rows};
+    if (obstacle != obstacle::none) {  // but a few coins may have certain weighings that parting misses
+      if (choice.run(max_weighings, effort.for_first_choice()) != finding::found) return;
+      rows = choice.rows();
+      obstacle = obstacle::none;
+    }
     try_every_choice(choice, effort.for_first_choice());
     if (!is_done()) try_single_coins();
     if (!is_done()) anneal();

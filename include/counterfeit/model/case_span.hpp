@@ -45,11 +45,4 @@ namespace counterfeit::detail {
   return span;
 }
 
-/// The most coins that any certain weighing can have. Cases of one's own may give readings that are far
-/// apart.
-[[nodiscard]] constexpr coin_number widest_pan_for(const case_list& cases) noexcept {
-  return cases.is_of_problem() ? with_widest_limits(cases.problem()).most_on_pan()
-                               : most_borne(cases.problem());
-}
-
 }  // namespace counterfeit::detail

@@ -51,15 +51,14 @@ inline constexpr std::uint64_t endless = 1'000'000'000;
 
 /// `counting_bound` for one pan. It holds for all the cases, and for those of one direction alone.
 [[nodiscard]] constexpr int digital_counting_bound(const problem& asked) noexcept {
-  if (asked.bag_size == 1 && asked.most_on_pan() == 0) return endless;
-  const problem widest = with_widest_limits(asked);
-  const int in_any_counts = digital_weighings_for_one(widest);
+  if (asked.bag_size == 1 && hides_any_fake(asked)) return endless;
+  const int in_any_counts = digital_weighings_for_one(with_widest_limits(asked));
   const int when_spaced = digital_weighings_for_one(with_widest_limits_for_one(asked));
-  const int for_one = asked.fakes > 1 && asked.exactly ? 0
-                      : in_any_counts > when_spaced    ? in_any_counts
-                                                       : when_spaced;
+  const int for_one = asked.fewest_fakes() > 1      ? 0
+                      : in_any_counts > when_spaced ? in_any_counts
+                                                    : when_spaced;
   const std::uint64_t reach =
-      smaller(static_cast<std::uint64_t>(asked.fakes) * asked.bag_size, widest.most_on_pan());
+      smaller(static_cast<std::uint64_t>(asked.fakes) * asked.bag_size, most_borne(asked));
   choices answers = model::cases_of(asked);
   const int for_all = asked.identify_only ? 0 : weighings_to_outnumber(asked, answers.count(), 2 * reach + 1);
   answers.variants = 1;

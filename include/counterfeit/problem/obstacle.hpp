@@ -38,7 +38,7 @@
   entry(needs_digital_scale, "bags and weights are for a digital scale; set .scale")                           \
   entry(needs_offset, "a weight, a tolerance, a resolution, an accuracy or a load means nothing without the offset of a fake; set .offset") \
   entry(bag_size_out_of_range, "the bag size is out of range; set .bag_size from 1 to 100000")                 \
-  entry(no_room_on_pan, "the tolerance, the accuracy and the resolution could hide a fake in any weighing, or the pan bears none; use a better scale") \
+  entry(no_room_on_pan, "the tolerance, the accuracy and the resolution could hide a fake in each weighing that was tried, or the pan does not bear it; use a better scale") \
   entry(display_too_large, "the display would pass 2^61; give the weights in a larger unit, or set .pan_limit") \
   entry(needs_two_pans, "this takes a scale with two pans; for a digital one, use plan_for, make_digital_plan or a strategy, or `counterfeit generate`") \
   entry(digital_needs_search, "on a digital scale the library has plans for one fake and no wrong readings; use a strategy, or have `counterfeit generate` search for others") \
@@ -115,8 +115,7 @@ namespace detail {
     return found;
   if (asked.direction == direction::light && asked.weight != 0 && asked.offset > asked.weight)
     return obstacle::fake_too_light;
-  return detail::roomiest_portioning(asked, asked.span()).size == 0 ? obstacle::no_room_on_pan
-                                                                    : obstacle::none;
+  return detail::hides_any_fake(asked) ? obstacle::no_room_on_pan : obstacle::none;
 }
 
 /// What keeps a problem from the plans and strategies that put as many coins in one pan as in the other.

@@ -62,12 +62,42 @@ constexpr void each_portioning(const problem& asked, const case_span& span, auto
   }
 }
 
-/// The one whose problem has the least `cost`, with the smallest portions among equals.
+/// Whether some count from one bag alone is certain and borne.
+[[nodiscard]] constexpr bool has_room(const problem& asked, const case_span& span) noexcept {
+  bool has_any = false;
+  each_portioning(asked, span, [&](const portioning& /*each*/) { has_any = true; });
+  return has_any;
+}
+
+/// Whether it is proven that a problem has no solution on its display: some coin may be fake or genuine, and
+/// no count of it shows which.
+[[nodiscard]] constexpr bool hides_any_fake(const problem& asked) noexcept {
+  return asked.has_display() && !asked.has_only_fakes() && !has_room(asked, asked.span());
+}
+
+/// Calls `visit(portioning)` for each of `each_portioning`, and then for those that take fewer portions from
+/// a bag and have a larger pan for it: the less a fake bag gives, the less it adds to the load.
+constexpr void each_portioning_and_smaller_bag(const problem& asked, const case_span& span, auto visit) {
+  constexpr std::uint32_t every_size_up_to = 32;  // past which the sizes that are tried grow by a 32nd
+  each_portioning(asked, span, visit);
+  if (span.of_one_case == 0 || (asked.max_load == 0 && asked.accuracy_ppm == 0)) return;
+  each_portioning(asked, span, [&](const portioning& whole) {
+    problem less = asked;
+    for (std::uint32_t bag = 1; bag < whole.counted.bag_size; bag += 1 + bag / every_size_up_to) {
+      less.bag_size = bag * whole.size;
+      const coin_number held = portions_on_pan(less, span, whole.size);
+      if (held <= whole.counted.most_on_pan()) return;
+      visit(portioning{whole.size, on_perfect_scale(in_portions(less, whole.size), held)});
+    }
+  });
+}
+
+/// The one of those whose problem has the least `cost`, and the first among equals.
 [[nodiscard]] constexpr portioning cheapest_portioning(const problem& asked, const case_span& span,
                                                        auto cost) {
   portioning best;
   std::uint64_t least = 0;
-  each_portioning(asked, span, [&](const portioning& each) {
+  each_portioning_and_smaller_bag(asked, span, [&](const portioning& each) {
     const auto own = static_cast<std::uint64_t>(cost(each.counted));
     if (best.size != 0 && own >= least) return;
     best = each;
@@ -84,12 +114,22 @@ constexpr void each_portioning(const problem& asked, const case_span& span, auto
   });
 }
 
-/// The fewest coins in a portion with which a weighing of so many portions is certain. Some size must do.
+/// One coin at most from each bag, as if they were loose. Its size is 0 unless the pan then takes more than
+/// it does in the portions of `other`, which makes it worth a search of its own.
+[[nodiscard]] constexpr portioning loose_coins_beside(const portioning& other, problem asked,
+                                                      const case_span& span) noexcept {
+  asked.bag_size = 1;
+  const coin_number held = portions_on_pan(asked, span, 1);
+  if (smaller(held, asked.coins) <= other.counted.most_on_pan()) return {};
+  return {1, on_perfect_scale(asked, held)};
+}
+
+/// The fewest coins in a portion with which a weighing is certain and borne, if it has so many `portions`,
+/// and no more than `of_one_bag` from any bag. Some size must do.
 [[nodiscard]] constexpr std::uint32_t least_portion(const problem& asked, const case_span& span,
-                                                    coin_number portions) noexcept {
+                                                    coin_number portions, std::uint32_t of_one_bag) noexcept {
   std::uint32_t size = 1;
-  while (size < asked.bag_size &&
-         !in_portions(asked, size).sheet().allows(portions, span, asked.bag_size / size))
+  while (size < asked.bag_size && !in_portions(asked, size).sheet().allows(portions, span, of_one_bag))
     ++size;
   return size;
 }
@@ -101,15 +141,19 @@ constexpr void each_portioning(const problem& asked, const case_span& span, auto
   return smaller(borne, asked.most_held());
 }
 
-/// A problem for a perfect scale that allows every weighing that this one does, so that its bounds hold here.
-/// From bags, counts that are unevenly spaced may be certain where no portions are, so there it knows only
-/// the load.
+/// A problem for a perfect scale that allows every weighing with which this one can tell one fake from none,
+/// so that a bound on that holds here. It says nothing of other weighings, whose readings may be further
+/// apart. From bags, counts that are unevenly spaced may be certain where no portions are, so there it knows
+/// only the load.
 [[nodiscard]] constexpr problem with_widest_limits(const problem& asked) noexcept {
-  return on_perfect_scale(asked, asked.bag_size == 1 ? asked.most_on_pan() : most_borne(asked));
+  problem one = asked;
+  one.fakes = 1;
+  if (asked.fewest_fakes() > 1) one.accuracy_ppm = 0;  // the other fakes may make the pan lighter
+  return on_perfect_scale(asked, asked.bag_size == 1 ? one.most_on_pan() : most_borne(asked));
 }
 
-/// The same for a bound on one fake. If its direction is known, portions serve as well as any counts, so the
-/// bag gives what it does in the smallest ones, and the pan holds what it does in the largest.
+/// Tighter limits of that kind for bags. If the fake's direction is known, portions serve as well as any
+/// counts, so the bag gives what it does in the smallest ones, and the pan holds what it does in the largest.
 [[nodiscard]] constexpr problem with_widest_limits_for_one(problem asked) noexcept {
   if (asked.bag_size == 1 || asked.sheet().is_sharp()) return with_widest_limits(asked);
   if (asked.exactly && !asked.knows_direction()) asked.direction = direction::light;

@@ -48,6 +48,11 @@ struct problem {
 
   [[nodiscard]] constexpr int fewest_fakes() const noexcept { return exactly ? fakes : 0; }
 
+  /// Whether no coin can be genuine. Only their directions are then left to find.
+  [[nodiscard]] constexpr bool has_only_fakes() const noexcept {
+    return exactly && coins == static_cast<coin_number>(fakes);
+  }
+
   /// The most wrong readings that are allowed for.
   [[nodiscard]] constexpr int errors() const noexcept {
     return detect_errors > correct_errors ? detect_errors : correct_errors;

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <algorithm>
+#include <utility>
+
 #include <counterfeit/strategy/search/digital/in_portions.hpp>
 #include <counterfeit/strategy/shared_walk.hpp>
 #include <counterfeit/strategy/shortening.hpp>
@@ -9,7 +12,8 @@ namespace counterfeit {
 namespace detail {
 
 [[nodiscard]] constexpr bool has_formula(const case_list& cases, const position& start) noexcept {
-  return cases.is_of_problem() && group_splitter::serves(cases.problem()) && is_untouched(cases, start.open);
+  return cases.is_of_problem() && group_splitter::serves(cases.problem()) &&
+         is_untouched(cases, start.open) && has_room(cases.problem(), cases.problem().span());
 }
 
 /// By a formula if there is one, and else by the searches.
@@ -22,19 +26,24 @@ template <class Helper>
   return {obstacle::none, group_splitter{cases}.tree(), bound, bound};
 }
 
-/// For a display, by a search that counts portions on a perfect scale.
+/// For a display, by a search that counts these portions on a perfect scale.
 template <class Helper>
-[[nodiscard]] constexpr tree_attempt find_tree_in_portions(const case_list& cases, const position& start,
-                                                           int most_weighings, Helper& helper) {
-  const problem& asked = cases.problem();
-  const case_span span = span_of(cases);
-  const portioning portions =
-      has_formula(cases, start) ? portioning_for_groups(asked) : roomiest_portioning(asked, span);
+[[nodiscard]] constexpr tree_attempt find_tree_in(const portioning& portions, const case_list& cases,
+                                                  const position& start, int most_weighings, Helper& helper) {
   if (portions.size == 0) return {obstacle::no_room_on_pan, {}};
   tree_attempt found = find_tree_directly(cases.under(portions.counted), start, most_weighings, helper);
   if (!misses_no_weighing(portions.counted, cases)) found.at_least = volume_bound(cases, start.open);
-  if (found.obstacle == obstacle::none) found.tree = in_coins(found.tree, cases, span);
+  if (found.obstacle == obstacle::none) found.tree = in_coins(found.tree, cases, span_of(cases));
   return found;
+}
+
+/// Lets `search(most_weighings)` try for a shorter tree than the one that was found, unless there is none.
+constexpr void try_to_better(tree_attempt& found, int most_weighings, auto search) {
+  const int most = found.obstacle == obstacle::none ? found.weighings - 1 : most_weighings;
+  if (most < found.at_least) return;
+  tree_attempt other = search(most);
+  found.at_least = other.at_least = std::max(found.at_least, other.at_least);
+  if (other.obstacle == obstacle::none) found = std::move(other);
 }
 
 /// On any scale.
@@ -44,20 +53,25 @@ template <class Helper>
   constexpr coin_number few_coins = 8;  // whose weighings can all be listed
   const problem& asked = cases.problem();
   // The formula for loose coins knows the limits of the display itself.
-  if (!asked.has_display() || (asked.bag_size == 1 && asked.most_on_pan() != 0 && has_formula(cases, start)))
+  if (!asked.has_display() || (asked.bag_size == 1 && has_formula(cases, start)))
     return find_tree_directly(cases, start, most_weighings, helper);
-  tree_attempt found = find_tree_in_portions(cases, start, most_weighings, helper);
+  if (has_formula(cases, start))
+    return find_tree_in(portioning_for_groups(asked), cases, start, most_weighings, helper);
 
-  // Portions allow for the worst that any weighing could give. Cases of one's own, such as weights of 10, 15
-  // and 27, may do better when each weighing is judged by itself.
-  const bool has_tree = found.obstacle == obstacle::none;
-  const bool may_do_better =
-      !has_tree || (asked.coins <= few_coins && asked.bag_size == 1 && found.weighings > found.at_least);
-  if (cases.is_of_problem() || !may_do_better) return found;
-  tree_attempt judged =
-      find_tree_directly(cases, start, has_tree ? found.weighings - 1 : most_weighings, helper);
-  if (judged.obstacle == obstacle::none) return judged;
-  found.at_least = judged.at_least;
+  const case_span span = span_of(cases);
+  const portioning roomiest = roomiest_portioning(asked, span);
+  tree_attempt found = find_tree_in(roomiest, cases, start, most_weighings, helper);
+  try_to_better(found, most_weighings, [&](int most) {
+    return find_tree_in(loose_coins_beside(roomiest, asked, span), cases, start, most, helper);
+  });
+
+  // Portions allow for the worst that any weighing could give. Where readings may be further apart, as for
+  // weights of 10, 15 and 27, a search does better that judges each weighing by its own.
+  const bool is_worth_it = cases.is_of_problem() ? roomiest.size == 0
+                                                 : found.obstacle != obstacle::none ||
+                                                       (asked.coins <= few_coins && asked.bag_size == 1);
+  if (is_worth_it)
+    try_to_better(found, most_weighings, [&](int most) { return find_shortest(cases, start, most, helper); });
   return found;
 }
 

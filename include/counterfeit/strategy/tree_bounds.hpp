@@ -74,7 +74,7 @@ namespace detail {
 [[nodiscard]] constexpr std::uint64_t most_readings(const case_list& cases) noexcept {
   const problem& rules = cases.problem();
   if (rules.pans() == 2) return 2 * static_cast<std::uint64_t>(cases.largest_reading()) + 1;
-  const coin_number on_pan = widest_pan_for(cases);
+  const coin_number on_pan = most_borne(rules);
   std::uint64_t most[2]{};  // above 0, and below it
   for (std::size_t index = 0; index != cases.size(); ++index) {
     std::uint64_t sums[2]{};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -35,7 +36,8 @@ namespace counterfeit::detail {
 [[nodiscard]] constexpr bool misses_no_weighing(const problem& counted, const case_list& cases) {
   const std::uint32_t bag_size = cases.problem().bag_size;
   return counted.bag_size == bag_size &&
-         counted.most_on_pan() >= smaller(widest_pan_for(cases), capped_product(counted.coins, bag_size));
+         counted.most_on_pan() >=
+             smaller(most_borne(cases.problem()), capped_product(counted.coins, bag_size));
 }
 
 /// The tree for the real scale. Each step has the smallest portions that make it certain.
@@ -44,7 +46,10 @@ namespace counterfeit::detail {
   decision_tree<> tree{cases};
   list<std::int64_t> readings;
   for (std::size_t step = 0; step != counted.steps(); ++step) {
-    const std::uint32_t portion = least_portion(cases.problem(), span, counted.pan(step).size());
+    std::uint32_t largest = 0;
+    counted.pan(step).each_counted_run(
+        [&](coin_run /*run*/, std::uint32_t count) { largest = std::max(largest, count); });
+    const std::uint32_t portion = least_portion(cases.problem(), span, counted.pan(step).size(), largest);
     counted.pan(step).each_counted_run(
         [&](coin_run run, std::uint32_t count) { tree.add_run(run, count * portion); });
     tree.end_left_pan();
