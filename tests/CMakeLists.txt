@@ -25,7 +25,7 @@ foreach(source IN LISTS unit_sources)
   # Catch2 2 exits with 0 when a filter matches nothing.
   set_tests_properties(unit.${name} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran|No test cases matched")
 endforeach()
-set_tests_properties(unit.advice unit.never_stuck unit.unpinned PROPERTIES LABELS once) # see below
+set_tests_properties(unit.advice unit.claims unit.never_stuck unit.unpinned PROPERTIES LABELS once) # see below
 
 counterfeit_files_in(example_sources "${PROJECT_SOURCE_DIR}" GLOB docs/examples/*.cpp)
 foreach(source IN LISTS example_sources)

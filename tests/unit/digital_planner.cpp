@@ -1,5 +1,4 @@
 #include <array>
-#include <cmath>
 #include <map>
 #include <set>
 
@@ -10,6 +9,7 @@
 #include "subject/gauge.hpp"
 #include "support/catch.hpp"
 #include "support/digital_scale.hpp"
+#include "support/exact_solver.hpp"
 #include "support/requests.hpp"
 #include "support/scale.hpp"
 
@@ -59,82 +59,11 @@ bool names(const conclusion& found, const offsets& truth) {
   return !found.is_impossible() && found.doubt.empty() && said == truth;
 }
 
-/// The fewest weighings for a few coins, by trying every count of every coin.
-class exact_digital_solver {
-public:
-  explicit exact_digital_solver(const problem& asked) : asked_{asked} { list({}, 0); }
-
-  [[nodiscard]] bool has_strategy(const std::vector<offsets>& open, int weighings) {
-    if (open.size() <= 1 || weighings == 0 || hopeless_.contains({open, weighings})) return open.size() <= 1;
-    for (const std::vector<int>& counts : weighings_) {
-      const auto branches = split(open, counts);
-      if (branches.size() > 1 && is_legal(counts, branches) &&
-          std::ranges::all_of(branches,
-                              [&](const auto& each) { return has_strategy(each.second, weighings - 1); }))
-        return true;
-    }
-    hopeless_.emplace(open, weighings);
-    return false;
-  }
-
-  [[nodiscard]] bool has_plan(const std::vector<std::vector<offsets>>& groups, int weighings,
-                              std::size_t first = 0) const {
-    if (groups.empty() || weighings == 0) return groups.empty();
-    for (std::size_t at = first; at != weighings_.size(); ++at) {
-      if (!is_legal(weighings_[at], split(all_, weighings_[at]))) continue;
-      std::vector<std::vector<offsets>> unparted;
-      for (const auto& group : groups)
-        for (auto& [reading, branch] : split(group, weighings_[at]))
-          if (branch.size() > 1) unparted.push_back(std::move(branch));
-      if (has_plan(unparted, weighings - 1, at + 1)) return true;
-    }
-    return false;
-  }
-
-private:
-  /// Whether the pan bears each branch's load, and no two may show the same.
-  [[nodiscard]] bool is_legal(const std::vector<int>& counts,
-                              const std::map<int, std::vector<offsets>>& branches) const {
-    const auto real = [](auto number) { return static_cast<double>(number); };
-    double coins = 0;
-    for (const int count : counts) coins += count;
-    const double varies = coins * real(asked_.tolerance);
-    const double gain = real(asked_.accuracy_ppm) / 1e6;
-    const double fixed = real(asked_.accuracy) + real(asked_.resolution) / 2;
-    double shown_below = -HUGE_VAL;
-    for (const auto& [sum, branch] : branches) {
-      const double ideal = coins * real(asked_.weight) + sum * real(asked_.offset);
-      if (asked_.max_load != 0 && ideal + varies > real(asked_.max_load)) return false;
-      if (asked_.has_display() && (ideal - varies) * (1 - gain) - fixed <= shown_below) return false;
-      shown_below = (ideal + varies) * (1 + gain) + fixed;
-    }
-    return true;
-  }
-
-  static std::map<int, std::vector<offsets>> split(const std::vector<offsets>& open,
-                                                   const std::vector<int>& counts) {
-    std::map<int, std::vector<offsets>> branches;
-    for (const offsets& truth : open) {
-      int sum = 0;
-      for (const auto& [number, offset] : truth) sum += offset * counts[static_cast<std::size_t>(number - 1)];
-      branches[sum].push_back(truth);
-    }
-    return branches;
-  }
-
-  void list(std::vector<int> counts, coin_number load) {
-    if (counts.size() == asked_.coins) return weighings_.push_back(counts);
-    counts.push_back(0);
-    for (std::uint32_t count = 0; count <= asked_.bag_size && asked_.pan_holds(load + count);
-         ++count, ++counts.back())
-      list(counts, load + count);
-  }
-
-  problem asked_;
-  std::vector<offsets> all_ = every_case(asked_);
-  std::vector<std::vector<int>> weighings_;
-  std::set<std::pair<std::vector<offsets>, int>> hopeless_;
-};
+bool has_shorter(const procedure& answer) {
+  simulated::exact_solver exact{answer.problem()};
+  const int fewer = answer.weighings() - 1;
+  return fewer >= 0 && (answer.is_fixed() ? exact.has_plan(fewer) : exact.has_strategy(fewer));
+}
 
 bool claims_the_fewest(const procedure& answer) {
   return answer.size_words().find("the fewest possible") != std::string::npos;
@@ -159,10 +88,7 @@ TEST_CASE("Small digital problems are solved, and called shortest only if they a
     const std::vector<offsets> cases = every_case(asked);
     for (const offsets& truth : cases) REQUIRE(names(followed(answer, truth, spread::anywhere), truth));
     REQUIRE(claims_the_fewest(answer));
-    exact_digital_solver exact{asked};
-    if (answer.weighings() == 0) continue;
-    REQUIRE_FALSE((answer.is_fixed() ? exact.has_plan({cases}, answer.weighings() - 1)
-                                     : exact.has_strategy(cases, answer.weighings() - 1)));
+    REQUIRE_FALSE(has_shorter(answer));
   }
 }
 
@@ -221,12 +147,7 @@ TEST_CASE("Within what is stated of an instrument, every verdict is right, and n
         REQUIRE(names(followed(answer, truth, how), truth));
     ++solved;
     spaced += asked.most_on_pan() == 0 ? 1 : 0;
-    // Of loose coins, a claim is only about pans that tell each reading from the next.
-    if (!claims_the_fewest(answer) || answer.weighings() == 0 || (asked.bag_size == 1 && asked.fakes > 1))
-      continue;
-    exact_digital_solver exact{asked};
-    REQUIRE_FALSE((answer.is_fixed() ? exact.has_plan({cases}, answer.weighings() - 1)
-                                     : exact.has_strategy(cases, answer.weighings() - 1)));
+    if (claims_the_fewest(answer)) REQUIRE_FALSE(has_shorter(answer));
   }
   CHECK(solved > share_of_sweep(450) / 2);
   CHECK(spaced > share_of_sweep(450) / 10);

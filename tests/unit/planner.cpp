@@ -7,6 +7,7 @@
 
 #include "base/failure.hpp"
 #include "search/orbit_codes.hpp"
+#include "support/adaptive_scale.hpp"
 #include "support/catch.hpp"
 #include "support/exact_solver.hpp"
 

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "support/catch.hpp"
-#include "support/puzzle_scale.hpp"
+#include "support/exact_solver.hpp"
 #include "support/requests.hpp"
 
 namespace puzzle_plans_test {
@@ -83,8 +83,8 @@ TEST_CASE("Small random puzzles get a plan that is proven shortest, on every sca
     const auto [cases, text] =
         simulated::random_cases(random, 3 + random() % 2, rules.uneven_pans ? 1 : -1, 1 + round % 2);
     CAPTURE(text, round % 3, rules.uneven_pans, rules.reference, rules.pan_limit);
-    const simulated::puzzle_solver exact{cases, rules};
-    if (!exact.is_solvable()) {
+    const simulated::exact_solver exact{cases, rules};
+    if (!exact.has_plan()) {
       REQUIRE_THROWS(solved(text, rules));
       continue;
     }
@@ -127,6 +127,29 @@ TEST_CASE("A puzzle with one or two odd coins does as well as their problem", "[
   CHECK(solved("{-1*2 0*55}", {.weighings = 8}).weighings() == 8);
   const problem on_display{.scale = scale_kind::digital, .bag_size = 200, .offset = 1'000'000};
   CHECK(solved("{1*2 0*15}", on_display, answer_kind::strategy).weighings() == 1);
+}
+
+TEST_CASE("Two cases among many different weights are parted in one weighing", "[puzzle_plans]") {
+  for (const char* const text : {"1..200 : a\n1..199 201 : b", "1..400 : a\n1..250 252 252..400 : b"})
+    CHECK(solved(text, {}).weighings() == 1);
+}
+
+TEST_CASE("A plan corrects more wrong readings than its outcomes could be listed for", "[puzzle_plans]") {
+  const procedure plan = solved("{1 0*11} ? 1", {.correct_errors = 7});
+  CHECK(plan.weighings() <= 23);
+  std::mt19937 random{36};
+  for (std::size_t coin = 0; coin != 12; ++coin) {
+    simulated::weights coins(12);
+    coins[coin] = 1;
+    reading_list seen = readings_for(plan, coins);
+    std::set<std::size_t> misread;
+    while (misread.size() != 7) misread.insert(random() % seen.size());
+    for (const std::size_t at : misread) seen[at] = seen[at] == 1 ? -1 : seen[at] + 1;
+    const conclusion found = plan.decode(seen);
+    CHECK(found.words({}).starts_with("coin " + std::to_string(coin + 1) + " weighs 1"));
+    CHECK(found.wrong_readings.size() == 7);
+  }
+  CHECK_THROWS(plan.steps());
 }
 
 TEST_CASE("Lindstrom's matrices give each set of fakes other readings", "[puzzle_plans]") {

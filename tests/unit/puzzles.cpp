@@ -5,7 +5,7 @@
 #include <tuple>
 
 #include "support/catch.hpp"
-#include "support/puzzle_scale.hpp"
+#include "support/exact_solver.hpp"
 
 namespace puzzles_test {
 
@@ -59,13 +59,13 @@ TEST_CASE("Random puzzles get a shortest tree, or two cases that look alike", "[
       return simulated::weights{read.weights_of(index).begin(), read.weights_of(index).end()};
     };
     const case_list cases = cases_of(read, made.rules);
-    simulated::puzzle_solver exact{made.cases, made.rules};
+    simulated::exact_solver exact{made.cases, made.rules};
     if (const auto pair = look_alikes_in(cases, model::all_open(cases))) {
       REQUIRE(made.cases.at(row(pair->first)) != made.cases.at(row(pair->second)));
       REQUIRE_FALSE(exact.can_part(row(pair->first), row(pair->second)));
       continue;
     }
-    REQUIRE(exact.is_solvable());
+    REQUIRE(exact.has_plan());
     ++solvable;
     const tree_attempt found = shortest_tree(cases, position::at_start(cases));
     REQUIRE(found.at_least == found.weighings);
