@@ -78,7 +78,7 @@ class Instruments(Case):
         self.refused("plan --bags 3 --weight 10 --offset 12 --direction light", "less than nothing")
         self.assertIn("less than nothing", counterfeit("plan --bags 3 --weight 10 --offset 12").stderr)
         self.refused("plan --puzzle - --scale digital --weight 10 --offset 4", "less than nothing", stdin="{0 -3}")
-        self.refused("plan --puzzle - --scale digital --offset 1 --resolution 10", "A resolution under 10 is needed. They are:\n  10 20\n  20 10", stdin="{10 20}", status=1)
+        self.refused("plan --puzzle - --scale digital --offset 1 --resolution 10", "A resolution under 10 is needed. They are:\n  20 10\n  10 20", stdin="{10 20}", status=1)
 
     def test_a_limit_that_limits_nothing_gives_the_pinned_plan(self):
         for options, idle in [("--scale digital --coins 7 --weight 250 --offset 12", ["--tolerance 0.1", "--pan-limit 4", "--accuracy 1", "--max-load 1012"]),

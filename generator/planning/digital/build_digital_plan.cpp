@@ -47,8 +47,12 @@ problem counted_for_plan(const problem& asked) {
 /// directions, which is more than is asked only where a fake surely exists.
 bool leaves_out_no_plan(const problem& counted, const problem& asked) {
   const bool may_tell_less = asked.identify_only && asked.exactly && !asked.knows_direction();
+  // Unless the fakes are counted, a pan of loose coins has neighbouring readings, just as the limit takes it
+  // to.
+  const coin_number widest =
+      asked.bag_size == 1 && !asked.exactly ? asked.most_on_pan() : detail::most_borne(asked);
   return !may_tell_less && counted.bag_size == asked.bag_size &&
-         counted.most_on_pan() >= std::min(detail::most_borne(asked), asked.coins * asked.bag_size);
+         counted.most_on_pan() >= std::min(widest, asked.coins * asked.bag_size);
 }
 
 /// The library's plan is the pinned one, so it comes first wherever the scale allows it as it is. In larger
