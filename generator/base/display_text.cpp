@@ -14,10 +14,26 @@ namespace {
 
 using enum display_text::state;
 
-/// What a scale may send before the number, with single spaces: A&D's headers, and the replies of MT-SICS.
-constexpr std::pair<std::string_view, display_text::state> states[] = {
-    {"st", settled},    {"us", unsettled},  {"ol", overloaded},  {"s s", settled},
-    {"s d", unsettled}, {"s i", unsettled}, {"s +", overloaded}, {"s -", overloaded}};
+/// What a word or a mark beside a number says of it. Any other is a label.
+enum class flag : std::uint8_t { label, harmless, not_settled, out_of_range, net, gross, other_figure };
+
+flag flag_of(std::string_view word) {
+  if (word == "n") return flag::other_figure;  // a count of pieces, where "N" is the net weight
+  if (is_one_of(word, {"n", "nt", "nw", "net"})) return flag::net;
+  if (is_one_of(word, {"g", "gs", "gw", "gross"})) return flag::gross;
+  if (is_one_of(word, {"s", "st", "stable", "ok", "weight", "reading", "mass", "load"}))
+    return flag::harmless;
+  if (is_one_of(word, {"?", "~", "u", "us", "d", "sd", "i", "mo", "motion", "moving", "dynamic", "unstable",
+                       "instable", "unsettled"}))
+    return flag::not_settled;
+  if (is_one_of(word, {"^", "v", "ol", "over", "under", "overload", "underload"})) return flag::out_of_range;
+  if (is_one_of(word,
+                {"t",     "tr",  "tw",   "pt",  "tare",   "tara", "qt",   "qnt", "qty",   "pc",   "pcs",
+                 "count", "no",  "id",   "sum", "total",  "max",  "min",  "apw", "uw",    "wref", "temp",
+                 "raw",   "cal", "zero", "not", "factor", "stat", "code", "err", "minus", "error"}))
+    return flag::other_figure;
+  return flag::label;
+}
 
 /// The short name of each unit, and another. They are only compared, and never converted.
 constexpr std::pair<std::string_view, std::string_view> units[] = {
@@ -38,33 +54,50 @@ std::string_view first_letters(std::string_view text) {
   return text.substr(0, static_cast<std::size_t>(std::ranges::find_if_not(text, is_letter) - text.begin()));
 }
 
-/// Takes a text's first word if it is one of these, in any letter case.
-bool take_tag(std::string_view& text, word_list tags) {
-  std::string_view rest = text;
-  skip_blanks(rest);
-  if (rest.empty() || is_digit(rest[0])) return false;  // as nearly always, and no tag is so
-  const auto* const found = std::ranges::find_if(tags, [&](std::string_view tag) {
-    return lower(rest[0]) == tag[0] && is_one_of(rest.substr(0, tag.size()), {tag}) &&
-           (!is_letter(tag.back()) || first_letters(rest.substr(tag.size())).empty());
-  });
-  if (found != tags.end()) text = rest.substr(found->size());
-  return found != tags.end();
+/// Takes one of these off the start of a text, if it is there.
+bool take_one_of(std::string_view& text, word_list starts) {
+  const auto* const found =
+      std::ranges::find_if(starts, [&](std::string_view each) { return text.starts_with(each); });
+  if (found != starts.end()) text.remove_prefix(found->size());
+  return found != starts.end();
 }
 
-/// Takes the word for net or for gross, and returns whether there is one.
-bool take_basis(std::string_view& text, shown_number::basis& found) {
-  const bool is_net = take_tag(text, {"n", "nt", "net"});
-  if (!is_net && !take_tag(text, {"g#", "g", "gs", "gross"})) return false;
-  found = is_net ? shown_number::basis::net : shown_number::basis::gross;
-  return true;
+/// The letters that a text starts with, or else its first byte.
+std::string_view first_word(std::string_view text) {
+  return text.substr(0, std::max<std::size_t>(first_letters(text).size(), 1));
+}
+
+/// Takes a time or a date: digits that are joined by colons, slashes or hyphens, or by points as in 2.1.2027.
+bool take_time(std::string_view& text) {
+  std::string_view rest = text;
+  std::string joints;
+  std::size_t last_digits = take_digits(rest).size();
+  while (last_digits != 0 && rest.size() > 1 && is_digit(rest[1]) &&
+         std::string_view{":/-.T"}.find(rest[0]) != std::string_view::npos) {
+    joints += rest[0];
+    rest.remove_prefix(1);
+    last_digits = take_digits(rest).size();
+  }
+  const bool is_time = joints == ".." ? last_digits != 3 : !joints.empty() && joints[0] != '.';
+  if (is_time) text = rest;
+  return is_time;
+}
+
+/// Whether a number follows, as it does after a flag that starts a display.
+bool starts_number(std::string_view text) {
+  take_one_of(text, {"#", ":", ","});
+  skip_blanks(text);
+  std::string_view time = text;
+  return !text.empty() && !take_time(time) && (is_digit(text[0]) || text[0] == '+' || text[0] == '-');
 }
 
 std::string_view take_unit(std::string_view& text) {
   std::string_view rest = text;
   skip_blanks(rest);
-  if (rest.starts_with(',') && std::ranges::none_of(rest, is_digit)) rest.remove_prefix(1);  // "988,g"
+  const bool has_own_field = take_one_of(rest, {",", ";"});  // "988, g", but not "988, G 1000"
+  skip_blanks(rest);
   const std::string word = lowered(first_letters(rest));
-  if (word.empty()) return {};
+  if (word.empty() || (has_own_field && starts_number(rest.substr(word.size())))) return {};
   for (const auto& [unit, name] : units)
     for (const std::string_view each : {unit, name})
       if (word == each || (word.starts_with(each) && word.substr(each.size()) == "s")) {
@@ -74,8 +107,8 @@ std::string_view take_unit(std::string_view& text) {
   return {};
 }
 
-/// Takes digits and the marks between them, with each mark as one of ".,'". A space counts only before three
-/// digits.
+/// Takes digits and the marks between them, with each mark as one of ".,'". A space counts only if it stands
+/// alone before three digits, and the number does not start with 0 as a counter does.
 std::string take_marked_digits(std::string_view& text, digit_marks allowed) {
   std::string taken{take_digits(text)};
   for (;;) {
@@ -84,8 +117,9 @@ std::string take_marked_digits(std::string_view& text, digit_marks allowed) {
     if (mark == '.' || mark == '\'' || (mark == ',' && allowed != digit_marks::no_commas)) {
       rest.remove_prefix(1);
     } else {
-      skip_blanks(rest);
-      if (allowed != digit_marks::commas_and_spaces || taken.empty()) return taken;
+      if (allowed != digit_marks::commas_and_spaces || taken.empty() || taken[0] == '0' ||
+          taken.find('.') != std::string::npos || !take_one_of(rest, {" ", "\u00a0", "\u202f"}))
+        return taken;
       mark = '\'';
     }
     const std::string_view digits = take_digits(rest);
@@ -111,9 +145,13 @@ std::optional<std::string> without_thousands(std::string digits) {
 }
 
 std::optional<shown_number> take_shown_number(std::string_view& text, digit_marks allowed) {
-  const bool is_negative = !take_tag(text, {"+"}) && take_tag(text, {"-", "\u2212"});
+  const bool is_negative = !take_one_of(text, {"+"}) && take_one_of(text, {"-", "\u2212"});
   skip_blanks(text);
-  const std::string marked = take_marked_digits(text, allowed);
+  std::string marked = take_marked_digits(text, allowed);
+  if (!marked.empty() && text.size() > 2 && text[0] == '[' && is_digit(text[1]) && text[2] == ']') {
+    marked += text[1];  // a last digit that is not legal for trade
+    text.remove_prefix(3);
+  }
   std::optional<std::string> plain = without_thousands(marked);
   if (!plain) return std::nullopt;
   const bool has_exponent = is_one_of(first_letters(text), {"e"});
@@ -132,41 +170,147 @@ std::optional<shown_number> take_shown_number(std::string_view& text, digit_mark
   return shown_number{is_negative ? -*size : *size, may_be_thousands, take_unit(text), places};
 }
 
+/// Goes through a text up to its next weight, and keeps what the rest says of that.
+class display_reader {
+public:
+  std::string_view rest;
+  display_text found{};
+  bool has_label = false;  ///< or a time, or another figure
+
+  display_reader(std::string_view text, digit_marks allowed) : rest{text}, allowed_{allowed} {}
+
+  /// The next number that may be a weight.
+  std::optional<shown_number> take_weight() {
+    for (skip_blanks(rest); !rest.empty(); skip_blanks(rest)) {
+      std::string_view after = rest;
+      if (take_time(rest)) {
+        has_label = true;
+      } else if (std::optional<shown_number> number = take_shown_number(after, allowed_)) {
+        rest = after;
+        const bool has_other_unit = number->unit.empty() && take_other_unit();
+        if (!std::exchange(awaits_other_figure_, false) && !has_other_unit) return number;
+        has_label = true;
+      } else {
+        take_word();
+      }
+      take_one_of(rest, {".", "#"});
+      skip_blanks(rest);
+      take_one_of(rest, {",", ":", "="});
+    }
+    return std::nullopt;
+  }
+
+  /// Takes the flags that follow a number, up to where another display may start.
+  void take_flags() {
+    bool has_basis = false;
+    for (std::string_view after = rest; skip_blanks(after), !after.empty(); rest = after) {
+      const flag said = flag_of(first_word(after));
+      after.remove_prefix(first_word(after).size());
+      const bool is_basis = said == flag::net || said == flag::gross;
+      const bool starts_another =
+          is_basis ? std::exchange(has_basis, true) : said == flag::harmless && !trimmed(after).empty();
+      if (said == flag::label || said == flag::other_figure || starts_another) return;
+      note(said);
+    }
+  }
+
+  /// The display, given the weight that was taken. A flag may tell enough without one.
+  [[nodiscard]] std::optional<display_text> display_of(const std::optional<shown_number>& weight) const {
+    if (found.is == settled && (!weight || is_garbled_ || awaits_other_figure_)) return std::nullopt;
+    display_text whole{found.is, weight.value_or(shown_number{})};
+    whole.number.is = found.number.is;
+    return whole;
+  }
+
+private:
+  /// What makes a number no weight: "25 pcs", "98 %", or the colon of "Weighing 1:".
+  bool take_other_unit() {
+    if (take_one_of(rest, {":"})) return true;
+    std::string_view after = rest;
+    skip_blanks(after);
+    if (after.empty()) return false;
+    const flag said = flag_of(first_word(after));
+    const bool is_unit = is_letter(after[0])
+                             ? said == flag::label || said == flag::other_figure || after[0] == 'V'
+                             : after[0] == '%' || is_foreign(after[0]);
+    if (is_unit) rest = after.substr(first_word(after).size());
+    return is_unit;
+  }
+
+  void take_word() {
+    const std::string_view word = first_word(rest);
+    rest.remove_prefix(word.size());
+    const bool is_sign = word == "+" || word == "-";
+    if (is_sign && trimmed(rest).empty()) return note(flag::out_of_range);  // "S +"
+    is_garbled_ =
+        is_garbled_ || is_digit(word[0]) || (is_sign && !rest.starts_with('>') && !is_letter(rest[0]));
+    note(flag_of(word));
+    if (is_letter(word[0])) take_digits_of(flag_of(word));
+  }
+
+  /// The digits of "HX711" and of "N1 +988" are part of the word, but not those of "N988" or "W988.0".
+  void take_digits_of(flag word) {
+    std::string_view after = rest;
+    const std::size_t digits = take_digits(after).size();
+    std::string_view next = after;
+    if (digits == 0 || after.starts_with('.') || !take_unit(next).empty()) return;
+    if (word == flag::label || word == flag::other_figure || take_one_of(next, {"  ", " +", " -", ":"}))
+      rest = after;
+  }
+
+  void note(flag said) {
+    has_label = has_label || said == flag::label;
+    awaits_other_figure_ = awaits_other_figure_ || said == flag::other_figure;
+    if (said == flag::not_settled && found.is == settled) found.is = unsettled;
+    if (said == flag::out_of_range) found.is = overloaded;
+    if (said == flag::net) found.number.is = shown_number::basis::net;
+    if (said == flag::gross) found.number.is = shown_number::basis::gross;
+  }
+
+  digit_marks allowed_;
+  bool awaits_other_figure_ = false;  // after a word such as "Tare"; if none follows, it speaks of the weight
+  bool is_garbled_ = false;           // by digits or signs that make no number
+};
+
+struct whole_line {
+  std::optional<display_text> display;
+  bool is_plain;  ///< it has a weight, and a unit for any label
+};
+
+whole_line read_whole(std::string_view line, digit_marks allowed) {
+  display_reader reader{line, allowed};
+  const std::optional<shown_number> weight = reader.take_weight();
+  const bool has_another = reader.take_weight().has_value();
+  if (has_another && reader.found.is == settled) reader.found.is = two_weights;
+  return {reader.display_of(weight), weight && !has_another && (!reader.has_label || !weight->unit.empty())};
+}
+
 }  // namespace
 
 shown_number display_text::shown_at(std::string_view text) const {
   if (is == unsettled) refuse("the scale had not settled at {}", cited(trimmed(text)));
   if (is == overloaded) refuse("the scale was out of its range at {}; see --max-load", cited(trimmed(text)));
+  if (is == two_weights) refuse("{} has two numbers that may be weights", cited(trimmed(text)));
   return number;
 }
 
 std::optional<display_text> take_display(std::string_view& text, digit_marks allowed) {
-  std::string_view rest = text;
-  display_text found;
-  for (const auto& [tag, state] : states)
-    if (take_tag(rest, {tag})) {
-      found.is = state;
-      take_tag(rest, {","});
-      break;
-    }
-  auto basis = shown_number::basis::unsaid;
-  const bool has_basis = take_basis(rest, basis);
-  if (take_tag(rest, {"weight", "reading", "mass", "load"}) || has_basis) take_tag(rest, {",", ":", "="});
-  const std::optional<shown_number> number = take_shown_number(rest, allowed);
-  if (found.is == settled && !number) return std::nullopt;
-  if (take_tag(rest, {"?", "u"}) && found.is == settled) found.is = unsettled;
-  take_basis(rest, basis);
-  if (std::string_view end = rest; take_tag(end, {"s"}) && trimmed(end).empty()) rest = end;  // for "stable"
-  found.number = number.value_or(shown_number{});
-  found.number.is = basis;
-  text = found.is == settled ? rest : rest.substr(rest.size());  // what follows is of no account
+  display_reader reader{text, allowed};
+  const std::optional<shown_number> weight = reader.take_weight();
+  reader.take_flags();
+  const std::optional<display_text> found = reader.display_of(weight);
+  if (!found || reader.has_label) return std::nullopt;
+  text = found->is == settled ? reader.rest : text.substr(text.size());  // what follows is of no account
   return found;
 }
 
+std::optional<display_text> display_in_line(std::string_view line, digit_marks allowed) {
+  return read_whole(line, allowed).display;
+}
+
 std::optional<display_text> parse_display(std::string_view text) {
-  const std::optional<display_text> found = take_display(text, digit_marks::commas_and_spaces);
-  skip_blanks(text);
-  return text.empty() ? found : std::nullopt;
+  const whole_line read = read_whole(text, digit_marks::commas_and_spaces);
+  return read.is_plain ? read.display : std::nullopt;
 }
 
 }  // namespace counterfeit::generator

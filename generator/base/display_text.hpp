@@ -4,7 +4,8 @@
 #include <optional>
 #include <string_view>
 
-// A display as scales send it and as people type it: "988", "1,988.5 g", "ST,+00988.00  g".
+// A display as scales send it and as people type it: "988", "1,988.5 g", "ST,+00988.00  g". One rule reads
+// them all: there is one number that may be a weight, and the rest is a label, a time, a unit or a flag.
 
 namespace counterfeit::generator {
 
@@ -24,22 +25,27 @@ struct shown_number {
 };
 
 struct display_text {
-  enum class state : std::uint8_t { settled, unsettled, overloaded };
+  enum class state : std::uint8_t { settled, unsettled, overloaded, two_weights };
 
   state is = state::settled;
   shown_number number{};
 
-  /// The number, unless it is not settled. Then this refuses the text that it was read from.
+  /// The number, if it is settled. Otherwise this refuses the text that it was read from.
   [[nodiscard]] shown_number shown_at(std::string_view text) const;
 };
 
 /// What may stand between the digits of one number, besides a point.
 enum class digit_marks : std::uint8_t { no_commas, commas, commas_and_spaces };
 
-/// Takes a display off the start of a text. If there is none, the text stays as it is.
+/// Takes a display that has no label off the start of a text. If there is none, the text stays as it is.
 [[nodiscard]] std::optional<display_text> take_display(std::string_view& text, digit_marks allowed);
 
-/// The same for a text that has nothing else.
+/// The display in a line that a scale has sent, or that was typed for one. Nothing if it has no weight.
+[[nodiscard]] std::optional<display_text> display_in_line(
+    std::string_view line, digit_marks allowed = digit_marks::commas_and_spaces);
+
+/// The display that a piece of a file is. Words there may mean anything, as in "right by 2", so only a number
+/// with a unit may have a label.
 [[nodiscard]] std::optional<display_text> parse_display(std::string_view text);
 
 }  // namespace counterfeit::generator

@@ -70,10 +70,10 @@ concept is_taken = requires(digital_outcome seen, Number shown) {
 static_assert(is_taken<int> && !is_taken<float>);
 
 std::string words_for(const char* text) {
-  const std::optional<display_text> found = parse_display(text);
+  constexpr const char* states[] = {"", "unsettled", "overloaded", "two weights"};
+  const std::optional<display_text> found = display_in_line(text);
   if (!found) return "none";
-  if (found->is != display_text::state::settled)
-    return found->is == display_text::state::unsettled ? "unsettled" : "overloaded";
+  if (found->is != display_text::state::settled) return states[static_cast<std::size_t>(found->is)];
   return decimal_words(found->number.value) + (found->number.may_be_thousands ? "?" : "") +
          std::string{found->number.unit};
 }
@@ -114,9 +114,35 @@ TEST_CASE("A display is read as scales send it and as people type it", "[display
   CHECK(words_for("1,250") == "1.25?");
   CHECK(words_for("0,250 kg") == "0.25kg");
   CHECK(words_for("-  1,234,567") == "-1234567");
-  for (const char* text : {"", "g", "988 pcs", "98 %", "T +  20.0 g", "QT,+00000025 PC", "1,23,4", "12 34",
-                           "1.2.3", "2 lb 3 oz", "Tare: 20 g", "20 g T", "--5", "1,234,5"})
+  for (const char* text : {"", "g", "988 pcs", "98 %", "T +  20.0 g", "QT,+00000025 PC", "1,23,4", "1.2.3",
+                           "Tare: 20 g", "20 g T", "--5", "1,234,5"})
     CHECK(words_for(text) == "none");
+}
+
+TEST_CASE("One number of a line may be a weight, and the rest is a label, a time, a unit or a flag",
+          "[displays]") {
+  for (const char* text :
+       {"ST,+00195.00,  g", "WT    +195.00  g", "SI       195.0 g  ", "Cell output: 195 g", "HX711 = 195g",
+        "08:00:01.250 -> 195.00 g", "2027-01-02T08:00:01Z,195.0,g", "02.01.2027 8:00 195 g", "195,g,08:00:01",
+        "No. 3  195.0 g", "Weighing 2: 195 g", "N1    +    195.0 g", "N195 g", "T 20.0 g  N 195.0 g",
+        "195.0 g  23.5 \u00b0C", "wn000195.0g", "195 g NET Accept", "[load-cell] 195 g"}) {
+    CAPTURE(text);
+    CHECK(words_for(text) == "195g");
+  }
+  CHECK(words_for("N     +   195.0[5]g  ") == "195.05g");
+  for (const char* text :
+       {"001      195.0 g", "001 195.0 g", "1  195.0 g", "1\t195", "12 34", "2 lb 3 oz", "G 215 g N 195 g"})
+    CHECK(words_for(text) == "two weights");
+  for (const char* text : {"n     +      195", "195 n", "T1    +     20.0 g", "Err 54", "Battery: 3.7 V",
+                           "HX711 not found", "Calibration factor: 420", "08:00:01", "minus 12"}) {
+    CAPTURE(text);
+    CHECK(words_for(text) == "none");
+  }
+  for (const char* text : {"SI ?     195.0 g", "SD +195.0 g", "12:00:00 195.0 g unstable"})
+    CHECK(words_for(text) == "unsettled");
+
+  CHECK(parse_display("WT +195.0 g"));
+  CHECK_FALSE(parse_display("right by 2"));
 }
 
 }  // namespace displays_test
