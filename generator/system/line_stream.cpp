@@ -5,29 +5,46 @@
 #include <cstring>
 #include <utility>
 
-#include "system/platform.hpp"
-
 namespace counterfeit::generator {
+namespace {
 
-bool line_stream::next(text_line& line) {
-  const auto unread = [&] { return std::string_view{buffer_.data() + first_, end_ - first_}; };
+/// A scale may send a NUL too, but not as every other byte.
+bool is_utf16(std::string_view line) {
+  const auto zeros = static_cast<std::size_t>(std::ranges::count(line, '\0'));
+  return line.starts_with("\xff\xfe") || line.starts_with("\xfe\xff") ||
+         (zeros > 1 && zeros >= line.size() / 2 && line.find(std::string(2, '\0')) == std::string_view::npos);
+}
+
+}  // namespace
+
+std::size_t line_stream::length_of_line() {
   // A scale may end its lines with a carriage return alone, so a line feed after one is dropped only when it
   // has come.
-  if (std::exchange(ended_in_return_, false) && (!unread().empty() || refill()) && unread().starts_with('\n'))
-    ++first_;
-  const auto line_end = [&] {
-    const std::size_t feed = unread().find('\n');
-    return std::min(feed, unread().substr(0, feed).find('\r'));
-  };
-  std::size_t length = line_end();
-  while (length == std::string_view::npos && refill()) length = line_end();
+  if (!unread().empty() && std::exchange(ended_in_return_, false) && unread().starts_with('\n')) ++first_;
+  const std::size_t feed = unread().find('\n');
+  return std::min(feed, unread().substr(0, feed).find('\r'));
+}
+
+bool line_stream::is_ready_by(clock::time_point deadline) {
+  while (!ended_ && length_of_line() == std::string_view::npos) {
+    answers_.flush();
+    const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - clock::now());
+    if (platform::wait_to_read({file_}, std::max(left, {})) < 0) return false;
+    refill();
+  }
+  return true;
+}
+
+bool line_stream::next(text_line& line) {
+  std::size_t length = length_of_line();
+  while (length == std::string_view::npos && refill()) length = length_of_line();
   if (unread().empty()) return false;
 
   line = {unread().substr(0, length), ++number_};
   ended_in_return_ = length != std::string_view::npos && unread()[length] == '\r';
   first_ = length == std::string_view::npos ? end_ : first_ + length + 1;
   if (number_ == 1 && line.text.starts_with("\xef\xbb\xbf")) line.text.remove_prefix(3);
-  if (number_ == 1 && line.text.find('\0', line.text.find_first_not_of('\0')) != std::string_view::npos)
+  if (number_ == 1 && file_ == platform::standard_input && is_utf16(line.text))
     refuse_line(1, "this is UTF-16 or not text; a stream must be UTF-8");
   return true;
 }
@@ -38,9 +55,10 @@ bool line_stream::refill() {
   end_ -= std::exchange(first_, 0);
   if (end_ == buffer_.size()) refuse_line(number_ + 1, "it is longer than {} bytes", buffer_.size());
   answers_.flush();
-  const std::ptrdiff_t got =
-      platform::read_some(platform::standard_input, buffer_.data() + end_, buffer_.size() - end_);
-  if (got < 0) refuse("cannot read standard input: {}", std::strerror(errno));
+  const std::ptrdiff_t got = platform::read_some(file_, buffer_.data() + end_, buffer_.size() - end_);
+  if (got < 0)
+    refuse("cannot read {}: {}", file_ == platform::standard_input ? "standard input" : "it",
+           std::strerror(errno));
   end_ += static_cast<std::size_t>(got);
   ended_ = got == 0;
   return !ended_;

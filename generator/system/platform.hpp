@@ -1,7 +1,9 @@
 #pragma once
 
+#include <chrono>
 #include <cstddef>
 #include <filesystem>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -33,6 +35,15 @@ bool close(int file);
 // the reader of a pipe has gone, writing ends the program quietly, as it ends any filter.
 [[nodiscard]] std::ptrdiff_t read_some(int file, char* into, std::size_t size);
 [[nodiscard]] std::ptrdiff_t write_some(int file, std::string_view bytes);
+
+/// Waits until one of the files has a byte to read or has ended, and returns the first that does; -1 if none
+/// does in time.
+[[nodiscard]] int wait_to_read(std::initializer_list<int> files, std::chrono::milliseconds patience);
+
+/// Opens a serial port to read, so that it passes on every byte and echoes none. Its speed and parity stay.
+/// `close_port`, or an interruption, puts its settings back. Only one may be open.
+[[nodiscard]] int open_port(const std::filesystem::path& path);
+void close_port(int file);
 
 /// Whether a path is written where it is and never replaced: a device, a pipe, or a file that is already
 /// open.

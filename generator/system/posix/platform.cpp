@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/stat.h>
+#include <termios.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -23,12 +24,25 @@ namespace fs = std::filesystem;
 
 constexpr int most_links = 40;  // as Linux follows before it reports a loop
 
-std::atomic<const char*> unfinished{nullptr};  // for the signal handler
+// For the signal handler.
+std::atomic<const char*> unfinished{nullptr};
+std::atomic<int> changed_port{-1};
+termios port_as_found;
 
-extern "C" void remove_unfinished(int signal) {
+void restore_port() {
+  if (const int port = changed_port.exchange(-1); port >= 0) ::tcsetattr(port, TCSANOW, &port_as_found);
+}
+
+extern "C" void clean_up_and_end(int signal) {
   if (const char* const path = unfinished.load()) ::unlink(path);
+  restore_port();
   (void)std::signal(signal, SIG_DFL);
   (void)std::raise(signal);
+}
+
+void clean_up_when_interrupted() {
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE})
+    if (std::signal(signal, clean_up_and_end) == SIG_IGN) (void)std::signal(signal, SIG_IGN);
 }
 
 /// After a failed read or write, waits if the file was only not ready, and says whether to try again.
@@ -106,9 +120,34 @@ std::ptrdiff_t write_some(int file, std::string_view bytes) {
   while ((written = ::write(file, bytes.data(), bytes.size())) < 0 && is_worth_retrying(file, POLLOUT)) {
   }
   if (written >= 0 || errno != EPIPE) return written;
-  (void)std::signal(SIGPIPE, SIG_DFL);  // the parent process may have had it ignored
-  (void)std::raise(SIGPIPE);
+  clean_up_and_end(SIGPIPE);  // which the parent process may have had ignored
   std::_Exit(static_cast<int>(exit_status::refused));
+}
+
+int wait_to_read(std::initializer_list<int> files, std::chrono::milliseconds patience) {
+  std::vector<pollfd> watched;
+  for (const int file : files) watched.push_back({file, POLLIN, 0});
+  if (::poll(watched.data(), watched.size(), static_cast<int>(patience.count())) <= 0) return -1;
+  return std::ranges::find_if(watched, [](const pollfd& each) { return each.revents != 0; })->fd;
+}
+
+int open_port(const fs::path& path) {
+  const int file = ::open(path.c_str(), O_RDONLY | O_NOCTTY | O_NONBLOCK);  // not to wait for a carrier
+  if (file < 0 || ::tcgetattr(file, &port_as_found) != 0) return file;      // a pipe has no settings
+  clean_up_when_interrupted();
+  changed_port = file;
+  termios quiet = port_as_found;
+  quiet.c_lflag &= ~static_cast<tcflag_t>(ECHO | ECHONL | ICANON | ISIG | IEXTEN);
+  quiet.c_iflag &= ~static_cast<tcflag_t>(IGNCR);
+  quiet.c_cc[VMIN] = 1;
+  quiet.c_cc[VTIME] = 0;
+  ::tcsetattr(file, TCSANOW, &quiet);
+  return file;
+}
+
+void close_port(int file) {
+  restore_port();
+  close(file);
 }
 
 bool is_stream(const fs::path& path) {
@@ -130,8 +169,7 @@ fs::path behind_links(fs::path path) {
 
 int open_draft(const fs::path& target, fs::path& draft) {
   (void)std::signal(SIGXFSZ, SIG_IGN);  // a file size limit is then a failed write like any other
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP})
-    if (std::signal(signal, remove_unfinished) == SIG_IGN) (void)std::signal(signal, SIG_IGN);
+  clean_up_when_interrupted();
   // A new file gets what the umask and the folder give it. Any other is private until it is whole.
   const mode_t mode = ::access(target.c_str(), F_OK) == 0 ? 0600 : 0666;
   for (auto number = static_cast<unsigned>(::getpid());; ++number) {

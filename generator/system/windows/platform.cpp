@@ -5,6 +5,7 @@
 #include <windows.h>
 #include <shellapi.h>
 // clang-format on
+#include <conio.h>
 #include <fcntl.h>
 #include <io.h>
 #include <sys/stat.h>
@@ -65,6 +66,17 @@ void copy_access(const fs::path& model, const fs::path& file) {
       ::SetFileSecurityW(file.c_str(), part, descriptor.data());
 }
 
+/// Whether reading a file would not wait. A console counts from the first key of a line.
+bool is_ready(int file) {
+  HANDLE handle = handle_of(file);
+  DWORD bytes = 0;
+  if (is_terminal(file)) return ::_kbhit() != 0;
+  if (::GetFileType(handle) == FILE_TYPE_PIPE)
+    return ::PeekNamedPipe(handle, nullptr, 0, nullptr, &bytes, nullptr) == 0 || bytes != 0;
+  COMSTAT port{};
+  return ::ClearCommError(handle, nullptr, &port) == 0 || port.cbInQue != 0;
+}
+
 }  // namespace
 
 const std::string_view folder_separators = "/\\:";
@@ -116,6 +128,25 @@ std::ptrdiff_t write_some(int file, std::string_view bytes) {
   clean_up(0);
   std::_Exit(static_cast<int>(exit_status::refused));
 }
+
+int wait_to_read(std::initializer_list<int> files, std::chrono::milliseconds patience) {
+  constexpr std::chrono::milliseconds nap{10};  // since no one call waits for consoles, pipes and ports
+  for (;; patience -= nap) {
+    if (const int* const ready = std::ranges::find_if(files, is_ready); ready != files.end()) return *ready;
+    if (patience.count() <= 0) return -1;
+    ::Sleep(static_cast<DWORD>(nap.count()));
+  }
+}
+
+// Windows has no echo, and keeps the times of a read only while the port is open.
+int open_port(const fs::path& path) {
+  const int file = open_to_read(path.has_parent_path() ? path : fs::path{LR"(\\.\)" + path.native()});
+  COMMTIMEOUTS what_has_come{MAXDWORD, MAXDWORD, MAXDWORD - 1, 0, 0};
+  if (file >= 0) ::SetCommTimeouts(handle_of(file), &what_has_come);
+  return file;
+}
+
+void close_port(int file) { close(file); }
 
 bool is_stream(const fs::path& path) {
   // NUL, CON and named pipes all expand to paths in the device namespace.
