@@ -39,16 +39,16 @@ exit_status run(const decode_settings& given) {
   const procedure subject =
       procedure_of(given.subject, [&](const request& wanted) { return could_give(wanted, *given.outcome); });
   bool possible = true;
-  std::string misfit;
+  std::string why;
   write_to(given.output, [&](sink& out) {
     decoder answers{out, given.style, subject};
     line_stream lines{out};
     if (!streams) answers.answer(*given.outcome, 0);
     for (text_line line; streams && lines.next(line);) answers.answer(line.text, line.number);
     possible = answers.all_were_possible();
-    misfit = answers.first_misfit();
+    why = answers.first_misfit();
   });
-  if (!possible) warn("{}{}", misfit, causes_of_impossible(subject.question(), subject.is_fixed()));
+  if (!possible) warn("{}{}", why, causes_of_impossible(subject.question(), subject.is_fixed()));
   return possible ? exit_status::done : exit_status::no;
 }
 

@@ -30,6 +30,7 @@ void write_json_answer(sink& out, const checked_log& log, const still_possible& 
   out << '{';
   if (open.count() <= 1) {
     write_json_verdict(out, open.settled(log.names), log.posed, log.names);
+    if (open.count() == 0) write_json_misfit(out, open.first_misfit(), "the readings contradict each other");
   } else {
     write_json_undecided(out, log.posed);
     out.print(R"(, "count": {}, "cases": [)", open.count());
@@ -55,7 +56,7 @@ exit_status decode_log(const std::string& path, const subject_options& given, bo
   }
   write_to(output, [&](sink& out) { (json ? write_json_answer : write_text_answer)(out, log, open); });
   if (open.count() == 0)
-    warn("{}{}", open.misfit_words(), causes_of_impossible(log.posed, /*has_fixed_plan=*/false));
+    warn("{}{}", open.first_misfit().words, causes_of_impossible(log.posed, /*has_fixed_plan=*/false));
   if (const std::string doubt =
           open.count() > 1 ? open.judge().far_off_words() : open.settled(log.names).doubt;
       !doubt.empty())

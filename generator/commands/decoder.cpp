@@ -61,8 +61,10 @@ void decoder::answer_by_steps(std::string_view text, std::size_t line) {
   if (seen.size() < shown.size() && !found.is_impossible())
     refuse("the outcome {} has {}, but that way through the strategy ends after {}", cited(trimmed(text)),
            counted(shown.size(), "reading"), seen.size());
-  if (!next && found.is_impossible() && all_possible_) first_misfit_ = misfit_in(displays);
-  next ? write_next(*next) : write_verdict(seen, found);
+  const bool is_asked_why = !next && found.is_impossible() && (all_possible_ || style_.json);
+  const misfit why = is_asked_why ? misfit_in(displays) : misfit{};
+  if (is_asked_why && all_possible_) first_misfit_ = why.words;
+  next ? write_next(*next) : write_verdict(seen, found, why);
   if (const std::string doubt = next ? displays.far_off_words() : found.doubt; !doubt.empty()) {
     out_.flush();
     warn("{}in doubt: {}", line == 0 ? "" : fmt::format("line {}: ", line), doubt);
@@ -121,20 +123,22 @@ std::vector<shown_number> decoder::outcome_in(std::string_view text) const {
   return std::move(*joined);
 }
 
-/// What would explain an impossible outcome, and its first display that fits no case.
-std::string decoder::misfit_in(const judge& displays) const {
+/// The first display of an impossible outcome that fits no case. For the first such outcome, its words start
+/// with what would explain it, which takes weighing every case.
+misfit decoder::misfit_in(const judge& displays) const {
   const reading_list seen = displays.readings();
   const auto before = [&](std::size_t at) {
     return reading_list{seen.begin(), seen.begin() + static_cast<std::ptrdiff_t>(at)};
   };
   const std::vector<listed_weighing>& log = subject_.log();
-  std::string misfit;
-  for (std::size_t at = 0; misfit.empty() && at != seen.size(); ++at)
-    misfit = displays.misfit_words(at, subject_.branches_after(before(at)));
+  misfit found;
+  for (std::size_t at = 0; found.words.empty() && at != seen.size(); ++at)
+    found = displays.misfit_at(at, subject_.branches_after(before(at)));
   const auto weighing_at = [&](std::size_t at) {
     return at < log.size() ? log[at] : subject_.next(before(at - log.size())).value_or(listed_weighing{});
   };
-  return slip_words(subject_.question(), displays, weighing_at) + misfit;
+  if (all_possible_) found.words.insert(0, slip_words(subject_.question(), displays, weighing_at));
+  return found;
 }
 
 void decoder::write_next(const listed_weighing& next) {
@@ -145,10 +149,11 @@ void decoder::write_next(const listed_weighing& next) {
 }
 
 /// `seen` is needed only to explain.
-void decoder::write_verdict(const reading_list& seen, const conclusion& found) {
+void decoder::write_verdict(const reading_list& seen, const conclusion& found, const misfit& why) {
   all_possible_ = all_possible_ && !found.is_impossible();
   if (style_.json) {
     write_json_verdict(out_ << '{', found, subject_.question(), names_);
+    if (found.is_impossible()) write_json_misfit(out_, why, "no case gives this outcome");
     if (style_.explain) {
       std::string steps;
       for (const std::string& step : explain(subject_, seen, found))

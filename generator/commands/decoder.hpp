@@ -38,9 +38,9 @@ private:
   [[nodiscard]] bool has_right_length(const std::vector<shown_number>& shown) const;
   [[nodiscard]] std::optional<judge> fitting(const std::vector<shown_number>& shown) const;
   [[nodiscard]] std::vector<shown_number> outcome_in(std::string_view text) const;
-  [[nodiscard]] std::string misfit_in(const judge& displays) const;
+  [[nodiscard]] misfit misfit_in(const judge& displays) const;
   void write_next(const listed_weighing& next);
-  void write_verdict(const reading_list& seen, const conclusion& found);
+  void write_verdict(const reading_list& seen, const conclusion& found, const misfit& why = {});
 
   sink& out_;
   answer_style style_;

@@ -111,7 +111,7 @@ private:
   bool asks_again(const listed_weighing& made) {
     if (open_.count() == 0 && subject_.problem().has_display()) {
       out_.print("That fits no case. {}Weigh it again; if it stays so, undo, or quit for advice.\n",
-                 open_.misfit_words());
+                 open_.first_misfit().words);
       undo();
       misfit_ = made;
       return true;
@@ -140,7 +140,7 @@ private:
     if (const std::string legend = subject_.question().answer_legend(); found.answer && !legend.empty())
       out_.print("({})\n", legend);
     if (found.is_impossible())
-      out_.print("{}{}\n", open_.misfit_words(),
+      out_.print("{}{}\n", open_.first_misfit().words,
                  causes_of_impossible(subject_.question(), subject_.is_fixed()));
     out_.flush();
     if (!found.doubt.empty()) warn("in doubt: {}", found.doubt);

@@ -25,7 +25,7 @@ const shown_weighing& still_possible::add(const listed_weighing& made) {
   reading_list possible{branches.readings.begin(), branches.readings.end()};
   const shown_number shown = made.shown.value_or(shown_number{made.reading * decimal_unit});
   const std::int64_t reading = judge_.add(made.pans().left.size(), shown, [&] { return possible; });
-  misfits_.push_back(judge_.misfit_words(made_.size(), possible));
+  misfits_.push_back(judge_.misfit_at(made_.size(), possible));
   open_.push_back(judge_.weight().is_contradictory()
                       ? model::open_cases{}
                       : scale.open_after(made.pans(), cases_, open_.back(), reading));
@@ -46,10 +46,11 @@ std::uint64_t still_possible::count() const {
              : model::answers_in(cases_, open_.back());
 }
 
-std::string still_possible::misfit_words() const {
-  const auto misfit = std::ranges::find_if_not(misfits_, &std::string::empty);
-  return slip_words(posed_, judge_, [&](std::size_t at) { return made_[at].weighing; }) +
-         (misfit == misfits_.end() ? "" : *misfit);
+misfit still_possible::first_misfit() const {
+  const auto first = std::ranges::find_if(misfits_, [](const misfit& each) { return !each.words.empty(); });
+  misfit found = first == misfits_.end() ? misfit{} : *first;
+  found.words.insert(0, slip_words(posed_, judge_, [&](std::size_t at) { return made_[at].weighing; }));
+  return found;
 }
 
 std::vector<conclusion> still_possible::first(std::size_t most) const {

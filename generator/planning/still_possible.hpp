@@ -42,15 +42,15 @@ public:
 
   [[nodiscard]] const generator::judge& judge() const { return judge_; }
 
-  /// Where it is 0, lines on what would explain that, and on the first display that fitted no case.
-  [[nodiscard]] std::string misfit_words() const;
+  /// Where it is 0, the first display that fitted no case. Its words start with what would explain it.
+  [[nodiscard]] misfit first_misfit() const;
 
 private:
   const question& posed_;
   case_list cases_;
   generator::judge judge_;
   std::vector<made_weighing> made_;
-  std::vector<std::string> misfits_;     // of each of those
+  std::vector<misfit> misfits_;          // of each of those
   std::vector<model::open_cases> open_;  // before each of them, and now
 };
 

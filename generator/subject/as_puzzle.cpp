@@ -13,14 +13,22 @@
 namespace counterfeit::generator {
 namespace {
 
+/// The weights that a fake may have, with '|' between them.
+std::string offsets_of(const problem& asked) {
+  const std::string heavy = asked.unequal ? "1|2|3" : "1";
+  const std::string light = asked.unequal ? "-1|-2|-3" : "-1";
+  return asked.direction == direction::heavy ? heavy : asked.knows_direction() ? light : heavy + '|' + light;
+}
+
 /// "{0|-1*5 0*7} ? -1".
 std::string puzzle_line(const problem& asked) {
   const coin_number fakes = std::min(static_cast<coin_number>(asked.fakes), asked.coins);
-  std::string off = asked.direction == direction::heavy ? "1" : asked.knows_direction() ? "-1" : "1|-1";
+  std::string off = offsets_of(asked);
   std::string pattern = fmt::format("{}{}*{}", asked.exactly ? "" : "0|", off, fakes);
   if (fakes != asked.coins) pattern = fmt::format("{{{} 0*{}}}", pattern, asked.coins - fakes);
+  const bool asks_only_which = asked.knows_direction() ? asked.unequal : asked.identify_only;
   std::ranges::replace(off, '|', ' ');
-  return fmt::format("{} ? {}", pattern, asked.identify_only && !asked.knows_direction() ? "0" : off);
+  return fmt::format("{} ? {}", pattern, asks_only_which ? "0" : off);
 }
 
 bool is_within_limits(const std::string& line) {
@@ -41,21 +49,25 @@ std::string flags_beside_puzzle(problem asked) {
 }  // namespace
 
 void refuse_with_puzzle(const problem& asked) {
+  const bool has_too_many = asked.fakes > max_fakes;
   const std::string cause =
-      fmt::format("--fakes takes a whole number from 1 to {}, not {}", max_fakes, asked.fakes);
+      has_too_many
+          ? fmt::format("--fakes takes a whole number from 1 to {}, not {}", max_fakes, asked.fakes)
+          : fmt::format("--unequal takes a balance, and not --scale {}", instrument_of(asked.scale).name);
   const auto fakes = static_cast<coin_number>(asked.fakes);
   if (asked.exactly && asked.coins != 0 && asked.coins < fakes)
     refuse("{}; nor can there be exactly so many among {}", cause, counted(asked.coins, "coin"));
-  if (asked.unequal)
-    refuse("{}. A puzzle can have more, if you can list the amounts that they may be off by", cause);
   problem sized = asked;
   if (asked.coins == 0) sized.coins = fakes;
   const std::string line = puzzle_line(sized);
   refuse(
-      "{}. A puzzle can have more. Put this line in a file, and give '--puzzle FILE{}' for a strategy{}:\n  "
+      "{}. A puzzle can {}{}. Put this line in a file, and give '--puzzle FILE{}' for a strategy{}:\n  "
       "{}{}{}",
-      cause, flags_beside_puzzle(sized),
-      detail::allows_a_plan(asked) ? ", or add --best for a fixed plan" : "", line,
+      cause, has_too_many ? "have more" : "ask the same",
+      asked.unequal ? ", if it lists what a fake may be off by: here 1, 2 or 3 offsets, so write your own"
+                    : "",
+      flags_beside_puzzle(sized), detail::allows_a_plan(asked) ? ", or add --best for a fixed plan" : "",
+      line,
       asked.coins == 0
           ? fmt::format("  # for {} coins; this command with --coins gives the line for more", fakes)
           : "",

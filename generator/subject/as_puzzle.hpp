@@ -6,7 +6,8 @@
 
 namespace counterfeit::generator {
 
-/// Refuses a problem that has too many fakes, with the line of a puzzle that asks the same.
+/// Refuses a problem that has too many fakes, or unequal ones on a scale that gives numbers, with the line of
+/// a puzzle that asks the same.
 [[noreturn]] void refuse_with_puzzle(const problem& asked);
 
 }  // namespace counterfeit::generator

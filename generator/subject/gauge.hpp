@@ -28,6 +28,14 @@ struct shown_weighing {
   std::int64_t reading;
 };
 
+/// The first display of an impossible outcome that no case gives.
+struct misfit {
+  std::string words{};       ///< whole lines; empty if there is nothing to say
+  std::size_t weighing = 0;  ///< from 1
+  std::int64_t shown = 0;
+  std::optional<display_band> expected{};  ///< the nearest that would fit
+};
+
 /// How the readings of a scale are typed and worded: there is one for each `gauge_kind`. What a scale *shows*
 /// is always a decimal, and a tilt is 1, 0 or -1. As it stands, this class is the gauge that shows the sum
 /// itself.
@@ -69,11 +77,10 @@ public:
   [[nodiscard]] virtual std::string explained(std::string_view pans, const question& posed,
                                               const made_weighing& made) const;
 
-  /// A line on weighing `number`, whose reading is none of those that were `possible`, if there is more to
-  /// say.
-  [[nodiscard]] virtual std::string misfit_words(std::size_t /*number*/, const shown_weighing& /*made*/,
-                                                 const reading_list& /*possible*/) const {
-    return "";
+  /// What can be said of weighing `number`, whose reading is none of those that were `possible`.
+  [[nodiscard]] virtual misfit misfit_of(std::size_t /*number*/, const shown_weighing& /*made*/,
+                                         const reading_list& /*possible*/) const {
+    return {};
   }
 };
 

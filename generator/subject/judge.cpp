@@ -50,6 +50,14 @@ std::string off_words(std::int64_t by, std::string (*number)(std::int64_t) = dec
   return fmt::format("{} {}", number(std::abs(by)), by < 0 ? "light" : "heavy");
 }
 
+/// What a pan should show if it has the fake, at the weight that an earlier display gave that.
+display_band with_weight_of(const shown_weighing& earlier, const shown_weighing& made) {
+  const display_band before = earlier.scale.stated_band_of(0);
+  const display_band own = made.scale.stated_band_of(0);
+  return {own.least + earlier.shown.value - before.most, own.ideal + earlier.shown.value - before.ideal,
+          own.most + earlier.shown.value - before.least};
+}
+
 fake_weight weight_in(const problem& asked, std::span<const shown_weighing> made) {
   fake_weight found{asked};
   for (const shown_weighing& each : made) found.add(each.scale, each.shown.value, each.reading);
@@ -143,21 +151,23 @@ std::string judge::zero_words(const conclusion& found, const coin_names& names) 
       decimal_words(posed_.display_with(coins).band_of(0).ideal));
 }
 
-std::string judge::misfit_words(std::size_t at, const reading_list& possible) const {
+misfit judge::misfit_at(std::size_t at, const reading_list& possible) const {
   const shown_weighing& made = made_[logged_ + at];
-  if (possible.empty()) return "";
+  if (possible.empty()) return {};
   if (std::ranges::count(possible, stray_reading) + std::ranges::count(possible, made.reading) == 0)
-    return gauge_of(posed_.asked).misfit_words(at + 1, made, possible);
+    return gauge_of(posed_.asked).misfit_of(at + 1, made, possible);
   const auto off_in = [](const shown_weighing& each) {
     return off_words(each.shown.value - each.scale.band_of(0).ideal);
   };
   for (const shown_weighing& earlier : std::span{made_}.first(logged_ + at))
     if (const shown_weighing both[] = {earlier, made}; weight_in(posed_.asked, both).is_contradictory())
-      return fmt::format(
-          "Weighing {} showed {}, which is {}, but the earlier {} was {}, and one fake has one weight.\n",
-          at + 1, decimal_words(made.shown.value), off_in(made), decimal_words(earlier.shown.value),
-          off_in(earlier));
-  return "";
+      return {
+          fmt::format(
+              "Weighing {} showed {}, which is {}, but the earlier {} was {}, and one fake has one weight.\n",
+              at + 1, decimal_words(made.shown.value), off_in(made), decimal_words(earlier.shown.value),
+              off_in(earlier)),
+          at + 1, made.shown.value, with_weight_of(earlier, made)};
+  return {};
 }
 
 }  // namespace counterfeit::generator

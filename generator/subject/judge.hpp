@@ -39,9 +39,9 @@ public:
   /// A clause, if the fake comes out so far off that a slip is more likely.
   [[nodiscard]] std::string far_off_words() const;
 
-  /// A line on reading `at` of `readings()`, if it is none of those that were possible, or contradicts an
-  /// earlier one.
-  [[nodiscard]] std::string misfit_words(std::size_t at, const reading_list& possible) const;
+  /// What can be said of reading `at` of `readings()`, if it is none of those that were possible, or
+  /// contradicts an earlier one.
+  [[nodiscard]] misfit misfit_at(std::size_t at, const reading_list& possible) const;
 
 private:
   [[nodiscard]] bool has_any(shown_number::basis wanted) const;

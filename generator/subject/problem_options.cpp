@@ -173,7 +173,8 @@ problem_options problem_options::without(std::string_view option) const {
 problem problem_options::over(problem base) const {
   for (const problem_field& field : fields)
     if (has(field.option)) field.set(base, given_.at(field.option));
-  if (has("--fakes") && base.fakes > max_fakes) refuse_with_puzzle(base);
+  if ((has("--fakes") && base.fakes > max_fakes) || (has("--unequal") && !shows_tilts(base.scale)))
+    refuse_with_puzzle(base);
   return base;
 }
 

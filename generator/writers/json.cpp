@@ -9,6 +9,7 @@
 
 #include <counterfeit/model/bounds.hpp>
 
+#include "base/ascii.hpp"
 #include "base/decimal.hpp"
 #include "subject/listing.hpp"
 #include "subject/problem_options.hpp"
@@ -190,6 +191,16 @@ void write_json_verdict(sink& out, const conclusion& found, const question& pose
   if (!found.doubt.empty()) out << R"(, "doubt": )" << json_string(found.doubt);
   if (posed.asked.correct_errors == 0) return;
   out.print(R"(, "wrong_readings": [{}])", fmt::join(found.wrong_readings, ", "));
+}
+
+void write_json_misfit(sink& out, const misfit& found, std::string_view otherwise) {
+  std::string reason{found.words.empty() ? otherwise : trimmed(found.words)};
+  std::ranges::replace(reason, '\n', ' ');
+  out << R"(, "reason": )" << json_string(reason);
+  if (const std::optional<display_band>& band = found.expected)
+    out.print(R"(, "weighing": {}, "shown": {}, "expected": {}, "give_or_take": {})", found.weighing,
+              decimal_words(found.shown), decimal_words(band->ideal),
+              decimal_words(band->most - band->ideal));
 }
 
 void write_json_undecided(sink& out, const question& posed) {

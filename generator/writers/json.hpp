@@ -16,7 +16,6 @@ namespace counterfeit::generator {
 [[nodiscard]] std::string json_string(std::string_view text);
 
 /// The plan file format of docs/plan-files.md, with no newline at its end.
-
 void write_json(sink& out, const procedure& subject);
 
 /// The members "left" and "right", and "reference" if that is in a pan; or "pan", and "counts" unless all
@@ -32,7 +31,10 @@ void write_json_fakes(sink& out, const verdict& found, const coin_names& names);
 /// The members of a conclusion, without braces, so that the caller can add others.
 void write_json_verdict(sink& out, const conclusion& found, const question& posed, const coin_names& names);
 
-/// The same for readings that lead to no conclusion yet.
+/// The members that follow those of an impossible outcome. `otherwise` is the reason if the misfit has none.
+void write_json_misfit(sink& out, const misfit& found, std::string_view otherwise);
+
+/// The members for readings that lead to no conclusion yet.
 void write_json_undecided(sink& out, const question& posed);
 
 }  // namespace counterfeit::generator

@@ -88,6 +88,9 @@ std::vector<shown_number> display_gauge::outcome_in(std::string_view text, const
   std::string_view rest = text = trimmed(text);
   std::vector<shown_number> shown =
       take_displays(rest, keeps_commas(text) ? digit_marks::commas : digit_marks::no_commas);
+  if (!rest.empty() && shown.empty() && asked.has_display())  // one display, with a label
+    if (const auto line = display_in_line(text); line && line->is != display_text::state::two_weights)
+      return {line->shown_at(text)};
   if (!rest.empty())
     refuse("the outcome {} has {} for reading {}; write {}", cited(text),
            cited(rest.substr(0, rest.find_first_of(",;"))), shown.size() + 1,
@@ -106,7 +109,7 @@ std::optional<std::vector<shown_number>> display_gauge::joined_outcome_in(std::s
 }
 
 shown_number display_gauge::shown_in(std::string_view text, const problem& asked) const {
-  const std::optional<display_text> found = parse_display(text);
+  const std::optional<display_text> found = asked.has_display() ? display_in_line(text) : parse_display(text);
   if (!found) refuse("{} is not {}", cited(text), asked.has_display() ? display_form : "a whole number");
   const shown_number shown = found->shown_at(text);
   require_reading(shown, asked);
@@ -128,16 +131,17 @@ std::string display_gauge::explained(std::string_view pans, const question& pose
                      total_words(posed, made.weighing), made.reading);
 }
 
-std::string display_gauge::misfit_words(std::size_t number, const shown_weighing& made,
-                                        const reading_list& possible) const {
+misfit display_gauge::misfit_of(std::size_t number, const shown_weighing& made,
+                                const reading_list& possible) const {
   const auto distance = [&](std::int64_t reading) {
     return std::abs(made.scale.band_of(reading).ideal - made.shown.value);
   };
   const display_band nearest = made.scale.stated_band_of(*std::ranges::min_element(possible, {}, distance));
   const std::int64_t slack = nearest.most - nearest.ideal;
-  return fmt::format("Weighing {} showed {}, and the nearest that would fit is {}{}.\n", number,
-                     decimal_words(made.shown.value), decimal_words(nearest.ideal),
-                     slack == 0 ? "" : ", give or take " + decimal_words(slack));
+  return {fmt::format("Weighing {} showed {}, and the nearest that would fit is {}{}.\n", number,
+                      decimal_words(made.shown.value), decimal_words(nearest.ideal),
+                      slack == 0 ? "" : ", give or take " + decimal_words(slack)),
+          number, made.shown.value, nearest};
 }
 
 }  // namespace counterfeit::generator

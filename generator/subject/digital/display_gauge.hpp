@@ -19,8 +19,8 @@ public:
                                         const listed_weighing& weighing) const override;
   [[nodiscard]] std::string explained(std::string_view pans, const question& posed,
                                       const made_weighing& made) const override;
-  [[nodiscard]] std::string misfit_words(std::size_t number, const shown_weighing& made,
-                                         const reading_list& possible) const override;
+  [[nodiscard]] misfit misfit_of(std::size_t number, const shown_weighing& made,
+                                 const reading_list& possible) const override;
 };
 
 /// Refuses a number that cannot be a reading, where the problem has no display.
