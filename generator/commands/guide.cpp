@@ -3,12 +3,12 @@
 #include <optional>
 
 #include "base/ascii.hpp"
+#include "commands/live/answer_source.hpp"
 #include "commands/shared_options.hpp"
 #include "planning/impossible.hpp"
 #include "planning/still_possible.hpp"
 #include "subject/words.hpp"
 #include "system/destination.hpp"
-#include "system/line_stream.hpp"
 #include "system/warning.hpp"
 #include "writers/text.hpp"
 
@@ -17,6 +17,7 @@ namespace {
 
 struct guide_settings {
   subject_options subject;
+  std::optional<std::string> port;
 };
 
 void require_guidable(coin_number coins) {
@@ -27,8 +28,8 @@ void require_guidable(coin_number coins) {
 /// One person's way through a plan or a strategy.
 class guide {
 public:
-  guide(sink& out, const procedure& subject)
-      : out_{out}, subject_{subject}, lines_{out}, open_{subject.question()} {
+  guide(sink& out, const procedure& subject, answer_source& source)
+      : out_{out}, subject_{subject}, answers_{source}, open_{subject.question()} {
     for (const listed_weighing& made : subject.log()) {
       open_.add(made);
       open_.keep();
@@ -80,12 +81,10 @@ private:
 
   /// Asks once, and says whether that moved on or back.
   bool take_answer(listed_weighing weighing) {
-    out_ << phrases_.prompt << " (or [u]ndo, [q]uit): ";
-    text_line line;
-    const bool has_ended = !lines_.next(line);
-    const std::string_view typed = trimmed(line.text);
-    if (has_ended || is_one_of(typed, {"q", "quit"})) {
-      if (!misfit_ && open_.count() != 1) stop(has_ended ? "the input ended" : "stopped");
+    const std::optional<std::string> line = answers_.ask(phrases_.prompt);
+    const std::string_view typed = line ? trimmed(*line) : "";
+    if (!line || is_one_of(typed, {"q", "quit"})) {
+      if (!misfit_ && open_.count() != 1) stop(line ? "stopped" : answers_.end_words());
       if (misfit_) add(*misfit_);
       has_stopped_ = true;
       return true;
@@ -97,6 +96,7 @@ private:
       return can_undo;
     }
     try {
+      answers_.require_settled(*line);
       weighing.shown = gauge_.shown_in(typed, subject_.problem());
       add(weighing);
     } catch (const failure& error) {
@@ -143,13 +143,15 @@ private:
       out_.print("{}{}\n", open_.first_misfit().words,
                  causes_of_impossible(subject_.question(), subject_.is_fixed()));
     out_.flush();
-    if (!found.doubt.empty()) warn("in doubt: {}", found.doubt);
+    const auto spared = static_cast<std::size_t>(subject_.is_fixed() ? subject_.weighings() - done() : 0);
+    for (const std::string& doubt : {found.doubt, done() == 0 || has_stopped_ ? "" : answers_.doubt(spared)})
+      if (!doubt.empty()) warn("in doubt: {}", doubt);
     return found.is_impossible() ? exit_status::no : exit_status::done;
   }
 
   sink& out_;
   const procedure& subject_;
-  line_stream lines_;
+  answer_source& answers_;
   still_possible open_;
   const gauge& gauge_ = gauge_of(subject_.problem());
   gauge_phrases phrases_ = gauge_.phrases(subject_.question());
@@ -166,7 +168,14 @@ exit_status run(const guide_settings& given) {
   const procedure subject = procedure_of(given.subject);
   require_guidable(subject.problem().coins);
   exit_status status = exit_status::done;
-  write_to("-", [&](sink& out) { status = guide{out, subject}.run(); });
+  const bool has_display = subject.problem().has_display();
+  if (given.port && !has_display)
+    refuse("--port reads a display, so it needs --scale digital with --weight and --offset");
+  write_to("-", [&](sink& out) {
+    const auto source =
+        given.port ? answers_from_port(out, *given.port) : answers_from_input(out, has_display);
+    status = guide{out, subject, *source}.run();
+  });
   return status;
 }
 
@@ -183,6 +192,8 @@ command guide_command() {
                [given] { return run(*given); }};
   add_subject_options(made, given->subject);
   made.add(log_option(given->subject));
+  made.add(text_option("--port", "DEVICE", given->port,
+                       "Read a digital scale on a serial port; Enter says that the pan is loaded"));
   return made;
 }
 
