@@ -9,6 +9,7 @@
 #include "input/digital/one_pan.hpp"
 #include "input/headings.hpp"
 #include "input/lists/label.hpp"
+#include "input/reading_words.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -95,7 +96,22 @@ typed_line dialect::parse_line(token_span line, line_place place) const {
       parsed.passed_over.push_back({"remark", place.line, text_of_tokens(line.subspan(kept.size()))});
     return parsed;
   }
-  return grammar.parse_line(line, place);
+  typed_line parsed = grammar.parse_line(line, place);
+  const bool lacks_reading = is_log && has_tilts() && !parsed.weighings[0].seen;
+  if (!lacks_reading || parsed.weighings[0].shape != weighing_shape::one_list) return parsed;
+
+  // Where nothing splits the pans of a log, the words at the end would pass for the names of coins.
+  const auto words =
+      static_cast<std::size_t>(std::find_if_not(kept.rbegin(), kept.rend(), is_reading_word) - kept.rbegin());
+  if (words == 0 || words == kept.size()) return parsed;
+  parsed = grammar.parse_line(kept.first(kept.size() - words), place);
+  if (const auto said = reading_at(kept.last(words)); said && said->length == words)
+    parsed.weighings[0].seen = said->seen;
+  else
+    parsed.trouble =
+        fmt::format("{} does not say which pan went down; write 'left down', 'right down' or 'even'",
+                    cited(text_of_tokens(kept.last(words))));
+  return parsed;
 }
 
 bool dialect::heads_shown(std::string_view heading) const {

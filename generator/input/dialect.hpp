@@ -77,7 +77,7 @@ struct dialect {
   [[nodiscard]] bool has_tilts() const { return asked.gauge() != gauge_kind::display; }
 
   /// That a plan or a log may have.
-  [[nodiscard]] int most_weighings() const { return is_log ? asked.longest_strategy() : max_weighings; }
+  [[nodiscard]] int most_weighings() const { return is_log ? max_logged_weighings : max_weighings; }
 
   /// By the grammar, and with a number at its end as what the scale showed: "1-13: 3238".
   [[nodiscard]] typed_line parse_line(token_span line, line_place place) const;

@@ -65,7 +65,7 @@ public:
     if (!has_weighings_) refuse("the plan needs a list \"weighings\"");
     if (!read_.log.empty() && !read_.is_tree) refuse(R"(a "log" goes only with "steps")");
     if (read_.coins == 0) read_.pans = std::min(read_.pans, read_.stated.pans());
-    weighings_.finish();
+    weighings_.finish(has_format_);
     read_.coins = std::max(read_.coins, read_.stated.coins);
     if (names_ && names_->size() != read_.coins)
       refuse("there are {} \"names\" for {} coins", names_->size(), read_.coins);
@@ -76,6 +76,7 @@ public:
 
 private:
   void take_format(const json_value& value) {
+    has_format_ = true;
     has_format_with_puzzles_ = value.number >= 3;
     read_.stays_fixed = value.number >= 4;  // in older formats, a puzzle's "weighings" stand for a tree
     if (has_format_with_puzzles_ && std::ranges::count(read_.passed_over, "puzzle", &passed_text::text) != 0)
@@ -129,6 +130,7 @@ private:
   std::optional<std::vector<std::string>> names_;
   json_puzzle puzzle_;
   bool has_format_with_puzzles_ = false;  // in an older one, the key is a remark
+  bool has_format_ = false;
   bool has_weighings_ = false;
 };
 

@@ -16,6 +16,11 @@
 
 namespace counterfeit::generator {
 
+/// Stands for a coin 0, which is not the reference, until the end of the file.
+inline constexpr std::uint32_t coin_zero = 2 * max_listed_coins;
+
+[[nodiscard]] inline coin_run json_run_of(std::uint32_t coin) { return run_of(coin == 0 ? coin_zero : coin); }
+
 inline std::uint64_t whole_in(const json_value& value, std::string_view what, std::uint64_t least,
                               std::uint64_t most) {
   if (value.is != json_value::kind::whole || value.number < least || value.number > most)

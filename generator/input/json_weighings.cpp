@@ -15,9 +15,6 @@ using json_kind = json_value::kind;
 
 constexpr std::string_view pan_keys[] = {"left", "right"};
 
-/// Stands for a coin 0, which is not the reference.
-constexpr std::uint32_t coin_zero = 2 * max_listed_coins;
-
 }  // namespace
 
 void json_weighings::take(json_path path, const json_value& value) {
@@ -78,23 +75,29 @@ void json_weighings::take_coin(std::size_t which, json_path path, const json_val
   }
   if (++coins_listed_ > max_listed_coins)
     refuse("a weighing lists more coins than the limit of {}", max_listed_coins);
-  const auto coin = static_cast<std::uint32_t>(whole_in(value, a_coin_, is_bare_ ? 0 : 1, max_listed_coins));
+  const auto coin = static_cast<std::uint32_t>(whole_in(value, a_coin_, 0, max_listed_coins));
   has_zero_ = has_zero_ || coin == 0;
   read_.coins = std::max<coin_number>(read_.coins, coin);
-  append(pan(which), run_of(coin == 0 ? coin_zero : coin));
+  append(pan(which), json_run_of(coin));
 }
 
 listed_pan& json_weighings::pan(std::size_t which) {
   return which == 0 ? list_->back().left : list_->back().right;
 }
 
-void json_weighings::finish() {
-  if (!has_zero_) return;
-  for (listed_weighing& weighing : read_.weighings)
-    for (listed_pan* const each : {&weighing.left, &weighing.right})
-      for (coin_run& run : *each)
-        if (run.first != reference_coin)
-          run = run.first == coin_zero ? coin_run{1, 1} : coin_run{run.first + 1, run.last + 1};
+void json_weighings::finish(bool has_format) {
+  if (!has_zero_ && !one_pan_.has_zero()) return;
+  if (has_format || read_.stated.reference || (read_.coins != 0 && read_.coins == read_.stated.coins))
+    refuse(R"(it has a coin 0, but {}; count the coins from 1, and give the reference as "reference")",
+           has_format               ? R"(a file with a "format" counts from 1)"
+           : read_.stated.reference ? "that may be its reference coin"
+                                    : R"(that makes one more than its "coins")");
+  for (std::vector<listed_weighing>* const list : {&read_.weighings, &read_.log})
+    for (listed_weighing& weighing : *list)
+      for (listed_pan* const each : {&weighing.left, &weighing.right})
+        for (coin_run& run : *each)
+          if (run.first != reference_coin)
+            run = run.first == coin_zero ? coin_run{1, 1} : coin_run{run.first + 1, run.last + 1};
   read_.coins += 1;
   read_.names = coin_names::numbers_from_zero();
 }

@@ -24,15 +24,15 @@ public:
     is_bare_ = false;
   }
 
-  /// Whether the file is just a list of weighings. Only then may its coins count from 0.
+  /// Whether the file is just a list of weighings.
   [[nodiscard]] bool is_bare() const { return is_bare_; }
 
   /// Takes a value, with its path from its weighing. That is an object with "left" and "right", or a list of
   /// two lists.
   void take(json_path path, const json_value& value);
 
-  /// Makes the coins count from 1.
-  void finish();
+  /// Makes the coins count from 1, if they do from 0. A file that has a "format" may not.
+  void finish(bool has_format);
 
 private:
   void begin_weighing(const json_value& value);

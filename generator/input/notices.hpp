@@ -18,4 +18,7 @@ void warn_of_assumed_problem(const std::string& path, const listing& read, const
 /// Says so if a puzzle is well formed, but hardly asks what its writer meant.
 void warn_of_odd_question(const puzzle& asked);
 
+/// Says so if names that differ only in letter case were taken for one coin.
+void warn_of_respelled(const std::string& path, const listing& read);
+
 }  // namespace counterfeit::generator

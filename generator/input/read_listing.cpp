@@ -9,7 +9,9 @@
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "input/contest.hpp"
+#include "input/digital/one_pan.hpp"
 #include "input/json.hpp"
+#include "input/notices.hpp"
 #include "input/puzzle_names.hpp"
 #include "input/tree/branching.hpp"
 #include "subject/problem_line.hpp"
@@ -46,10 +48,11 @@ listing within_limits(listing read, const problem& asked, bool is_log) {
   if (read.coins == 0)
     refuse("there is no weighing in it; write one a line, such as {}", grammar_for(asked).example);
   if (read.coins > max_listed_coins) refuse("it has more coins than the limit of {}", max_listed_coins);
-  const int longest = std::max(read.stated.longest_strategy(), asked.longest_strategy());
-  if (const int most = is_log ? longest : max_weighings; std::ssize(read.weighings) > most && !read.is_tree)
+  if (const int most = is_log ? max_logged_weighings : max_weighings;
+      std::ssize(read.weighings) > most && !read.is_tree)
     refuse("it has more weighings than the limit of {}", most);
-  if (std::ssize(read.log) > longest) refuse("its log has more weighings than the limit of {}", longest);
+  if (std::ssize(read.log) > max_logged_weighings)
+    refuse("its log has more weighings than the limit of {}", max_logged_weighings);
   for (const listed_weighing& weighing : read.weighings)
     if (count_of(weighing.left) + count_of(weighing.right) > max_listed_coins + 1)
       refuse("a weighing lists more coins than the limit of {}", max_listed_coins);
@@ -103,9 +106,7 @@ listing text_in(std::string_view text, const std::optional<problem>& named, cons
     refuse_as_possible_tree(error, asked);
   }
   refuse_if_tree(text, read, asked, wanted);
-  for (const listed_weighing& each : read.weighings)
-    if (each.left.empty() && file.grammar.has_counts)
-      refuse_line(each.line, "a weighing has nothing on the pan; leave it out");
+  if (file.grammar.has_counts) require_proper_pans(read, file);
   return read;
 }
 
@@ -136,7 +137,7 @@ listing parse_listing(std::string bytes, const expectation& wanted) {
 }
 
 listing read_listing(const std::string& path, const expectation& wanted) {
-  return in_file(path, [&] {
+  listing read = in_file(path, [&] {
     source file{path};
     const std::string_view first = file.next_block();
     const std::string_view unmarked = first.substr(first.starts_with("\xef\xbb\xbf") ? 3 : 0);
@@ -145,6 +146,8 @@ listing read_listing(const std::string& path, const expectation& wanted) {
       return completed(json_in(unmarked, &file, wanted), wanted);
     return parse_listing(file.rest_after(std::string{first}), wanted);
   });
+  warn_of_respelled(path, read);
+  return read;
 }
 
 }  // namespace counterfeit::generator

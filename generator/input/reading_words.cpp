@@ -68,4 +68,10 @@ std::optional<said_reading> reading_at(token_span some) {
   return std::nullopt;
 }
 
+std::optional<said_reading> result_at(token_span some) {
+  return some.size() == 1 && some[0].text() == "0" ? said_reading{tilt::level, 1} : reading_at(some);
+}
+
+bool is_reading_word(const token& word) { return word.is_long_word() && statement{}.add(word); }
+
 }  // namespace counterfeit::generator

@@ -24,4 +24,11 @@ struct said_reading {
 /// changes the sense, as "not" does.
 [[nodiscard]] std::optional<said_reading> reading_at(token_span some);
 
+/// `reading_at`, where nothing but a reading is expected, so that 0 is level too. Other numbers are not
+/// taken, since people differ on which pan 1 stands for.
+[[nodiscard]] std::optional<said_reading> result_at(token_span some);
+
+/// Whether a word may be part of a reading, as "down" is.
+[[nodiscard]] bool is_reading_word(const token& word);
+
 }  // namespace counterfeit::generator

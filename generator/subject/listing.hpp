@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include <counterfeit/core/verdict.hpp>
@@ -17,6 +18,9 @@ namespace counterfeit::generator {
 
 /// The most coins in a file, and so the highest number.
 inline constexpr std::uint32_t max_listed_coins = 5'000'000;
+
+/// The most weighings in a log, on any scale.
+inline constexpr int max_logged_weighings = max_strategy_weighings;
 
 /// The newest version of the JSON plan format. A file gets the oldest that can hold it.
 inline constexpr int newest_plan_format = 4;
@@ -57,6 +61,8 @@ struct listing {
   bool names_problem = false;
   shared_puzzle puzzle;  ///< that it is for
   std::vector<passed_text> passed_over;
+  std::vector<std::pair<std::string, std::string>>
+      respelled;          ///< names that came again in another letter case
   std::string_view form;  ///< as --input-format names it
   std::string manner;  ///< how it was read, if its form has several ways: "a matrix with a row for each coin"
 };

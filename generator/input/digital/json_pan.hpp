@@ -44,11 +44,15 @@ public:
         std::exchange(counts_, {}).value_or(std::vector<std::uint32_t>(coins.size(), 1));
     if (counts.size() != coins.size())
       refuse(R"(a weighing has {} "counts" for {} numbers in its "pan")", counts.size(), coins.size());
-    for (std::size_t at = 0; at != coins.size(); ++at) into.add(run_of(coins[at]), counts[at]);
+    for (std::size_t at = 0; at != coins.size(); ++at) into.add(json_run_of(coins[at]), counts[at]);
+    has_zero_ = has_zero_ || std::ranges::count(coins, 0U) != 0;
     if (into.left.empty()) refuse(R"(a weighing needs a list "pan" with a coin in it)");
     read_.coins = std::max<coin_number>(read_.coins, std::ranges::max(coins));
     return true;
   }
+
+  /// Whether any pan has a coin 0.
+  [[nodiscard]] bool has_zero() const { return has_zero_; }
 
 private:
   bool take_own(listed_weighing& into, json_path path, const json_value& value) {
@@ -60,7 +64,7 @@ private:
     if (list->size() == max_listed_coins)
       refuse("a weighing lists more coins than the limit of {}", max_listed_coins);
     list->push_back(
-        static_cast<std::uint32_t>(key == "pan" ? whole_in(value, R"(each of "pan")", 1, max_listed_coins)
+        static_cast<std::uint32_t>(key == "pan" ? whole_in(value, R"(each of "pan")", 0, max_listed_coins)
                                                 : whole_in(value, R"(each of "counts")", 0, max_bag_size)));
     return true;
   }
@@ -69,6 +73,7 @@ private:
   std::optional<std::vector<std::uint32_t>> coins_;
   std::optional<std::vector<std::uint32_t>> counts_;
   bool is_spoilt_ = false;
+  bool has_zero_ = false;
 };
 
 }  // namespace counterfeit::generator

@@ -18,10 +18,17 @@ std::size_t the_pan_headed(std::string_view heading) {
              : 0;
 }
 
+/// "3 coins" is a count, but "3 bags" is not.
+bool says_what_is_counted(std::string_view word) {
+  return is_one_of(word, {"coin", "coins", "ball", "balls", "item", "items", "pcs"});
+}
+
 std::int64_t count_in_cell(const std::string& cell, std::size_t line) {
   if (cell.empty() || is_one_of(cell, {"-", "\u2013", "\u2014", ".", "x", "none"}))
     return is_one_of(cell, {"x"}) ? 1 : 0;
-  const std::optional<std::int64_t> count = integer_in(cell);
+  const std::size_t space = cell.rfind(' ');
+  const bool has_noun = space != std::string::npos && says_what_is_counted(cell.substr(space + 1));
+  const std::optional<std::int64_t> count = integer_in(has_noun ? cell.substr(0, space) : cell);
   if (!count || *count < 0 || *count > max_bag_size)
     refuse_line(line, "{} is not a count of coins from 0 to {}", cited(cell), max_bag_size);
   return *count;
@@ -136,6 +143,39 @@ fit fit_of_counts(const listing& read, const dialect& file, matrix_look look) {
 bool says_source(std::string_view word) {
   return is_one_of(word, {"coin", "coins", "bag", "bags", "stack", "stacks", "pile", "piles", "sack", "sacks",
                           "box", "boxes", "ball", "balls", "kit", "kits", "item", "items"});
+}
+
+bool take_words_out_of_counts(std::string& text) {
+  bool has_any = false;
+  bool follows_count = false;
+  for (auto at = text.begin(), end = at; at != text.end(); at = end) {
+    end = std::max(std::find_if_not(at, text.end(), is_letter), at + 1);
+    const std::string_view word{at, end};
+    if (follows_count && (is_one_of(word, {"and"}) || says_what_is_counted(word))) {
+      std::fill(at, end, ' ');
+      has_any = true;
+    } else if (word != " " && word != ",") {
+      follows_count = is_digit(word[0]);
+    }
+  }
+  return has_any;
+}
+
+void require_proper_pans(const listing& read, const dialect& file) {
+  const auto is_one_number = [](coin_run run) { return run.first == run.last; };
+  const bool may_be_counts = read.form == "lists" && file.asked.bag_size > 1 && file.asked.coins != 0 &&
+                             !file.has_format && !file.names_problem && read.names.are_numbers();
+  for (const listed_weighing& each : read.weighings) {
+    if (each.left.empty()) refuse_line(each.line, "a weighing has nothing on the pan; leave it out");
+    if (may_be_counts && each.counts.empty() && each.left.size() > 1 &&
+        std::ranges::all_of(each.left, is_one_number) &&
+        std::ranges::max(each.left, {}, &coin_run::last).last > file.asked.coins)
+      refuse_line(
+          each.line,
+          "its numbers are neither among the {0} bags, nor a count of up to {1} for each of the {0}; mend "
+          "them, or write '1 from bag 1, 2 from bag 2'",
+          file.asked.coins, file.asked.bag_size);
+  }
 }
 
 const pan_grammar one_pan{1,

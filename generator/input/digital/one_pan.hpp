@@ -21,4 +21,10 @@ extern const pan_grammar one_pan;
 /// Whether a word names what a number stands for: "coin", "bags", "stack".
 [[nodiscard]] bool says_source(std::string_view word);
 
+/// Blanks the words in "1, 2 and 4 coins", which leaves a row of counts. Returns whether there were any.
+bool take_words_out_of_counts(std::string& text);
+
+/// Refuses an empty pan, and numbers past the bags, which were more likely meant as counts.
+void require_proper_pans(const listing& read, const dialect& file);
+
 }  // namespace counterfeit::generator

@@ -7,6 +7,7 @@
 #include "input/lists/remark.hpp"
 #include "input/lists/weighing.hpp"
 #include "input/reading_words.hpp"
+#include "subject/listing.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -61,7 +62,8 @@ private:
   /// Only two pans can be followed by more, and not where the split comes again, or a remark starts.
   [[nodiscard]] bool may_have_another_weighing() {
     if (!cursor_.has_next() || last().shape != weighing_shape::two_pans) return false;
-    if (lowered(cursor_.next().text()) == last().split || place_.weighing > max_weighings + 1) return false;
+    if (lowered(cursor_.next().text()) == last().split || place_.weighing > max_logged_weighings + 1)
+      return false;
     const bool has_word_second = cursor_.ahead(1).next_is(word);
     if (cursor_.next_is(open))
       return opens_two_lists(cursor_, place_.coins) &&
@@ -97,7 +99,7 @@ private:
     const bool has_mark = cursor_.next_is({colon, arrow, hyphen, open, period}) ||
                           (cursor_.next_is(split) && cursor_.ahead(1).next_is(word));
     const token_cursor start = cursor_.ahead(has_mark ? 1 : 0);
-    const std::optional<said_reading> said = reading_at(start.rest());
+    const std::optional<said_reading> said = has_mark ? result_at(start.rest()) : reading_at(start.rest());
     if (!said) return;
     const token_cursor end = start.ahead(said->length);
     if (end.has_next() && !end.next_is({open, close, arrow, period}) && !end.next().follows_comma()) return;

@@ -1,6 +1,7 @@
 #include "input/lists/spelling.hpp"
 
 #include <algorithm>
+#include <map>
 #include <unordered_map>
 #include <utility>
 
@@ -114,6 +115,7 @@ public:
   }
 
   void finish(listing& read, const pan_grammar& grammar) {
+    read.respelled.assign(respelled_.begin(), respelled_.end());
     if (!by_number_) return grammar.adopt_names(read, std::move(names_));
     read.coins = highest_;
     if (from_zero_) read.names = coin_names::numbers_from_zero();
@@ -169,7 +171,11 @@ private:
     const auto [entry, is_new] =
         coins_.try_emplace(lowered(name), static_cast<std::uint32_t>(names_.size() + 1));
     runs.push_back({entry->second, entry->second});
-    if (!is_new) return;
+    if (!is_new) {
+      if (const std::string& first = names_[entry->second - 1]; name != first)
+        respelled_.emplace(name, first);
+      return;
+    }
     if (!is_printable(name))
       refuse_line(line_, "the name {} is not printable UTF-8; save the file as UTF-8", cited(name));
     names_.push_back(std::move(name));
@@ -183,6 +189,7 @@ private:
   coin_number highest_ = 0;
   std::vector<std::string> names_;                        // as first written
   std::unordered_map<std::string, std::uint32_t> coins_;  // by name in lower case
+  std::map<std::string, std::string> respelled_;          // the first spelling, by each later one
 };
 
 /// Moves the second half of the left pan to the right.

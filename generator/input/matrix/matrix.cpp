@@ -8,6 +8,7 @@
 #include "base/quotes.hpp"
 #include "base/unicode.hpp"
 #include "input/attempt.hpp"
+#include "input/digital/one_pan.hpp"
 #include "input/grid.hpp"
 #include "input/headings.hpp"
 #include "input/matrix/layout.hpp"
@@ -149,9 +150,12 @@ std::map<std::size_t, std::string> take_out_displays(std::string& text) {
 
 void read_matrix(std::string_view text, rows_are rows, attempt& into) {
   const dialect& file = into.file;
-  std::string log{file.is_log && file.grammar.has_counts && rows == rows_are::weighings ? text : ""};
-  const std::map<std::size_t, std::string> shown = take_out_displays(log);
-  for (const layout& matrix : layouts_of(log.empty() ? text : log,
+  std::string cells{file.grammar.has_counts && (file.is_log || file.asked.bag_size > 1) ? text : ""};
+  std::map<std::size_t, std::string> shown;
+  if (file.is_log && rows == rows_are::weighings) shown = take_out_displays(cells);
+  // Words are as much at home in a list of bags, so such counts win only where that makes no sense.
+  const bool has_words = file.asked.bag_size > 1 && file.asked.coins != 0 && take_words_out_of_counts(cells);
+  for (const layout& matrix : layouts_of(cells.empty() ? text : cells,
                                          file.grammar.has_counts ? file.asked.bag_size : 0, into.nearness)) {
     if (is_one_of(matrix.rows[0].label, {"never weighed"})) continue;  // which lists coins
     const std::optional<rows_are> said = rows_are_said_to_be(matrix);
@@ -176,7 +180,8 @@ void read_matrix(std::string_view text, rows_are rows, attempt& into) {
     const fit found = file.grammar.fit_of_matrix(
         read, file, {rows == rows_are::coins, said == rows, into.is_forced, matrix.is_marked, nearness});
     into.nearness = nearness;
-    if (found != fit::none) into.readings.push_back({std::move(read), found});
+    if (found != fit::none)
+      into.readings.push_back({std::move(read), has_words && found == fit::plain ? fit::uneven : found});
   }
 }
 

@@ -198,7 +198,8 @@ listing read_pan_table(table_body body, const dialect& file) {
     if (parsed.weighings.size() != 1 || parsed.weighings[0].split != (row.right.empty() ? "" : "vs"))
       refuse_line(row.line, "a pan holds more than a list of coins; put remarks in a column of their own");
     const tokens words = tokenize(row.reading, row.line);
-    if (const auto said = reading_at(words); said && said->length == words.size() && file.has_tilts())
+    if (const auto said = file.has_numbers() ? reading_at(words) : result_at(words);
+        said && said->length == words.size() && file.has_tilts())
       parsed.weighings[0].seen = said->seen;
     else if (file.has_numbers() && (file.is_log || parse_lone_decimal(row.reading)))
       parsed.weighings[0].shown = row.reading;
