@@ -5,6 +5,7 @@
 
 #include <counterfeit/puzzle/parse.hpp>
 
+#include "base/ascii.hpp"
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "input/notices.hpp"
@@ -35,6 +36,17 @@ std::string pointed_at(std::string_view text, const puzzle_error& found) {
                                     : "");
 }
 
+std::string opening_remarks(std::string_view text) {
+  std::string all;
+  line_reader lines{text};
+  for (text_line line; lines.next(line) && (trimmed(line.text).empty() || trimmed(line.text)[0] == '#');) {
+    const std::string_view words =
+        trimmed(line.text.substr(std::min(line.text.find_first_not_of("# \t"), line.text.size())));
+    if (!words.empty() && is_printable(words)) all.append(all.empty() ? "" : " ").append(words);
+  }
+  return all;
+}
+
 }  // namespace
 
 std::string cause_of(const puzzle_error& found, const puzzle& so_far) {
@@ -53,7 +65,7 @@ shared_puzzle parse_puzzle_file(std::string bytes, std::vector<passed_text>& tit
   if (!tried.error.is_none())
     refuse("line {}, column {}: {}{}", tried.error.line, tried.error.column,
            cause_of(tried.error, tried.puzzle), pointed_at(text, tried.error));
-  return std::make_shared<named_puzzle>(std::move(tried.puzzle));
+  return std::make_shared<named_puzzle>(std::move(tried.puzzle), opening_remarks(text));
 }
 
 shared_puzzle read_puzzle(const std::string& path) {

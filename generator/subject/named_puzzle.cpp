@@ -9,7 +9,8 @@
 
 namespace counterfeit::generator {
 
-named_puzzle::named_puzzle(counterfeit::puzzle read) : puzzle_{std::move(read)}, by_answer_(puzzle_.cases()) {
+named_puzzle::named_puzzle(counterfeit::puzzle read, std::string story)
+    : puzzle_{std::move(read)}, story_{std::move(story)}, by_answer_(puzzle_.cases()) {
   std::vector<std::string> names;
   for (coin_number coin = 1; puzzle_.has_names() && coin <= puzzle_.coins(); ++coin)
     if (is_one_of(names.emplace_back(puzzle_.name_of(coin)), {"ref", "reference"}))

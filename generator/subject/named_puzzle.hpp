@@ -16,10 +16,13 @@ namespace counterfeit::generator {
 class named_puzzle {
 public:
   /// Refuses names and answers that are not.
-  explicit named_puzzle(counterfeit::puzzle read);
+  explicit named_puzzle(counterfeit::puzzle read, std::string story = {});
 
   [[nodiscard]] const counterfeit::puzzle& puzzle() const { return puzzle_; }
   [[nodiscard]] const coin_names& names() const { return names_; }
+
+  /// The remarks that its file starts with, as one line; empty if there are none.
+  [[nodiscard]] const std::string& story() const { return story_; }
 
   /// Of all the weights in all the cases: the lowest, and the one farthest from 0, without its sign.
   [[nodiscard]] std::int32_t lightest() const { return lightest_; }
@@ -33,6 +36,7 @@ public:
 
 private:
   counterfeit::puzzle puzzle_;
+  std::string story_;
   coin_names names_;
   std::vector<std::uint32_t> by_answer_;
   std::int32_t lightest_ = max_puzzle_weight;

@@ -7,6 +7,7 @@
 #include "writers/drawing.hpp"
 #include "writers/escapes.hpp"
 #include "writers/outcomes.hpp"
+#include "writers/puzzle_question.hpp"
 #include "writers/skeleton.hpp"
 
 namespace counterfeit::generator {
@@ -89,7 +90,9 @@ void write_display_field(sink& out, const question& posed, const listed_weighing
   }
   const display_band genuine = scale.stated_band_of(0);
   out.print(
-      R"(<label>{0} <input type="text" inputmode="{1}" size="10" aria-describedby="n{2}" data-genuine="{3} {4}" data-bands="{5}"></label>)"
+      R"(<label>{0} <input type="text" inputmode="{1}" enterkeyhint="next" size="10" aria-describedby="n{2}" data-genuine="{3} {4}" data-bands="{5}"></label>)"
+      "\n"
+      R"(<button type="button" class="next">Next</button>)"
       "\n"
       R"(<p class="note" id="n{2}" role="alert"></p>)"
       "\n",
@@ -112,6 +115,17 @@ std::string fake_weight_words(const procedure& subject) {
                      rule.as_stated(), rule.far_off(), subject.problem().accuracy_ppm, logged);
 }
 
+/// What a display shows is seldom just the ideal number, so only paper has those, to find the way by.
+std::string legend_of(const procedure& subject, const reading_list& after) {
+  const std::size_t number = after.size() + 1;
+  if (subject.is_fixed() || after.empty()) return fmt::format("<legend>Weighing {}</legend>", number);
+  std::string seen = seen_words(subject, after);
+  if (!subject.problem().has_display())
+    return fmt::format("<legend>Weighing {}, after {}</legend>", number, breakable(seen));
+  for (std::size_t at = 0; (at = seen.find(',', at)) != std::string::npos;) seen.insert(++at, " ");
+  return fmt::format(R"(<legend data-on-paper=", after about {}">Weighing {}</legend>)", seen, number);
+}
+
 /// A strategy's weighing says which readings lead to it, and the script shows it only then.
 void write_fieldset(sink& out, const procedure& subject, const contents& page, std::size_t step) {
   const reading_list& after = page.steps[step];
@@ -120,11 +134,10 @@ void write_fieldset(sink& out, const procedure& subject, const contents& page, s
   const std::string readings = readings_words(after, subject.problem().scale);
   const bool is_keyed = !subject.is_fixed();
   out.print(
-      "<fieldset{}><legend>Weighing {}{}</legend>\n"
+      "<fieldset{}>{}\n"
       R"(<svg viewBox="0 0 {} {}" role="img" aria-label="{}">)"
       "\n{}</svg>\n<div class=\"choices\">\n",
-      is_keyed ? fmt::format(R"( data-after="{}")", readings) : "", after.size() + 1,
-      is_keyed && !after.empty() ? ", after " + breakable(seen_words(subject, after)) : "", drawing::width,
+      is_keyed ? fmt::format(R"( data-after="{}")", readings) : "", legend_of(subject, after), drawing::width,
       scale.height, scale.description, scale.elements);
   page.widest < 0 ? write_display_field(out, subject.question(), pans, page.readings[step], step + 1)
                   : write_choices(out, subject.problem(), page.widest, after.size());
@@ -162,7 +175,11 @@ void write_html(sink& out, const procedure& subject) {
   const contents page = contents_of(subject);
   skeleton{}
       .flag("puzzle", subject.question().puzzle != nullptr)
-      .set("sought", subject.question().puzzle ? "answer" : "fake")
+      .set("sought", subject.question().puzzle ? "answer"
+                     : asked.bag_size > 1      ? "fake bag"
+                                               : "fake")
+      .set("nouns", asked.bag_size > 1 ? "Bags" : "Coins")
+      .flag("bags", asked.bag_size > 1)
       .set("problem", xml_escaped(subject.question().words()))
       .set("size", subject.size_words())
       .set("notes", xml_escaped(page.notes))
@@ -178,6 +195,10 @@ void write_html(sink& out, const procedure& subject) {
               [&](sink& text) {
                 for (std::size_t step = 0; step != page.steps.size(); ++step)
                   write_fieldset(text, subject, page, step);
+              })
+      .stream("question",
+              [&](sink& text) {
+                if (subject.question().puzzle) write_puzzle_question(text, *subject.question().puzzle);
               })
       .stream("coins", [&](sink& text) { write_suspects(text, subject); })
       .stream("outcomes",

@@ -17,6 +17,9 @@ try:
 except ImportError:
     require("python3-selenium")
 
+KITS = "--scale digital --coins 60 --direction light --adaptive --weight 250 --offset 12 --tolerance 0.4 --resolution 1"
+BAGS = "--bags 10 --direction light --exactly --weight 10 --offset 1"
+
 
 class Page(Case):
     @classmethod
@@ -31,10 +34,29 @@ class Page(Case):
 
     def open(self, options, *more):
         counterfeit(f"plan --format html -o page.html {options}", *more)
+        self.browser.get("about:blank")
         self.browser.get(Path("page.html").resolve().as_uri())
 
     def find(self, selector):
         return self.browser.find_element("css selector", selector)
+
+    def find_all(self, selector):
+        return self.browser.find_elements("css selector", selector)
+
+    def press(self, *keys):
+        webdriver.ActionChains(self.browser).send_keys(*keys).perform()
+
+    def displays(self):
+        return [field.get_property("value") for field in self.find_all("fieldset:not([hidden]) input")]
+
+    def be_a_phone(self):
+        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {"width": 360, "height": 640, "deviceScaleFactor": 2, "mobile": True})
+        self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.clearDeviceMetricsOverride", {})
+
+    def is_in_sight(self, element):
+        """Whether it is on the screen, with nothing in front of its top or its bottom."""
+        return self.browser.execute_script("""const box = arguments[0].getBoundingClientRect();
+            return [box.top + 2, box.bottom - 2].every(y => arguments[0].contains(document.elementFromPoint(box.left + 9, y)));""", element)
 
     def verdict(self):
         return self.find("#verdict").get_attribute("textContent")
@@ -79,8 +101,7 @@ class Page(Case):
         WebDriverWait(self.browser, 10).until(lambda _: "weighing 1" in self.verdict())
 
     def test_on_a_phone_and_offline(self):
-        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {"width": 360, "height": 640, "deviceScaleFactor": 2, "mobile": True})
-        self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.clearDeviceMetricsOverride", {})
+        self.be_a_phone()
         self.open("--coins 39")
         self.assertLessEqual(self.browser.execute_script("return document.documentElement.scrollWidth"), 360)
         self.assertGreaterEqual(self.find("label").size["height"], 44)
@@ -108,7 +129,7 @@ class Page(Case):
         return self.verdict()
 
     def test_a_digital_scale_asks_for_the_display(self):
-        self.open("--scale digital --coins 60 --direction light --adaptive --weight 250 --offset 12 --tolerance 0.4 --resolution 1")
+        self.open(KITS)
         self.assertEqual(self.enter("3255", "3245", "3233", "1991,5", "990", "488", "250"), "coin 28 is light")
         self.assertIn("impossible", self.enter("3244"))
         self.assertIn("The nearest that would fit is", self.find(".note").text)
@@ -120,12 +141,113 @@ class Page(Case):
         self.assertIn("a wrong zero would look the same", self.find("#doubt").text)
         self.assertIn("impossible", self.enter("3150", "1988"))
         self.assertIn("Enter what weighing 2", self.enter("3238 g", "1988 oz"))
-        self.open("--bags 10 --direction light --exactly --weight 10 --offset 1 --resolution 2 --accuracy 1")
+        self.open(f"{BAGS} --resolution 2 --accuracy 1")
         self.assertEqual([self.enter(shown) for shown in ["2248", "2246", "2204"]], ["bag 1 is light", "bag 2 is light", "bag 10 is light"])
-        self.open("--bags 10 --direction light --exactly --weight 10 --offset 1")
+        self.open(BAGS)
         self.assertEqual([self.enter(shown)[:14] for shown in ["443", "450", "440"]], ["bag 8 is light", "bag 1 is light", "impossible: no"])
         self.open("--scale digital --coins 1 --direction heavy --adaptive --correct-errors 1")
         self.assertEqual(self.enter("7", "1"), "coin 1 is heavy; reading 1 was wrong")
+
+    def test_tab_and_enter_go_on_and_bad_input_does_not(self):
+        self.open(KITS)
+        self.press(Keys.TAB, "3251", Keys.TAB, Keys.ENTER)
+        self.assertEqual(self.displays(), ["3251", ""])
+        for bad, keys in [("abc", [Keys.ENTER]), ("3244", [Keys.TAB, Keys.ENTER]), ("n 3250", [Keys.ENTER])]:
+            self.press(bad, *keys)
+            self.assertEqual(self.displays(), ["3251", bad])
+        self.press("3250", Keys.ENTER, "32")
+        self.assertEqual(self.displays(), ["3251", "3250", "32"])
+        self.assertEqual([each.text for each in self.find_all("fieldset:not([hidden]) legend")], ["Weighing 1", "Weighing 2", "Weighing 3"])
+        self.open(KITS.replace("--adaptive", ""))
+        self.press(Keys.TAB, "abc", Keys.ENTER)
+        self.assertEqual(self.browser.switch_to.active_element, self.find("input"))
+
+    def test_a_reload_or_back_loses_nothing(self):
+        self.open(KITS)
+        self.assertEqual(self.enter("3238", "1988", "988", "488", "238"), "coin 1 is light")
+        self.browser.refresh()
+        self.assertEqual(self.verdict(), "coin 1 is light")
+        self.browser.get("about:blank")
+        self.browser.back()
+        self.assertEqual(self.verdict(), "coin 1 is light")
+        self.find("[type=reset]").click()
+        self.assertEqual(self.displays(), [""])
+        self.browser.back()
+        self.assertEqual(self.verdict(), "coin 1 is light")
+        self.browser.back()
+        self.assertEqual(self.displays(), ["3238", "1988", "988", "488", ""])
+
+        self.open("--coins 12")
+        self.choose("RRR")
+        self.browser.refresh()
+        self.assertEqual(self.verdict(), "coin 9 is heavy")
+        counterfeit("plan --format html -o page.html --coins 11")
+        self.browser.refresh()
+        self.assertIn("weighing 1", self.verdict())
+
+    def test_no_verdict_outlives_its_answers(self):
+        self.open(BAGS)
+        self.assertEqual(self.enter("443"), "bag 8 is light")
+        self.find("input").send_keys(Keys.BACKSPACE, "4")
+        self.assertIn("Enter what weighing 1", self.verdict())
+        self.find(".next").click()
+        self.assertEqual(self.verdict(), "bag 7 is light")
+
+        self.open("--coins 12 --adaptive")
+        self.assertIn("coin", self.choose("LLL"))
+        self.choose("R")
+        self.assertIn("weighing 2", self.choose("L"))
+        self.open(KITS)
+        self.enter("3238", "1988", "988", "488", "238")
+        for shown in ["3250", "3238"]:
+            self.find("input").click()
+            self.browser.execute_script("arguments[0].select()", self.find("input"))
+            self.press(shown, Keys.ENTER)
+        self.assertEqual(self.displays(), ["3238", ""])
+
+    def test_an_impossible_outcome_leaves_no_coin_possible(self):
+        self.open("--coins 3")
+        self.assertIn("impossible", self.choose("LR"))
+        self.assertEqual({coin.get_attribute("title") for coin in self.find_all("#coins li")}, {""})
+        self.assertFalse(self.find("#coins").is_displayed())
+
+    def test_a_phone_needs_no_enter_and_hides_nothing(self):
+        self.be_a_phone()
+        self.open(KITS)
+        self.find("input").click()
+        for shown in ["3229", "1979", "979", "479", "229"]:
+            field = self.browser.switch_to.active_element
+            self.assertTrue(self.is_in_sight(field))
+            self.press(shown)
+            self.find_all("fieldset:not([hidden]) .next")[-1].click()
+        self.assertIn("a wrong zero", self.find("#doubt").text)
+        self.assertTrue(self.is_in_sight(self.find("#doubt")) and self.is_in_sight(field))
+        self.find("[type=reset]").click()
+        self.assertTrue(self.is_in_sight(self.find("h1")))
+
+        self.open(BAGS)
+        labels = self.find_all("svg rect[data-first] + text")
+        self.assertEqual([each.text for each in labels], [f"{bag - 1} from bag {bag}" for bag in range(2, 11)])
+        self.assertGreaterEqual(min(each.size["height"] for each in labels), 14)
+
+    def test_paper_has_every_weighing_and_outcome(self):
+        self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.setEmulatedMedia", {"media": ""})
+        visible = "return [...document.querySelectorAll(arguments[0])].filter(each => each.checkVisibility()).length"
+        for options, part, on_screen, on_paper in [("--coins 12 --adaptive", "fieldset", 1, 13), ("--coins 130", "dd", 0, 261)]:
+            self.open(options)
+            for media, count in [("screen", on_screen), ("print", on_paper)]:
+                self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": media})
+                self.assertEqual(self.browser.execute_script(visible, part), count)
+        self.open(KITS)
+        self.assertIn("after about 3250", self.browser.execute_script("return getComputedStyle(document.querySelectorAll('legend')[1], '::after').content"))
+
+    def test_a_puzzle_states_its_question(self):
+        for text, words in [("# Which <b>pumpkin is the heaviest?\n{1..4} ? 4", ["Which <b>pumpkin is the heaviest?", "Which coins weigh 4?", "{1..4}"]),
+                            ("{1 0}*2", ["What does each coin weigh?", "any order"]), ("1 0 : a\n0 1 : b", ["Which of the answers is true?", "0 1 : b"])]:
+            Path("puzzle.txt").write_text(text)
+            self.open("--puzzle puzzle.txt")
+            for each in words:
+                self.assertIn(each, self.find("main").text)
 
     def test_names_stay_text(self):
         self.open("--plan", PLANS / "format-1.json")
