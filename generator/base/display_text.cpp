@@ -23,15 +23,18 @@ flag flag_of(std::string_view word) {
   if (is_one_of(word, {"g", "gs", "gw", "gross"})) return flag::gross;
   if (is_one_of(word, {"s", "st", "stable", "ok", "weight", "reading", "mass", "load"}))
     return flag::harmless;
-  if (is_one_of(word, {"?", "~", "u", "us", "d", "sd", "i", "mo", "motion", "moving", "dynamic", "unstable",
-                       "instable", "unsettled"}))
+  if (is_one_of(word, {"?", "~", "u", "us", "d", "sd", "i", "*", "m", "mo", "mot", "motion", "moving",
+                       "dynamic", "unstable", "instable", "unsettled"}))
     return flag::not_settled;
-  if (is_one_of(word, {"^", "v", "ol", "over", "under", "overload", "underload"})) return flag::out_of_range;
-  if (is_one_of(word,
-                {"t",     "tr",  "tw",   "pt",  "tare",   "tara", "qt",   "qnt", "qty",   "pc",   "pcs",
-                 "count", "no",  "id",   "sum", "total",  "max",  "min",  "apw", "uw",    "wref", "temp",
-                 "raw",   "cal", "zero", "not", "factor", "stat", "code", "err", "minus", "error"}))
-    return flag::other_figure;
+  if (is_one_of(word, {"<", ">", "^", "v", "ol", "over", "under", "overload", "underload"}))
+    return flag::out_of_range;
+  const bool is_tare = is_one_of(word, {"t", "tr", "tw", "pt", "tare", "tared", "tara"});
+  const bool is_count = is_one_of(word, {"qt", "qnt", "qty", "pc", "pcs", "count", "apw", "uw", "wref"});
+  const bool is_name = is_one_of(word, {"no", "nr", "id", "sn", "code", "lot", "batch", "sample", "user"});
+  const bool is_status =
+      is_one_of(word, {"e", "err", "error", "stat", "cal", "factor", "raw", "zero", "temp"});
+  const bool is_derived = is_one_of(word, {"sum", "total", "max", "min", "not", "than", "minus"});
+  if (is_tare || is_count || is_name || is_status || is_derived) return flag::other_figure;
   return flag::label;
 }
 
@@ -211,6 +214,7 @@ public:
           is_basis ? std::exchange(has_basis, true) : said == flag::harmless && !trimmed(after).empty();
       if (said == flag::label || said == flag::other_figure || starts_another) return;
       note(said);
+      take_one_of(after, {"#"});
     }
   }
 
@@ -223,27 +227,28 @@ public:
   }
 
 private:
-  /// What makes a number no weight: "25 pcs", "98 %", or the colon of "Weighing 1:".
+  /// What makes a number no weight: "25 pcs", "98 %", or the colon of "Weighing 1:". Any other word after it
+  /// may be a slip or a fault on the line, as in "1O90", and then no number there is trusted.
   bool take_other_unit() {
-    if (take_one_of(rest, {":"})) return true;
+    if (has_label && take_one_of(rest, {": "})) return true;
     std::string_view after = rest;
     skip_blanks(after);
-    if (after.empty()) return false;
-    const flag said = flag_of(first_word(after));
-    const bool is_unit = is_letter(after[0])
-                             ? said == flag::label || said == flag::other_figure || after[0] == 'V'
-                             : after[0] == '%' || is_foreign(after[0]);
-    if (is_unit) rest = after.substr(first_word(after).size());
-    return is_unit;
+    const std::string_view word = first_letters(after);
+    const bool is_unit = take_one_of(after, {"%", "\u00b0", "V"}) || flag_of(word) == flag::other_figure;
+    const bool is_unknown = !is_unit && !word.empty() && flag_of(word) == flag::label;
+    if (!is_unit && !is_unknown) return false;
+    rest = after.substr(first_letters(after).size());
+    is_garbled_ = is_garbled_ || is_unknown || rest.find_first_of("0123456789.") == 0;
+    return true;
   }
 
   void take_word() {
+    if (take_one_of(rest, {"->"})) return note(flag::label);
     const std::string_view word = first_word(rest);
     rest.remove_prefix(word.size());
     const bool is_sign = word == "+" || word == "-";
     if (is_sign && trimmed(rest).empty()) return note(flag::out_of_range);  // "S +"
-    is_garbled_ =
-        is_garbled_ || is_digit(word[0]) || (is_sign && !rest.starts_with('>') && !is_letter(rest[0]));
+    is_garbled_ = is_garbled_ || is_digit(word[0]) || (is_sign && !is_letter(rest[0]));
     note(flag_of(word));
     if (is_letter(word[0])) take_digits_of(flag_of(word));
   }
@@ -272,17 +277,12 @@ private:
   bool is_garbled_ = false;           // by digits or signs that make no number
 };
 
-struct whole_line {
-  std::optional<display_text> display;
-  bool is_plain;  ///< it has a weight, and a unit for any label
-};
-
-whole_line read_whole(std::string_view line, digit_marks allowed) {
-  display_reader reader{line, allowed};
+/// The display of all the text that a reader has left.
+std::optional<display_text> read_whole(display_reader& reader) {
   const std::optional<shown_number> weight = reader.take_weight();
-  const bool has_another = reader.take_weight().has_value();
-  if (has_another && reader.found.is == settled) reader.found.is = two_weights;
-  return {reader.display_of(weight), weight && !has_another && (!reader.has_label || !weight->unit.empty())};
+  if (weight && !weight->unit.empty()) take_one_of(reader.rest, {","});
+  if (reader.take_weight() && reader.found.is == settled) reader.found.is = two_weights;
+  return reader.display_of(weight);
 }
 
 }  // namespace
@@ -305,12 +305,16 @@ std::optional<display_text> take_display(std::string_view& text, digit_marks all
 }
 
 std::optional<display_text> display_in_line(std::string_view line, digit_marks allowed) {
-  return read_whole(line, allowed).display;
+  display_reader reader{line, allowed};
+  return read_whole(reader);
 }
 
 std::optional<display_text> parse_display(std::string_view text) {
-  const whole_line read = read_whole(text, digit_marks::commas_and_spaces);
-  return read.is_plain ? read.display : std::nullopt;
+  display_reader reader{text, digit_marks::commas_and_spaces};
+  const std::optional<display_text> found = read_whole(reader);
+  const bool is_plain =
+      !reader.has_label && reader.found.is != two_weights && !from_first_digit(text).empty();
+  return is_plain ? found : std::nullopt;
 }
 
 }  // namespace counterfeit::generator

@@ -44,8 +44,8 @@ enum class digit_marks : std::uint8_t { no_commas, commas, commas_and_spaces };
 [[nodiscard]] std::optional<display_text> display_in_line(
     std::string_view line, digit_marks allowed = digit_marks::commas_and_spaces);
 
-/// The display that a piece of a file is. Words there may mean anything, as in "right by 2", so only a number
-/// with a unit may have a label.
+/// The display that a piece of a file is. It has no label, since words there may mean anything, as in "right
+/// by 2".
 [[nodiscard]] std::optional<display_text> parse_display(std::string_view text);
 
 }  // namespace counterfeit::generator

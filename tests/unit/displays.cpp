@@ -3,6 +3,7 @@
 #include <counterfeit/io.hpp>
 #include <counterfeit/puzzle.hpp>
 
+#include "base/ascii.hpp"
 #include "base/decimal.hpp"
 #include "base/display_text.hpp"
 #include "support/catch.hpp"
@@ -138,11 +139,17 @@ TEST_CASE("One number of a line may be a weight, and the rest is a label, a time
     CAPTURE(text);
     CHECK(words_for(text) == "none");
   }
-  for (const char* text : {"SI ?     195.0 g", "SD +195.0 g", "12:00:00 195.0 g unstable"})
+  for (const char* text :
+       {"SI ?     195.0 g", "SD +195.0 g", "195 g M", "* 195 g", "12:00:00 195.0 g unstable"})
     CHECK(words_for(text) == "unsettled");
 
-  CHECK(parse_display("WT +195.0 g"));
-  CHECK_FALSE(parse_display("right by 2"));
+  // A slip, a fault on the line or a reservation leaves no number to trust.
+  for (const char* text : {"1O90", "100x90 g", "188x.0 g", "1n90 g", "100: 90", "9\xb8 888.0 g", "988 or 989",
+                           "<400 g", "less than 400 g", "SN: 888", "Lot 1773"}) {
+    CAPTURE(text);
+    CHECK_FALSE(is_digit(words_for(text)[0]));
+  }
+  for (const char* text : {"right by 2", "5-6 390 g", "A B 390 g", "D"}) CHECK_FALSE(parse_display(text));
 }
 
 }  // namespace displays_test
