@@ -21,6 +21,7 @@ std::size_t line_stream::length_of_line() {
   // A scale may end its lines with a carriage return alone, so a line feed after one is dropped only when it
   // has come.
   if (!unread().empty() && std::exchange(ended_in_return_, false) && unread().starts_with('\n')) ++first_;
+  if (file_ != platform::standard_input) return unread().find_first_of("\n\r\x03");  // ETX ends a frame
   const std::size_t feed = unread().find('\n');
   return std::min(feed, unread().substr(0, feed).find('\r'));
 }

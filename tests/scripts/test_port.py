@@ -113,7 +113,7 @@ class Port(Case):
 
     def test_a_scale_that_sends_all_the_time(self):
         for fake, line, restless in [(28, "ST,{:+09.2f}  g\r\n", "US,+00001.00  g\r\n"), (60, "N     +{:9.1f} g  \r\n", "N     +      1.0    \r\n"),
-                                     (1, "\x02{:8.1f} g\x03\r", "     1.0 g ?\r")]:
+                                     (1, "\x02{:8.1f} g\x03", "     1.0 g ?\r")]:
             scale = Scale(fake, line)
             scale.send_all_the_time()
             guide = self.start(scale)
@@ -141,7 +141,7 @@ class Port(Case):
         self.assertEqual(pan_in(guide.read_until(PROMPT))[0], 14)
 
     def test_a_scale_with_a_print_key_hears_no_echo_and_gets_its_settings_back(self):
-        scale = Scale(41)
+        scale = Scale(41, "N {:9.1f} g\r\n")
         settings = termios.tcgetattr(scale.port)
         self.assertTrue(settings[3] & termios.ECHO)
         guide = self.start(scale)
@@ -154,6 +154,7 @@ class Port(Case):
                 return guide.type(scale.display.strip())
             guide.press_enter()
             scale.send("\0\0Err 54\r\n001      195.0 g\r\n")
+            scale.send(f"G {len(coins) * 250 + 12} g\r\nT 12 g\r\n" if len(coins) == 4 else "\r\n")
             scale.send()
 
         self.assertIn("Verdict: coin 41 is light", self.follow(guide, weigh))
@@ -216,9 +217,10 @@ class Port(Case):
         self.assertRegex(guide.read_until(), "in doubt: at least .* left over.*--port")
 
     def test_a_blank_unit_among_lines_that_have_one_is_not_settled(self):
-        for lines in ["+    200.0    \r\n+    195.0 g  \r\n", "US,+   1.0 g\n   200.0\n195\n", "+    195.0    \r\n", "n  +  200\n19\x005\n195\x00 g\n"]:
+        for lines in ["+    200.0    \r\n+    195.0 g  \r\n", "US,+   1.0 g\n   200.0\n195\n", "  195.0\r\n", "n  +  200\n19\x005\n195\x00 g\n"]:
             done = counterfeit(ONE, stdin=lines)
             self.assertEqual((done.stdout.splitlines()[-1], done.stderr), ("Verdict: coin 1 is light", ""), lines)
+        self.assertIn("no line has had a unit", counterfeit(ONE, stdin="+    195.0    \r\n").stderr)
         self.assertIn("Verdict: coin 1 is light", counterfeit(ONE, stdin="ST,\x00+195.0 g\x00\r\n").stdout)
 
 

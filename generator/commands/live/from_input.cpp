@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "commands/live/answer_source.hpp"
 #include "commands/live/scale_lines.hpp"
@@ -21,6 +22,7 @@ public:
     const auto asked_at = scale_lines::clock::now();
     std::optional<std::string> line = lines_.next();
     last_wait_ = scale_lines::clock::now() - asked_at;
+    is_repeated_ = std::exchange(last_line_, line) == line;
     return line;
   }
 
@@ -33,15 +35,18 @@ public:
   std::string doubt(std::size_t spared) override {
     using namespace std::chrono_literals;
     if (!are_displays_) return "";
-    // Nobody loads a pan within two seconds, so only a shorter wait may be the scale's own pace.
-    const auto& rest = lines_.coming_within(last_wait_ < 2s ? 300ms + last_wait_ : 300ms);
+    // Nobody loads a pan within two seconds, so a longer wait is seldom the scale's own pace.
+    const bool may_be_pace = last_wait_ < (is_repeated_ ? 10s : 2s);
+    const bool seems_typed =
+        platform::is_terminal(platform::standard_input) && !looks_sent(last_line_.value_or(""));
+    const auto least = seems_typed ? 300ms : 1200ms;
+    const auto& rest = lines_.coming_within(may_be_pace ? least + last_wait_ : least);
     const auto left = static_cast<std::size_t>(std::ranges::count_if(
         rest, [](const std::string& line) { return display_in_line(line).has_value(); }));
     if (left != 0 && (left != spared || !lines_.has_ended()))
       return fmt::format(
           "{}{} left over. If the scale sends all the time, those that were taken may all be of one pan; "
-          "read "
-          "it with --port",
+          "read it with --port",
           lines_.has_ended() ? "" : "at least ", counted(left, "display") + (left == 1 ? " is" : " are"));
     return lines_.doubt();
   }
@@ -51,6 +56,8 @@ private:
   bool are_displays_;
   scale_lines lines_{out_, platform::standard_input};
   scale_lines::clock::duration last_wait_{};
+  std::optional<std::string> last_line_;
+  bool is_repeated_ = false;  // the last line was as the one before
 };
 
 }  // namespace

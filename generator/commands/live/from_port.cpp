@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cerrno>
 #include <cstring>
 #include <filesystem>
@@ -22,6 +23,14 @@ int opened_port(const std::string& device) {
   const int file = platform::open_port(platform::path_of(device));
   if (file < 0) refuse("cannot open the port {}: {}", cited(device), std::strerror(errno));
   return file;
+}
+
+/// A printout may have the gross weight and the tare before the net weight.
+bool sends_net_next(scale_lines& lines) {
+  return std::ranges::any_of(lines.coming_within(500ms), [](const std::string& line) {
+    const std::optional<display_text> found = display_in_line(line);
+    return found && found->number.is == shown_number::basis::net;
+  });
 }
 
 /// A scale for as long as it is plugged in.
@@ -88,7 +97,7 @@ private:
     }
     if (!std::exchange(is_loaded_, true))
       out_ << "Waiting for the scale; press its print key if it has one.\n";
-    complaints_left_ = 2;
+    has_complained_ = false;
   }
 
   void lose(std::string_view why) {
@@ -118,18 +127,20 @@ private:
     return is_loaded_ && is_settled_display(scale_->lines, *line) ? line : std::nullopt;
   }
 
-  /// Says what it shows, or the first few times, what is wrong with the line.
+  /// Says what it shows, or the first time, what is wrong with the line.
   bool is_settled_display(scale_lines& lines, std::string_view line) {
     try {
       const std::optional<display_text> found = display_in_line(line, digit_marks::commas);
-      if (trimmed(line).empty() || (found && found->is == display_text::state::unsettled)) return false;
-      if (!found) refuse("{} has no weight; if it is garbled, check the port's speed", cited(trimmed(line)));
-      (void)found->shown_at(line);
+      if (trimmed(line).empty()) return false;
+      if (!found)
+        refuse("{} has no weight{}", cited(trimmed(line)),
+               std::ranges::any_of(line, is_foreign) ? "; check the port's speed and parity" : "");
+      if (found->shown_at(line).is == shown_number::basis::gross && sends_net_next(lines)) return false;
       lines.require_unit(*found, line);
       out_.print("The scale sent {}.\n", cited(trimmed(line)));
       return true;
     } catch (const failure& error) {
-      if (complaints_left_-- > 0) out_.print("Still waiting: {}.\n", error.what());
+      if (!std::exchange(has_complained_, true)) out_.print("Still waiting: {}.\n", error.what());
       return false;
     }
   }
@@ -139,8 +150,8 @@ private:
   line_stream keys_{out_};
   std::optional<connection> scale_;
   bool have_keys_ended_ = false;
-  bool is_loaded_ = false;  // the pan, as Enter has said
-  std::int64_t complaints_left_ = 0;
+  bool is_loaded_ = false;       // the pan, as Enter has said
+  bool has_complained_ = false;  // of a line, since then
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include "base/ascii.hpp"
 #include "base/failure.hpp"
 #include "base/unicode.hpp"
+#include "system/warning.hpp"
 
 namespace counterfeit::generator {
 
@@ -62,7 +63,8 @@ void scale_lines::require_unit(const display_text& found, std::string_view line)
   if (has_units_)
     refuse("the scale had not settled at {}, which lacks the unit that its other lines have",
            cited(trimmed(line)));
-  has_passed_blank_ = true;
+  if (!std::exchange(has_passed_blank_, true) && line.ends_with("  "))
+    warn("no line has had a unit; if this scale blanks it until it settles, wait for that yourself");
 }
 
 std::string scale_lines::doubt() const {
