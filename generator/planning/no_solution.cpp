@@ -29,15 +29,16 @@ std::string why_too_few(const problem& asked) {
 std::string said(std::uint64_t weight) { return decimal_words(static_cast<std::int64_t>(weight)); }
 
 /// It goes by the weighing that parts the readings best: one bag alone, with all the coins that it may give.
-/// `purpose` follows the "no weighing is certain".
-std::string why_no_room(const problem& asked, const detail::case_span& span, std::string_view purpose) {
+/// `scope` follows the "no weighing is certain". The span is that of all the cases, unless it `is_of_pair`.
+std::string why_no_room(const problem& asked, const detail::case_span& span, std::string_view scope,
+                        bool is_of_pair) {
   problem unloaded = asked;
   unloaded.max_load = 0;
   if (detail::has_room(unloaded, span)) {
     const std::uint32_t fewest = detail::least_portion(unloaded, span, 1, 1);
     return fmt::format(
         "no weighing is both certain and borne{}: it takes {}, which may weigh {}, and --max-load is {}",
-        purpose, counted(fewest, "coin"),
+        scope, counted(fewest, "coin"),
         said(fewest * (asked.weight + asked.tolerance + span.of_one_coin * asked.offset)),
         said(asked.max_load));
   }
@@ -50,14 +51,16 @@ std::string why_no_room(const problem& asked, const detail::case_span& span, std
   const std::string cause = fmt::format(
       "no weighing is certain{}: even for {}, the display may be off by {}, which reaches half the {} by "
       "which {} may differ",
-      purpose, coins == 1 ? "one coin" : fmt::format("{} coins from one bag", coins),
-      said(error + asked.resolution / 2), said(gaps), purpose.empty() ? "cases" : "they");
+      scope, coins == 1 ? "one coin" : fmt::format("{} coins from one bag", coins),
+      said(error + asked.resolution / 2), said(gaps), is_of_pair ? "they" : "cases");
   if (2 * asked.tolerance >= gap)
     return fmt::format("{}. No resolution would do; the tolerance must be under {}", cause,
                        said((gap + 1) / 2));
   if (2 * error >= gaps) return cause + ". No resolution would do; it takes a scale with a better --accuracy";
+  problem finer = asked;
+  finer.resolution = gaps - 2 * error - 1;
   return fmt::format("{}. A resolution under {} {}", cause, said(gaps - 2 * error),
-                     purpose.empty() ? "would do" : "is needed");
+                     !is_of_pair && detail::has_room(finer, span) ? "would do" : "is needed");
 }
 
 /// Two cases that no count of any coins parts on a display, and one coin that stands for all that differ.
@@ -116,7 +119,9 @@ std::optional<no_solution> no_solution::for_too_few_coins(const problem& asked) 
 
 std::optional<no_solution> no_solution::for_the_display(const problem& asked) {
   if (!detail::hides_any_fake(asked)) return std::nullopt;
-  return no_solution{why_no_room(asked, asked.span(), "")};
+  const bool may_have_only_fakes = asked.coins == 0 && asked.exactly;
+  const std::string scope = may_have_only_fakes ? " for more than " + counted(asked.fakes, "coin") : "";
+  return no_solution{why_no_room(asked, asked.span(), scope, /*is_of_pair=*/false)};
 }
 
 std::optional<no_solution> no_solution::among(const question& posed, const coin_names& names,
@@ -135,7 +140,7 @@ std::optional<no_solution> no_solution::among(const question& posed, const coin_
                       both_words(*pair)),
           pair};
   if (const std::optional<hidden_pair> pair = hidden_pair_in(cases, open))
-    return no_solution{why_no_room(pair->scale, pair->span, " for two of the cases") +
+    return no_solution{why_no_room(pair->scale, pair->span, " for two of the cases", /*is_of_pair=*/true) +
                        ". They are:" + both_words(pair->cases)};
   return std::nullopt;
 }

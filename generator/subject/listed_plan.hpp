@@ -30,7 +30,7 @@ public:
 
   [[nodiscard]] const case_list& cases() const { return cases_; }
 
-  /// For each two answers whose outcomes are too found, visits one outcome that both may give, while `visit`
+  /// For each two answers whose outcomes are too near, visits one outcome that both may give, while `visit`
   /// returns true. The plan is sound if there is none.
   void each_shared_outcome(
       const std::function<bool(const reading_list&, const model::open_cases&)>& visit) const;

@@ -10,8 +10,8 @@
 
 namespace counterfeit::generator {
 
-/// So many weighings are proven to be needed. It cannot be made from a number, only from a bound or from what
-/// a search reports, and it alone has the words that call an answer the shortest, or rule one out.
+/// So many weighings are proven to be needed. It is made only from a bound or from the report of a search,
+/// and it alone has the words that call an answer the shortest, or rule one out.
 class proven_length {
 public:
   enum class proof : std::uint8_t { bound, exhausted_search };
@@ -28,7 +28,8 @@ public:
   /// By the bounds on settling the open cases.
   [[nodiscard]] static proven_length of(const case_list& cases, const model::open_cases& open);
 
-  /// With what a search has proven, which its report has as `at_least`.
+  /// With what a search has proven, by exhausting its choices or by a count of its own, which its report has
+  /// as `at_least`.
   [[nodiscard]] proven_length with(const auto& report) const { return raised_to(report.at_least); }
 
   /// With what came of trying every way to do it in so many weighings.

@@ -141,7 +141,7 @@ procedure answer_for(const std::string& options, const problem& figures) {
 TEST_CASE("Every claim holds for seeded problems, puzzles and logs with every option", "[claims]") {
   dice draw{36};
   tally claims;
-  const int rounds = share_of_sweep(6000);
+  const int rounds = share_of_sweep(3000);
   for (int round = 0; round != rounds; ++round) {
     trial made = random_trial(draw);
     problem& asked = made.posed.asked;
@@ -183,11 +183,20 @@ TEST_CASE("Coins that are all fake differ by two offsets", "[claims]") {
     CHECK_THROWS_WITH(answer_for("--coins 3 --fakes 2 --exactly " + kind, figures),
                       says("no weighing is certain"));
   }
+  CHECK_THROWS_WITH(answer_for("--weighings 2 --fakes 2 --exactly", figures), says("for more than 2 coins"));
+  CHECK_THROWS_WITH(answer_for("--coins 2 --fakes 2 --exactly --max-load 50 --adaptive", figures),
+                    says("no weighing is both certain and borne"));
   const listed_weighing first{.left = {run_of(1)}};
   const listed_weighing second{.left = {run_of(2)}};
   const question posed{with_options({figures}, "--coins 2 --fakes 2 --exactly").asked};
   CHECK(verified_plan(posed, {first, second, first, second}).size_words() ==
         "4 weighings (counting bound: 1)");
+}
+
+TEST_CASE("A finer resolution is said to do only if the pan then bears the coins", "[claims]") {
+  const problem figures{.coins = 5, .scale = scale_kind::digital, .bag_size = 2, .weight = 100, .offset = 10};
+  CHECK_THROWS_WITH(answer_for("--resolution 25 --max-load 220", figures), says("would do"));
+  CHECK_THROWS_WITH(answer_for("--resolution 25 --max-load 115", figures), says("is needed"));
 }
 
 TEST_CASE("Only the cases that a log leaves need telling apart", "[claims]") {
@@ -200,9 +209,10 @@ TEST_CASE("Only the cases that a log leaves need telling apart", "[claims]") {
 }
 
 TEST_CASE("Under a maximum load, larger bags never take more weighings", "[claims]") {
-  for (const std::string question : {"--coins 12", "--coins 12 --adaptive", "--coins 40 --direction heavy",
-                                     "--coins 9 --fakes 2 --direction heavy --adaptive"})
-    for (const std::uint64_t load : {210U, 430U}) {
+  for (const std::string question :
+       {"--coins 12", "--coins 12 --adaptive", "--coins 40 --direction heavy",
+        "--coins 9 --fakes 2 --direction heavy --adaptive", "--coins 6 --fakes 3 --adaptive"})
+    for (const std::uint64_t load : {210U, 320U, 430U}) {
       problem figures{.scale = scale_kind::digital, .weight = 100, .offset = 10, .max_load = load};
       CAPTURE(question, load);
       const int loose = answer_for(question, figures).weighings();

@@ -26,8 +26,9 @@ namespace counterfeit::generator {
 void shorten_digital_strategy(const question& posed, const case_list& cases, const position& now,
                               tree_attempt& found);
 
-/// Whether the problem has a display, and so few ways to fill the pan that a search can judge each.
-[[nodiscard]] bool has_few_pans_to_judge(const problem& asked);
+/// The problem with the largest bags that leave so few ways to fill the pan that a search can judge each.
+/// Nothing if it has no display, or too many coins.
+[[nodiscard]] std::optional<problem> with_few_pans(problem asked);
 
 inline constexpr method digital_strategies{
     .serves =

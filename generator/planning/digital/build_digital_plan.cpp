@@ -90,16 +90,18 @@ void search_in(const detail::portioning& portions, const problem& asked, int mos
   if (found.weighings <= most_weighings) best.pans = pans_in_coins(asked, found.columns);
 }
 
-/// Portions allow for readings that a weighing may never give. This search judges each by its own.
-void search_weighing_by_weighing(const problem& asked, int most_weighings, searched_pans& best) {
+/// Portions allow for readings that a weighing may never give. This search judges each by its own, for a
+/// problem that may have smaller bags than were asked for.
+void search_weighing_by_weighing(const problem& judged, const problem& asked, int most_weighings,
+                                 searched_pans& best) {
   if (best.pans) most_weighings = best.weighings - 1;
-  if (best.needed.rules_out(most_weighings)) return;
-  const case_list cases = case_list::of(asked);
+  if (best.needed.rules_out(most_weighings) || weighings_needed(judged) > most_weighings) return;
+  const case_list cases = case_list::of(judged);
   const detail::shortest_plan found{cases, detail::usual_plan_effort.for_a_start()};
-  best.needed = best.needed.with(found);
+  if (judged == asked) best.needed = best.needed.with(found);
   if (found.obstacle != obstacle::none || found.weighings() > most_weighings) return;
   best.weighings = found.weighings();
-  best.pans = weighings_of(found.rows, asked);
+  best.pans = weighings_of(found.rows, judged);
 }
 
 }  // namespace
@@ -110,11 +112,16 @@ obstacle obstacle_to_digital_plan(const problem& asked) {
   return asked.errors() > 0 ? obstacle::errors_with_difference : obstacle::none;
 }
 
-bool has_few_pans_to_judge(const problem& asked) {
-  constexpr std::uint64_t most_pans = 256;
-  std::uint64_t pans = 1;
-  for (coin_number coin = 0; coin != asked.coins && pans <= most_pans; ++coin) pans *= asked.bag_size + 1;
-  return asked.has_display() && pans <= most_pans;
+std::optional<problem> with_few_pans(problem asked) {
+  constexpr std::uint32_t most_pans = 256;
+  const auto has_too_many = [&] {
+    std::uint64_t pans = 1;
+    for (coin_number coin = 0; coin != asked.coins && pans <= most_pans; ++coin) pans *= asked.bag_size + 1;
+    return pans > most_pans;
+  };
+  asked.bag_size = std::min(asked.bag_size, most_pans);
+  while (asked.bag_size != 0 && has_too_many()) --asked.bag_size;
+  return asked.has_display() && asked.bag_size != 0 ? std::optional{asked} : std::nullopt;
 }
 
 searched_pans search_digital_plan(const problem& asked, int most_weighings) {
@@ -123,8 +130,8 @@ searched_pans search_digital_plan(const problem& asked, int most_weighings) {
   const detail::portioning roomiest = detail::roomiest_portioning(asked, asked.span());
   search_in(roomiest, asked, most_weighings, best);
   search_in(detail::loose_coins_beside(roomiest, asked, asked.span()), asked, most_weighings, best);
-  if (roomiest.size == 0 || has_few_pans_to_judge(asked))
-    search_weighing_by_weighing(asked, most_weighings, best);
+  if (const std::optional<problem> judged = roomiest.size == 0 ? asked : with_few_pans(asked))
+    search_weighing_by_weighing(*judged, asked, most_weighings, best);
   return best;
 }
 

@@ -5,6 +5,7 @@
 #include "planning/build_strategy.hpp"
 #include "planning/causes.hpp"
 #include "planning/digital/build_digital.hpp"
+#include "planning/solvability.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -40,10 +41,12 @@ void borrow_plan(const question& posed, const case_list& cases, const position& 
 /// The library does this only for cases of one's own, to keep the search for a problem within a
 /// compiler's limit.
 void judge_each_weighing(const case_list& cases, const position& now, tree_attempt& found) {
-  if (!cases.is_of_problem() || !has_few_pans_to_judge(cases.problem())) return;
+  const std::optional<problem> rules = with_few_pans(cases.problem());
+  if (!cases.is_of_problem() || !rules) return;
   detail::try_to_better(found, strategy_weighings_allowed(cases.problem()), [&](int most) {
     lone_search helper;
-    tree_attempt judged = detail::find_shortest(cases, now, most, helper);
+    tree_attempt judged = detail::find_shortest(cases.under(*rules), now, most, helper);
+    if (*rules != cases.problem()) judged.at_least = 0;  // it has not tried the larger counts
     if (judged.obstacle == obstacle::none) detail::conclude_or_fail(judged.tree, cases, now.open, helper);
     return judged;
   });
@@ -57,6 +60,10 @@ procedure build_digital_strategy(const problem& asked) {
   if (asked.coins == 0)
     return build_digital_strategy(asked.with_coins(capacity_in_portions(asked, counting_capacity)));
   if (is_solvable(asked)) require_displayable({asked});
+  if (asked.has_only_fakes()) {  // for which no obstacle tells whether the display will do
+    const case_list cases = case_list::of(asked);
+    require_solution({asked}, {}, cases, model::all_open(cases));
+  }
   const obstacle found = obstacle_to_strategy(asked.with_coins(asked.coins));
   if (found == obstacle::past_max_weighings) fail_for_length(asked, proven_length::of_strategies(asked));
   if (found != obstacle::none) fail_with(found, asked);
