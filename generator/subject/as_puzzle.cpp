@@ -64,8 +64,7 @@ void refuse_with_puzzle(const problem& asked) {
       "{}. A puzzle can {}{}. Put this line in a file, and give '--puzzle FILE{}' for a strategy{}:\n  "
       "{}{}{}",
       cause, has_too_many ? "have more" : "ask the same",
-      asked.unequal ? ", if it lists what a fake may be off by: here 1, 2 or 3 offsets, so write your own"
-                    : "",
+      asked.unequal ? ", given the amounts that a fake may be off by, such as 1, 2 or 3 offsets" : "",
       flags_beside_puzzle(sized), detail::allows_a_plan(asked) ? ", or add --best for a fixed plan" : "",
       line,
       asked.coins == 0

@@ -53,7 +53,8 @@ contents contents_of(const procedure& subject) {
   if (const std::string legend = subject.question().answer_legend(); !legend.empty())
     page.notes += " Here " + legend + '.';
   for (const listed_weighing& made : subject.log())
-    page.notes += fmt::format(" Already weighed: {}.", logged_words(subject, made));
+    page.notes += (&made == subject.log().data() ? " Already weighed: " : "; ") + logged_words(subject, made);
+  if (!subject.log().empty()) page.notes += '.';
   return page;
 }
 

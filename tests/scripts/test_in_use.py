@@ -48,6 +48,7 @@ class InUse(Case):
         for text in ["1, 3, and 9", "1 coin, 3 coins and 9 coins", "| bag | coins |\n|---|---|\n| 1 | 1 coin |\n| 2 | 3 coins |\n| 3 | 9 coins |"]:
             self.assertEqual(self.plan(text, "--bags 3")["weighings"], [{"pan": [1, 2, 3], "counts": [1, 3, 9]}])
         self.assertEqual(self.plan("1 and 2\n1 and 3", "--bags 3")["weighings"], [{"pan": [1, 2]}, {"pan": [1, 3]}])
+        self.refused("check --bags 3 -", "two ways", stdin="1, 2 and 3")
         for text in ["1, 3, 9, 27", "1, 3, 2000"]:
             self.refused("check --bags 3 -", "neither among the 3 bags, nor a count", stdin=text)
 

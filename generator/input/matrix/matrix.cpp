@@ -153,7 +153,7 @@ void read_matrix(std::string_view text, rows_are rows, attempt& into) {
   std::string cells{file.grammar.has_counts && (file.is_log || file.asked.bag_size > 1) ? text : ""};
   std::map<std::size_t, std::string> shown;
   if (file.is_log && rows == rows_are::weighings) shown = take_out_displays(cells);
-  // Words are as much at home in a list of bags, so such counts win only where that makes no sense.
+  // A log may well list all the bags with words, so there such counts win only if that makes no sense.
   const bool has_words = file.asked.bag_size > 1 && file.asked.coins != 0 && take_words_out_of_counts(cells);
   for (const layout& matrix : layouts_of(cells.empty() ? text : cells,
                                          file.grammar.has_counts ? file.asked.bag_size : 0, into.nearness)) {
@@ -181,7 +181,8 @@ void read_matrix(std::string_view text, rows_are rows, attempt& into) {
         read, file, {rows == rows_are::coins, said == rows, into.is_forced, matrix.is_marked, nearness});
     into.nearness = nearness;
     if (found != fit::none)
-      into.readings.push_back({std::move(read), has_words && found == fit::plain ? fit::uneven : found});
+      into.readings.push_back(
+          {std::move(read), has_words && file.is_log && found == fit::plain ? fit::uneven : found});
   }
 }
 
