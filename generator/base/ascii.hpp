@@ -51,6 +51,19 @@ constexpr std::string_view take_digits(std::string_view& text) {
 
 using word_list = std::initializer_list<std::string_view>;
 
+/// The letters that a text starts with.
+[[nodiscard]] constexpr std::string_view first_letters(std::string_view text) {
+  return text.substr(0, static_cast<std::size_t>(std::ranges::find_if_not(text, is_letter) - text.begin()));
+}
+
+/// Takes one of these off the start of a text, if it is there.
+constexpr bool take_one_of(std::string_view& text, word_list starts) {
+  const auto* const found =
+      std::ranges::find_if(starts, [&](std::string_view each) { return text.starts_with(each); });
+  if (found != starts.end()) text.remove_prefix(found->size());
+  return found != starts.end();
+}
+
 /// Whether `text`, in any letter case, is one of `words`. Those must be in lower case.
 [[nodiscard]] inline bool is_one_of(std::string_view text, word_list words) {
   const auto same = [](char typed, char wanted) { return lower(typed) == wanted; };

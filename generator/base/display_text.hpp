@@ -4,6 +4,8 @@
 #include <optional>
 #include <string_view>
 
+#include "base/shown_number.hpp"
+
 // A display as scales send it and as people type it: "988", "1,988.5 g", "ST,+00988.00  g". One rule reads
 // them all: there is one number that may be a weight, and the rest is a label, a time, a unit or a flag.
 
@@ -11,18 +13,6 @@ namespace counterfeit::generator {
 
 /// How a display is written, for a message.
 inline constexpr std::string_view display_form = "a number such as 250, 0.4 or 988 g";
-
-/// What a scale showed.
-struct shown_number {
-  /// A gross weight includes what has been tared.
-  enum class basis : std::uint8_t { unsaid, net, gross };
-
-  std::int64_t value = 0;         ///< as a decimal
-  bool may_be_thousands = false;  ///< as "1,250" may, whose value is 1.25 until its weighing tells
-  std::string_view unit{};        ///< its short name, such as "g", if it has one
-  int places = 0;                 ///< how many digits were written after its decimal mark
-  basis is = basis::unsaid;
-};
 
 struct display_text {
   enum class state : std::uint8_t { settled, unsettled, overloaded, two_weights };
@@ -33,9 +23,6 @@ struct display_text {
   /// The number, if it is settled. Otherwise this refuses the text that it was read from.
   [[nodiscard]] shown_number shown_at(std::string_view text) const;
 };
-
-/// What may stand between the digits of one number, besides a point.
-enum class digit_marks : std::uint8_t { no_commas, commas, commas_and_spaces };
 
 /// Takes a display that has no label off the start of a text. If there is none, the text stays as it is.
 [[nodiscard]] std::optional<display_text> take_display(std::string_view& text, digit_marks allowed);

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "base/decimal.hpp"
+#include "base/display_text.hpp"
 #include "base/lines.hpp"
 #include "base/unicode.hpp"
 #include "input/digital/one_pan.hpp"

@@ -55,8 +55,9 @@ void listed_plan::add_near(std::span<const std::int64_t> seen, std::size_t done,
     const auto rest_of = [&](std::uint32_t index) {
       return outcome_of(index).first(seen.size()).subspan(done);
     };
-    for (const std::uint32_t index : std::ranges::equal_range(alike, seen.subspan(done), is_higher, rest_of))
-      found.push_back({index, spare});
+    const auto end = std::ranges::upper_bound(alike, seen.subspan(done), is_higher, rest_of);
+    for (auto at = std::ranges::lower_bound(alike, seen.subspan(done), is_higher, rest_of); at != end; ++at)
+      found.push_back({*at, spare});
     return;
   }
   const auto reading_of = [&](std::uint32_t index) { return outcome_of(index)[done]; };

@@ -9,7 +9,7 @@
 #include <counterfeit/core/outcome.hpp>
 #include <counterfeit/strategy/decision_tree.hpp>
 
-#include "base/display_text.hpp"
+#include "base/shown_number.hpp"
 
 // One weighing on any scale, as runs of coins.
 

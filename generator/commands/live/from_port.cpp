@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/ascii.hpp"
+#include "base/display_text.hpp"
 #include "base/failure.hpp"
 #include "base/unicode.hpp"
 #include "commands/live/answer_source.hpp"

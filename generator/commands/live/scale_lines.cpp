@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/ascii.hpp"
+#include "base/display_text.hpp"
 #include "base/failure.hpp"
 #include "base/unicode.hpp"
 #include "system/warning.hpp"

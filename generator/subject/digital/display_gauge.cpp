@@ -4,6 +4,7 @@
 
 #include "base/ascii.hpp"
 #include "base/decimal.hpp"
+#include "base/display_text.hpp"
 #include "base/failure.hpp"
 #include "base/unicode.hpp"
 
