@@ -156,8 +156,11 @@ TEST_CASE("Every claim holds for seeded problems, puzzles and logs with every op
       return weighings >= 0 && (is_plan ? exact.has_plan(weighings) : exact.has_strategy(weighings));
     };
     try {
-      const procedure answer =
-          log.empty() ? answer_to({asked, kind, made.posed.puzzle}) : continue_from({made.posed, {}, log});
+      procedure answer;
+      if (log.empty())
+        answer = answer_to({asked, kind, made.posed.puzzle});
+      else
+        answer = continue_from({made.posed, {}, log});
       CHECK_FALSE(exists(answer.needed().weighings() - 1));
       CHECK(exists(answer.weighings()));
       CHECK((!log.empty() || made.posed.counting_bound() <= answer.needed().weighings()));
