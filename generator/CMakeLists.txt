@@ -57,6 +57,13 @@ foreach(layer input commands planning writers subject search syntax system base)
   target_link_libraries(counterfeit_layer_${layer} PRIVATE counterfeit::counterfeit ${formatter} ${parsers}
                         counterfeit_warnings Threads::Threads)
   target_sources(counterfeit_commands PRIVATE $<TARGET_OBJECTS:counterfeit_layer_${layer}>)
+  # File by file, much of the time would go into reading these again and again. None of our own is among them.
+  if(NOT CMAKE_UNITY_BUILD AND layer STREQUAL "input")
+    target_precompile_headers(counterfeit_layer_input PRIVATE <algorithm> <chrono> <filesystem> <functional> <map>
+                              <memory> <optional> <span> <string> <vector> <fmt/format.h>)
+  elseif(NOT CMAKE_UNITY_BUILD)
+    target_precompile_headers(counterfeit_layer_${layer} REUSE_FROM counterfeit_layer_input)
+  endif()
 endforeach()
 
 add_executable(counterfeit_generator main.cpp)
