@@ -26,11 +26,11 @@ void write_text_answer(sink& out, const checked_log& log, const still_possible& 
   if (count > most_cases_listed) out.print("  and {} more\n", count - most_cases_listed);
 }
 
-void write_json_answer(sink& out, const checked_log& log, const still_possible& open) {
+void write_json_answer(sink& out, const checked_log& log, const still_possible& open, const misfit& why) {
   out << '{';
   if (open.count() <= 1) {
     write_json_verdict(out, open.settled(log.names), log.posed, log.names);
-    if (open.count() == 0) write_json_misfit(out, open.first_misfit(), "the readings contradict each other");
+    if (open.count() == 0) write_json_misfit(out, why, "the readings contradict each other");
   } else {
     write_json_undecided(out, log.posed);
     out.print(R"(, "count": {}, "cases": [)", open.count());
@@ -54,9 +54,11 @@ exit_status decode_log(const std::string& path, const subject_options& given, bo
     open.add(made);
     open.keep();
   }
-  write_to(output, [&](sink& out) { (json ? write_json_answer : write_text_answer)(out, log, open); });
-  if (open.count() == 0)
-    warn("{}{}", open.first_misfit().words, causes_of_impossible(log.posed, /*has_fixed_plan=*/false));
+  const misfit why = open.count() == 0 ? open.first_misfit() : misfit{};
+  write_to(output, [&](sink& out) {
+    json ? write_json_answer(out, log, open, why) : write_text_answer(out, log, open);
+  });
+  if (open.count() == 0) warn("{}{}", why.words, causes_of_impossible(log.posed, /*has_fixed_plan=*/false));
   if (const std::string doubt =
           open.count() > 1 ? open.judge().far_off_words() : open.settled(log.names).doubt;
       !doubt.empty())

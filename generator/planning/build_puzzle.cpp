@@ -77,10 +77,11 @@ procedure plan_puzzle(const question& posed) {
   if (posed.asked.weighings > max_weighings) fail_with(obstacle::weighings_out_of_range, posed.asked);
   require_real_weights(posed);
   const case_list cases = posed.cases();
-  require_solution(posed, {}, cases, model::all_open(cases));
+  const model::open_cases all = model::all_open(cases);
+  require_solution(posed, {}, cases, all);
   const detail::shortest_plan found{cases, detail::usual_plan_effort};
   if (found.obstacle == obstacle::no_room_on_pan) fail_for_room("plan");
-  const proven_length needed = proven_length::of(cases, model::all_open(cases)).with(found);
+  const proven_length needed = proven_length::of(cases, all).with(found);
   const int shorter = std::min(found.obstacle == obstacle::none ? found.weighings() - 1 : max_weighings,
                                weighings_allowed(posed.asked));
   const auto borrowed = needed.rules_out(shorter) ? std::nullopt : borrowed_plan(posed, shorter);

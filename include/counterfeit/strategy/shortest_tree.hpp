@@ -28,12 +28,13 @@ template <class Helper>
 
 /// For a display, by a search that counts these portions on a perfect scale.
 template <class Helper>
-[[nodiscard]] constexpr tree_attempt find_tree_in(const portioning& portions, const case_list& cases,
-                                                  const position& start, int most_weighings, Helper& helper) {
+[[nodiscard]] constexpr tree_attempt find_tree_in(const portioning& portions, const case_span& span,
+                                                  const case_list& cases, const position& start,
+                                                  int most_weighings, Helper& helper) {
   if (portions.size == 0) return {obstacle::no_room_on_pan, {}};
   tree_attempt found = find_tree_directly(cases.under(portions.counted), start, most_weighings, helper);
   if (!misses_no_weighing(portions.counted, cases)) found.at_least = volume_bound(cases, start.open);
-  if (found.obstacle == obstacle::none) found.tree = in_coins(found.tree, cases, span_of(cases));
+  if (found.obstacle == obstacle::none) found.tree = in_coins(found.tree, cases, span);
   return found;
 }
 
@@ -55,14 +56,14 @@ template <class Helper>
   // The formula for loose coins knows the limits of the display itself.
   if (!asked.has_display() || (asked.bag_size == 1 && has_formula(cases, start)))
     return find_tree_directly(cases, start, most_weighings, helper);
-  if (has_formula(cases, start))
-    return find_tree_in(portioning_for_groups(asked), cases, start, most_weighings, helper);
-
   const case_span span = span_of(cases);
+  if (has_formula(cases, start))
+    return find_tree_in(portioning_for_groups(asked), span, cases, start, most_weighings, helper);
+
   const portioning roomiest = roomiest_portioning(asked, span);
-  tree_attempt found = find_tree_in(roomiest, cases, start, most_weighings, helper);
+  tree_attempt found = find_tree_in(roomiest, span, cases, start, most_weighings, helper);
   try_to_better(found, most_weighings, [&](int most) {
-    return find_tree_in(loose_coins_beside(roomiest, asked, span), cases, start, most, helper);
+    return find_tree_in(loose_coins_beside(roomiest, asked, span), span, cases, start, most, helper);
   });
 
   // Portions allow for the worst that any weighing could give. Where readings may be further apart, as for
