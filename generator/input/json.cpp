@@ -49,7 +49,7 @@ public:
       take_weighings(key, path.subspan(1), value);
     else if (key == "problem")
       take_problem(path.subspan(1), value);
-    else if (key == "puzzle" && has_format_with_puzzles_)
+    else if (key == "puzzle" && has_format_with_puzzles())
       puzzle_.take(path.subspan(1), value);
     else if (key == "names")
       take_name(path.subspan(1), value);
@@ -65,7 +65,7 @@ public:
     if (!has_weighings_) refuse("the plan needs a list \"weighings\"");
     if (!read_.log.empty() && !read_.is_tree) refuse(R"(a "log" goes only with "steps")");
     if (read_.coins == 0) read_.pans = std::min(read_.pans, read_.stated.pans());
-    weighings_.finish(has_format_);
+    weighings_.finish(format_ != 0);
     read_.coins = std::max(read_.coins, read_.stated.coins);
     if (names_ && names_->size() != read_.coins)
       refuse("there are {} \"names\" for {} coins", names_->size(), read_.coins);
@@ -75,11 +75,13 @@ public:
   }
 
 private:
+  /// In an older one, the key "puzzle" is a remark.
+  [[nodiscard]] bool has_format_with_puzzles() const { return format_ >= 3; }
+
   void take_format(const json_value& value) {
-    has_format_ = true;
-    has_format_with_puzzles_ = value.number >= 3;
+    format_ = value.number;
     read_.stays_fixed = value.number >= 4;  // in older formats, a puzzle's "weighings" stand for a tree
-    if (has_format_with_puzzles_ && std::ranges::count(read_.passed_over, "puzzle", &passed_text::text) != 0)
+    if (has_format_with_puzzles() && std::ranges::count(read_.passed_over, "puzzle", &passed_text::text) != 0)
       refuse(R"("format" must come before "puzzle")");
     constexpr std::uint32_t any_format = 1'000'000;
     if (whole_in(value, "\"format\"", 1, any_format) > newest_plan_format)
@@ -129,8 +131,7 @@ private:
   json_weighings weighings_;
   std::optional<std::vector<std::string>> names_;
   json_puzzle puzzle_;
-  bool has_format_with_puzzles_ = false;  // in an older one, the key is a remark
-  bool has_format_ = false;
+  std::uint64_t format_ = 0;  // until the file names one
   bool has_weighings_ = false;
 };
 

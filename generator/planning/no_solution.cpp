@@ -18,7 +18,7 @@ std::string why_too_few(const problem& asked) {
     return fmt::format("there cannot be exactly {} fakes among them", fakes);
   if (asked.coins == 1) return "there is nothing to weigh it against";
   if (asked.knows_direction()) return "equal pans stay level when every coin is fake, as when none is";
-  if (asked.exactly && asked.coins == fakes)
+  if (asked.has_only_fakes())
     return "equal pans stay level when every coin is heavy, as when every coin is light";
   if (asked.exactly && asked.coins != 2 * fakes)
     return "some of the fakes may weigh alike, and then pass for the genuine coins";

@@ -30,7 +30,7 @@ bool line_stream::is_ready_by(clock::time_point deadline) {
   while (!ended_ && length_of_line() == std::string_view::npos) {
     answers_.flush();
     const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - clock::now());
-    if (platform::wait_to_read({file_}, std::max(left, {})) < 0) return false;
+    if (!platform::wait_to_read({file_}, std::max(left, {}))) return false;
     refill();
   }
   return true;

@@ -36,9 +36,8 @@ bool close(int file);
 [[nodiscard]] std::ptrdiff_t read_some(int file, char* into, std::size_t size);
 [[nodiscard]] std::ptrdiff_t write_some(int file, std::string_view bytes);
 
-/// Waits until one of the files has a byte to read or has ended, and returns the first that does; -1 if none
-/// does in time.
-[[nodiscard]] int wait_to_read(std::initializer_list<int> files, std::chrono::milliseconds patience);
+/// Waits until one of the files has a byte to read or has ended, and returns whether one does in time.
+bool wait_to_read(std::initializer_list<int> files, std::chrono::milliseconds patience);
 
 /// Opens a serial port to read, so that it passes on every byte and echoes none. Its speed and parity stay.
 /// `close_port`, or an interruption, puts its settings back. Only one may be open.

@@ -116,7 +116,7 @@ private:
       if (!scale_ || !scale_->lines.is_ready()) {
         out_.flush();
         const int port = scale_ ? scale_->lines.file() : platform::standard_input;
-        (void)platform::wait_to_read({have_keys_ended_ ? port : platform::standard_input, port}, 1s);
+        platform::wait_to_read({have_keys_ended_ ? port : platform::standard_input, port}, 1s);
         return std::nullopt;
       }
       line = scale_->lines.next();

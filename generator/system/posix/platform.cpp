@@ -124,11 +124,10 @@ std::ptrdiff_t write_some(int file, std::string_view bytes) {
   std::_Exit(static_cast<int>(exit_status::refused));
 }
 
-int wait_to_read(std::initializer_list<int> files, std::chrono::milliseconds patience) {
+bool wait_to_read(std::initializer_list<int> files, std::chrono::milliseconds patience) {
   std::vector<pollfd> watched;
   for (const int file : files) watched.push_back({file, POLLIN, 0});
-  if (::poll(watched.data(), watched.size(), static_cast<int>(patience.count())) <= 0) return -1;
-  return std::ranges::find_if(watched, [](const pollfd& each) { return each.revents != 0; })->fd;
+  return ::poll(watched.data(), watched.size(), static_cast<int>(patience.count())) > 0;
 }
 
 int open_port(const fs::path& path) {

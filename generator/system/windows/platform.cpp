@@ -129,11 +129,11 @@ std::ptrdiff_t write_some(int file, std::string_view bytes) {
   std::_Exit(static_cast<int>(exit_status::refused));
 }
 
-int wait_to_read(std::initializer_list<int> files, std::chrono::milliseconds patience) {
+bool wait_to_read(std::initializer_list<int> files, std::chrono::milliseconds patience) {
   constexpr std::chrono::milliseconds nap{10};  // since no one call waits for consoles, pipes and ports
   for (;; patience -= nap) {
-    if (const int* const ready = std::ranges::find_if(files, is_ready); ready != files.end()) return *ready;
-    if (patience.count() <= 0) return -1;
+    if (std::ranges::any_of(files, is_ready)) return true;
+    if (patience.count() <= 0) return false;
     ::Sleep(static_cast<DWORD>(nap.count()));
   }
 }
