@@ -195,6 +195,21 @@ class Port(Case):
             guide.type(shown)
         self.assertIn("Readings: 3238,1988,988,488,238\nVerdict: coin 1 is light", guide.read_until())
 
+    def test_a_scale_may_be_plugged_in_again(self):
+        first, second = Scale(1), Scale(1)
+        os.symlink(first.path, "scale")  # as the system gives a device the same name each time
+        first.path = "scale"
+        self.addCleanup(second.unplug)
+        guide = self.start(first, on_terminal=True)
+        second.load(pan_in(guide.read_until(PROMPT)))
+        first.unplug()
+        self.assertIn("The scale is gone", guide.read_until(PROMPT))
+        os.remove("scale")
+        os.symlink(second.path, "scale")
+        guide.press_enter()
+        second.send()
+        self.assertEqual(pan_in(guide.read_until(PROMPT)), list(range(1, 9)))
+
     def test_what_is_no_port_is_refused(self):
         self.refused(f"guide {KITS} --port missing", "cannot open the port 'missing'")
         self.refused(f"guide {KITS} --port", "give a file of displays on standard input", __file__)
