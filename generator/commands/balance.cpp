@@ -19,14 +19,12 @@ struct balance_settings {
 };
 
 void require_equal_pans(const rebalanced& result, const procedure& given) {
-  if (result.pans == balancing::odd_row) {
-    const runtime_plan& plan = *given.columns();
+  if (result.pans == balancing::odd_row)
     answer_no(
         "there is no balancing: weighing {} has an odd number of coins, {}; add or drop a column, or if you "
         "have a genuine coin to spare, give --reference",
         result.odd_row + 1,
-        plan.pan_size(result.odd_row, side::left) + plan.pan_size(result.odd_row, side::right));
-  }
+        given.pan_size(result.odd_row, side::left) + given.pan_size(result.odd_row, side::right));
   if (result.pans == balancing::impossible)
     answer_no(
         "there is no balancing: it is proven that no choice of signs makes all the pans equal; choose other "
@@ -54,7 +52,7 @@ procedure balanced_plan(listing& read, const problem_options& options) {
   const std::string size =
       fmt::format("{} in {}", counted(read.coins, "coin"), counted(read.weighings.size(), "weighing"));
   const checked_listing given = check(read, options);
-  if (given.subject.columns() == nullptr)
+  if (!given.subject.has_columns())
     refuse("a digital scale has one pan, so there is nothing to balance; use 'counterfeit check'");
   warn("read as {}", size);
   if (const listed_fault* lasting = lasting_fault_of(given))
@@ -65,8 +63,7 @@ procedure balanced_plan(listing& read, const problem_options& options) {
   require_solution(result);
   const procedure& plan = result.checked.subject;
   warn("negated {}{}", columns_words(result.negated, plan.names()),
-       plan.columns()->column(reference_coin).is_zero() ? ""
-                                                        : "; the reference coin goes where a pan is short");
+       plan.column(reference_coin).is_zero() ? "" : "; the reference coin goes where a pan is short");
   return std::move(result.checked.subject);
 }
 

@@ -47,7 +47,7 @@ void generate_procedure(const generate_settings& given) {
   const header_options options{given.language,
                                given.name.value_or(fmt::format("coins{}", subject.problem().coins)), flags};
   write_to(given.output, [&](sink& out) {
-    (subject.columns() != nullptr ? write_plan_header : write_strategy_header)(out, subject, options);
+    (subject.has_columns() ? write_plan_header : write_strategy_header)(out, subject, options);
   });
 }
 

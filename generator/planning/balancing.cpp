@@ -112,12 +112,13 @@ const listed_fault* lasting_fault_of(const checked_listing& checked) {
 }
 
 bool may_need_balancing(const checked_listing& checked) {
-  return checked.subject.columns() != nullptr && std::ranges::any_of(checked.faults, is_unequal_pans) &&
+  return checked.subject.has_columns() && std::ranges::any_of(checked.faults, is_unequal_pans) &&
          lasting_fault_of(checked) == nullptr;
 }
 
 rebalanced rebalance(const procedure& given, std::uint64_t work) {
-  const matrix<> digits = matrix_of(*given.columns());
+  const matrix<> digits = detail::tabulated(given.weighings(), given.problem().coins,
+                                            [&](coin_number coin) { return given.column(coin); });
   const balance_options options{given.problem().reference, work};
   const balance_attempt<> first = try_balance(digits, options);
   if (first.result != balancing::found) return {first.result, first.row};

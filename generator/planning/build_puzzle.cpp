@@ -86,7 +86,7 @@ procedure plan_puzzle(const question& posed) {
                                weighings_allowed(posed.asked));
   const auto borrowed = needed.rules_out(shorter) ? std::nullopt : borrowed_plan(posed, shorter);
   if (!borrowed) require_short(found, posed.asked, needed);
-  procedure plan = verified_plan(posed, borrowed ? *borrowed : weighings_of(found.rows, posed.asked));
+  procedure plan = verified_plan(posed, borrowed ? *borrowed : weighings_of(found.rows));
   plan.note_proof(needed);
   return plan;
 }

@@ -27,14 +27,6 @@ std::shared_ptr<course> as_closed_form(const std::vector<listed_weighing>& pans,
 
 }  // namespace
 
-std::vector<listed_weighing> weighings_of(const detail::load_rows& rows, const problem& asked) {
-  const decision_tree<> chain = detail::chain_of(rows, asked);
-  std::vector<listed_weighing> pans;
-  for (std::size_t step = 0; step != chain.steps(); ++step)
-    pans.push_back(listed_weighing::of(chain.weighing(step)));
-  return pans;
-}
-
 procedure verified_plan(const question& posed, std::vector<listed_weighing> pans) {
   listing found;
   found.weighings = std::move(pans);

@@ -16,7 +16,4 @@ namespace counterfeit::generator {
 /// The plan that a search has made, once each case has been weighed by it.
 [[nodiscard]] procedure verified_plan(const question& posed, std::vector<listed_weighing> pans);
 
-/// The weighings of the rows that a search of the library has found.
-[[nodiscard]] std::vector<listed_weighing> weighings_of(const detail::load_rows& rows, const problem& asked);
-
 }  // namespace counterfeit::generator

@@ -47,6 +47,17 @@ listed_weighing in_order(listed_weighing weighing) {
   return weighing;
 }
 
+std::vector<listed_weighing> weighings_of(const detail::load_rows& rows) {
+  std::vector<listed_weighing> all;
+  for (const detail::load_row& loads : rows) {
+    const std::int64_t sign = loads[reference_coin] > 0 ? -1 : 1;
+    listed_weighing& pans = all.emplace_back();
+    for (coin_number coin = reference_coin; coin != loads.size(); ++coin)
+      pans.add(run_of(coin), sign * loads[coin]);
+  }
+  return all;
+}
+
 decision_tree<> as_chain(const std::vector<listed_weighing>& plan) {
   auto chain = decision_tree<>::with_listed_branches();
   for (const listed_weighing& each : plan) chain.add_step(in_order(each).pans());

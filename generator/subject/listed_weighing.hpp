@@ -7,6 +7,7 @@
 #include <vector>
 
 #include <counterfeit/core/outcome.hpp>
+#include <counterfeit/fixed/load_row.hpp>
 #include <counterfeit/strategy/decision_tree.hpp>
 
 #include "base/shown_number.hpp"
@@ -59,6 +60,9 @@ void each_load(const listed_weighing& weighing, auto visit) {
 /// The same weighing with each pan in rising order, in as few runs as it makes. A coin that is there twice
 /// stays so.
 [[nodiscard]] listed_weighing in_order(listed_weighing weighing);
+
+/// The weighings of the rows that a search of the library has found. The reference coin goes on the right.
+[[nodiscard]] std::vector<listed_weighing> weighings_of(const detail::load_rows& rows);
 
 /// A plan as a tree in which every reading leads to the next weighing.
 [[nodiscard]] decision_tree<> as_chain(const std::vector<listed_weighing>& plan);

@@ -104,17 +104,6 @@ reading_list with_numbers_for_stray(reading_list branches) {
   return branches;
 }
 
-/// Those of a plan on two pans. Its problem is a dummy, chosen since it is valid for any count.
-matrix_plan<> columns_of(const procedure& plan) {
-  matrix_plan<> columns{{.coins = plan.problem().coins, .direction = direction::heavy}, plan.weighings()};
-  plan.each_weighing([&](const reading_list& before, const listed_weighing& pans) {
-    each_load(pans, [&](coin_number coin, std::int64_t load) {
-      columns.place(static_cast<int>(before.size()), load > 0 ? side::left : side::right, coin);
-    });
-  });
-  return columns;
-}
-
 }  // namespace
 
 procedure::procedure(const generator::question& posed, std::shared_ptr<const course> steps, background known)
@@ -122,7 +111,6 @@ procedure::procedure(const generator::question& posed, std::shared_ptr<const cou
       course_{std::move(steps)},
       known_{std::move(known)} {
   if (posed.puzzle) known_.names = posed.puzzle->names();
-  if (is_fixed() && !problem().has_one_pan()) matrix_ = std::make_shared<runtime_plan>(columns_of(*this));
 }
 
 procedure::procedure(const generator::question& posed, decision_tree<> tree, background known)
@@ -133,6 +121,32 @@ procedure::procedure(runtime_plan plan, background known)
       matrix_{std::make_shared<runtime_plan>(std::move(plan))},
       course_{std::make_shared<matrix_course>(*matrix_)},
       known_{std::move(known)} {}
+
+side procedure::side_of(int weighing, coin_number coin) const {
+  if (matrix_) return matrix_->side_of(weighing, coin);
+  const std::int64_t load = pans_of(weighing).load_of(coin);
+  return load > 0 ? side::left : load < 0 ? side::right : side::off;
+}
+
+ternary procedure::column(coin_number coin) const {
+  if (matrix_) return matrix_->column(coin);
+  ternary sides;
+  for (int weighing = 0; weighing != weighings(); ++weighing)
+    sides = (sides << 1) + ternary::unit(0) * static_cast<int>(side_of(weighing, coin));
+  return sides;
+}
+
+coin_number procedure::pan_size(int weighing, side where) const {
+  coin_number size = 0;
+  with_pan(weighing, where, [&](const auto& pan) { size = pan.size(); });
+  return size;
+}
+
+procedure procedure::unnamed() const {
+  procedure same = *this;
+  same.known_.names = {};
+  return same;
+}
 
 const proven_length& procedure::needed() const {
   if (!known_.needed) known_.needed = best_proof();

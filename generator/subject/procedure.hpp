@@ -47,12 +47,26 @@ public:
   procedure(const generator::question& posed, decision_tree<> tree, background known = {});
   explicit procedure(runtime_plan plan, background known = {});
 
-  /// Where each coin sits, for a plan on two pans; null for anything else. It is only for writing the
-  /// weighings out: it cannot decode a puzzle.
-  [[nodiscard]] const runtime_plan* columns() const { return matrix_.get(); }
+  /// The library's plan, if this is one for a problem on two pans; null for anything else.
+  [[nodiscard]] const runtime_plan* matrix() const { return matrix_.get(); }
 
-  /// The same matrix where it can decode too. So this is null for a puzzle as well.
-  [[nodiscard]] const runtime_plan* matrix() const { return question_.puzzle ? nullptr : columns(); }
+  /// Whether it is a plan on two pans, for a problem or a puzzle. The next four are only for those.
+  [[nodiscard]] bool has_columns() const { return is_fixed() && !problem().has_one_pan(); }
+
+  /// Where a coin sits in one weighing, and in each.
+  [[nodiscard]] side side_of(int weighing, coin_number coin) const;
+  [[nodiscard]] ternary column(coin_number coin) const;
+
+  /// Calls `use(pan)` with a range of coins that has `each_run` and `size`. The pans of a matrix are not
+  /// listed, since one may not fit in memory.
+  void with_pan(int weighing, side where, auto&& use) const {
+    if (matrix_) return matrix_->visit([&](const auto& plan) { use(plan.pan(weighing, where)); });
+    use(where == side::left ? pans_of(weighing).left : pans_of(weighing).right);
+  }
+  [[nodiscard]] coin_number pan_size(int weighing, side where) const;
+
+  /// The same, with its coins called by their numbers.
+  [[nodiscard]] procedure unnamed() const;
 
   [[nodiscard]] const generator::question& question() const { return question_; }
   [[nodiscard]] const counterfeit::problem& problem() const { return question_.asked; }
@@ -117,6 +131,11 @@ private:
   /// Only a display goes by that.
   [[nodiscard]] coin_number coins_after(const reading_list& seen) const {
     return problem().has_display() ? course_->coins_after(seen) : 0;
+  }
+
+  /// Of a plan. They are good until the next call.
+  [[nodiscard]] run_weighing pans_of(int weighing) const {
+    return course_->weighing_after(reading_list(static_cast<std::size_t>(weighing))).pans();
   }
 
   [[nodiscard]] proven_length best_proof() const;

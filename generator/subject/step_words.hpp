@@ -17,11 +17,9 @@ namespace counterfeit::generator {
 [[nodiscard]] std::string pan_words(const listed_weighing& weighing, std::size_t pan, const coin_names& names,
                                     wording style = wording::plain);
 
-/// Calls `visit(first, last)` for each run of three numbers or more, or single coin, in a pan of a matrix. It
-/// lists no pan, since one may not fit in memory.
+/// Calls `visit(first, last)` for each run of three numbers or more, or single coin, in a pan of a plan.
 void each_item(const procedure& subject, int weighing, side where, auto&& visit) {
-  subject.columns()->visit(
-      [&](const auto& plan) { words::each_item(plan.pan(weighing, where), subject.names(), visit); });
+  subject.with_pan(weighing, where, [&](const auto& pan) { words::each_item(pan, subject.names(), visit); });
 }
 
 /// "1, 2 vs 3, 4", or the one pan.

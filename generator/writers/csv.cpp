@@ -7,16 +7,15 @@ namespace counterfeit::generator {
 
 void write_csv(sink& out, const procedure& subject) {
   static constexpr std::array<std::string_view, 3> cells{",", ",left", ",right"};
-  const runtime_plan& plan = *subject.columns();
   out << "coin";
-  for (int weighing = 1; weighing <= plan.weighings(); ++weighing) out.print(",weighing {}", weighing);
+  for (int weighing = 1; weighing <= subject.weighings(); ++weighing) out.print(",weighing {}", weighing);
   out << '\n';
-  for (coin_number coin = plan.column(reference_coin).is_zero() ? 1 : reference_coin; coin <= plan.coins();
-       ++coin) {
+  for (coin_number coin = subject.column(reference_coin).is_zero() ? 1 : reference_coin;
+       coin <= subject.problem().coins; ++coin) {
     out << (subject.names().are_numbers() || coin == reference_coin ? subject.names()[coin]
                                                                     : name_cell(subject.names()[coin]));
-    const ternary column = plan.column(coin);
-    for (int place = plan.weighings() - 1; place >= 0; --place)
+    const ternary column = subject.column(coin);
+    for (int place = subject.weighings() - 1; place >= 0; --place)
       out << cells.at(static_cast<std::size_t>(column.digit(place)));
     out << '\n';
   }

@@ -111,7 +111,7 @@ void require_within(const size_limit& limit, std::uint64_t size) {
 }
 
 bool has_one_column(const procedure& plan) {
-  return plan.problem().coins == 1 && plan.columns()->column(reference_coin).is_zero();
+  return plan.problem().coins == 1 && plan.column(reference_coin).is_zero();
 }
 
 void warn_unless_readable(reads_back how, const procedure& subject, std::uint64_t bytes) {

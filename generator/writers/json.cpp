@@ -125,14 +125,14 @@ std::string json_problem(const question& posed) {
 
 void write_json(sink& out, const procedure& subject) {
   const bool logs_numbers = !subject.log().empty() && subject.log()[0].shown;
-  write_opening(out,
-                rests_on_spacing(subject) || is_long(subject) ||
-                        (subject.columns() != nullptr && subject.question().puzzle)
-                    ? 4
-                : logs_numbers       ? 3
-                : subject.is_fixed() ? 1
-                                     : 2,
-                subject.question(), subject.names());
+  write_opening(
+      out,
+      rests_on_spacing(subject) || is_long(subject) || (subject.has_columns() && subject.question().puzzle)
+          ? 4
+      : logs_numbers       ? 3
+      : subject.is_fixed() ? 1
+                           : 2,
+      subject.question(), subject.names());
   write_log(out, subject);
   out << (subject.is_fixed() ? "  \"weighings\": [" : "  \"steps\": [");
   const auto write_weighing = [&](const reading_list& after, const listed_weighing& pans) {

@@ -18,10 +18,9 @@ void write_markdown_outcomes(sink& out, const procedure& subject) {
 }
 
 void write_markdown(sink& out, const procedure& subject) {
-  const runtime_plan& plan = *subject.columns();
   out.print("# {}\n\n{}.\n\n| Weighing | Left pan | Right pan |\n| ---: | --- | --- |\n",
             subject.question().words(), subject.size_words());
-  for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
+  for (int weighing = 0; weighing < subject.weighings(); ++weighing) {
     out.print("| {} |", weighing + 1);
     for (const side where : {side::left, side::right}) {
       const std::uint64_t start = out.position();

@@ -49,7 +49,7 @@ std::size_t room_after(std::size_t indent, coin_number coins) {
   return line_width - indent - 2 * std::to_string(coins).size() - 4;
 }
 
-std::string label_of(const runtime_plan& plan, int weighing) {
+std::string label_of(const procedure& plan, int weighing) {
   return fmt::format("Weighing {:>{}}:  ", weighing + 1, plan.weighings() < 10 ? 1 : 2);
 }
 
@@ -71,10 +71,10 @@ bool write_in_columns(sink& out, const procedure& subject) {
     left_width = std::max(left_width, width_of(pan(weighing, side::left)));
     right_width = std::max(right_width, width_of(pan(weighing, side::right)));
   }
-  if (label_of(*subject.columns(), 0).size() + left_width + right_width + 6 > line_width) return false;
+  if (label_of(subject, 0).size() + left_width + right_width + 6 > line_width) return false;
 
   for (int weighing = 0; weighing < subject.weighings(); ++weighing) {
-    out.styled(style::bold, label_of(*subject.columns(), weighing));
+    out.styled(style::bold, label_of(subject, weighing));
     out.styled(style::left_pan, pan(weighing, side::left));
     out << std::string(left_width - width_of(pan(weighing, side::left)), ' ') << "  vs  ";
     out.styled(style::right_pan, pan(weighing, side::right));
@@ -109,23 +109,22 @@ void write_pans(sink& out, const listed_weighing& weighing, const procedure& sub
 }
 
 void write_weighings(sink& out, const procedure& subject) {
-  const runtime_plan& plan = *subject.columns();
   if (!write_in_columns(out, subject))
-    for (int weighing = 0; weighing < plan.weighings(); ++weighing) {
+    for (int weighing = 0; weighing < subject.weighings(); ++weighing) {
       if (weighing > 0) out << '\n';
-      const std::string label = label_of(plan, weighing);
-      plan.visit([&](const auto& held) {
-        write_pan(out, subject, side::left, label, held.left(weighing));
-        write_pan(out, subject, side::right, fmt::format("{:>{}}", "vs   ", label.size()),
-                  held.right(weighing));
-      });
+      const std::string label = label_of(subject, weighing);
+      const std::string versus = fmt::format("{:>{}}", "vs   ", label.size());
+      for (const side where : {side::left, side::right})
+        subject.with_pan(weighing, where, [&](const auto& pan) {
+          write_pan(out, subject, where, where == side::left ? label : versus, pan);
+        });
     }
 
   const std::vector<coin_number> aside = subject.never_weighed();
   if (aside.empty()) return;
   constexpr std::string_view label = "Never weighed:  ";
   out.styled(style::bold, label);
-  wrapped_list list{out, subject.names(), label.size(), room_after(label.size(), plan.coins())};
+  wrapped_list list{out, subject.names(), label.size(), room_after(label.size(), subject.problem().coins)};
   for (const coin_number coin : aside) list(coin, coin);
   out << '\n';
 }

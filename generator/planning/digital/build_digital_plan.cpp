@@ -101,7 +101,7 @@ void search_weighing_by_weighing(const problem& judged, const problem& asked, in
   if (judged == asked) best.needed = best.needed.with(found);
   if (found.obstacle != obstacle::none || found.weighings() > most_weighings) return;
   best.weighings = found.weighings();
-  best.pans = weighings_of(found.rows, judged);
+  best.pans = weighings_of(found.rows);
 }
 
 }  // namespace

@@ -50,9 +50,9 @@ void list_verdicts(const procedure& subject, table_source& table) {
 }
 
 /// The weighings as a comment, by the numbers that the header's functions give.
-void write_listing(sink& out, const runtime_plan& plan) {
+void write_listing(sink& out, const procedure& plan) {
   constexpr coin_number most_coins_listed = 400;  // a page; more would bury the table
-  if (plan.coins() > most_coins_listed) {
+  if (plan.problem().coins > most_coins_listed) {
     for (int weighing = 0; weighing < plan.weighings(); ++weighing)
       out.print(
           "//   Weighing {}:  {} in {} pan\n", weighing + 1,
@@ -62,7 +62,7 @@ void write_listing(sink& out, const runtime_plan& plan) {
            "--namespace.\n";
     return;
   }
-  write_comment(out, text_of([&](sink& text) { write_weighings(text, procedure{plan}); }));
+  write_comment(out, text_of([&](sink& text) { write_weighings(text, plan.unnamed()); }));
 }
 
 /// Sets how the header's static assertion goes through its table: in parts that take every so many entries. A
@@ -84,32 +84,32 @@ void set_self_check(header_skeleton& header, const table_source& table, int weig
 }  // namespace
 
 void write_plan_header(sink& out, const procedure& subject, const header_options& options) {
-  const runtime_plan& plan = *subject.columns();
   const problem& asked = subject.problem();
-  table_source table = empty_table(asked, plan.weighings());
+  table_source table = empty_table(asked, subject.weighings());
   std::optional<answer_table> answers;
   if (subject.question().puzzle)
     answers.emplace(subject, table);
   else
     list_verdicts(subject, table);
   std::uint64_t fingerprint = fingerprint_of(asked, subject.names());
-  for (coin_number coin = 0; coin <= plan.coins(); ++coin)
-    fingerprint = fingerprint_with(fingerprint, plan.column(coin));
+  for (coin_number coin = 0; coin <= asked.coins; ++coin)
+    fingerprint = fingerprint_with(fingerprint, subject.column(coin));
 
   header_skeleton header{options};
   set_common(header, table, fingerprint);
-  set_pans(header, {static_cast<std::size_t>(plan.weighings()), plan.coins(), !asked.uneven_pans,
+  set_pans(header, {static_cast<std::size_t>(subject.weighings()), asked.coins, !asked.uneven_pans,
                     [](std::size_t weighing) { return fmt::format("weighing {}", weighing + 1); },
-                    [&plan](std::size_t weighing, side where, const run_visitor& visit) {
-                      plan.pan(static_cast<int>(weighing), where).each_run(visit);
+                    [&subject](std::size_t weighing, side where, const run_visitor& visit) {
+                      subject.with_pan(static_cast<int>(weighing), where,
+                                       [&](const auto& pan) { pan.each_run(visit); });
                     }});
-  set_verdicts(header, asked, plan.weighings());
+  set_verdicts(header, asked, subject.weighings());
   set_question(header, subject, fingerprint);
   set_entries(header, asked, model::numbering{asked});  // which differ from those of a tree
   const bool shows_sums = asked.gauge() == gauge_kind::number;
   header.set("reading_type", shows_sums ? "int" : "unsigned")
       .set("no_reading", shows_sums ? asked.fakes + 1 : 3)
-      .set("reading_count", std::max(plan.weighings(), 1))
+      .set("reading_count", std::max(subject.weighings(), 1))
       .flag("takes_strays", false)
       .flag("samples", true);
   if (answers) answers->set_in(header);
@@ -118,10 +118,10 @@ void write_plan_header(sink& out, const procedure& subject, const header_options
                                                    [](const table_entry& a, const table_entry& b) {
                                                      return a.syndrome == b.syndrome;
                                                    }) != table.listed.end();
-  set_self_check(header, table, plan.weighings());
+  set_self_check(header, table, subject.weighings());
   const bool weighs_verdicts = !answers && (shows_sums || asked.correct_errors > 0);  // to decode
   header.set("imbalance", header.prefix() + (weighs_verdicts ? "_imbalance" : "_self_test_imbalance"));
-  header.stream("listing", [&](sink& text) { write_listing(text, plan); })
+  header.stream("listing", [&](sink& text) { write_listing(text, subject); })
       .set("unweighed", aside.empty() ? 0 : aside[0])
       .flag("unweighed", !asked.knows_direction() && asked.identify_only && !aside.empty())
       .flag("weighs_verdicts", weighs_verdicts)

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include <counterfeit/fixed/load_row.hpp>
 #include <counterfeit/model/case_span.hpp>
 #include <counterfeit/strategy/search/add_step.hpp>
 
@@ -10,32 +11,10 @@
 
 namespace counterfeit::detail {
 
-/// One weighing of a fixed plan: the load of each coin, the reference first.
-using load_row = list<std::int32_t>;
-using load_rows = list<load_row>;
-
 /// A fixed plan allows for wrong readings only on a balance.
 [[nodiscard]] constexpr bool allows_a_plan(const problem& scale) noexcept {
   return scale.errors() == 0 || shows_tilts(scale.scale);
 }
-
-/// How many coins each pan has. The only pan of a scale is the left one.
-struct pan_sizes {
-  std::int64_t left = 0;
-  std::int64_t right = 0;
-
-  [[nodiscard]] static constexpr pan_sizes of(const load_row& loads) noexcept {
-    pan_sizes sizes;
-    for (const std::int32_t load : loads) sizes = sizes.after(0, load);
-    return sizes;
-  }
-
-  /// When one coin goes from one load to another.
-  [[nodiscard]] constexpr pan_sizes after(std::int32_t from, std::int32_t to) const noexcept {
-    return {left + (to > 0 ? to : 0) - (from > 0 ? from : 0),
-            right - (to < 0 ? to : 0) + (from < 0 ? from : 0)};
-  }
-};
 
 /// Which weighings a fixed plan may have for some cases. They are all that its searches know of the scale.
 class row_rules {
