@@ -5,7 +5,7 @@
 #include <counterfeit/puzzle/cases.hpp>
 
 #include "base/failure.hpp"
-#include "planning/checking_lists.hpp"
+#include "planning/checking.hpp"
 #include "planning/methods.hpp"
 
 namespace counterfeit::generator {
@@ -54,9 +54,7 @@ found_pans plan_from_problem(const problem& like, const question& posed, int mos
     std::vector<listed_weighing> pans;
     way.solve(wanted).each_weighing(
         [&](const reading_list& /*before*/, const listed_weighing& each) { pans.push_back(each); });
-    listing tried;
-    tried.weighings = pans;
-    if (std::ssize(pans) > most_weighings || !check_listed_plan(tried, posed).is_valid()) return std::nullopt;
+    if (std::ssize(pans) > most_weighings || !plan_if_sound(posed, pans)) return std::nullopt;
     return pans;
   } catch (const failure&) {  // the problem has no plan, which says nothing of the puzzle
     return std::nullopt;

@@ -9,7 +9,7 @@
 #include "planning/borrowed_plan.hpp"
 #include "planning/build_strategy.hpp"
 #include "planning/causes.hpp"
-#include "planning/checking_lists.hpp"
+#include "planning/checking.hpp"
 #include "planning/solvability.hpp"
 #include "subject/words.hpp"
 #include "system/warning.hpp"

@@ -5,47 +5,13 @@
 #include <counterfeit/verify/verify.hpp>
 
 #include "base/failure.hpp"
-#include "planning/build.hpp"
 #include "planning/build_puzzle.hpp"
 #include "planning/causes.hpp"
-#include "planning/checking_lists.hpp"
-#include "planning/checking_trees.hpp"
+#include "planning/fault_walk.hpp"
 #include "planning/weaker.hpp"
-#include "subject/words.hpp"
 
 namespace counterfeit::generator {
 namespace {
-
-bool is_checkable(const problem& asked, int weighings) {
-  return case_count(asked) != 0 && case_count(asked) <= max_listed_cases &&
-         verification_work(asked, weighings) <= max_verification_work;
-}
-
-/// Its words come later, when the matrix is whole.
-bool note(checked_listing& checked, const fault& found) {
-  return checked.note(found, [] { return ""; });
-}
-
-/// Fills the matrix, noting each coin that it cannot hold. The pans are counted as listed.
-void place_coins(const listing& read, matrix_plan<>& plan, checked_listing& checked) {
-  for (int index = 0; index < plan.weighings(); ++index) {
-    const listed_weighing& weighing = read.weighings[static_cast<std::size_t>(index)];
-    const auto place = [&](side where, coin_number coin) {
-      fault_kind kind = plan.place(index, where, coin);
-      if (kind == fault_kind::none && coin == reference_coin && !plan.problem().reference)
-        kind = fault_kind::unknown_coin;
-      if (kind != fault_kind::none && checked.has_counted_all()) note(checked, {kind, index, coin});
-    };
-    for (const side where : {side::left, side::right})
-      for (const coin_run run : where == side::left ? weighing.left : weighing.right)
-        for (coin_number coin = run.first; coin <= run.last; ++coin) place(where, coin);
-    const coin_number left = count_of(weighing.left);
-    const coin_number right = count_of(weighing.right);
-    if (left != right) note(checked, {fault_kind::unequal_pans, index, 0, left, right});
-    if (left == right && !plan.problem().pan_holds(left))
-      note(checked, {fault_kind::overfull_pans, index, 0, left, right});
-  }
-}
 
 problem problem_of(const listing& read, const problem_options& options,
                    obstacle (*obstacle_to)(const problem&)) {
@@ -58,31 +24,6 @@ problem problem_of(const listing& read, const problem_options& options,
   return asked;
 }
 
-/// For a plan with two pans, which is weighed a column at a time.
-checked_listing check_matrix(listing& read, const problem& asked) {
-  read.names.extend_to(asked.coins);
-  matrix_plan<> plan{asked, static_cast<int>(read.weighings.size())};
-  checked_listing checked;
-  checked.note_length(plan.weighings(), asked);
-  place_coins(read, plan, checked);
-  if (checked.has_counted_all() && !is_checkable(asked, plan.weighings())) {
-    // The plan that we build for the problem is right by construction, and decodes with no index.
-    plan_attempt own = try_stock_or_build(asked);
-    if (!checked.is_valid() || own.obstacle != obstacle::none || own.plan != plan)
-      refuse("checking every misreading would take more than {} steps; lower the coins or the wrong readings",
-             max_verification_work);
-    checked.subject = procedure{std::move(own.plan), {read.names}};
-    return checked;
-  }
-  auto report = [&](const fault& found) { return note(checked, found); };
-  if (checked.has_counted_all()) detail::each_case_fault(plan, report);
-  checked.subject = procedure{runtime_plan{std::move(plan)}, {read.names}};
-  for (listed_fault& each : checked.faults)
-    if (const fault* found = std::get_if<fault>(&each.found))
-      each.message = fault_words(*checked.subject.matrix(), read.names, *found);
-  return checked;
-}
-
 }  // namespace
 
 question question_of(const listing& read, const problem_options& options) {
@@ -92,17 +33,29 @@ question question_of(const listing& read, const problem_options& options) {
   return posed;
 }
 
-void checked_listing::note_length(int weighings, const problem& asked) {
-  if (asked.weighings != 0 && weighings > asked.weighings)
-    faults.push_back(
-        {{}, fmt::format("it has {} weighings, and --weighings allows {}", weighings, asked.weighings)});
+bool is_checkable(const problem& asked, int weighings) {
+  return case_count(asked) != 0 && case_count(asked) <= max_listed_cases &&
+         verification_work(asked, weighings) <= max_verification_work;
 }
 
 checked_listing check(listing& read, const problem_options& options, finishing advice) {
-  if (!read.is_tree && (read.pans == 1 || (read.puzzle && read.stays_fixed)))
-    return check_listed_plan(read, question_of(read, options));
-  if (read.is_tree || read.puzzle) return check_tree(read, question_of(read, options), advice);
-  return check_matrix(read, problem_of(read, options, obstacle_in));
+  const bool is_plan = !read.is_tree && (read.pans == 1 || !read.puzzle || read.stays_fixed);
+  const bool has_matrix = is_plan && read.pans == 2 && !read.puzzle;
+  fault_walk walk{has_matrix ? question{problem_of(read, options, obstacle_in)} : question_of(read, options),
+                  read.names};
+  return is_plan ? std::move(walk).through_plan(read.weighings) : std::move(walk).through_tree(read, advice);
+}
+
+std::optional<procedure> plan_if_sound(const question& posed, const std::vector<listed_weighing>& plan) {
+  checked_listing checked =
+      fault_walk{{posed.asked.with_coins(posed.asked.coins), posed.puzzle}, {}}.through_plan(plan);
+  return checked.is_valid() ? std::optional{std::move(checked.subject)} : std::nullopt;
+}
+
+procedure verified_plan(const question& posed, const std::vector<listed_weighing>& plan) {
+  std::optional<procedure> sound = plan_if_sound(posed, plan);
+  if (!sound) refuse("the search made a faulty plan, which is a bug; please report the problem");
+  return std::move(*sound);
 }
 
 std::optional<problem> weaker_problem_solved(const checked_listing& checked) {

@@ -40,19 +40,6 @@ struct checked_listing {
   [[nodiscard]] std::string_view noun() const {
     return plan.empty() && !subject.is_fixed() ? "strategy" : "plan";
   }
-
-  /// Must come before any other fault.
-  void note_length(int weighings, const problem& asked);
-
-  /// Notes a fault, with `words()` if it is among the first, and returns whether to go on.
-  bool note(const auto& found, const auto& words) {
-    const bool is_too_long = !faults.empty() && std::holds_alternative<std::monostate>(faults[0].found);
-    if (faults.size() < faults_listed + (is_too_long ? 1 : 0))
-      faults.push_back({found, words()});
-    else
-      ++unlisted_faults;
-    return has_counted_all();
-  }
 };
 
 /// Whether an unfinished branch also says how many weighings it needs, which takes a search.
@@ -62,6 +49,16 @@ enum class finishing : std::uint8_t { untold, told };
 /// do not hang together. It may take the weighings out of `read`, since there may be millions.
 [[nodiscard]] checked_listing check(listing& read, const problem_options& options,
                                     finishing advice = finishing::untold);
+
+/// Whether a matrix for a problem has so few cases and misreadings that each can be weighed.
+[[nodiscard]] bool is_checkable(const problem& asked, int weighings);
+
+/// The plan with these weighings, if they solve a question.
+[[nodiscard]] std::optional<procedure> plan_if_sound(const question& posed,
+                                                     const std::vector<listed_weighing>& plan);
+
+/// The plan that a search has made, once each case has been weighed by it.
+[[nodiscard]] procedure verified_plan(const question& posed, const std::vector<listed_weighing>& plan);
 
 /// For a faulty matrix, the nearest problem that it does solve, if there is one.
 [[nodiscard]] std::optional<problem> weaker_problem_solved(const checked_listing& checked);

@@ -5,8 +5,8 @@
 #include "input/read_listing.hpp"
 #include "planning/causes.hpp"
 #include "planning/checking.hpp"
-#include "planning/checking_trees.hpp"
 #include "planning/still_possible.hpp"
+#include "planning/weighing_faults.hpp"
 #include "subject/digital/display_gauge.hpp"
 #include "subject/step_words.hpp"
 #include "subject/words.hpp"
@@ -20,11 +20,8 @@ namespace {
 std::string log_fault_words(const branch_fault& found, const question& posed, const coin_names& names,
                             std::size_t number) {
   if (found.kind == branch_fault_kind::overfull_pans) return fault_words(found, posed, names, number);
-  const fault_kind kind = found.kind == branch_fault_kind::unknown_coin   ? fault_kind::unknown_coin
-                          : found.kind == branch_fault_kind::unequal_pans ? fault_kind::unequal_pans
-                                                                          : fault_kind::coin_used_twice;
   return fault_words(runtime_plan{matrix_plan<>{{.coins = posed.asked.coins}, 0}}, names,
-                     {kind, static_cast<int>(number - 1), found.coin, found.left, found.right});
+                     as_fault_of_plan(found, static_cast<int>(number - 1)));
 }
 
 /// Gives each weighing its reading. Only a display takes the cases for that.
@@ -74,8 +71,9 @@ void require_proper_log(std::vector<listed_weighing>& log, const question& posed
           "and the number alone",
           number);
     made = in_order(std::move(made));
-    for (const branch_fault& found : faults_in(made, unlimited.asked))
+    each_fault_in(made, unlimited.asked, [&](const branch_fault& found) {
       refuse("{}", log_fault_words(found, unlimited, names, number));
+    });
     if (!display::can_show(posed.asked, made.pans().left.size()))
       fail_with(obstacle::display_too_large, posed.asked);
     ++number;

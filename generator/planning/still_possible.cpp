@@ -5,8 +5,8 @@
 #include <counterfeit/strategy/walk.hpp>
 
 #include "base/decimal.hpp"
-#include "planning/checking_trees.hpp"
 #include "planning/digital/slips.hpp"
+#include "planning/weighing_faults.hpp"
 
 namespace counterfeit::generator {
 

@@ -6,7 +6,7 @@
 
 #include "base/decimal.hpp"
 #include "base/failure.hpp"
-#include "planning/checking_lists.hpp"
+#include "planning/checking.hpp"
 #include "planning/logs.hpp"
 #include "support/catch.hpp"
 #include "support/exact_solver.hpp"

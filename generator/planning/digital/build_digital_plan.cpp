@@ -4,7 +4,7 @@
 #include <counterfeit/model/plan_bounds.hpp>
 
 #include "planning/causes.hpp"
-#include "planning/checking_lists.hpp"
+#include "planning/checking.hpp"
 #include "planning/digital/build_digital.hpp"
 #include "planning/solvability.hpp"
 #include "search/digital/shortest_columns.hpp"
@@ -152,7 +152,7 @@ procedure build_digital_plan(const problem& asked) {
     if (asked.weighings == 0) fail_for_room("plan");
   }
   if (!found.pans) fail_to_find_plan(asked, found.needed, found.weighings);
-  procedure plan = verified_plan({asked}, std::move(*found.pans));
+  procedure plan = verified_plan({asked}, *found.pans);
   plan.note_proof(found.needed);
   return plan;
 }
