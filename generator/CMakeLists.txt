@@ -14,6 +14,8 @@ else()
   set(parsers CLI11::CLI11 nlohmann_json::nlohmann_json)
 endif()
 
+add_compile_definitions(BOOST_LOCALE_NO_LIB) # only headers of Boost.Locale are used
+
 # Strict warnings are for this project's own targets, and never reach a user's.
 add_library(counterfeit_warnings INTERFACE)
 if(NOT MSVC)

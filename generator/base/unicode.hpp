@@ -12,6 +12,17 @@ namespace counterfeit::generator {
 /// ending in '\n'. Refuses binary data.
 [[nodiscard]] std::string as_text(std::string bytes);
 
+/// A text without the byte-order mark that it may start with.
+[[nodiscard]] std::string_view without_mark(std::string_view text);
+
+struct character {
+  char32_t point;
+  std::size_t length;  ///< in bytes
+};
+
+/// That of a text which is not empty. A byte that starts no character counts as a 0.
+[[nodiscard]] character first_character(std::string_view text);
+
 /// Whether the text is valid UTF-8 with no control character.
 [[nodiscard]] bool is_printable(std::string_view text);
 

@@ -140,7 +140,7 @@ listing read_listing(const std::string& path, const expectation& wanted) {
   listing read = in_file(path, [&] {
     source file{path};
     const std::string_view first = file.next_block();
-    const std::string_view unmarked = first.substr(first.starts_with("\xef\xbb\xbf") ? 3 : 0);
+    const std::string_view unmarked = without_mark(first);
     // Only JSON can be read before its end is known. A small file goes the long way, which forgives more.
     if (!file.has_ended() && (wanted.format.empty() || wanted.format == "json") && opens_as_json(unmarked))
       return completed(json_in(unmarked, &file, wanted), wanted);

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "base/ascii.hpp"
+#include "base/unicode.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -22,16 +23,14 @@ constexpr twin twins[] = {{"\u2010", '-'}, {"\u2011", '-'}, {"\u2012", '-'}, {"\
 twin twin_at(std::string_view text) {
   for (const twin& each : twins)
     if (text.starts_with(each.fancy)) return each;
-  if (text.size() < 3) return {};
-  const auto byte = [&](std::size_t at) { return static_cast<unsigned char>(text[at]); };
-  const unsigned point = (byte(0) & 0xfU) << 12U | (byte(1) & 0x3fU) << 6U | (byte(2) & 0x3fU);
+  const auto [point, length] = first_character(text);
   constexpr unsigned full_width_offset = U'\uff10' - '0';
   constexpr unsigned subscript_offset = U'\u2080' - '0';
-  const bool full_width = byte(0) == 0xef && point >= U'\uff01' && point <= U'\uff5e';
-  const bool subscript = byte(0) == 0xe2 && point >= U'\u2080' && point <= U'\u2089';
+  const bool full_width = point >= U'\uff01' && point <= U'\uff5e';
+  const bool subscript = point >= U'\u2080' && point <= U'\u2089';
   const auto plain = static_cast<char>(point - (full_width ? full_width_offset : subscript_offset));
   return (full_width || subscript) && !is_letter(plain) && plain != '"' && plain != '#'
-             ? twin{text.substr(0, 3), plain}
+             ? twin{text.substr(0, length), plain}
              : twin{};
 }
 

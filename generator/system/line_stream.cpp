@@ -5,17 +5,9 @@
 #include <cstring>
 #include <utility>
 
+#include "base/unicode.hpp"
+
 namespace counterfeit::generator {
-namespace {
-
-/// A scale may send a NUL too, but not as every other byte.
-bool is_utf16(std::string_view line) {
-  const auto zeros = static_cast<std::size_t>(std::ranges::count(line, '\0'));
-  return line.starts_with("\xff\xfe") || line.starts_with("\xfe\xff") ||
-         (zeros > 1 && zeros >= line.size() / 2 && line.find(std::string(2, '\0')) == std::string_view::npos);
-}
-
-}  // namespace
 
 std::size_t line_stream::length_of_line() {
   // A scale may end its lines with a carriage return alone, so a line feed after one is dropped only when it
@@ -44,9 +36,7 @@ bool line_stream::next(text_line& line) {
   line = {unread().substr(0, length), ++number_};
   ended_in_return_ = length != std::string_view::npos && unread()[length] == '\r';
   first_ = length == std::string_view::npos ? end_ : first_ + length + 1;
-  if (number_ == 1 && line.text.starts_with("\xef\xbb\xbf")) line.text.remove_prefix(3);
-  if (number_ == 1 && file_ == platform::standard_input && is_utf16(line.text))
-    refuse_line(1, "this is UTF-16 or not text; a stream must be UTF-8");
+  if (number_ == 1) line.text = without_mark(line.text);
   return true;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/ascii.hpp"
+#include "base/unicode.hpp"
 #include "syntax/numbers.hpp"
 
 namespace counterfeit::generator {
@@ -38,8 +39,7 @@ std::optional<char> one_cell(std::string_view word) {
 bool add_run(std::string& cells, std::string_view word) {
   if (is_one_of(word, {"on", "or", "no", "nor", "born", "roll"})) return false;
   while (!word.empty()) {
-    std::size_t length = 1;
-    while (length < word.size() && static_cast<unsigned char>(word[length]) >> 6U == 2) ++length;
+    const std::size_t length = first_character(word).length;
     const std::optional<char> cell = one_cell(word.substr(0, length));
     if (!cell) return false;
     cells += *cell;
