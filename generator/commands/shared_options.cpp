@@ -6,12 +6,12 @@
 
 #include "base/ascii.hpp"
 #include "base/decimal.hpp"
+#include "base/numbers.hpp"
 #include "base/unicode.hpp"
 #include "input/contest.hpp"
 #include "input/puzzle_file.hpp"
 #include "planning/loading.hpp"
 #include "planning/planner.hpp"
-#include "syntax/numbers.hpp"
 #include "writers/formats.hpp"
 
 namespace counterfeit::generator {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/ascii.hpp"
-#include "syntax/numbers.hpp"
+#include "base/numbers.hpp"
 #include "syntax/plain_signs.hpp"
 
 namespace counterfeit::generator {
@@ -52,10 +52,7 @@ bool heads_row_numbers(std::string_view heading) {
 std::optional<std::int64_t> integer_in(std::string_view cell) {
   std::string plain = with_plain_signs(std::string{cell});
   if (plain.ends_with(",0") || plain.ends_with(",00")) plain.resize(plain.rfind(','));
-  const std::size_t sign = plain.starts_with('-') || plain.starts_with('+') ? 1 : 0;
-  const std::optional<std::uint64_t> size = whole_number(std::string_view{plain}.substr(sign));
-  if (!size) return std::nullopt;
-  return static_cast<std::int64_t>(*size) * (plain.starts_with('-') ? -1 : 1);
+  return signed_number(plain);
 }
 
 std::string coin_named(std::string_view cell) {

@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "base/lines.hpp"
+#include "base/numbers.hpp"
 #include "subject/listing.hpp"
-#include "syntax/numbers.hpp"
 
 namespace counterfeit::generator {
 namespace {

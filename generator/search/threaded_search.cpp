@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "base/failure.hpp"
-#include "syntax/numbers.hpp"
+#include "base/numbers.hpp"
 
 namespace counterfeit::generator {
 namespace {

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "base/failure.hpp"
+#include "base/numbers.hpp"
 #include "base/unicode.hpp"
-#include "syntax/numbers.hpp"
 
 namespace counterfeit::generator {
 namespace {

@@ -4,9 +4,9 @@
 #include <set>
 
 #include "base/lines.hpp"
+#include "base/numbers.hpp"
 #include "base/unicode.hpp"
 #include "input/headings.hpp"
-#include "syntax/numbers.hpp"
 
 namespace counterfeit::generator {
 namespace {

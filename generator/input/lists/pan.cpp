@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "syntax/numbers.hpp"
+#include "base/numbers.hpp"
 
 namespace counterfeit::generator {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/ascii.hpp"
+#include "base/numbers.hpp"
 #include "base/unicode.hpp"
-#include "syntax/numbers.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -30,9 +30,10 @@ std::optional<char> one_cell(std::string_view word) {
   if (word.size() > 1 && word.ends_with('.') && is_digit(word[word.size() - 2])) word.remove_suffix(1);
   const bool has_sign = word[0] == '-' || word[0] == '+';
   if (word.size() > (has_sign ? 2U : 1U) && word.find('.') != (has_sign ? 2U : 1U)) return std::nullopt;
-  const auto value = whole_number(word.substr(has_sign ? 1 : 0));
-  if (has_sign) return value == 1U ? std::optional{word[0] == '-' ? 'm' : '1'} : std::nullopt;
-  return value && *value <= 2 ? std::optional{static_cast<char>('0' + *value)} : std::nullopt;
+  const std::optional<std::int64_t> value = signed_number(word);
+  if (value == -1) return 'm';
+  return value && (has_sign ? value == 1 : value <= 2) ? std::optional{static_cast<char>('0' + *value)}
+                                                       : std::nullopt;
 }
 
 /// Adds a cell for each character of a word, and says whether each was one.

@@ -5,6 +5,7 @@
 #include "base/ascii.hpp"
 #include "base/display_text.hpp"
 #include "base/lines.hpp"
+#include "base/numbers.hpp"
 #include "base/quotes.hpp"
 #include "base/unicode.hpp"
 #include "input/attempt.hpp"
@@ -12,7 +13,6 @@
 #include "input/grid.hpp"
 #include "input/headings.hpp"
 #include "input/matrix/layout.hpp"
-#include "syntax/numbers.hpp"
 
 namespace counterfeit::generator {
 namespace {

@@ -5,10 +5,10 @@
 
 #include "base/ascii.hpp"
 #include "base/lines.hpp"
+#include "base/numbers.hpp"
 #include "base/unicode.hpp"
 #include "input/grid.hpp"
 #include "input/headings.hpp"
-#include "syntax/numbers.hpp"
 
 namespace counterfeit::generator {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "base/ascii.hpp"
 #include "base/lines.hpp"
+#include "base/numbers.hpp"
 #include "input/headings.hpp"
-#include "syntax/numbers.hpp"
 
 namespace counterfeit::generator {
 
