@@ -16,13 +16,15 @@ namespace counterfeit::generator {
 namespace {
 
 std::size_t side_headed(std::string_view heading) {
-  if (is_one_of(heading, {"left", "left pan", "left_pan", "left side", "left coins"})) return 1;
-  return is_one_of(heading, {"right", "right pan", "right_pan", "right side", "right coins"}) ? 2 : 0;
+  const std::string_view first = first_letters(heading);
+  if (!is_one_of(heading.substr(first.size()), {"", " pan", "_pan", " side", " coins"})) return 0;
+  return term_of(first) == term::left ? 1 : term_of(first) == term::right ? 2 : 0;
 }
 
 std::int64_t side_in(const std::string& cell, std::size_t line) {
-  if (cell.empty() || is_one_of(cell, {"-", "\u2013", "\u2014", ".", "b", "off"})) return 0;
-  if (is_one_of(cell, {"left", "l", "right", "r"})) return lower(cell[0]) == 'l' ? 1 : -1;
+  if (is_one_of(cell, {"", "-", "\u2013", "\u2014", "."})) return 0;
+  if (const std::optional<side> where = side_of_cell(cell))
+    return where == side::left ? 1 : where == side::right ? -1 : 0;
   const std::optional<std::int64_t> value = integer_in(cell);
   if (!value || *value < -1 || *value > 2)
     refuse_line(line, "{} is not a pan; write left, right or nothing", cited(cell));

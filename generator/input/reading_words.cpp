@@ -15,16 +15,15 @@ struct statement {
 
   /// Returns false for a word that does not belong.
   bool add(const token& word) {
-    if (word.is_word({"left", "right"})) {
-      const tilt named = word.is_word({"left"}) ? tilt::left : tilt::right;
+    if (word.names_side()) {
+      const tilt named = word.says(term::left) ? tilt::left : tilt::right;
       if (side) return compared && named != side;
       side = named;
-    } else if (word.is_word({"balanced", "balance", "balances", "level", "equal", "even", "same"})) {
+    } else if (word.says(term::level)) {
       level = true;
-    } else if (word.is_word({"heavier", "heavy", "down", "lower", "sinks", "sank", "drops", "dropped",
-                             "falls", "fell"})) {
+    } else if (word.says(term::down) || word.says(term::heavy)) {
       down = true;
-    } else if (word.is_word({"lighter", "light", "up", "higher", "rises", "rose"})) {
+    } else if (word.says(term::up) || word.says(term::light)) {
       up = true;
     } else if (word.is_word({"than"})) {
       compared = true;
@@ -45,21 +44,11 @@ struct statement {
 
 }  // namespace
 
-std::optional<tilt> tilt_of_sign(std::string_view sign) {
-  if (sign == ">") return tilt::left;
-  if (sign == "<") return tilt::right;
-  if (sign == "=" || sign == "==") return tilt::level;
-  return std::nullopt;
-}
-
 std::optional<said_reading> reading_at(token_span some) {
   if (some.empty()) return std::nullopt;
   if (const auto seen = tilt_of_sign(some[0].text())) return said_reading{*seen, 1};
-  if (some[0].is_word({"l", "r", "b"}))
-    return said_reading{some[0].is_word({"l"})   ? tilt::left
-                        : some[0].is_word({"r"}) ? tilt::right
-                                                 : tilt::level,
-                        1};
+  if (const auto seen = tilt_of_letter(some[0].text()); seen && some[0].is(token_kind::word))
+    return said_reading{*seen, 1};
 
   statement said;
   std::size_t length = 0;

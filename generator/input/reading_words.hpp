@@ -9,9 +9,6 @@
 
 namespace counterfeit::generator {
 
-/// The tilt that a sign between two pans stands for: '>' if the left one is heavier, '<' or '='.
-[[nodiscard]] std::optional<tilt> tilt_of_sign(std::string_view sign);
-
 struct said_reading {
   tilt seen;
   std::size_t length;  ///< in tokens

@@ -192,6 +192,21 @@ bool has(token_span some, token_kind kind) {
   return std::ranges::find(some, kind, &token::kind) != some.end();
 }
 
+bool has(token_span some, term wanted) {
+  return std::ranges::any_of(some, [&](const token& each) { return each.says(wanted); });
+}
+
+bool has_letter_for(token_span some, tilt seen) {
+  return std::ranges::any_of(some, [&](const token& each) { return each.is_letter_for(seen); });
+}
+
+bool has_side(token_span some) { return std::ranges::any_of(some, &token::names_side); }
+
+bool has_verdict_word(token_span some) {
+  return std::ranges::any_of(some,
+                             [](const token& each) { return each.is(word) && is_verdict_word(each.text()); });
+}
+
 bool has_word(token_span some, word_list words) {
   return std::ranges::any_of(some, [&](const token& each) { return each.is_word(words); });
 }

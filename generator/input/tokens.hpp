@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/ascii.hpp"
+#include "input/terms.hpp"
 
 namespace counterfeit::generator {
 
@@ -63,6 +64,14 @@ public:
     return kind == token_kind::word && is_one_of(text(), words);
   }
 
+  [[nodiscard]] bool says(term wanted) const { return kind == token_kind::word && term_of(text()) == wanted; }
+  [[nodiscard]] bool names_side() const { return says(term::left) || says(term::right); }
+
+  /// Whether it is L, R or B, as the tilt is.
+  [[nodiscard]] bool is_letter_for(tilt seen) const {
+    return kind == token_kind::word && tilt_of_letter(text()) == seen;
+  }
+
   /// Whether it is one of the signs, and not a quoted name that looks like one.
   [[nodiscard]] bool is_sign(word_list signs) const {
     return kind != token_kind::quoted && is_one_of(text(), signs);
@@ -96,6 +105,10 @@ enum class vocabulary : std::uint8_t { numbers, names };
 [[nodiscard]] std::string text_of_tokens(token_span some);
 
 [[nodiscard]] bool has(token_span some, token_kind kind);
+[[nodiscard]] bool has(token_span some, term wanted);
 [[nodiscard]] bool has_word(token_span some, word_list words);
+[[nodiscard]] bool has_letter_for(token_span some, tilt seen);
+[[nodiscard]] bool has_side(token_span some);
+[[nodiscard]] bool has_verdict_word(token_span some);
 
 }  // namespace counterfeit::generator

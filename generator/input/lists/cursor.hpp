@@ -23,6 +23,8 @@ struct token_cursor {
   [[nodiscard]] bool next_is(std::initializer_list<token_kind> any) const {
     return has_next() && next().is(any);
   }
+  [[nodiscard]] bool next_says(term wanted) const { return has_next() && next().says(wanted); }
+  [[nodiscard]] bool next_names_side() const { return has_next() && next().names_side(); }
   [[nodiscard]] bool next_is_word(word_list words) const { return has_next() && next().is_word(words); }
 
   /// Moves past all the tokens of one kind.

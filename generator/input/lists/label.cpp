@@ -54,7 +54,7 @@ std::size_t marked_length(token_span line, line_place place) {
   std::size_t numbers = 0;
   for (std::size_t at = 0; at + 1 < line.size() && at < longest_label; ++at) {
     const token& here = line[at];
-    if (here.is(split) || (at > 0 && here.is_word({"right"}) && !line[at - 1].is_word({"the"}))) return 0;
+    if (here.is(split) || (at > 0 && here.says(term::right) && !line[at - 1].is_word({"the"}))) return 0;
     if (here.is(colon)) return colon_ends_label(line, at, place.coins) ? at + 1 : 0;
     if (numbers < 2 && mark_ends_label(line, at)) return at + 1;
     if (here.is(number) && ++numbers > 1 && !line[at - 1].is_word({"of"})) return 0;
@@ -69,7 +69,8 @@ std::size_t label_length(token_span line, line_place place) {
   std::size_t length = 0;
   std::size_t longest = 0;
   for (int parts = 0; parts < most_parts && (length == 0 || !line[length - 1].is(colon) ||
-                                             has_word(line.subspan(length, 1), {"left", "l"}));
+                                             has(line.subspan(length, 1), term::left) ||
+                                             has_letter_for(line.subspan(length, 1), tilt::left));
        ++parts) {
     const token_span rest = line.subspan(length);
     const std::size_t bullet = bullet_length(rest);
@@ -88,9 +89,10 @@ token_span without_remark(token_span line) {
 }
 
 bool is_lead_word(const token& each) {
-  return each.is_word({"weigh", "weighing", "step",   "round", "test", "trial", "try",  "put",  "compare",
-                       "do",    "first",    "second", "third", "then", "next",  "now",  "last", "finally",
-                       "and",   "the",      "left",   "right", "pan",  "coin",  "coins"});
+  return each.names_side() ||
+         each.is_word({"weigh",   "weighing", "step",  "round",  "test",  "trial", "try",  "put",
+                       "compare", "do",       "first", "second", "third", "then",  "next", "now",
+                       "last",    "finally",  "and",   "the",    "pan",   "coin",  "coins"});
 }
 
 bool is_harmless(token_span label, line_place place) {

@@ -85,10 +85,10 @@ private:
 
   /// In "1 2 left, 3 4 (on the right side)", the last words name a pan, and are no reading.
   void take_last_side() {
-    if (cursor_.next_is({colon, arrow}) || has_word(cursor_.line.first(1), {"left"})) return;
+    if (cursor_.next_is({colon, arrow}) || has(cursor_.line.first(1), term::left)) return;
     token_cursor ahead = cursor_;
     while (ahead.next_is(open) || ahead.next_is_word({"on", "in", "the"})) ++ahead.at;
-    if (!ahead.next_is_word({"left", "right"})) return;
+    if (!ahead.next_names_side()) return;
     ++ahead.at;
     while (ahead.next_is(close) || ahead.next_is_word({"pan", "side"})) ++ahead.at;
     cursor_ = ahead;
@@ -132,7 +132,7 @@ private:
 bool typed_line::is_sure() const {
   const typed_weighing& first = weighings[0];
   const auto is_heading = [](const tokens& pan) {
-    return pan.size() == 1 && pan[0].is_word({"left", "right", "pan", "side"});
+    return pan.size() == 1 && (pan[0].names_side() || pan[0].is_word({"pan", "side"}));
   };
   return first.has_its_pans() && !first.is_doubtful && !(is_heading(first.left) && is_heading(first.right));
 }

@@ -33,8 +33,9 @@ tokens without_cell_quotes(tokens all, std::size_t line, vocabulary coins, const
 /// the bags.
 bool continues(const tokens& so_far, std::string_view before, const text_line& line, const tokens& found) {
   if (found[0].is_versus() || (so_far.back().is_versus() && !has(found, split))) return true;
-  const bool names_right_pan = found[0].is_word({"right"}) ||
-                               (found[0].is_word({"r"}) && has_word(so_far, {"l"}) && has(found, colon));
+  const bool names_right_pan =
+      found[0].says(term::right) ||
+      (found[0].is_letter_for(tilt::right) && has_letter_for(so_far, tilt::left) && has(found, colon));
   if (names_right_pan) return !has(so_far, split) && !has(found, split);
   const bool is_wrapped = trimmed(before).ends_with(',') && line.text.starts_with(' ');
   const bool has_marks = has(found, split) || has(found, colon) || has(found, open);
@@ -62,7 +63,7 @@ bool is_poor(const listing& read) {
   constexpr coin_number most_kinds_of_cell = 30;  // and of row labels; larger plans need not be sorted to see
   bool named_like_cells = read.coins <= 3;
   for (coin_number coin = 1; coin <= read.coins && named_like_cells; ++coin)
-    named_like_cells = is_one_of(read.names[coin], {"l", "r", "b"});
+    named_like_cells = tilt_of_letter(read.names[coin]).has_value();
   return named_like_cells ||
          (read.coins <= most_kinds_of_cell && std::ranges::any_of(read.weighings, has_coin_twice));
 }

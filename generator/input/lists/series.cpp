@@ -123,7 +123,7 @@ std::vector<leftover> leftovers_with(const series& alike, std::size_t label, con
 /// Whether a token shows that the weighing has begun: a word that splits or names the pans, or a list's
 /// second number.
 bool is_past_label(token_span line, std::size_t at) {
-  return sets_aside(line) || line[at].is_versus() || line[at].is_word({"left", "right"}) ||
+  return sets_aside(line) || line[at].is_versus() || line[at].names_side() ||
          (at > 0 && line[at].is(number) && line[at - 1].is(number));
 }
 

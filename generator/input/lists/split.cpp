@@ -13,7 +13,7 @@ namespace {
 using enum token_kind;
 
 bool is_pan_word(const token& each) {
-  return each.is_word({"left", "right", "pan", "side", "on", "in", "the", "and", "coin", "coins"});
+  return each.names_side() || each.is_word({"pan", "side", "on", "in", "the", "and", "coin", "coins"});
 }
 bool is_symbol(const token& each) {
   return !each.is_wordlike() && !each.is(open) && !each.is(close) && !is_letter(each.text()[0]);
@@ -27,7 +27,7 @@ std::size_t length_between(token_span line, std::size_t at, vocabulary coins) {
     const bool more = end + 1 < line.size();
     const bool between_brackets =
         more && line[end - 1].is(close) && (line[end + 1].is(open) || line[end + 1].is(period));
-    const bool names_pan = more && line[end].is_word({"right", "left", "pan"}) &&
+    const bool names_pan = more && (line[end].names_side() || line[end].is_word({"pan"})) &&
                            (line[end + 1].is_wordlike() || line[end + 1].is(colon));
     if (coins == vocabulary::numbers || !(between_brackets || names_pan)) break;
   }
@@ -113,7 +113,7 @@ bool split_at_word(typed_weighing& weighing) {
 std::optional<typed_split> split_at(token_span line, std::size_t at, vocabulary coins) {
   const token_span between = line.subspan(at, length_between(line, at, coins));
   if (between.empty() || at + between.size() == line.size()) return std::nullopt;
-  const bool names_sides = has_word(between, {"left", "right"});
+  const bool names_sides = has_side(between);
   std::vector<std::string> found = words_and_signs(between, false);
   if (found.empty() && (names_sides || is_second_list(between))) return typed_split{between.size(), "", true};
   if (found.empty() && !has_word(between, {"coin", "coins"})) found = words_and_signs(between, true);

@@ -82,7 +82,7 @@ void refuse_to_halve_pans(std::span<const token_line> lines, std::span<const typ
       refuse_line(lines[at].number,
                   "its label takes turns with another, as those of pans do; put both pans on one line, with "
                   "'vs' between them");
-    if (has_word(lines[at].all, {"left"}) && has_word(lines[at].all, {"right"}) &&
+    if (has(lines[at].all, term::left) && has(lines[at].all, term::right) &&
         has_word(lines[at].all, {"off", "outside", "aside", "out"}))
       refuse_line(
           lines[at].number,

@@ -40,7 +40,7 @@ public:
     const token_span body = cursor_.rest();
     const bool is_aside = sets_aside(cursor_.since(start_));
     take_lead();
-    left_ = take_left_pan(has_word(cursor_.since(start_), {"left"}));
+    left_ = take_left_pan(has(cursor_.since(start_), term::left));
     const std::size_t end_of_left = cursor_.at;
     const std::optional<typed_split> between = take_split_and_right_pan();
 
@@ -100,7 +100,7 @@ private:
   /// "weigh A B", "left: A B".
   [[nodiscard]] bool announces_pan() const {
     const token_cursor after = cursor_.ahead(1);
-    return cursor_.next_is_word({"weigh", "left", "right", "pan"}) && after.has_next() &&
+    return (cursor_.next_names_side() || cursor_.next_is_word({"weigh", "pan"})) && after.has_next() &&
            (after.next().is_wordlike() || after.next().is(colon));
   }
 
@@ -129,7 +129,7 @@ private:
     while (cursor_.at > start && list_goes_on() && has(cursor_.rest(), split)) take_next_brackets();
     if (is_called_left && !cursor_.has_split) {
       const std::size_t end = std::exchange(cursor_.at, start);
-      while (cursor_.at < end && !cursor_.next_is_word({"right"})) ++cursor_.at;
+      while (cursor_.at < end && !cursor_.next_says(term::right)) ++cursor_.at;
     }
     return cursor_.since(start);
   }
@@ -213,11 +213,11 @@ private:
 
   /// The pans may be named in either order, before their coins or after them.
   void follow_named_sides(taken_weighing& taken, token_span split_tokens) const {
-    const bool says_left = has_word(split_tokens, {"left"});
-    const bool says_right = has_word(split_tokens, {"right"});
-    const bool right_is_named_before = has_word(taken.label, {"right"}) && says_left;
-    const bool right_is_named_after = !has_word(taken.label, {"left", "right"}) && says_right && !says_left &&
-                                      has_word(cursor_.rest(), {"left"});
+    const bool says_left = has(split_tokens, term::left);
+    const bool says_right = has(split_tokens, term::right);
+    const bool right_is_named_before = has(taken.label, term::right) && says_left;
+    const bool right_is_named_after =
+        !has_side(taken.label) && says_right && !says_left && has(cursor_.rest(), term::left);
     if (right_is_named_before || right_is_named_after) swap_pans(taken.typed);
     taken.may_end_in_side = (says_left || says_right) && !right_is_named_before;
   }

@@ -5,6 +5,7 @@
 #include "base/ascii.hpp"
 #include "base/numbers.hpp"
 #include "base/unicode.hpp"
+#include "input/terms.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -21,9 +22,8 @@ constexpr alphabet counts{'1', '1', "02N.- ", "each cell is a count of coins"};
 std::optional<char> one_cell(std::string_view word) {
   if (word.empty()) return ' ';
   if (word.size() == 1 && word[0] >= '0' && word[0] <= '2') return word[0];
-  if (is_one_of(word, {"l", "left"})) return 'L';
-  if (is_one_of(word, {"r", "right"})) return 'R';
-  if (is_one_of(word, {"b", "o", "n", "=", "_", "off"})) return 'B';
+  if (const std::optional<side> where = side_of_cell(word))
+    return where == side::left ? 'L' : where == side::right ? 'R' : 'B';
   if (word == "-" || word == "\u2014" || word == "\u2015") return '-';
   if (word == "." || word == "\u00b7") return '.';
   if (word == "+") return '+';

@@ -6,6 +6,7 @@
 #include "base/lines.hpp"
 #include "base/quotes.hpp"
 #include "input/matrix/cells.hpp"
+#include "input/terms.hpp"
 #include "subject/listing.hpp"
 
 namespace counterfeit::generator {
@@ -20,7 +21,7 @@ bool is_in(std::string_view set, char c) { return set.find(c) != std::string_vie
 /// Whether the text in some brackets is prose: it has a word that is no cell.
 bool is_prose(std::string_view inside) {
   const auto is_prose_letter = [](char c) {
-    return is_foreign(c) || (is_letter(c) && !is_in("lrb", lower(c)));
+    return is_foreign(c) || (is_letter(c) && !tilt_of_letter({&c, 1}));
   };
   return std::ranges::any_of(inside, is_prose_letter) &&
          inside.find_first_of(openers) == std::string_view::npos;

@@ -38,10 +38,10 @@ bool hangs_under(std::string_view above, std::string_view line) {
 bool continues_series(token_span label, token_span first, std::uint64_t own) {
   const auto is_own = [&](const token& each) { return counts_as(each, own); };
   const bool is_numbered = std::ranges::any_of(label, is_own);
-  const bool names_sides = has_word(first, {"left", "right"});
+  const bool names_sides = has_side(first);
   const auto fits = [&](const token& each) {
     const bool is_shared = std::ranges::any_of(first, [&](const token& one) { return one.is_like(each); });
-    const bool leads = is_lead_word(each) && (names_sides || !each.is_word({"left", "right"}));
+    const bool leads = is_lead_word(each) && (names_sides || !each.names_side());
     return !each.is_wordlike() || is_own(each) || leads || (is_shared && (is_numbered || !number_in(each)));
   };
   const bool has_ordinal =

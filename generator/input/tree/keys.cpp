@@ -57,8 +57,8 @@ std::optional<std::string> readings_named(std::string_view text) {
   for (const char letter : text) {
     if (const auto seen = tilt_of_sign({&letter, 1}))
       readings += letter_for(*seen);
-    else if (is_one_of({&letter, 1}, {"l", "r", "b"}))
-      readings += static_cast<char>(lower(letter) - 'a' + 'A');
+    else if (const auto lettered = tilt_of_letter({&letter, 1}))
+      readings += letter_for(*lettered);
     else if (letter != ',' && letter != ' ')
       return std::nullopt;
   }

@@ -34,8 +34,7 @@ vocabulary vocabulary_in(const std::vector<typed_node>& nodes, const dialect& fi
 /// Among names a verdict could pass for a weighing, and the other way round, but for the words that each has.
 bool is_surely_weighing(std::string_view text) {
   const tokens all = tokenize(text, 0);
-  return has(all, token_kind::split) || !has_word(all, {"heavy", "light", "heavier", "lighter", "fake",
-                                                        "genuine", "impossible", "is", "are"});
+  return has(all, token_kind::split) || !has_verdict_word(all);
 }
 
 /// A step is split as the first one is, or by "vs". So "3 or 4" is no weighing.

@@ -31,12 +31,13 @@ bool next_line(line_reader& lines, tree_line& found, const dialect& file) {
       continue;
     found = {line.number, width_of(line.text.substr(0, indentation)),
              key_at(rest, {file.has_tilts(), file.has_numbers()}), rest,
-             is_one_of(rest.substr(0, 1), {"l", "r"})};
+             tilt_of_letter(rest.substr(0, 1)).value_or(tilt::level) != tilt::level};
     // "Left: 1 2 Right: 3 4" names the pans.
     if (found.key && !found.key->is_whole && rest.size() < longest_passed_text &&
         !is_one_of(rest.substr(0, 3), {"if "})) {
       const tokens after = tokenize(rest.substr(found.key->length), line.number);
-      if (has_word(after, {"left", "right", "r"}) && has(after, token_kind::colon)) found.key.reset();
+      if ((has_side(after) || has_letter_for(after, tilt::right)) && has(after, token_kind::colon))
+        found.key.reset();
     }
     if (found.key) found.text = trimmed(rest.substr(found.key->length));
     if (found.key || !rest.starts_with('#')) return true;
@@ -47,8 +48,7 @@ bool next_line(line_reader& lines, tree_line& found, const dialect& file) {
 /// Whether a line may be one pan of a plan, as "left: 1 4" is, and so is no sign of a tree.
 bool may_name_a_pan(const tree_line& line, const dialect& file) {
   if (!line.key || !line.names_a_side || is_weighing(line.text, file)) return false;
-  return !has_word(tokenize(line.text.substr(0, longest_passed_text), line.number),
-                   {"is", "are", "heavy", "light", "heavier", "lighter", "fake", "genuine"});
+  return !has_verdict_word(tokenize(line.text.substr(0, longest_passed_text), line.number));
 }
 
 /// Whether a text begins as a tree does: with one weighing or "start", and then a branch of it.

@@ -11,8 +11,8 @@ namespace {
 using enum token_kind;
 
 std::optional<direction> direction_of(const token& each) {
-  if (each.is_word({"heavy", "heavier"})) return direction::heavy;
-  if (each.is_word({"light", "lighter"})) return direction::light;
+  if (each.says(term::heavy)) return direction::heavy;
+  if (each.says(term::light)) return direction::light;
   return std::nullopt;
 }
 
