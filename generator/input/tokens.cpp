@@ -12,43 +12,19 @@ namespace {
 
 using enum token_kind;
 
-struct symbol {
-  std::string_view text;
-  token_kind kind;
-};
-
-/// Longer symbols come before those that they start with.
-constexpr symbol symbols[] = {
-    {"<->", split},    {"<=>", split},    {"<>", split},      {"->", arrow}, {"=>", arrow}, {"--", arrow},
-    {"==", split},     {"...", through},  {"..", through},    {"|", split},  {"/", split},  {"<", split},
-    {">", split},      {"=", split},      {"-", hyphen},      {":", colon},  {".", period}, {"(", open},
-    {"[", open},       {"{", open},       {")", close},       {"]", close},  {"}", close},  {"\u2194", split},
-    {"\u2192", arrow}, {"\u2014", arrow}, {"\u2026", through}};
-
-/// Markdown's and TeX's marks, a bullet, and the number sign before a digit.
-constexpr std::string_view ornaments[] = {"`", "$", "#", "\u2022"};
-
-struct quotes {
-  std::string_view opening;
-  std::string_view closing;
-};
-
-constexpr quotes quote_marks[] = {{"\"", "\""}, {"'", "'"}, {"\u201c", "\u201d"}};
-
-const symbol* symbol_at(std::string_view text) {
-  const auto* const found =
-      std::ranges::find_if(symbols, [&](const symbol& each) { return text.starts_with(each.text); });
-  return found == std::end(symbols) ? nullptr : found;
-}
-
-std::size_t word_length(std::string_view text) {
-  std::size_t length = 0;
-  for (; length < text.size(); ++length) {
-    const char next = text[length];
-    const bool letter = is_letter(next) || (is_foreign(next) && symbol_at(text.substr(length)) == nullptr);
-    if (!is_digit(next) && !letter && next != '_' && (next != '\'' || length == 0)) break;
+/// For a piece that is one token as it stands.
+token_kind kind_of_sign(piece_kind kind) {
+  switch (kind) {
+    case piece_kind::open: return open;
+    case piece_kind::close: return close;
+    case piece_kind::colon: return colon;
+    case piece_kind::period: return period;
+    case piece_kind::hyphen: return hyphen;
+    case piece_kind::through: return through;
+    case piece_kind::split: return split;
+    case piece_kind::arrow: return arrow;
+    default: return sign;
   }
-  return length;
 }
 
 /// Whether a word among numbers is really numbers and words with no spaces, as "4vs5" is.
@@ -64,79 +40,64 @@ token_kind kind_of_word(std::string_view text) {
   return is_one_of(text, {"ref", "reference"}) ? reference : word;
 }
 
-/// Each `read_` member takes what the text starts with and returns its length, or returns 0.
+/// Makes tokens of the lexer's pieces. Each `read_` member returns how much of the text it took.
 class tokenizer {
 public:
   tokenizer(std::size_t line, vocabulary coins) : line_{line}, coins_{coins} {}
 
   void read(std::string_view text) {
-    const auto at_comment = [&] {
-      return text.starts_with("//") || (text[0] == '#' && (text.size() == 1 || !is_digit(text[1])));
-    };
-    while (!text.empty() && !at_comment()) {
-      std::size_t length = read_gap(text);
-      if (length == 0) length = read_quoted(text);
-      if (length == 0) length = read_word(text);
-      text.remove_prefix(length != 0 ? length : read_symbol(text));
+    while (!text.empty()) {
+      const piece next = first_piece(text);
+      if (next.kind == piece_kind::comment) return;
+      text.remove_prefix(read_piece(next, text));
     }
   }
 
   [[nodiscard]] tokens take() { return std::move(found_); }
 
   /// Whether there were numbers, and each was run together with a word.
-  [[nodiscard]] bool has_only_pieces() const { return has_pieces_ && !has_whole_number_; }
+  [[nodiscard]] bool has_only_parts() const { return has_parts_ && !has_whole_number_; }
 
 private:
-  std::size_t read_gap(std::string_view text) {
-    if (is_digit(text[0])) return 0;
-    if (text.starts_with("**") || text[0] == '\n') return skip(' ', text[0] == '\n' ? 1 : 2);
-    if (gaps.find(text[0]) != std::string_view::npos) return skip(text[0], 1);
-    for (const std::string_view ornament : ornaments)
-      if (text.starts_with(ornament)) return skip(' ', ornament.size());
-    return 0;
-  }
-
-  std::size_t read_quoted(std::string_view text) {
-    for (const quotes& marks : quote_marks) {
-      if (!text.starts_with(marks.opening)) continue;
-      const std::size_t end = marks.closing == marks.opening ? closing_quote(text) : text.find(marks.closing);
-      if (end == std::string_view::npos) return add(sign, text);
-      const std::string_view inside = text.substr(marks.opening.size(), end - marks.opening.size());
-      if (reads_as_list(inside)) {  // a spreadsheet's cell, which parts the list more than its commas do
-        skip('\t', 0);
-        read(inside);
-        skip('\t', 0);
-      } else if (!inside.empty()) {
-        add(quoted, inside);
-      }
-      return end + marks.closing.size();
+  std::size_t read_piece(const piece& next, std::string_view text) {
+    switch (next.kind) {
+      case piece_kind::gap: return skip(next.text[0], 1);
+      case piece_kind::line_end:
+      case piece_kind::ornament: return skip(' ', next.text.size());
+      case piece_kind::quoted: return read_quoted(next);
+      case piece_kind::word: return read_word(next.text, text);
+      default: return add(kind_of_sign(next.kind), next.text);
     }
-    return 0;
   }
 
-  std::size_t read_word(std::string_view text) {
-    std::string_view whole = text.substr(0, word_length(text));
+  std::size_t read_quoted(const piece& quotation) {
+    if (reads_as_list(
+            quotation.inside)) {  // a spreadsheet's cell, which parts the list more than its commas do
+      skip('\t', 0);
+      read(quotation.inside);
+      skip('\t', 0);
+    } else if (!quotation.inside.empty()) {
+      add(quoted, quotation.inside);
+    }
+    return quotation.text.size();
+  }
+
+  std::size_t read_word(std::string_view whole, std::string_view text) {
     const std::size_t length = whole.size();
     if (const std::string_view saved = text.substr(0, number_length(text));
         saved.size() > length && whole_number(saved) && !text.substr(saved.size()).starts_with('.'))
       return add(number, saved);
-    const bool in_pieces = coins_ == vocabulary::numbers && is_run_together(whole);
-    has_pieces_ = has_pieces_ || (in_pieces && std::ranges::any_of(whole, is_foreign));
+    const bool in_parts = coins_ == vocabulary::numbers && is_run_together(whole);
+    has_parts_ = has_parts_ || (in_parts && std::ranges::any_of(whole, is_foreign));
     has_whole_number_ = has_whole_number_ || (length > 0 && kind_of_word(whole) == number);
     while (!whole.empty()) {
-      const std::string_view piece =
-          whole.substr(0, !in_pieces           ? length
+      const std::string_view part =
+          whole.substr(0, !in_parts            ? length
                           : is_digit(whole[0]) ? whole.find_first_not_of("0123456789")
                                                : whole.find_first_of("0123456789"));
-      whole.remove_prefix(add(kind_of_word(piece), piece));
+      whole.remove_prefix(add(kind_of_word(part), part));
     }
     return length;
-  }
-
-  std::size_t read_symbol(std::string_view text) {
-    const symbol* const known = symbol_at(text);
-    return known == nullptr ? add(sign, text.substr(0, 1))
-                            : add(known->kind, text.substr(0, known->text.size()));
   }
 
   std::size_t skip(char gap, std::size_t length) {
@@ -162,7 +123,7 @@ private:
   std::size_t line_;
   vocabulary coins_;
   tokens found_;
-  bool has_pieces_ = false;
+  bool has_parts_ = false;
   bool has_whole_number_ = false;
   char gap_ = '\0';
 };
@@ -174,7 +135,7 @@ tokens tokenize(std::string_view text, std::size_t line, vocabulary coins) {
   reader.read(text);
   tokens found = reader.take();
   // Around "vs", numbers that are all parts of words are names after all.
-  if (reader.has_only_pieces() && has(found, split)) return tokenize(text, line, vocabulary::names);
+  if (reader.has_only_parts() && has(found, split)) return tokenize(text, line, vocabulary::names);
   return found;
 }
 

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/ascii.hpp"
+#include "input/lexer.hpp"
 #include "input/terms.hpp"
 
 namespace counterfeit::generator {
@@ -90,9 +91,6 @@ private:
 
 using tokens = std::vector<token>;
 using token_span = std::span<const token>;
-
-/// What may stand between two coins of a list, weakest first.
-inline constexpr std::string_view gaps = " ,+*&;\t";
 
 /// What the coins of a file are called. Among numbers, a word is never a coin, and ends at a digit in scripts
 /// that are written without spaces.

@@ -4,7 +4,6 @@
 
 #include "base/ascii.hpp"
 #include "base/lines.hpp"
-#include "base/quotes.hpp"
 #include "input/matrix/cells.hpp"
 #include "input/terms.hpp"
 #include "subject/listing.hpp"
@@ -69,21 +68,16 @@ bool row_reader::next(word_row& row) {
 }
 
 bool row_reader::take_piece(word_row& row) {
-  const char next = rest_[0];
-  if (next == '\n') return take_line_end(row);
-  if (is_in(openers, next) || is_in(closers, next)) return take_bracket(row);
-  if (is_in(delimiters, next)) return take_delimiter(row);
-  if (rest_.starts_with("//") || (next == '#' && (rest_.size() == 1 || !is_digit(rest_[1])))) {
-    rest_.remove_prefix(rest_of_line().size());
-    return true;
-  }
-  if (rest_.starts_with("\\\\")) {  // how TeX ends a row
-    rest_.remove_prefix(2);
-    return false;
-  }
-  if (next == ':') row.marked_label = row.words.size();
-  if (!is_in(" :*`$#", next)) return take_word(row);
-  rest_.remove_prefix(1);
+  const piece next = first_piece(rest_);
+  if (next.kind == piece_kind::line_end) return take_line_end(row);
+  if (next.kind == piece_kind::open || next.kind == piece_kind::close) return take_bracket(row);
+  if (is_in(delimiters, rest_[0])) return take_delimiter(row);
+  if (take_one_of(rest_, {"\\\\"})) return false;  // how TeX ends a row
+  if (next.kind == piece_kind::colon) row.marked_label = row.words.size();
+  const bool is_blank = next.kind == piece_kind::comment || next.kind == piece_kind::ornament ||
+                        next.kind == piece_kind::colon || (next.kind == piece_kind::gap && next.text != "+");
+  if (!is_blank) return take_word(row, next);
+  rest_.remove_prefix(next.text.size());
   return true;
 }
 
@@ -139,13 +133,12 @@ bool row_reader::take_delimiter(word_row& row) {
   return true;
 }
 
-bool row_reader::take_word(word_row& row) {
-  std::size_t length = std::min(rest_.find_first_of(" \n:*`$,;\t|&()[]{}\\", 1), rest_.size());
-  if (rest_[0] == '"' || rest_[0] == '\'') {
-    const std::size_t closing = closing_quote(rest_);
-    if (closing != std::string_view::npos && rest_.substr(0, closing).find('\n') == std::string_view::npos)
-      length = closing + 1;
-  }
+bool row_reader::take_word(word_row& row, const piece& first) {
+  // A cell may be made of signs, as "-1" and "+.-" are, so it goes on up to what parts cells.
+  const bool is_quoted = bare(first.text) != first.text && first.kind == piece_kind::quoted &&
+                         first.text.find('\n') == std::string_view::npos;
+  const std::size_t length =
+      is_quoted ? first.text.size() : std::min(rest_.find_first_of(" \n:*`$,;\t|&()[]{}\\", 1), rest_.size());
   std::string_view word = rest_.substr(0, length);
   rest_.remove_prefix(length);
   delimiter_ = ' ';

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "input/lexer.hpp"
+
 namespace counterfeit::generator {
 
 /// A line of a matrix, or what one pair of its brackets holds, cut into words. An empty word is an empty
@@ -34,7 +36,7 @@ private:
   bool take_line_end(word_row& row);
   bool take_bracket(word_row& row);
   bool take_delimiter(word_row& row);
-  bool take_word(word_row& row);
+  bool take_word(word_row& row, const piece& first);
 
   [[nodiscard]] std::string_view rest_of_line() const { return rest_.substr(0, rest_.find('\n')); }
 
