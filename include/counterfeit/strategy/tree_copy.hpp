@@ -78,7 +78,7 @@ private:
     return unused.size() == 0 ? stray_reading : unused.end()[-1];
   }
 
-  constexpr tree_link follow(tree_link from, const model::open_cases& open) {
+  constexpr tree_link follow(tree_link from, model::open_cases open) {
     if (!from.is_step() && model::standing_of(cases_, open) == model::standing::undecided) is_enough_ = false;
     if (!from.is_step() || ends_with(open))
       return how_ == copied::as_written ? from : tree_link{tree_link::kind::open, 0};
@@ -90,15 +90,16 @@ private:
       only = only_reading(open, loads);
       for_strays = split(step, open, loads, branches);
     });
-    if (only != stray_reading) return follow(original_after(step, only), open);
+    if (only != stray_reading) return follow(original_after(step, only), std::move(open));
+    open = {};  // or a deep tree would hold its cases at every depth
 
     const tree_link added = own_.add_step(original_.weighing(step));
     own_.list_branches(added.step(), branches.readings);
     for (std::size_t at = branches.cases.size(); at-- > 0;) {
       const std::int64_t reading = branches.readings[at];
-      own_.set(
-          added.step(), reading,
-          follow(original_after(step, reading == stray_reading ? for_strays : reading), branches.cases[at]));
+      own_.set(added.step(), reading,
+               follow(original_after(step, reading == stray_reading ? for_strays : reading),
+                      std::move(branches.cases[at])));
     }
     return added;
   }

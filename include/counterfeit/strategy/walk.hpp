@@ -60,19 +60,24 @@ public:
     if constexpr (!std::is_const_v<Tree>) tree_.set_root(root);
   }
 
-  /// The same from any link, which these cases reach. Returns what the link should be.
-  constexpr tree_link follow(tree_link from, const model::open_cases& open) {
+  /// The same from any link, which these cases reach. Returns what the link should be. If the cases are many,
+  /// it frees their `owner` once they have moved on, so that a deep tree does not hold them at every depth.
+  constexpr tree_link follow(tree_link from, const model::open_cases& open,
+                             model::open_cases* owner = nullptr) {
+    constexpr std::size_t many = 256;
     if (!from.is_step()) return end_at(from, open);
     const std::size_t step = from.step();
     const std::size_t depth = way_.size();
     if (branches_.size() == depth) branches_.resize(depth + 1);
     weigh(step, open, branches_[depth]);
+    if (owner != nullptr && open.size() > many) *owner = {};
     // These stay where they are when `branches_` grows.
     const std::int64_t* const readings = branches_[depth].readings.begin();
-    const model::open_cases* const branches = branches_[depth].cases.begin();
+    model::open_cases* const branches = branches_[depth].cases.begin();
     way_.resize(depth + 1);
     for (std::size_t at = branches_[depth].cases.size(); at-- > 0 && goes_on_;) {
-      const tree_link next = follow(tree_.after(step, way_[depth] = readings[at]), branches[at]);
+      const tree_link next =
+          follow(tree_.after(step, way_[depth] = readings[at]), branches[at], branches + at);
       if constexpr (!std::is_const_v<Tree>)
         if (has_every_branch_ || tree_.has_branch(step, readings[at])) tree_.set(step, readings[at], next);
     }
