@@ -84,6 +84,7 @@ public:
   [[nodiscard]] constexpr case_list under(const counterfeit::problem& rules) const {
     case_list others = *this;
     others.rules_ = rules;
+    others.shown_ = 0;
     if (shows_tilts(rules.scale)) others.largest_reading_ = 1;
     others.stray_branches_ = stray_branches_in(rules);
     return others;
@@ -108,9 +109,22 @@ public:
   [[nodiscard]] static constexpr obstacle obstacle_to_case(const counterfeit::problem& rules,
                                                            const coin_offset* fakes,
                                                            std::size_t count) noexcept {
-    for (std::size_t at = 0; rules.offset != 0 && at < count; ++at)
-      if (!display::can_show_any(rules, static_cast<std::uint64_t>(reach_of(fakes + at, 1))))
+    std::int64_t shown = 0;
+    return obstacle_to_case(rules, fakes, count, shown);
+  }
+
+  /// For many cases in turn. `shown` is the largest offset that the display is known to show, which is dear
+  /// to find out.
+  [[nodiscard]] static constexpr obstacle obstacle_to_case(const counterfeit::problem& rules,
+                                                           const coin_offset* fakes, std::size_t count,
+                                                           std::int64_t& shown) noexcept {
+    for (std::size_t at = 0; rules.offset != 0 && at < count; ++at) {
+      const std::int64_t offset = reach_of(fakes + at, 1);
+      if (offset <= shown) continue;
+      if (!display::can_show_any(rules, static_cast<std::uint64_t>(offset)))
         return obstacle::display_too_large;
+      shown = offset;
+    }
     return reach_of(fakes, count) > largest_reach ? obstacle::case_too_heavy : obstacle::none;
   }
 
@@ -197,7 +211,7 @@ private:
     return true;
   }
 
-  constexpr void require_proper(const coin_offset* fakes, std::size_t count) const {
+  constexpr void require_proper(const coin_offset* fakes, std::size_t count) {
     for (std::size_t at = 0, highest = 0; at < count; ++at) {
       const auto [coin, offset] = fakes[at];
       if (coin == 0 || coin > rules_.coins)
@@ -210,7 +224,7 @@ private:
           detail::fail("counterfeit: a case has one coin twice; give each coin one offset");
       if (coin > highest) highest = coin;
     }
-    detail::refuse(obstacle_to_case(rules_, fakes, count));
+    detail::refuse(obstacle_to_case(rules_, fakes, count, shown_));
   }
 
   constexpr void widen(std::size_t width) {
@@ -227,6 +241,7 @@ private:
   std::size_t size_ = 0;
   std::size_t width_ = 1;
   int largest_reading_ = 1;
+  std::int64_t shown_ = 0;  // as `obstacle_to_case` has it
   bool takes_counts_ = rules_.has_one_pan();
   int stray_branches_ = stray_branches_in(rules_);  // at each end
   bool is_of_problem_ = false;

@@ -70,6 +70,7 @@ constexpr void reduce(std::span<const std::int32_t> weights, const problem& rule
   if (const obstacle found = detail::misuse_in(rules); found != obstacle::none) return found;
   if (rules.uneven_pans && rules.reference) return obstacle::uneven_pans_with_reference;
   detail::list<coin_offset> offsets;
+  std::int64_t shown = 0;
   for (std::size_t index = 0; index != asked.cases(); ++index) {
     const std::span<const std::int32_t> weights = asked.weights_of(index);
     if (rules.uneven_pans && *std::min_element(weights.begin(), weights.end()) <= 0)
@@ -77,8 +78,8 @@ constexpr void reduce(std::span<const std::int32_t> weights, const problem& rule
     if (asked.coins() <= case_list::largest_reach / case_list::largest_offset && !rules.has_display())
       continue;
     detail::reduce(weights, rules, offsets);
-    if (const obstacle found =
-            case_list::obstacle_to_case(rules.with_coins(asked.coins()), offsets.begin(), offsets.size());
+    if (const obstacle found = case_list::obstacle_to_case(rules.with_coins(asked.coins()), offsets.begin(),
+                                                           offsets.size(), shown);
         found != obstacle::none)
       return found;
   }
