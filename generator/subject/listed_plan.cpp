@@ -12,10 +12,6 @@
 namespace counterfeit::generator {
 namespace {
 
-bool is_higher(std::span<const std::int64_t> one, std::span<const std::int64_t> other) {
-  return std::ranges::lexicographical_compare(other, one);
-}
-
 /// The outcome on the way from one to another that first comes within so many readings of the other.
 reading_list toward(std::span<const std::int64_t> from, std::span<const std::int64_t> other, int within) {
   reading_list between{other.begin(), other.end()};
@@ -31,41 +27,60 @@ listed_plan::listed_plan(const question& posed, std::vector<listed_weighing> pan
   if (detail::capped_product(cases_.size(), pans_.size()) > most_readings)
     refuse("the cases times the weighings are past the limit of {}; split the coins into batches",
            most_readings);
-  readings_.resize(cases_.size() * pans_.size());
   detail::loaded_scale scale{posed.asked};
-  for (std::size_t at = 0; at != pans_.size(); ++at) {
-    sizes_.push_back(pans_[at].pans().left.size());
-    scale.with(pans_[at].pans(), [&](const std::int32_t* loads) {
-      for (std::size_t index = 0; index != cases_.size(); ++index)
-        readings_[index * pans_.size() + at] = model::reading_of(cases_, index, loads);
-    });
+  for (const listed_weighing& each : pans_) {
+    sizes_.push_back(each.pans().left.size());
+    scale.with(each.pans(),
+               [&](const std::int32_t* loads) { loads_.emplace_back(loads, loads + posed.asked.coins + 1); });
   }
-  std::iota(order_.begin(), order_.end(), 0U);
-  std::ranges::stable_sort(order_, is_higher, [this](std::uint32_t index) { return outcome_of(index); });
+  sort_cases();
 }
 
-std::span<const std::int64_t> listed_plan::outcome_of(std::size_t index) const {
-  return std::span{readings_}.subspan(index * pans_.size(), pans_.size());
+void listed_plan::sort_cases() {
+  std::iota(order_.begin(), order_.end(), 0U);
+  runs_ = {order_};
+  std::vector<std::int64_t> readings(order_.size());
+  const auto reading = [&](std::uint32_t index) { return readings[index]; };
+  for (std::size_t weighing = 0; weighing != pans_.size() && !runs_.empty(); ++weighing) {
+    for (std::uint32_t index = 0; index != readings.size(); ++index)
+      readings[index] = reading_of(index, weighing);
+    for (std::span<std::uint32_t> rest : std::exchange(runs_, {})) {
+      if (!std::ranges::is_sorted(rest, std::greater{}, reading))
+        std::ranges::sort(rest, std::greater{}, reading);
+      for (std::size_t same = 0; !rest.empty(); rest = rest.subspan(same)) {
+        same = static_cast<std::size_t>(
+            std::ranges::upper_bound(rest, reading(rest[0]), std::greater{}, reading) - rest.begin());
+        if (same > 1) runs_.push_back(rest.first(same));
+      }
+    }
+  }
+  for (const std::span<std::uint32_t> alike : runs_) std::ranges::sort(alike);
+}
+
+reading_list listed_plan::outcome_of(std::uint32_t index) const {
+  reading_list readings;
+  for (std::size_t weighing = 0; weighing != pans_.size(); ++weighing)
+    readings.push_back(reading_of(index, weighing));
+  return readings;
 }
 
 void listed_plan::add_near(std::span<const std::int64_t> seen, std::size_t done,
                            std::span<const std::uint32_t> alike, int spare,
                            std::vector<model::open_case>& found) const {
-  if (spare == 0 || done == seen.size()) {
-    const auto rest_of = [&](std::uint32_t index) {
-      return outcome_of(index).first(seen.size()).subspan(done);
-    };
-    const auto end = std::ranges::upper_bound(alike, seen.subspan(done), is_higher, rest_of);
-    for (auto at = std::ranges::lower_bound(alike, seen.subspan(done), is_higher, rest_of); at != end; ++at)
-      found.push_back({*at, spare});
+  if (done == seen.size()) {
+    for (const std::uint32_t index : alike) found.push_back({index, spare});
     return;
   }
-  const auto reading_of = [&](std::uint32_t index) { return outcome_of(index)[done]; };
+  const auto next_reading = [&](std::uint32_t index) { return reading_of(index, done); };
+  if (spare == 0)
+    alike = {std::ranges::lower_bound(alike, seen[done], std::greater{}, next_reading), alike.end()};
   while (!alike.empty()) {
-    const std::int64_t reading = reading_of(alike[0]);
+    const std::int64_t reading = next_reading(alike[0]);
+    const int left = spare - (reading == seen[done] ? 0 : 1);
+    if (left < 0) return;
     const auto same = static_cast<std::size_t>(
-        std::ranges::upper_bound(alike, reading, std::greater{}, reading_of) - alike.begin());
-    add_near(seen, done + 1, alike.first(same), spare - (reading == seen[done] ? 0 : 1), found);
+        std::ranges::upper_bound(alike, reading, std::greater{}, next_reading) - alike.begin());
+    add_near(seen, done + 1, alike.first(same), left, found);
     alike = alike.subspan(same);
   }
 }
@@ -86,7 +101,7 @@ reading_list listed_plan::branches_after(const reading_list& seen) const {
   std::set<std::int64_t, std::greater<>> branches;
   for (const model::open_case each : found) {
     if (each.spare > 0) return {1, 0, -1};  // only a balance may err
-    branches.insert(branches.end(), outcome_of(each.index)[seen.size()]);
+    branches.insert(branches.end(), reading_of(each.index, seen.size()));
   }
   return {branches.begin(), branches.end()};
 }
@@ -103,16 +118,22 @@ void listed_plan::each_shared_outcome(
   const problem& asked = cases_.problem();
   std::set<reading_list> visited;
   std::vector<model::open_case> found;
-  for (std::size_t at = 0; at != order_.size(); ++at) {
-    const std::span<const std::int64_t> own = outcome_of(order_[at]);
-    if (at != 0 && std::ranges::equal(own, outcome_of(order_[at - 1]))) continue;
+  // It compares the first of some cases with the others.
+  const auto visit_near = [&](std::span<const std::uint32_t> later) {
+    const reading_list own = outcome_of(later[0]);
     found.clear();
-    add_near(own, 0, std::span{order_}.subspan(at), asked.distance() - 1, found);
-    for (const model::open_case other : found) {
-      if (cases_.answer_of(other.index) == cases_.answer_of(order_[at])) continue;
+    add_near(own, 0, later, asked.distance() - 1, found);
+    return std::ranges::all_of(found, [&](model::open_case other) {
+      if (cases_.answer_of(other.index) == cases_.answer_of(later[0])) return true;
       const auto [shared, is_new] = visited.insert(toward(own, outcome_of(other.index), asked.errors()));
-      if (is_new && !visit(*shared, open_after(*shared))) return;
-    }
+      return !is_new || visit(*shared, open_after(*shared));
+    });
+  };
+  auto run = runs_.begin();
+  for (std::span<const std::uint32_t> later = order_; !later.empty();) {
+    const std::size_t same = run != runs_.end() && run->data() == later.data() ? run++->size() : 1;
+    if ((same > 1 || asked.errors() != 0) && !visit_near(later)) return;
+    later = later.subspan(same);
   }
 }
 

@@ -36,7 +36,13 @@ public:
       const std::function<bool(const reading_list&, const model::open_cases&)>& visit) const;
 
 private:
-  [[nodiscard]] std::span<const std::int64_t> outcome_of(std::size_t index) const;
+  [[nodiscard]] std::int64_t reading_of(std::uint32_t index, std::size_t weighing) const {
+    return model::reading_of(cases_, index, loads_[weighing].data());
+  }
+  [[nodiscard]] reading_list outcome_of(std::uint32_t index) const;
+
+  /// Sorts `order_`, one weighing after another, and finds `runs_`.
+  void sort_cases();
 
   /// Adds the cases that give the rest of `seen` with at most `spare` wrong readings. `alike` is a part of
   /// `order_` whose outcomes agree in the first `done` readings.
@@ -49,8 +55,9 @@ private:
   case_list cases_;
   std::vector<listed_weighing> pans_;
   std::vector<coin_number> sizes_;
-  std::vector<std::int64_t> readings_;  // case after case
-  std::vector<std::uint32_t> order_;    // of the cases, highest outcome first
+  std::vector<std::vector<std::int32_t>> loads_;  // of each coin in each weighing
+  std::vector<std::uint32_t> order_;              // of the cases, highest outcome first
+  std::vector<std::span<std::uint32_t>> runs_;    // the parts of that in which several cases have one outcome
 };
 
 }  // namespace counterfeit::generator
