@@ -21,6 +21,8 @@ struct pan_sizes {
     return sizes;
   }
 
+  [[nodiscard]] constexpr std::int64_t coins() const noexcept { return left + right; }
+
   /// When one coin goes from one load to another.
   [[nodiscard]] constexpr pan_sizes after(std::int32_t from, std::int32_t to) const noexcept {
     return {left + (to > 0 ? to : 0) - (from > 0 ? from : 0),

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 
@@ -44,9 +46,14 @@ public:
     return sizes.left <= most_held && sizes.right <= most_held;
   }
 
+  /// Whether the pans hold so many coins, and are as even as they must be.
+  [[nodiscard]] constexpr bool takes(pan_sizes sizes) const noexcept {
+    return holds(sizes) && (sizes.left == sizes.right || !needs_even_pans_);
+  }
+
   /// Past `surely_held`, it weighs every case to see that the bands of the display stay apart.
   [[nodiscard]] constexpr bool allows(const load_row& loads, pan_sizes sizes) const {
-    if (!holds(sizes) || (sizes.left != sizes.right && needs_even_pans_)) return false;
+    if (!takes(sizes)) return false;
     return sizes.left <= surely_held || trouble_on_display(static_cast<coin_number>(sizes.left), cases, all,
                                                            loads.begin()) == pan_trouble::none;
   }
@@ -56,6 +63,41 @@ public:
 
   [[nodiscard]] constexpr std::int64_t reading_of(std::size_t index, const load_row& loads) const noexcept {
     return model::reading_of(cases, index, loads.begin());
+  }
+
+  // Of the case at a place in `all`.
+  [[nodiscard]] constexpr std::uint32_t answer_at(std::size_t place) const noexcept {
+    return cases.answer_of(all[place].index);
+  }
+  [[nodiscard]] constexpr std::int64_t excess_at(std::size_t place, const load_row& loads) const noexcept {
+    return model::excess_of(cases, all[place].index, loads.begin());
+  }
+
+  /// A random coin that is off in it, or 0 now and then if it has fewer than others.
+  [[nodiscard]] constexpr std::size_t any_fake_at(std::size_t place, random_numbers& random) const noexcept {
+    return cases.fakes_of(all[place].index)[random.below(cases.width())].coin;
+  }
+
+  /// A random load. Of many counts, the small ones are the likelier, and `load` may come again.
+  [[nodiscard]] constexpr std::int32_t other_load_than(std::int32_t load,
+                                                       random_numbers& random) const noexcept {
+    const std::int32_t loads = most_load - least_load + 1;
+    if (loads > 3) {
+      const int doublings =
+          random.below(2 * static_cast<int>(std::bit_width(static_cast<std::uint32_t>(loads))));
+      return random.below(
+          static_cast<std::int32_t>(std::min(std::int64_t{loads}, std::int64_t{2} << doublings)));
+    }
+    const std::int32_t next = load + 1 + random.below(loads - 1);
+    return next > most_load ? next - loads : next;
+  }
+
+  // In the units of `plan_effort`.
+  [[nodiscard]] constexpr std::uint64_t work_to_weigh(std::size_t rows) const noexcept {
+    return std::uint64_t{all.size()} * rows * (cases.width() + 2) / 4;
+  }
+  [[nodiscard]] constexpr std::uint64_t work_of_a_look_up() const noexcept {
+    return all.size() > 150'000 ? 3 : all.size() > 15'000 ? 2 : 1;  // as they outgrow the caches
   }
 
 private:
