@@ -50,7 +50,7 @@ target_link_libraries(counterfeit_commands PUBLIC counterfeit::counterfeit ${for
 
 # With CMAKE_UNITY_BUILD each layer is one unit, which builds from nothing in a third of the time. The largest come
 # first, so that no core waits at the end.
-foreach(layer input commands planning writers subject search syntax system base)
+foreach(layer input commands planning writers subject search frozen syntax system base)
   counterfeit_files_in(sources "${CMAKE_CURRENT_SOURCE_DIR}" GLOB_RECURSE ${layer}/*.cpp)
   list(FILTER sources EXCLUDE REGEX ^system/${other_system}/)
   add_library(counterfeit_layer_${layer} OBJECT ${sources})

@@ -25,7 +25,7 @@ foreach(source IN LISTS unit_sources)
   # Catch2 2 exits with 0 when a filter matches nothing.
   set_tests_properties(unit.${name} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran|No test cases matched")
 endforeach()
-set_tests_properties(unit.advice unit.claims unit.never_stuck unit.unpinned PROPERTIES LABELS once) # see below
+set_tests_properties(unit.advice unit.annealing unit.claims unit.never_stuck unit.unpinned PROPERTIES LABELS once) # see below
 
 counterfeit_files_in(example_sources "${PROJECT_SOURCE_DIR}" GLOB docs/examples/*.cpp)
 foreach(source IN LISTS example_sources)
@@ -37,7 +37,7 @@ foreach(source IN LISTS example_sources)
 endforeach()
 
 # Tests that run the executable or a compiler. Those labelled "once" gain nothing from a second toolchain.
-set(once advice consumers difference digital docs explain firmware for_scripts forms from_source graphviz in_use instruments layers libcxx long page platforms port puzzle_plans puzzles read_back stock unpinned)
+set(once advice consumers difference digital docs explain firmware for_scripts forms from_source graphviz in_use instruments layers lengths libcxx long page platforms port puzzle_plans puzzles read_back stock unpinned)
 counterfeit_files_in(scripts "${CMAKE_CURRENT_SOURCE_DIR}" GLOB scripts/test_*.py)
 foreach(script IN LISTS scripts)
   string(REGEX REPLACE ".*/test_(.*)\\.py" "\\1" name ${script})
@@ -50,7 +50,7 @@ foreach(script IN LISTS scripts)
 endforeach()
 
 set_tests_properties(script.includes PROPERTIES LABELS newest) # the standard library that includes the least
-set_tests_properties(script.platforms script.from_source script.stock PROPERTIES COST 1000) # the longest start first
+set_tests_properties(script.platforms script.lengths script.from_source script.stock PROPERTIES COST 1000) # the longest start first
 set_tests_properties(unit.advice unit.never_stuck script.consumers script.headers script.compile_errors PROPERTIES COST 100)
 
 if(COUNTERFEIT_BUILD_FUZZER)

@@ -3,8 +3,8 @@
 #include <counterfeit/two_fakes.hpp>
 
 #include "base/failure.hpp"
+#include "frozen/search.hpp"
 #include "planning/causes.hpp"
-#include "search/search.hpp"
 #include "system/warning.hpp"
 
 namespace counterfeit::generator {
@@ -40,8 +40,10 @@ coin_number searched_size(const problem& asked) {
 
 }  // namespace
 
+bool has_searchable_weighings(const problem& asked) { return asked.weighings <= max_searched_capacity; }
+
 void require_searchable_weighings(const problem& asked) {
-  if (asked.weighings > max_searched_capacity)
+  if (!has_searchable_weighings(asked))
     refuse("with --fakes {}, --weighings alone goes up to {}; give --coins instead", asked.fakes,
            max_searched_capacity);
 }
@@ -77,11 +79,15 @@ runtime_plan searched_plan(const problem& asked) {
   }
   const int limit = asked.weighings == 0 ? max_searched_weighings : asked.weighings;
   if (limit < weighings_needed(asked)) fail_with(obstacle::too_many_coins, asked);
-  announce_search(asked);
-  std::optional<matrix_plan<>> found = search_plan(asked.with_coins(asked.coins), limit);
+  std::optional<matrix_plan<>> found = searched_plan_within(asked, limit);
   if (!found && asked.weighings != 0) fail_with(obstacle::too_many_coins, asked);
   if (!found) give_up("the search found no plan within its limit of {} weighings", max_searched_weighings);
   return runtime_plan{std::move(*found)};
+}
+
+std::optional<matrix_plan<>> searched_plan_within(const problem& asked, int weighings) {
+  announce_search(asked);
+  return search_plan(asked.with_coins(asked.coins), weighings);
 }
 
 std::optional<coin_number> ready_capacity(const problem& asked) {

@@ -6,6 +6,9 @@
 
 namespace counterfeit::generator {
 
+/// Whether the most coins are searched for in `asked.weighings`.
+[[nodiscard]] bool has_searchable_weighings(const problem& asked);
+
 /// Refuses more weighings than the most coins are searched for, with several fakes.
 void require_searchable_weighings(const problem& asked);
 
@@ -18,6 +21,9 @@ void require_searchable_weighings(const problem& asked);
 /// The pinned plan, where it needs no search and where it does. Each throws `dead_end` if there is none.
 [[nodiscard]] runtime_plan ready_plan(const problem& asked);
 [[nodiscard]] runtime_plan searched_plan(const problem& asked);
+
+/// The pinned plan that takes a search, if it has at most so many weighings. Few are quickly ruled out.
+[[nodiscard]] std::optional<matrix_plan<>> searched_plan_within(const problem& asked, int weighings);
 
 // As `method` describes them.
 [[nodiscard]] std::optional<coin_number> ready_capacity(const problem& asked);

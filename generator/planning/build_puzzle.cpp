@@ -55,6 +55,22 @@ void require_short(const detail::shortest_plan& found, const problem& asked, con
                                            : "the search found none within it");
 }
 
+/// The weighings of the shortest plan found, and what is proven of it.
+std::pair<std::vector<listed_weighing>, proven_length> shortest_for(const question& posed) {
+  const case_list cases = posed.cases();
+  const model::open_cases all = model::all_open(cases);
+  require_solution(posed, {}, cases, all);
+  const detail::shortest_plan found{cases, detail::usual_plan_effort(cases)};
+  if (found.obstacle == obstacle::no_room_on_pan) fail_for_room("plan");
+  const proven_length needed = proven_length::of(cases, all).with(found);
+  const int shorter = std::min(found.obstacle == obstacle::none ? found.weighings() - 1 : max_weighings,
+                               weighings_allowed(posed.asked));
+  if (auto borrowed = needed.rules_out(shorter) ? std::nullopt : borrowed_plan(posed, shorter))
+    return {std::move(*borrowed), needed};
+  require_short(found, posed.asked, needed);
+  return {weighings_of(found.rows), needed};
+}
+
 }  // namespace
 
 void require_weighable(const question& posed) {
@@ -76,17 +92,8 @@ procedure plan_puzzle(const question& posed) {
     give_up("a fixed plan allows for wrong readings only on a balance; leave out --best to get a strategy");
   if (posed.asked.weighings > max_weighings) fail_with(obstacle::weighings_out_of_range, posed.asked);
   require_real_weights(posed);
-  const case_list cases = posed.cases();
-  const model::open_cases all = model::all_open(cases);
-  require_solution(posed, {}, cases, all);
-  const detail::shortest_plan found{cases, detail::usual_plan_effort};
-  if (found.obstacle == obstacle::no_room_on_pan) fail_for_room("plan");
-  const proven_length needed = proven_length::of(cases, all).with(found);
-  const int shorter = std::min(found.obstacle == obstacle::none ? found.weighings() - 1 : max_weighings,
-                               weighings_allowed(posed.asked));
-  const auto borrowed = needed.rules_out(shorter) ? std::nullopt : borrowed_plan(posed, shorter);
-  if (!borrowed) require_short(found, posed.asked, needed);
-  procedure plan = verified_plan(posed, borrowed ? *borrowed : weighings_of(found.rows));
+  const auto [pans, needed] = shortest_for(posed);
+  procedure plan = verified_plan(posed, pans);
   plan.note_proof(needed);
   return plan;
 }

@@ -2,16 +2,15 @@
 
 #include <cstdint>
 
-#include "search/effort.hpp"
-#include "subject/procedure.hpp"
+#include "planning/methods.hpp"
 
-// Plans that a later release may better: for unequal fakes, under a pan limit, and with --best.
+// Plans on two pans that a later release may better: for unequal fakes, under a pan limit, and with --best.
 
 namespace counterfeit::generator {
 
-/// The verified plan for a problem. With the best effort, it is never longer than the pinned one. Throws
-/// `dead_end` if it finds none.
-[[nodiscard]] procedure build_unpinned_plan(const problem& asked, effort wanted);
+/// The verified plan for a problem. The best one is never longer than the pinned one. Throws `dead_end` if it
+/// finds none.
+[[nodiscard]] procedure build_unpinned_plan(const request& wanted);
 
 /// As `method` describes it.
 [[nodiscard]] bool surely_has_unpinned_plan(const problem& asked, std::uint64_t& work_left);

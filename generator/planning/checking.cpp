@@ -39,8 +39,9 @@ bool is_checkable(const problem& asked, int weighings) {
 }
 
 checked_listing check(listing& read, const problem_options& options, finishing advice) {
-  const bool is_plan = !read.is_tree && (read.pans == 1 || !read.puzzle || read.stays_fixed);
-  const bool has_matrix = is_plan && read.pans == 2 && !read.puzzle;
+  const bool has_sides = read.pans == 2;
+  const bool is_plan = !read.is_tree && !(has_sides && read.puzzle && !read.stays_fixed);
+  const bool has_matrix = is_plan && has_sides && !read.puzzle;
   fault_walk walk{has_matrix ? question{problem_of(read, options, obstacle_in)} : question_of(read, options),
                   read.names};
   return is_plan ? std::move(walk).through_plan(read.weighings) : std::move(walk).through_tree(read, advice);

@@ -59,7 +59,7 @@ fault_walk::fault_walk(question posed, coin_names names)
 
 checked_listing fault_walk::through_plan(const std::vector<listed_weighing>& plan) && {
   const problem& asked = posed_.asked;
-  const bool has_matrix = !posed_.puzzle && !asked.has_one_pan();
+  const bool has_matrix = !posed_.puzzle && asked.needs_even_pans();
   if (!has_matrix && !detail::allows_a_plan(asked)) fail_with(obstacle::errors_with_difference, asked);
   judge_length(static_cast<int>(plan.size()));
   for (std::size_t at = 0; at != plan.size(); ++at) {

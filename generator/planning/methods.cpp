@@ -17,17 +17,6 @@ namespace {
 
 std::optional<coin_number> no_quick_capacity(const problem& /*asked*/) { return std::nullopt; }
 
-template <effort Wanted>
-constexpr method unpinned_plans(bool (*serves)(const request&)) {
-  return {serves,
-          obstacle_in,
-          weighings_needed,
-          [](const request& wanted) { return build_unpinned_plan(wanted.asked, Wanted); },
-          surely_has_unpinned_plan,
-          no_quick_capacity,
-          unpinned_plan_words};
-}
-
 constexpr method methods[] = {
     // Puzzles, of which only a search can tell anything.
     {.serves = [](const request& wanted) { return wanted.puzzle != nullptr; },
@@ -70,8 +59,13 @@ constexpr method methods[] = {
      .words = annealed_plan_words},
 
     // Plans for unequal fakes or small pans, and the best plans.
-    unpinned_plans<effort::usual>([](const request& wanted) { return wanted.kind == answer_kind::plan; }),
-    unpinned_plans<effort::best>([](const request& wanted) { return wanted.kind == answer_kind::best_plan; }),
+    {.serves = [](const request& wanted) { return wanted.kind != answer_kind::strategy; },
+     .obstacle_to = obstacle_in,
+     .bound = weighings_needed,
+     .solve = build_unpinned_plan,
+     .surely_solves = surely_has_unpinned_plan,
+     .quick_capacity = no_quick_capacity,
+     .words = unpinned_plan_words},
 
     // The library's search for trees.
     {.serves = [](const request& wanted) { return wanted.kind == answer_kind::strategy; },

@@ -7,8 +7,8 @@
 #include "base/ascii.hpp"
 #include "base/failure.hpp"
 #include "base/unicode.hpp"
+#include "frozen/search.hpp"
 #include "planning/build.hpp"
-#include "search/search.hpp"
 #include "subject/gauge.hpp"
 #include "subject/words.hpp"
 

@@ -3,15 +3,22 @@
 #include <algorithm>
 #include <vector>
 
-#include <counterfeit/fixed/parting.hpp>
-#include <counterfeit/fixed/row_choice.hpp>
+#include <counterfeit/fixed/shortest_plan.hpp>
 #include <counterfeit/model/plan_bounds.hpp>
 #include <counterfeit/problem/easier.hpp>
 
 #include "planning/build.hpp"
 #include "search/found_plan.hpp"
+#include "search/records.hpp"
+#include "search/word_choice.hpp"
 
 namespace counterfeit::generator {
+
+bool can_search(const problem& asked) {
+  constexpr std::uint64_t most_cases = 1'000'000;
+  if (asked.fakes > 1) return case_count(asked) <= most_cases;
+  return asked.coins <= max_chosen_words && verification_work(asked, max_weighings) <= max_verification_work;
+}
 
 plan_in_hand::plan_in_hand(const problem& asked) : asked_{asked}, needed_{proven_length::of_plans(asked)} {}
 
@@ -21,40 +28,53 @@ bool plan_in_hand::offer(std::optional<runtime_plan> plan) {
   return true;
 }
 
-void plan_in_hand::try_every_row() {
-  constexpr coin_number most_coins = 8;
-  constexpr std::uint64_t most_cases = 1000;
-  constexpr std::size_t most_rows = 640;
-  constexpr std::uint64_t work_of_a_try = 40'000'000;
-  constexpr std::uint64_t work_of_a_proof = 3'000'000;
-  if (asked_.coins > most_coins || needed_.rules_out(max_weighings)) return;
-  if (plan_attempt ready = try_stock_or_build(asked_); ready.obstacle == obstacle::none)
-    offer(std::move(ready.plan));
+void plan_in_hand::search(detail::plan_effort effort, int enough) {
+  constexpr coin_number most_coins_by_rows = 250;  // with one fake; past that, a choice of words does better
+  const auto is_done = [&] {
+    return is_proven_best() || (enough != 0 && (weighings() <= enough || needed_.rules_out(enough)));
+  };
+  if (asked_.fakes == 1 && !is_done()) choose_words(effort.for_a_glance(), enough);
+  if (is_done() || (asked_.fakes == 1 && asked_.coins > most_coins_by_rows &&
+                    (plan_ || enough != 0 || asked_.errors() != 0)))
+    return;
 
-  // A plan is a strategy too, so what rules those out holds here.
-  const case_list cases = case_list::of(asked_);
-  for (int tried = needed_.weighings(); !is_proven_best() && tried == needed_.weighings(); ++tried)
-    needed_ = needed_.after_trying_strategies(cases, position::at_start(cases), tried, work_of_a_proof);
-  if (is_proven_best() || cases.size() > most_cases) return;
-  const detail::row_rules rules{cases};
-  detail::row_choice choice{rules, most_rows};
-  while (!is_proven_best()) {
-    const detail::finding got = choice.run(weighings() - 1, work_of_a_try);
-    needed_ = needed_.with(got, weighings() - 1);
-    if (got != detail::finding::found) return;
-    offer(runtime_plan{verified_rows(asked_, choice.rows())});
-  }
+  problem weighed = asked_;
+  if (!asked_.reads_sums()) weighed.scale = scale_kind::balance;  // which reads the same
+  const case_list cases = case_list::of(weighed);
+  if (const detail::load_rows rows = record_plan(cases, enough != 0 ? enough + 1 : weighings());
+      rows.size() != 0)
+    offer(verified_rows(asked_, rows));
+  if (asked_.fakes > 1) mend_larger_plan(cases, effort.for_a_start().work, enough);
+  if (is_done()) return;
+  detail::plan_hints hints{.at_least = needed_.weighings(), .enough = enough};
+  if (plan_) hints.start = rows_of(*plan_, asked_.coins);
+  const detail::shortest_plan found{cases, effort, std::move(hints)};
+  needed_ = needed_.with(found);
+  if (found.obstacle != obstacle::none) return;
+  if (found.weighings() > max_weighings) too_long_ = found.weighings();
+  if (found.weighings() < weighings()) offer(verified_rows(asked_, found.rows));
 }
 
-int plan_in_hand::try_parting() {
-  constexpr std::uint64_t cases_weighed = 200'000;
-  const case_list cases = case_list::of(asked_);
-  const detail::row_rules rules{cases};
-  detail::load_rows rows;
-  if (detail::parting_search{rules, cases_weighed}.run(rows) != obstacle::none) return 0;
-  const auto found = static_cast<int>(rows.size());
-  if (found <= max_weighings) offer(runtime_plan{verified_rows(asked_, rows)});
-  return found;
+/// From the bound up, since a code that is too short is soon seen to be.
+void plan_in_hand::choose_words(std::uint64_t work, int enough) {
+  const int most = enough != 0 ? enough : weighings() - 1;
+  for (int tried = enough != 0 ? enough : needed_.weighings(); tried <= most; ++tried)
+    if (offer(plan_from_words(asked_, tried, work + 1000 * asked_.coins))) return;
+}
+
+/// The stored plans are better than a short search can find. One for a few more coins lacks only even pans.
+void plan_in_hand::mend_larger_plan(const case_list& cases, std::uint64_t work, int enough) {
+  constexpr coin_number most_dropped = 8;
+  for (coin_number more = 1; more <= most_dropped; ++more) {
+    const plan_attempt larger = try_stock_or_build(asked_.with_coins(asked_.coins + more));
+    if (larger.obstacle != obstacle::none ||
+        larger.plan.weighings() > (enough != 0 ? enough : weighings() - 1))
+      continue;
+    const detail::row_rules rules{cases};
+    detail::load_rows rows = rows_of(larger.plan, asked_.coins);
+    if (detail::annealer{rules}.mend(rows, work)) offer(verified_rows(asked_, rows));
+    return;
+  }
 }
 
 bool plan_in_hand::may_lend(const problem& harder) const {
@@ -62,7 +82,7 @@ bool plan_in_hand::may_lend(const problem& harder) const {
          weighings_needed(harder) < weighings();
 }
 
-void plan_in_hand::borrow(const std::function<std::optional<runtime_plan>(const problem&)>& search) {
+void plan_in_hand::borrow_ready() {
   constexpr std::size_t most_lenders = 64;
   std::vector<problem> lenders{asked_};
   for (std::size_t at = 0; at < lenders.size(); ++at)
@@ -73,14 +93,19 @@ void plan_in_hand::borrow(const std::function<std::optional<runtime_plan>(const 
       if (plan_attempt ready = try_stock_or_build(harder); ready.obstacle == obstacle::none)
         offer(std::move(ready.plan));
     });
+}
 
+void plan_in_hand::borrow_searched(detail::plan_effort effort) {
   // A search for an easier problem may be less lucky only where the two are close.
-  each_harder(asked_, [&](problem harder) {
+  each_harder(asked_, [&](const problem& harder) {
     const bool is_close = harder.reference != asked_.reference || harder.exactly != asked_.exactly ||
                           (asked_.pan_limit != 0 && harder.pan_limit != asked_.pan_limit) ||
                           (asked_.fakes == 1 && harder.direction != asked_.direction);
-    for (harder.weighings = weighings() - 1; is_close && may_lend(harder) && offer(search(harder));)
-      harder.weighings = weighings() - 1;
+    for (bool has_lent = is_close && can_search(harder); has_lent && may_lend(harder);) {
+      plan_in_hand lender{harder};
+      lender.search(effort, weighings() - 1);
+      has_lent = offer(lender.plan_);
+    }
   });
 }
 

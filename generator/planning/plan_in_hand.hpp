@@ -1,13 +1,17 @@
 #pragma once
 
-#include <functional>
 #include <optional>
+
+#include <counterfeit/fixed/effort.hpp>
 
 #include "subject/procedure.hpp"
 
 namespace counterfeit::generator {
 
-/// The shortest plan that has been found for a problem so far, and the most that has been proven of it.
+/// Whether a problem on two pans is small enough to search for a plan that is not pinned.
+[[nodiscard]] bool can_search(const problem& asked);
+
+/// The shortest plan that has been found for such a problem so far, and the most that has been proven of it.
 class plan_in_hand {
 public:
   explicit plan_in_hand(const problem& asked);
@@ -20,25 +24,30 @@ public:
   /// Keeps a plan for this problem or for a harder one, if it is shorter. Returns whether it was.
   bool offer(std::optional<runtime_plan> plan);
 
-  /// For a few coins, finds a short plan among all the weighings that there are, and may prove it the best.
-  void try_every_row();
+  /// Tries for a shorter plan, and for a proof. If `enough` is not 0, it tries only for so many weighings.
+  void search(detail::plan_effort effort, int enough = 0);
 
-  /// The last resort, for a scale that does not err. Returns how long its plan is, even if that is too long
-  /// to keep; 0 if it was given up.
-  int try_parting();
+  /// The weighings of the shortest plan found, even if that is too long to keep; 0 if none was.
+  [[nodiscard]] int shortest_found() const { return plan_ ? weighings() : too_long_; }
 
-  /// Takes a shorter plan from a harder problem: one that is built or stored, or else one that `search` finds
-  /// for a problem that is only one step harder, within its `weighings`.
-  void borrow(const std::function<std::optional<runtime_plan>(const problem&)>& search);
+  [[nodiscard]] const std::optional<runtime_plan>& plan() const { return plan_; }
+
+  /// Each takes a shorter plan from a harder problem: one that is built or stored, or one that a search finds
+  /// for a problem that is only one step harder.
+  void borrow_ready();
+  void borrow_searched(detail::plan_effort effort);
 
   [[nodiscard]] procedure best() && { return procedure{std::move(plan_).value(), {.needed = needed_}}; }
 
 private:
+  void choose_words(std::uint64_t work, int enough);
+  void mend_larger_plan(const case_list& cases, std::uint64_t work, int enough);
   [[nodiscard]] bool may_lend(const problem& harder) const;
 
   problem asked_;
   std::optional<runtime_plan> plan_;
   proven_length needed_;
+  int too_long_ = 0;
 };
 
 }  // namespace counterfeit::generator

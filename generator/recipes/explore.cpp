@@ -6,7 +6,7 @@
 #include <counterfeit/model/bounds.hpp>
 #include <counterfeit/support/random.hpp>
 
-#include "search/symmetry.hpp"
+#include "frozen/symmetry.hpp"
 
 namespace counterfeit::generator {
 namespace {

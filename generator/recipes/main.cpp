@@ -2,6 +2,7 @@
 //
 //   counterfeit-stock header RECIPES two-fakes|errors OUTPUT   follows the recipes, and writes a header
 //   counterfeit-stock explore RECIPES SHELF ATTEMPTS SEED      tries for better plans, and rewrites RECIPES
+//   counterfeit-stock records                                  prints a seed for each of search/records.cpp
 
 #include <iostream>
 #include <string>
@@ -10,19 +11,30 @@
 #include "base/failure.hpp"
 #include "recipes/explore.hpp"
 #include "recipes/stock_header.hpp"
+#include "search/records.hpp"
+#include "subject/problem_options.hpp"
 #include "system/destination.hpp"
 
 namespace counterfeit::generator {
 namespace {
 
+/// The first that works, from the one that each has.
+void find_seeds() {
+  for (record each : records()) {
+    while (!run_for(each)) ++each.seed;
+    std::cout << problem_options::between({}, each.solved).flags() << ": " << each.seed << std::endl;
+  }
+}
+
 void run(const std::vector<std::string>& words) {
+  if (words.size() == 1 && words[0] == "records") return find_seeds();
   if (words.size() == 4 && words[0] == "header" && (words[2] == "two-fakes" || words[2] == "errors")) {
     const int fakes = words[2] == "two-fakes" ? 2 : 1;
     const known_plans known = read_recipes(words[1], fakes);
     return write_to(words[3], [&](sink& out) { write_stock_header(out, known, fakes); });
   }
   if (words.size() != 5 || words[0] != "explore")
-    refuse("usage: header RECIPES two-fakes|errors OUTPUT, or explore RECIPES SHELF ATTEMPTS SEED");
+    refuse("usage: header RECIPES two-fakes|errors OUTPUT, explore RECIPES SHELF ATTEMPTS SEED, or records");
   known_plans known = read_recipes(words[1], 0);
   explore(
       shelf_named(words[2]), std::stoull(words[3]), std::stoull(words[4]), known, [&](const recipe& found) {

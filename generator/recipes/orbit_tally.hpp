@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "search/symmetry.hpp"
-#include "search/tally.hpp"
+#include "frozen/symmetry.hpp"
+#include "frozen/tally.hpp"
 
 namespace counterfeit::generator {
 

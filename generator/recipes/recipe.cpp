@@ -7,9 +7,9 @@
 #include <stdexcept>
 #include <string>
 
+#include "frozen/annealer.hpp"
 #include "recipes/orbit_tally.hpp"
 #include "recipes/resized.hpp"
-#include "search/annealer.hpp"
 #include "system/source.hpp"
 
 namespace counterfeit::generator {

@@ -9,7 +9,6 @@
 #include <counterfeit/core/imbalance.hpp>
 
 #include "base/failure.hpp"
-#include "search/pan_loads.hpp"
 #include "system/progress_line.hpp"
 
 namespace counterfeit::generator {
@@ -84,10 +83,7 @@ private:
   }
 
   void extend(const std::vector<candidate>& candidates, const word_set& seen) {
-    if (chosen_.size() > most_) {
-      pan_loads loads{asked_.with_coins(chosen_.size())};
-      if (can_even_out(loads, 0)) most_ = chosen_.size();
-    }
+    if (chosen_.size() > most_ && can_even_out({}, 0)) most_ = chosen_.size();
     std::vector<candidate> later;
     for (std::size_t at = 0; at < candidates.size() && chosen_.size() + candidates.size() - at > most_;
          ++at) {
@@ -122,13 +118,16 @@ private:
   }
 
   /// Whether the chosen columns from `next` on, each negated if that helps and is allowed, make the pans
-  /// equal.
-  bool can_even_out(pan_loads& loads, std::size_t next) const {
-    if (next == chosen_.size()) return loads.misfit() == 0;
+  /// equal. The earlier ones have left these gaps.
+  [[nodiscard]] bool can_even_out(const std::array<int, longest_tried>& gaps, std::size_t next) const {
+    if (next == chosen_.size())
+      return std::ranges::all_of(gaps,
+                                 [this](int gap) { return std::abs(gap) <= (asked_.reference ? 1 : 0); });
     for (int sign = 1; sign <= (asked_.knows_direction() ? 1 : 2); ++sign) {
-      loads.replace({}, column_of(chosen_[next]) * sign);
-      if (can_even_out(loads, next + 1)) return true;
-      loads.replace(column_of(chosen_[next]) * sign, {});
+      const ternary column = column_of(chosen_[next]) * sign;
+      std::array<int, longest_tried> wider = gaps;
+      for (int place = 0; int& gap : wider) gap += (column.digit(place++) + 1) % 3 - 1;
+      if (can_even_out(wider, next + 1)) return true;
     }
     return false;
   }

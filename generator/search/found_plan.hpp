@@ -1,27 +1,33 @@
 #pragma once
 
-#include <optional>
-#include <vector>
+#include <utility>
 
-#include <counterfeit/fixed/rows.hpp>
-#include <counterfeit/plan/matrix_plan.hpp>
+#include <counterfeit/fixed/load_row.hpp>
+#include <counterfeit/plan/runtime_plan.hpp>
 #include <counterfeit/verify/verify.hpp>
+
+// Between a plan on two pans and the rows that the library's search takes.
 
 namespace counterfeit::generator {
 
-/// The plan with the columns that a search ended in, if it passes verification.
-[[nodiscard]] inline std::optional<matrix_plan<>> verified_plan(const problem& asked, int weighings,
-                                                                const std::vector<ternary>& columns,
-                                                                ternary reference) {
-  matrix_plan<> plan{asked, weighings};
-  plan.set_column(reference_coin, reference);
-  coin_number coin = 0;
-  for (const ternary column : columns) plan.set_column(++coin, column);
-  return verify(plan) ? std::optional{plan} : std::nullopt;
+/// The rows that give coins 0 to `coins` the columns `column_of(coin)`. Row i has digit i of each.
+[[nodiscard]] detail::load_rows rows_of(coin_number coins, int weighings, const auto& column_of) {
+  detail::load_rows rows;
+  rows.assign(static_cast<std::size_t>(weighings), detail::load_row(coins + 1));
+  for (coin_number coin = reference_coin; coin <= coins; ++coin) {
+    const ternary column = column_of(coin);
+    for (int place = 0; detail::load_row & sides : rows) sides[coin] = (column.digit(place++) + 1) % 3 - 1;
+  }
+  return rows;
 }
 
-/// The same for rows, which must pass.
-[[nodiscard]] inline matrix_plan<> verified_rows(const problem& asked, const detail::load_rows& rows) {
+/// The rows of a plan's first `coins` coins.
+[[nodiscard]] inline detail::load_rows rows_of(const runtime_plan& plan, coin_number coins) {
+  return rows_of(coins, plan.weighings(), [&](coin_number coin) { return plan.column(coin); });
+}
+
+/// The plan with the rows that a search ended in, once each case has been weighed by it.
+[[nodiscard]] inline runtime_plan verified_rows(const problem& asked, const detail::load_rows& rows) {
   matrix_plan<> plan{asked, static_cast<int>(rows.size())};
   for (int weighing = 0; const detail::load_row& sides : rows) {
     for (coin_number coin = 0; coin <= asked.coins; ++coin)
@@ -31,7 +37,7 @@ namespace counterfeit::generator {
   }
   if (!verify(plan))
     detail::fail("counterfeit: the search made a faulty plan, which is a bug; please report the problem");
-  return plan;
+  return runtime_plan{std::move(plan)};
 }
 
 }  // namespace counterfeit::generator

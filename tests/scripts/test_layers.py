@@ -32,6 +32,10 @@ class Layers(Case):
             self.assertEqual(list(upward_includes(ROOT / top, layers(top), pattern)), [])
             self.assertNotEqual(list(upward_includes(ROOT / top, layers(top)[::-1], pattern)), [], "the check sees includes")
 
+    def test_only_what_is_pinned_includes_the_frozen_search(self):
+        users = {file.relative_to(ROOT / "generator").as_posix() for file in (ROOT / "generator").rglob("*.[hc]pp") if '#include "frozen/' in file.read_text()}
+        self.assertEqual({name for name in users if not name.startswith(("frozen/", "recipes/"))}, {"planning/build.cpp", "planning/outcome_checks.cpp"})
+
     def test_few_lines_outside_its_own_files_ask_for_the_digital_scale(self):
         asks = re.compile(r"\.has_one_pan\(\)|[=!]= (scale_kind::digital|gauge_kind::display)|(rules|read|asked)\.pans(\(\))? [=!]= [12]")
         found = [f"{file.name}: {line.strip()}" for top in self.TREES for file in (ROOT / top).rglob("*.[hc]pp") if "digital" not in file.relative_to(ROOT).as_posix()

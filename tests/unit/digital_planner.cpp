@@ -231,7 +231,7 @@ TEST_CASE("Decimals are held exactly, and an outcome's commas follow its separat
 TEST_CASE("Plans for several fakes reach the sizes of the manual", "[digital_planner]") {
   for (const auto& [options, weighings] : {std::pair{"--coins 34 --fakes 2 --exactly", 8U},
                                            {"--coins 47 --fakes 2 --exactly", 9U},
-                                           {"--coins 10 --fakes 3 --bag-size 174", 1U}}) {
+                                           {"--coins 10 --fakes 3 --bag-size 164", 1U}}) {
     CAPTURE(options);
     const procedure plan = answer_to(with_options(request_of("--scale digital --direction heavy"), options));
     const std::vector<offsets> cases = every_case(plan.problem());

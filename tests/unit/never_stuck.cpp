@@ -220,14 +220,16 @@ TEST_CASE("Puzzles with tens of thousands of cases get their known weighings", "
   CHECK(solved("{2 -1 0*20} : heavier\n{1 -1 0*20} : equal\n{1 -2 0*20} : lighter").weighings == 4);
 }
 
-TEST_CASE("Plans for small pans come from a last resort where annealing finds none", "[never_stuck]") {
+TEST_CASE("Plans for small pans are found, or said to be too long", "[never_stuck]") {
   CHECK(answer_to(request_of("--scale digital --coins 50 --fakes 2 --pan-limit 3 --direction heavy"))
             .weighings() <= 34);
   CHECK(answer_to(request_of("--scale digital --coins 100 --fakes 2 --pan-limit 13")).weighings() <= 30);
   plan_in_hand held{{.coins = 9, .fakes = 4, .pan_limit = 1}};
-  const int parted = held.try_parting();
-  CHECK((held.weighings() == parted && parted <= 36));
-  CHECK(plan_in_hand{{.coins = 50, .fakes = 2, .pan_limit = 1}}.try_parting() > 40);
+  held.search(detail::glancing_plan_effort);
+  CHECK(held.weighings() <= 36);
+  plan_in_hand too_many{{.coins = 50, .fakes = 2, .pan_limit = 1}};
+  too_many.search(detail::glancing_plan_effort);
+  CHECK((!too_many.plan() && too_many.shortest_found() > 40));
 }
 
 TEST_CASE("A plan from a few bags gets the whole annealing if it has no proof", "[never_stuck]") {

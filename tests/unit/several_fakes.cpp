@@ -2,7 +2,7 @@
 #include <counterfeit/two_fakes.hpp>
 #include <random>
 
-#include "search/search.hpp"
+#include "frozen/search.hpp"
 #include "support/catch.hpp"
 #include "support/scale.hpp"
 

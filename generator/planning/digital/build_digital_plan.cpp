@@ -6,8 +6,9 @@
 #include "planning/causes.hpp"
 #include "planning/checking.hpp"
 #include "planning/digital/build_digital.hpp"
+#include "planning/digital/lightest_rows.hpp"
 #include "planning/solvability.hpp"
-#include "search/digital/shortest_columns.hpp"
+#include "search/records.hpp"
 #include "subject/digital/closed_form.hpp"
 
 namespace counterfeit::generator {
@@ -22,19 +23,16 @@ constexpr std::uint64_t most_cases_searched = 500'000;
   fail_for_weighings("plan", asked, needed);
 }
 
-/// The weighings for columns that count portions. Each has the smallest that make it certain.
-std::vector<listed_weighing> pans_in_coins(const problem& asked, std::vector<count_column> columns) {
-  for (std::size_t place = 0; place != columns[0].size(); ++place) {
-    coin_number portions = 0;
-    std::uint32_t largest = 0;
-    for (const count_column& each : columns) {
-      portions += each[place];
-      largest = std::max(largest, each[place]);
-    }
-    const std::uint32_t size = detail::least_portion(asked, asked.span(), portions, largest);
-    for (count_column& each : columns) each[place] *= size;
+/// The weighings for rows that count portions. Each has the smallest that make it certain.
+std::vector<listed_weighing> pans_in_coins(const problem& asked, detail::load_rows rows) {
+  for (detail::load_row& counts : rows) {
+    const auto portions = static_cast<coin_number>(detail::pan_sizes::of(counts).left);
+    const auto largest = static_cast<std::uint32_t>(*std::ranges::max_element(counts));
+    const auto size =
+        static_cast<std::int32_t>(detail::least_portion(asked, asked.span(), portions, largest));
+    for (std::int32_t& count : counts) count *= size;
   }
-  return pans_of(columns);
+  return weighings_of(rows);
 }
 
 /// The problem in portions for which the plan is shortest, or for a search, likely to be.
@@ -43,15 +41,13 @@ problem counted_for_plan(const problem& asked) {
   return detail::cheapest_portioning(asked, asked.span(), weighings_needed).counted;
 }
 
-/// Whether a search among the columns for `counted` sees every plan for `asked`. It always tells the
-/// directions, which is more than is asked only where a fake surely exists.
+/// Whether a search for `counted` sees every plan for `asked`.
 bool leaves_out_no_plan(const problem& counted, const problem& asked) {
-  const bool may_tell_less = asked.identify_only && asked.exactly && !asked.knows_direction();
   // Unless the fakes are counted, a pan of loose coins has neighbouring readings, just as the limit takes it
   // to.
   const coin_number widest =
       asked.bag_size == 1 && !asked.exactly ? asked.most_on_pan() : detail::most_borne(asked);
-  return !may_tell_less && counted.bag_size == asked.bag_size &&
+  return counted.bag_size == asked.bag_size &&
          counted.most_on_pan() >= std::min(widest, asked.coins * asked.bag_size);
 }
 
@@ -71,37 +67,34 @@ procedure plan_for_one_fake(const problem& asked) {
   if (weighings > weighings_allowed(asked))
     fail_to_find_plan(asked, proven_length::of_plans(asked),
                       weighings <= max_strategy_weighings ? weighings : 0);
-  std::vector<count_column> columns = lightest_columns(counted, weighings);
-  if (counted.bag_size != asked.bag_size)
-    std::ranges::reverse(columns);  // so that portions rise: 0, 2, 4, ...
-  return verified_plan({asked}, pans_in_coins(asked, std::move(columns)));
+  const bool is_rising = counted.bag_size != asked.bag_size;  // as portions look best: 0, 2, 4, ...
+  return verified_plan({asked}, pans_in_coins(asked, lightest_rows(counted, weighings, is_rising)));
 }
 
 bool has_room(const problem& asked) { return detail::has_room(asked, asked.span()); }
 
-/// Tries for a shorter plan than the best so far, among the columns that count portions.
-void search_in(const detail::portioning& portions, const problem& asked, int most_weighings,
+/// Tries for a shorter plan than the best so far, by searching for one that serves a harder problem. That has
+/// a perfect scale and counts portions, or else it has smaller bags.
+void search_as(const problem& harder, const problem& asked, detail::plan_effort effort, int most_weighings,
                searched_pans& best) {
   if (best.pans) most_weighings = best.weighings - 1;
-  if (portions.size == 0 || (best.weighings != 0 && best.needed.rules_out(most_weighings))) return;
-  const shortest_columns found = search_columns(portions.counted, most_weighings);
-  if (leaves_out_no_plan(portions.counted, asked)) best.needed = best.needed.with(found);
-  if (best.weighings == 0 || found.weighings < best.weighings) best.weighings = found.weighings;
-  if (found.weighings <= most_weighings) best.pans = pans_in_coins(asked, found.columns);
+  if (best.weighings != 0 &&
+      (best.needed.rules_out(most_weighings) || weighings_needed(harder) > most_weighings))
+    return;
+  const case_list cases = case_list::of(harder);
+  const detail::shortest_plan found{
+      cases, effort, {record_plan(cases, max_weighings), weighings_needed(harder)}};
+  if (harder.has_display() ? harder == asked : leaves_out_no_plan(harder, asked))
+    best.needed = best.needed.with(found);
+  if (found.obstacle != obstacle::none) return;
+  if (best.weighings == 0 || found.weighings() < best.weighings) best.weighings = found.weighings();
+  if (found.weighings() <= most_weighings)
+    best.pans = harder.has_display() ? weighings_of(found.rows) : pans_in_coins(asked, found.rows);
 }
 
-/// Portions allow for readings that a weighing may never give. This search judges each by its own, for a
-/// problem that may have smaller bags than were asked for.
-void search_weighing_by_weighing(const problem& judged, const problem& asked, int most_weighings,
-                                 searched_pans& best) {
-  if (best.pans) most_weighings = best.weighings - 1;
-  if (best.needed.rules_out(most_weighings) || weighings_needed(judged) > most_weighings) return;
-  const case_list cases = case_list::of(judged);
-  const detail::shortest_plan found{cases, detail::usual_plan_effort.for_a_start()};
-  if (judged == asked) best.needed = best.needed.with(found);
-  if (found.obstacle != obstacle::none || found.weighings() > most_weighings) return;
-  best.weighings = found.weighings();
-  best.pans = weighings_of(found.rows);
+/// Only with the roomiest portions, and briefly.
+void glance_at(const problem& asked, int most_weighings, searched_pans& best) {
+  search_as(counted_for_plan(asked), asked, detail::glancing_plan_effort, most_weighings, best);
 }
 
 }  // namespace
@@ -128,10 +121,15 @@ searched_pans search_digital_plan(const problem& asked, int most_weighings) {
   searched_pans best{.needed = proven_length::of_plans(asked)};
   if (case_count(asked) > most_cases_searched) return best;
   const detail::portioning roomiest = detail::roomiest_portioning(asked, asked.span());
-  search_in(roomiest, asked, most_weighings, best);
-  search_in(detail::loose_coins_beside(roomiest, asked, asked.span()), asked, most_weighings, best);
+  const detail::portioning loose = detail::loose_coins_beside(roomiest, asked, asked.span());
+  const detail::plan_effort effort = detail::usual_plan_effort(asked);
+  if (roomiest.size != 0) search_as(roomiest.counted, asked, effort, most_weighings, best);
+  if (loose.size != 0) search_as(loose.counted, asked, effort.for_a_start(), most_weighings, best);
+  // Portions allow for readings that a weighing may never give. This judges each by its own.
   if (const std::optional<problem> judged = roomiest.size == 0 ? asked : with_few_pans(asked))
-    search_weighing_by_weighing(*judged, asked, most_weighings, best);
+    search_as(*judged, asked, effort.for_a_start(), most_weighings, best);
+  if (roomiest.size != 0 && !best.pans)
+    glance_at(asked, most_weighings, best);  // as advice may have promised
   return best;
 }
 
@@ -169,8 +167,12 @@ bool surely_has_digital_plan(const problem& asked, std::uint64_t& work_left) {
     return asked.coins <= most_coins_spread || try_make_digital_plan(asked).obstacle == obstacle::none;
   if (case_count(asked) > work_left / work_per_case) return false;
   work_left -= case_count(asked) * work_per_case;
-  return std::cmp_less_equal(asked.coins, weighings_allowed(asked)) ||
-         first_fitting_plan(counted_for_plan(asked), weighings_allowed(asked)).has_value();
+  if (std::cmp_less_equal(asked.coins, weighings_allowed(asked))) return true;
+  if (work_left < 2 * detail::glancing_plan_effort.work) return false;
+  work_left -= 2 * detail::glancing_plan_effort.work;
+  searched_pans found{.needed = proven_length::of_plans(asked)};
+  glance_at(asked, weighings_allowed(asked), found);
+  return found.pans.has_value();
 }
 
 std::optional<coin_number> digital_plan_capacity(const problem& asked) {

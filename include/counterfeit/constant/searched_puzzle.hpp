@@ -84,7 +84,7 @@ struct puzzle_work {
 
   /// The plan as a tree, whose first steps are its weighings in order.
   static constexpr searched_strategy search_plan() {
-    constexpr plan_effort within_a_compilers_limit{160, 2000};
+    constexpr plan_effort within_a_compilers_limit{160, 8000};
     if (!allows_a_plan(Rules)) return {obstacle::errors_with_difference};
     const case_list all = cases();
     const shortest_plan found{all, within_a_compilers_limit};

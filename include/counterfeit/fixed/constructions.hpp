@@ -20,6 +20,19 @@ namespace counterfeit::detail {
   return rows;
 }
 
+/// For one fake on one pan: each row takes of a coin one binary digit of its place among these.
+[[nodiscard]] constexpr load_rows binary_digit_rows(const row_rules& rules, const list<varying_coin>& coins) {
+  const std::size_t first = rules.all.size() > coins.size() ? 1 : 0;  // since "no fake" reads as 0
+  load_rows rows;
+  for (std::size_t digit = 1; rules.cases.width() == 1 && digit < first + coins.size(); digit *= 2) {
+    load_row loads = rules.empty_row();
+    for (std::size_t at = 0; at != coins.size(); ++at)
+      loads[coins[at].coin] = ((first + at) & digit) != 0 ? 1 : 0;
+    rows.push_back(std::move(loads));
+  }
+  return rows;
+}
+
 /// The plans that need no search, for the scale of these rules. They may be empty, break the rules or fail.
 [[nodiscard]] constexpr list<load_rows> constructions_for(const row_rules& rules) {
   list<load_rows> all;
@@ -27,6 +40,7 @@ namespace counterfeit::detail {
     all.push_back(every_pair(rules));
   } else {
     const list<varying_coin> coins = varying_coins(rules.cases);
+    all.push_back(binary_digit_rows(rules, coins));
     all.push_back(detecting_rows(rules, coins));
     all.push_back(place_value_rows(rules, coins));
   }

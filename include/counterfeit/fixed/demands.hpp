@@ -82,16 +82,20 @@ private:
     return bits;
   }
 
+  /// None if they are too many to hold.
   [[nodiscard]] constexpr row_set<std::uint64_t> all_demands() const {
+    constexpr std::size_t most_words_held = 4'000'000;
     // Two readings are less than `most_readings` apart, so they differ in so many of their lowest bits.
     const auto planes = static_cast<std::size_t>(std::bit_width(most_readings(rules_.cases) - 1));
     const list<std::uint64_t> bits = sliced_readings(planes);
     row_set<std::uint64_t> all;
+    list<std::uint64_t> screen;
     list<std::uint64_t> apart(words_);
     for (std::size_t one = 0, first_of_answer = 0; one != rules_.all.size(); ++one) {
       if (rules_.cases.answer_of(rules_.all[one].index) !=
           rules_.cases.answer_of(rules_.all[first_of_answer].index))
         first_of_answer = one;
+      if (all.size() * (words_ + 4) > most_words_held) return {};
       const std::uint64_t* other = bits.begin();
       for (std::size_t count = 0; count != first_of_answer; ++count) {
         const std::uint64_t* own = &bits[one * planes * words_];
@@ -99,32 +103,49 @@ private:
           word = 0;
           for (std::size_t plane = 0; plane != planes; ++plane) word |= *own++ ^ *other++;
         }
-        all.add(apart);
+        if (!holds_one_of(screen, apart.begin())) add(apart, all, screen);
       }
     }
     return all;
+  }
+
+  /// Once there are many demands, a few small ones screen out most of the rest before they take any memory.
+  constexpr void add(const list<std::uint64_t>& demand, row_set<std::uint64_t>& all,
+                     list<std::uint64_t>& screen) const {
+    constexpr std::size_t many = 2000;
+    constexpr std::size_t in_screen = 24;
+    all.add(demand);
+    if (all.size() < many) return;
+    if (screen.size() == 0) screen.assign(in_screen * words_, ~std::uint64_t{0});
+    std::uint64_t* const rival = &screen[all.size() % in_screen * words_];
+    if (rows_in(demand.begin()) < rows_in(rival)) std::copy(demand.begin(), demand.end(), rival);
+  }
+
+  [[nodiscard]] constexpr std::size_t rows_in(const std::uint64_t* demand) const noexcept {
+    std::size_t rows = 0;
+    for (std::size_t word = 0; word != words_; ++word)
+      rows += static_cast<std::size_t>(std::popcount(demand[word]));
+    return rows;
   }
 
   /// Returns false if they are too many.
   constexpr bool keep_least(const row_set<std::uint64_t>& all) {
     constexpr std::size_t most_demands = 3500;
     list<list<std::size_t>> by_size(rows_.size() + 1);
-    for (std::size_t number = 0; number != all.size(); ++number) {
-      std::size_t rows = 0;
-      for (const std::uint64_t word : all[number]) rows += static_cast<std::size_t>(std::popcount(word));
-      by_size[rows].push_back(number);
-    }
+    for (std::size_t number = 0; number != all.size(); ++number)
+      by_size[rows_in(all[number].data())].push_back(number);
     for (const list<std::size_t>& numbers : by_size)
       for (const std::size_t number : numbers) {
-        if (holds_another(all[number].data())) continue;
+        if (holds_one_of(demands_, all[number].data())) continue;
         for (const std::uint64_t word : all[number]) demands_.push_back(word);
         if (size() > most_demands) return false;
       }
     return true;
   }
 
-  [[nodiscard]] constexpr bool holds_another(const std::uint64_t* rows) const noexcept {
-    for (const std::uint64_t *kept = demands_.begin(), *const end = demands_.end(); kept != end;
+  [[nodiscard]] constexpr bool holds_one_of(const list<std::uint64_t>& demands,
+                                            const std::uint64_t* rows) const noexcept {
+    for (const std::uint64_t *kept = demands.begin(), *const end = demands.end(); kept != end;
          kept += words_) {
       std::size_t word = 0;
       while (word != words_ && (kept[word] & ~rows[word]) == 0) ++word;

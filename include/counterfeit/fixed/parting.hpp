@@ -7,16 +7,16 @@
 
 #include <counterfeit/fixed/rows.hpp>
 #include <counterfeit/puzzle/look_alikes.hpp>
+#include <counterfeit/support/first_seen.hpp>
 
 namespace counterfeit::detail {
 
 /// The cases that some weighings have not yet parted from every other answer.
 class unparted_cases {
 public:
-  explicit constexpr unparted_cases(const row_rules& rules) {
-    for (const model::open_case each : rules.all)
-      open_.push_back({0, rules.cases.answer_of(each.index), each.index});
-    drop_parted();
+  explicit constexpr unparted_cases(const row_rules& rules) : rules_{&rules} {
+    for (const model::open_case each : rules.all) open_.push_back({each.index, 0});
+    regroup(nullptr);
   }
 
   [[nodiscard]] constexpr std::size_t size() const noexcept { return open_.size(); }
@@ -24,49 +24,59 @@ public:
   /// How many pairs of them have different answers and the same readings.
   [[nodiscard]] constexpr std::uint64_t pairs() const noexcept { return pairs_; }
 
-  constexpr void weigh(const row_rules& rules, const load_row& loads) {
-    for (hashed_case& each : open_)
-      each.readings =
-          scrambled(each.readings + static_cast<std::uint64_t>(rules.reading_of(each.index, loads)));
-    std::sort(open_.begin(), open_.end(), [](const hashed_case& one, const hashed_case& other) {
-      return one.readings != other.readings ? one.readings < other.readings
-             : one.answer != other.answer   ? one.answer < other.answer
-                                            : one.index < other.index;
-    });
-    drop_parted();
-  }
+  constexpr void weigh(const load_row& loads) { regroup(&loads); }
 
   /// One of those pairs, with the case at this place.
   [[nodiscard]] constexpr case_pair pair_at(std::size_t place) const noexcept {
-    const hashed_case& one = open_[place];
-    const auto [first, end] = std::equal_range(
-        open_.begin(), open_.end(), one,
-        [](const hashed_case& lower, const hashed_case& higher) { return lower.readings < higher.readings; });
-    return {one.index, one.answer == end[-1].answer ? first->index : end[-1].index};
+    const grouped_case one = open_[place];
+    const group& own = groups_[one.group];
+    return {one.index, answer_of(one.index) == answer_of(own.last) ? own.first : own.last};
   }
 
 private:
-  struct hashed_case {
-    std::uint64_t readings;
-    std::uint32_t answer;
+  struct grouped_case {
     std::uint32_t index;
+    std::uint32_t group;
   };
 
-  constexpr void drop_parted() noexcept {
-    std::size_t kept = 0;
+  /// Cases with the same readings. They come in the order of their answers.
+  struct group {
+    std::uint32_t first;
+    std::uint32_t last;
+    std::uint32_t size;
+    std::uint32_t of_others;  ///< that have another answer than the last
+  };
+
+  [[nodiscard]] constexpr std::uint32_t answer_of(std::uint32_t index) const noexcept {
+    return rules_->cases.answer_of(index);
+  }
+
+  /// Splits the groups by one more row, if there is one, and drops those that have only one answer.
+  constexpr void regroup(const load_row* loads) {
+    first_seen numbers;
+    numbers.restart(std::min(open_.size(), 3 * groups_.size()));
+    groups_.clear();
     pairs_ = 0;
-    for (std::size_t first = 0, end = 0; first != open_.size(); first = end) {
-      std::size_t of_others = 0;
-      for (end = first + 1; end != open_.size() && open_[end].readings == open_[first].readings; ++end) {
-        if (open_[end].answer != open_[end - 1].answer) of_others = end - first;
-        pairs_ += of_others;
-      }
-      for (std::size_t at = first; of_others != 0 && at != end; ++at) open_[kept++] = open_[at];
+    for (grouped_case& each : open_) {
+      const auto reading =
+          static_cast<std::uint64_t>(loads != nullptr ? rules_->reading_of(each.index, *loads) : 0);
+      each.group = static_cast<std::uint32_t>(numbers.number_of(scrambled(scrambled(reading) + each.group)));
+      if (each.group == groups_.size()) groups_.push_back({each.index, each.index, 0, 0});
+      group& own = groups_[each.group];
+      if (answer_of(own.last) != answer_of(each.index)) own.of_others = own.size;
+      own.last = each.index;
+      ++own.size;
+      pairs_ += own.of_others;
     }
+    std::size_t kept = 0;
+    for (const grouped_case each : open_)
+      if (groups_[each.group].of_others != 0) open_[kept++] = each;
     open_.resize(kept);
   }
 
-  list<hashed_case> open_;  // by their readings, and then their answers
+  const row_rules* rules_;
+  list<grouped_case> open_;
+  list<group> groups_;
   std::uint64_t pairs_ = 0;
 };
 
@@ -93,7 +103,7 @@ public:
         if (tried.size() == 0)
           return rules_.has_right_pan ? obstacle::search_gave_up : obstacle::no_room_on_pan;
         unparted_cases rest = open;
-        rest.weigh(rules_, tried);
+        rest.weigh(tried);
         if (rest.pairs() >= best.pairs()) continue;
         best = std::move(rest);
         best_row = std::move(tried);
@@ -134,6 +144,11 @@ private:
       filled[spare[next++]] = 1;
       if (rules_.has_right_pan) filled[spare[next++]] = -1;
     }
+    // From bags, random counts tell more, as far as the pan has room for them.
+    if (const std::int64_t most =
+            std::min<std::int64_t>(rules_.most_load, rules_.surely_held / std::ssize(bare));
+        most > 1 && rules_.cases.is_of_problem())
+      for (const std::size_t coin : spare) filled[coin] = static_cast<std::int32_t>(random_.below(most + 1));
     if (parts(filled, pair)) return filled;
     return bare;
   }

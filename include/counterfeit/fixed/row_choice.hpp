@@ -6,6 +6,7 @@
 #include <cstdint>
 
 #include <counterfeit/fixed/demands.hpp>
+#include <counterfeit/fixed/effort.hpp>
 #include <counterfeit/strategy/search/finding.hpp>
 #include <counterfeit/strategy/search/position_key.hpp>
 
@@ -18,9 +19,12 @@ public:
   constexpr row_choice(const row_rules& rules, std::size_t most_rows)
       : rules_{rules}, table_{rules, most_rows} {}
 
+  /// Whether the rows and the demands were few enough to list.
+  [[nodiscard]] constexpr bool serves() const noexcept { return table_.size() != 0; }
+
   /// Looks for a plan of at most this many weighings, for about so much work.
   constexpr finding run(int weighings, std::uint64_t budget) {
-    if (table_.size() == 0) return finding::missed;
+    if (!serves()) return finding::missed;
     if (coins_.size() == 0) coins_ = first_position(rules_.cases).coins;
     list<demand> open;
     for (std::size_t at = 0; at != table_.size(); ++at) open.push_back({table_[at], rules_.scale.distance()});
@@ -163,9 +167,6 @@ private:
   list<std::size_t> chosen_;
   std::uint64_t work_left_ = 0;
 };
-
-/// As many rows as 9 coins have on a balance, and 10 on one pan.
-inline constexpr std::size_t usual_most_rows = 1600;
 
 /// Whether a quick try of every choice proves that this many weighings are too few.
 [[nodiscard]] constexpr bool has_no_plan_within(const case_list& cases, int weighings) {

@@ -5,36 +5,22 @@
 #include <cstdint>
 #include <utility>
 
+#include <counterfeit/fixed/anneal/annealer.hpp>
 #include <counterfeit/fixed/constructions.hpp>
+#include <counterfeit/fixed/digital/column_choice.hpp>
+#include <counterfeit/fixed/effort.hpp>
 #include <counterfeit/fixed/parting.hpp>
-#include <counterfeit/fixed/row_annealer.hpp>
 #include <counterfeit/fixed/row_choice.hpp>
 #include <counterfeit/strategy/too_few.hpp>
 
 namespace counterfeit::detail {
 
-/// How far the searches for a plan go.
-struct plan_effort {
-  std::size_t most_rows;  ///< among which every choice is tried
-  std::uint64_t work;     ///< for the long spell of annealing, in cases counted
-
-  /// For each row that parting adds, in cases weighed.
-  [[nodiscard]] constexpr std::uint64_t for_a_parting_row() const noexcept { return work / 400; }
-
-  /// The choice of rows counts in a unit that takes a tenth of the time, so these are a glance and a whole
-  /// spell.
-  [[nodiscard]] constexpr std::uint64_t for_first_choice() const noexcept { return work / 2; }
-  [[nodiscard]] constexpr std::uint64_t for_last_choice() const noexcept { return 8 * work; }
-
-  /// For a try that is over at once if it is easy, and is seldom worth more.
-  [[nodiscard]] constexpr std::uint64_t for_a_glance() const noexcept { return work / 16; }
-
-  /// For other cases, whose plan is only a start.
-  [[nodiscard]] constexpr plan_effort for_a_start() const noexcept { return {most_rows, work / 4}; }
+/// What is known before a search for a plan, and what is wanted of it.
+struct plan_hints {
+  load_rows start{};  ///< a sound plan, if there is one
+  int at_least = 0;   ///< a bound that is proven
+  int enough = 0;     ///< if not 0, any plan of so many weighings will do, and no longer one is of use
 };
-
-/// A second or two on one core.
-inline constexpr plan_effort usual_plan_effort{usual_most_rows, 80'000'000};
 
 /// The shortest plan found for some cases, of which no two look alike, and the bound that is proven.
 class shortest_plan {
@@ -43,28 +29,51 @@ public:
   load_rows rows;                                   ///< which may be more than a plan can have
   int at_least = 0;
 
-  constexpr shortest_plan(const case_list& cases, plan_effort effort) : rules_{cases}, effort_{effort} {
-    at_least = volume_bound(cases, rules_.all);
-    if (at_least == 0) return;
-    rules_.scale.errors() == 0 ? start() : start_by_repeating();
-    if (obstacle == obstacle::search_gave_up || is_done()) return;
-    row_choice choice{rules_, effort.most_rows};
-    if (obstacle != obstacle::none) {  // but a few coins may have certain weighings that parting misses
-      if (choice.run(max_weighings, effort.for_first_choice()) != finding::found) return;
-      rows = choice.rows();
-      obstacle = obstacle::none;
-    }
-    try_every_choice(choice, effort.for_first_choice());
-    if (!is_done()) try_single_coins();
-    if (!is_done()) anneal();
-    try_every_choice(choice, effort.for_last_choice());
+  constexpr shortest_plan(const case_list& cases, plan_effort effort, plan_hints hints = {})
+      : rows{std::move(hints.start)}, rules_{cases}, effort_{effort}, enough_{hints.enough} {
+    at_least = std::max(volume_bound(cases, rules_.all), hints.at_least);
+    if (at_least == 0)
+      rows.clear();
+    else
+      search();
+    for (load_row& loads : rows) put_lowest_coin_left(loads);
   }
 
   [[nodiscard]] constexpr int weighings() const noexcept { return static_cast<int>(rows.size()); }
 
 private:
+  constexpr void search() {
+    if (rows.size() == 0) rules_.scale.errors() == 0 ? start() : start_by_repeating();
+    if (obstacle == obstacle::search_gave_up || is_done()) return;
+    row_choice choice{rules_, effort_.most_rows};
+    if (obstacle != obstacle::none) {  // but a few coins may have certain weighings that parting misses
+      if (choice.run(max_weighings, 4 * effort_.for_a_glance()) != finding::found) return;
+      rows = choice.rows();
+      obstacle = obstacle::none;
+    }
+    // Trying everything is quickest from a plan that is nearly the shortest, and then often ends the search.
+    try_every_plan(choice, effort_.for_a_glance());
+    descend();
+    if (effort_.has_spare_work()) {
+      try_single_coins();
+      try_strategies();
+    }
+    try_every_plan(choice, 4 * effort_.for_a_glance());
+    anneal(choice.serves() ? effort_.work / 2 : effort_.work);
+    try_every_plan(choice, effort_.work / 3);
+    if (weighings() != chosen_) annealer_.lighten(rows, effort_.for_a_glance());
+  }
+
+  static constexpr void put_lowest_coin_left(load_row& loads) noexcept {
+    const std::int32_t* lowest = loads.begin() + 1;
+    while (lowest != loads.end() && *lowest == 0) ++lowest;
+    if (lowest == loads.end() || *lowest > 0) return;
+    for (std::int32_t& load : loads) load = -load;
+  }
+
   [[nodiscard]] constexpr bool is_done() const noexcept {
-    return rows.size() != 0 && weighings() <= at_least;
+    return (rows.size() != 0 && weighings() <= std::max(at_least, enough_)) ||
+           (enough_ != 0 && enough_ < at_least);
   }
 
   constexpr void start() {
@@ -82,7 +91,7 @@ private:
           !std::all_of(built.begin(), built.end(), is_allowed))
         continue;
       unparted_cases open{rules_};
-      for (const load_row& loads : built) open.weigh(rules_, loads);
+      for (const load_row& loads : built) open.weigh(loads);
       if (open.size() == 0) rows = std::move(built);
     }
   }
@@ -104,39 +113,65 @@ private:
   constexpr void try_single_coins() {
     problem smallest_pans = rules_.scale;
     smallest_pans.pan_limit = 1;
-    if (!rules_.has_right_pan || rules_.most_held == 1 || rules_.scale.errors() != 0 ||
-        2 * rows.size() <= rules_.scale.coins)
+    if (is_done() || rules_.cases.is_of_problem() || !rules_.has_right_pan || rules_.most_held == 1 ||
+        rules_.scale.errors() != 0 || 2 * rows.size() <= rules_.scale.coins)
       return;
     const case_list cases = rules_.cases.under(smallest_pans);
     shortest_plan single{cases, effort_.for_a_start()};
     if (single.obstacle == obstacle::none && single.rows.size() < rows.size()) rows = std::move(single.rows);
   }
 
-  constexpr void try_every_choice(row_choice& choice, std::uint64_t budget) {
+  /// By columns where that may be, and else by rows. Their units of work take a half and a quarter of the
+  /// time.
+  constexpr void try_every_plan(row_choice& by_rows, std::uint64_t budget) {
     for (finding got = finding::found; got == finding::found && !is_done();) {
-      got = choice.run(weighings() - 1, budget);
-      if (got == finding::found) rows = choice.rows();
-      if (got == finding::none_exists) at_least = weighings();
+      const int length = weighings() - 1;
+      got = finding::missed;
+      if (column_choice::serves(rules_, static_cast<std::size_t>(length))) {
+        column_choice by_columns{rules_, static_cast<std::size_t>(length)};
+        if ((got = by_columns.run(2 * budget)) == finding::found) rows = by_columns.rows();
+      }
+      if (got == finding::missed && (got = by_rows.run(length, 4 * budget)) == finding::found)
+        rows = by_rows.rows();
+      if (got == finding::found) chosen_ = weighings();
+      if (got == finding::none_exists) at_least = length + 1;
     }
   }
 
-  /// Between a short spell and a long one, it looks for a proof: a plan is a strategy too.
-  constexpr void anneal() {
-    row_annealer annealer{rules_};
-    const auto shorten = [&](std::uint64_t work_left) {
-      while (!is_done() && annealer.shorten(rows, work_left)) {
-      }
-    };
-    shorten(effort_.for_a_glance());
+  /// A plan is a strategy too, so what rules those out holds here.
+  constexpr void try_strategies() {
+    constexpr int near_the_bound = 3;
+    if (weighings() > at_least + near_the_bound && rules_.work_to_weigh(rows.size()) > effort_.for_a_glance())
+      return;
     while (!is_done() && is_proven_too_few(rules_.cases, position::at_start(rules_.cases), at_least,
-                                           effort_.for_a_glance()))
+                                           effort_.for_a_glance() / 2))
       ++at_least;
-    shorten(effort_.work);
-    annealer.lighten(rows, effort_.for_a_glance());
+  }
+
+  /// Far above the bound, a short run takes several weighings off at once.
+  constexpr void descend() {
+    constexpr std::uint64_t starts_in_a_run = 12;
+    std::uint64_t work_left = effort_.work / 3;
+    for (int step = (weighings() - at_least + 3) / 4; step != 0 && !is_done();) {
+      const auto length = static_cast<std::size_t>(std::max({weighings() - step, at_least, enough_}));
+      const std::uint64_t most =
+          std::max(starts_in_a_run * annealer_.work_to_start(length), effort_.for_a_glance() / 4);
+      if (!annealer_.shorten_once(rows, length, most, work_left)) step /= 2;
+    }
+  }
+
+  /// Each length gets so much work afresh, since only the last one uses it up. A near miss gets it twice.
+  constexpr void anneal(std::uint64_t work) {
+    const auto shorten = [&] { return annealer_.shorten(rows, rows.size() - 1, work); };
+    while (!is_done() && (shorten() || (effort_.has_spare_work() && annealer_.came_close() && shorten()))) {
+    }
   }
 
   row_rules rules_;
   plan_effort effort_;
+  int enough_;
+  int chosen_ = 0;  // the length of the last plan that trying everything gave, which needs no lightening
+  annealer annealer_{rules_};
 };
 
 }  // namespace counterfeit::detail

@@ -1,13 +1,13 @@
-#include "search/search.hpp"
+#include "frozen/search.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include <counterfeit/model/bounds.hpp>
+#include <counterfeit/verify/verify.hpp>
 
-#include "search/annealer.hpp"
-#include "search/found_plan.hpp"
+#include "frozen/annealer.hpp"
 #include "system/progress_line.hpp"
 
 namespace counterfeit::generator {
@@ -69,7 +69,9 @@ std::optional<matrix_plan<>> anneal(const problem& asked, int weighings, std::ui
     search.sweep(pace_after(sweeps));
   }
 
-  return verified_plan(asked, weighings, search.columns(), {});
+  matrix_plan<> plan{asked, weighings};
+  for (coin_number coin = 0; const ternary column : search.columns()) plan.set_column(++coin, column);
+  return verify(plan) ? std::optional{plan} : std::nullopt;
 }
 
 std::optional<matrix_plan<>> search_in(const problem& asked, int weighings, const progress_line& progress) {

@@ -1,11 +1,17 @@
+#include "planning/digital/lightest_rows.hpp"
+
 #include <algorithm>
 #include <set>
 #include <utility>
+#include <vector>
 
-#include "search/digital/columns.hpp"
+#include <counterfeit/model/bounds.hpp>
 
 namespace counterfeit::generator {
 namespace {
+
+/// How many of a coin each weighing takes.
+using count_column = std::vector<std::uint32_t>;
 
 /// Adds the columns whose digits from `place` on add up to `rest`, until there are `wanted` in all.
 void add_columns(count_column& column, std::size_t place, std::uint64_t rest, const problem& asked,
@@ -43,16 +49,7 @@ void even_out(std::vector<count_column>& columns, std::size_t first, std::uint32
 
 }  // namespace
 
-std::vector<listed_weighing> pans_of(const std::vector<count_column>& columns) {
-  std::vector<listed_weighing> pans(columns[0].size());
-  for (std::uint32_t coin = 1; coin <= columns.size(); ++coin)
-    for (std::size_t place = 0; place != pans.size(); ++place)
-      pans[place].add({coin, coin}, columns[coin - 1][place]);
-  std::erase_if(pans, [](const listed_weighing& pan) { return pan.left.empty(); });
-  return pans;
-}
-
-std::vector<count_column> lightest_columns(const problem& asked, int weighings) {
+detail::load_rows lightest_rows(const problem& asked, int weighings, bool is_rising) {
   std::vector<count_column> columns;
   count_column column(static_cast<std::size_t>(weighings));
   std::size_t first_of_heaviest = 0;  // all the lighter ones are used, so they load the weighings alike
@@ -63,7 +60,14 @@ std::vector<count_column> lightest_columns(const problem& asked, int weighings) 
   }
   even_out(columns, first_of_heaviest, asked.bag_size);
   std::ranges::sort(columns, std::greater{});  // which keeps the pans in few runs
-  return columns;
+  if (is_rising) std::ranges::reverse(columns);
+  detail::load_rows rows;
+  for (std::size_t place = 0; place != column.size(); ++place) {
+    detail::load_row counts{0};  // of the reference coin
+    for (const count_column& each : columns) counts.push_back(static_cast<std::int32_t>(each[place]));
+    if (detail::pan_sizes::of(counts).left != 0) rows.push_back(std::move(counts));
+  }
+  return rows;
 }
 
 }  // namespace counterfeit::generator

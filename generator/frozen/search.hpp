@@ -5,8 +5,9 @@
 
 #include <counterfeit/plan/matrix_plan.hpp>
 
-// Plans for several fakes on a balance, past the stored ones. The search counts steps and never the clock, so
-// it finds the same plan on every machine.
+// The pinned plans for several fakes on a balance, past the stored ones. People decode those from the options
+// alone, years later, so no step or random draw in this folder may change. Better plans come from the
+// library's fixed/ folder.
 
 namespace counterfeit::generator {
 

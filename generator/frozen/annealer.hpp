@@ -11,11 +11,9 @@
 #include <counterfeit/problem/problem.hpp>
 #include <counterfeit/support/random.hpp>
 
-#include "search/nudge.hpp"
-#include "search/pan_loads.hpp"
-#include "search/partners.hpp"
-#include "search/symmetry.hpp"
-#include "search/tally.hpp"
+#include "frozen/partners.hpp"
+#include "frozen/symmetry.hpp"
+#include "frozen/tally.hpp"
 
 namespace counterfeit::generator {
 
@@ -41,7 +39,6 @@ public:
         group_{std::move(group)},
         tally_{std::move(tally)},
         random_{seed},
-        loads_{asked},
         surplus_(group_.to_balance().size()) {
     // All level is "all genuine", or else the outcome of a case and of its mirror image alike.
     if (!asked.exactly || !asked.knows_direction())
@@ -57,14 +54,7 @@ public:
     put_back(column);
   }
 
-  /// Under a pan limit, the column is on the scale only as often as the pans allow on average.
-  void add_random() {
-    ternary column = ternary::of(random_.next(), weighings_);
-    for (int place = 0; is_limited() && place < weighings_; ++place)
-      if (random_.below(asked_.coins) >= 3 * asked_.pan_limit)
-        column = column - ternary::unit(place) * column.digit(place);
-    add(column);
-  }
+  void add_random() { add(ternary::of(random_.next(), weighings_)); }
 
   /// Visits as many coins as there are, or until solved.
   void sweep(pace how) {
@@ -77,10 +67,6 @@ public:
   [[nodiscard]] bool solved() const { return flaws() == 0; }
 
   [[nodiscard]] std::vector<ternary> columns() const { return orbits_except(columns_.size()); }
-  [[nodiscard]] ternary reference_column() const { return loads_.reference_column(); }
-
-  /// About how many outcomes it has looked at.
-  [[nodiscard]] std::uint64_t work() const { return work_; }
 
 private:
   static constexpr int unlimited = std::numeric_limits<int>::max();
@@ -98,7 +84,6 @@ private:
 
     for (int tries = collisions > 0 ? how.tries : how.tries / fewer_tries_if_clean; tries > 0; --tries) {
       const ternary other = mutated(column);
-      work_ += static_cast<std::uint64_t>(weighings_) / 2;
       const int uneven = how.evenness * unevenness(other);
       const int room = energy + std::countr_zero(random_.next()) - uneven;
       if (room < 0) continue;
@@ -112,15 +97,11 @@ private:
     put_back(column);
   }
 
-  [[nodiscard]] bool is_limited() const { return !asked_.pan_holds(asked_.coins / 3); }
-  [[nodiscard]] bool counts_each_pan() const { return asked_.pan_limit != 0 || asked_.reference; }
-
   [[nodiscard]] ternary mutated(ternary column) {
     if (!asked_.knows_direction() && random_.below(mutations_per_negation) == 0) {
       column = -column;  // changes the pans but no collision
       if (random_.below(2) == 0) return column;
     }
-    if (is_limited()) return nudged(column, weighings_, random_);
     for (int changes = 1 + random_.below(most_digits_changed); changes > 0; --changes) {
       const ternary place = ternary::unit(random_.below(weighings_));
       column = column + place * random_.nonzero_digit();
@@ -166,7 +147,6 @@ private:
       added += std::clamp(tally_.add(entered_.back().first, share) - whole_share, 0, share);
       return added <= limit;
     });
-    work_ += entered_.size();
     return added;
   }
 
@@ -177,7 +157,6 @@ private:
   void put_back(ternary column) {
     excess_ += enter(column, unlimited);
     load_pans(column);
-    loads_.replace({}, column);
   }
 
   int take_out(ternary column) {
@@ -188,7 +167,6 @@ private:
     });
     excess_ -= removed;
     load_pans(-column);
-    loads_.replace(column, {});
     return removed;
   }
 
@@ -203,7 +181,6 @@ private:
 
   /// How far the pans would be from equal with one more column.
   [[nodiscard]] int unevenness(ternary column) const {
-    if (counts_each_pan()) return loads_.misfit() + loads_.rise({}, column);
     int total = 0;
     for (std::size_t set = 0; set < surplus_.size(); ++set) total += std::abs(surplus_with(column, set));
     return total;
@@ -215,11 +192,9 @@ private:
   Tally tally_;
   detail::random_numbers random_;
   std::vector<ternary> columns_;  // the first of each orbit
-  pan_loads loads_;  // in place of `surplus_` for a pan limit or a reference coin, which go with no symmetry
-  std::vector<int> surplus_;  // left minus right, for each set of places to balance
-  int excess_ = 0;            // shares beyond what the slots hold
+  std::vector<int> surplus_;      // left minus right, for each set of places to balance
+  int excess_ = 0;                // shares beyond what the slots hold
   generator::partners partners_;
-  std::uint64_t work_ = 0;
   std::vector<std::pair<typename Tally::slot, int>> entered_;
 };
 
