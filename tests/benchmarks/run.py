@@ -11,6 +11,9 @@ import time
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
+sys.path.append(str(HERE.parent / "scripts"))
+from drawn import Question, drawn
+
 BUILD = Path(sys.argv[1]).resolve()
 EXE = BUILD / "counterfeit"
 LIBRARY = "#include <counterfeit/counterfeit.hpp>\nusing namespace counterfeit;\n"
@@ -210,8 +213,31 @@ def puzzles_part():
 def digital_part():
     table(["with `--scale digital`", "weighings", "proven fewest", "time", "peak memory"], [sized_row(f"`{options}`", f"--scale digital {options}") for options in [
         "--coins 1000000000000", "--coins 100000 --pan-limit 20000", "--coins 100000 --adaptive", "--coins 34 --fakes 2 --exactly --direction light",
-        "--coins 10 --fakes 3 --direction heavy --bag-size 174", "--coins 100 --fakes 2 --direction light --adaptive", "--coins 20 --correct-errors 1 --adaptive",
+        "--coins 10 --fakes 3 --direction heavy --bag-size 164", "--coins 100 --fakes 2 --direction light --adaptive", "--coins 20 --correct-errors 1 --adaptive",
         "--coins 8 --fakes 3", "--coins 12000 --pan-limit 13 --adaptive"]])
+
+
+def small_part():
+    """Questions of up to 12 coins, the slowest first, and some that once were slow."""
+    def timed(question):
+        Path("puzzle").write_text(question.stdin())
+        t, peak = measure({"it": f"sh -c '\"{EXE}\" capacity {question.options} {'--puzzle puzzle' * bool(question.puzzle)} >found 2>&1; [ $? -le 2 ]'"}, 1)
+        found = re.search(r"^(\d+) weighing", Path("found").read_text(), re.M)
+        name = f"`{question.puzzle}` with " * bool(question.puzzle) + f"`{question.options}`"
+        return t["it"], [name.replace("|", "\\|"), found[1] if found else "none"], peak["it"]
+
+    unit = min(timed(Question("--adaptive --coins 1031 --fakes 2 --exactly --direction light"))[0] for _ in range(3))
+    show = lambda first, results: table([first, "weighings", f"time / that of 1031 coins ({unit:.2f} s)", "peak memory"],
+                                        [[*cells, f"{seconds / unit:.1f}", f"{peak:.0f} MB"] for seconds, cells, peak in results])
+    swept = sorted(map(timed, drawn(seed=2, count=480, most_coins=12)), reverse=True)
+    print(f"Of {len(swept)} questions, {sum(seconds > 3 * unit for seconds, _, _ in swept)} took over 3 times that; the most memory was {max(peak for _, _, peak in swept):.0f} MB.\n")
+    show("the slowest", swept[:6])
+    show("question", map(timed, [
+        Question("--scale digital --coins 11 --fakes 2 --direction heavy --pan-limit 2 --bag-size 20 --best"),
+        Question("--scale digital --coins 10 --fakes 2 --identify-only --pan-limit 2 --bag-size 6 --best"),
+        Question("--coins 12 --fakes 3 --best"), Question("--coins 12 --fakes 4 --best"), Question("--coins 12 --fakes 3 --exactly --unequal --best"),
+        Question("--best --correct-errors 5", "{1 0*11}"), Question("--best", "{1..9} ? 9"),
+        Question("--scale digital --weight 10.65 --offset 0.4 --tolerance 0.05", "0|1*20"), Question("--scale digital --coins 100000 --pan-limit 110 --adaptive")]))
 
 
 def build_part():
@@ -227,7 +253,7 @@ def build_part():
 
 
 PARTS = {"compile": compile_part, "balance": balance_part, "steps": steps_part, "decode": decode_part, "generator": generator_part, "search": search_part,
-         "strategy": strategy_part, "puzzles": puzzles_part, "digital": digital_part, "build": build_part}
+         "strategy": strategy_part, "puzzles": puzzles_part, "digital": digital_part, "small": small_part, "build": build_part}
 if not set(sys.argv[2:]) <= set(PARTS):
     sys.exit(f"the parts are: {', '.join(PARTS)}")
 with tempfile.TemporaryDirectory() as folder:
