@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-// The one reader of numbers as people type them and as spreadsheets save them.
+// The one reader of the numbers in files, as people type them and as spreadsheets save them.
 
 namespace counterfeit::generator {
 

@@ -24,9 +24,14 @@ std::string from_utf16(std::string_view bytes, bool big_endian) {
     halves +=
         static_cast<char16_t>(byte_at(at + (big_endian ? 0 : 1)) << 8U | byte_at(at + (big_endian ? 1 : 0)));
   // Half a pair must leave a mark, or the numbers around it would run together.
-  if (recoded<char16_t, char16_t>(halves) != halves)
-    std::ranges::replace_if(
-        halves, [](char16_t unit) { return unit >= 0xd800 && unit < 0xe000; }, u'\ufffd');
+  const auto is_half = [&](std::size_t at, unsigned which) {
+    return at < halves.size() && halves[at] >> 10U == 0x36 + which;
+  };
+  for (std::size_t at = 0; at < halves.size(); ++at)
+    if (is_half(at, 0) && is_half(at + 1, 1))
+      ++at;
+    else if (is_half(at, 0) || is_half(at, 1))
+      halves[at] = u'\ufffd';
   return recoded<char, char16_t>(halves);
 }
 
@@ -51,6 +56,12 @@ character first_character(std::string_view text) {
 std::string_view without_mark(std::string_view text) {
   take_one_of(text, {"\ufeff"});
   return text;
+}
+
+bool starts_utf16(std::string_view line) {
+  const auto zeros = static_cast<std::size_t>(std::ranges::count(line, '\0'));
+  return line.starts_with("\xff\xfe") || line.starts_with("\xfe\xff") ||
+         (zeros > 1 && zeros >= line.size() / 2 && line.find(std::string(2, '\0')) == std::string_view::npos);
 }
 
 std::string as_text(std::string bytes) {

@@ -15,12 +15,17 @@ namespace counterfeit::generator {
 /// A text without the byte-order mark that it may start with.
 [[nodiscard]] std::string_view without_mark(std::string_view text);
 
+/// For a stream, which cannot be converted as a whole. A scale may send a NUL too, but not as every other
+/// byte.
+[[nodiscard]] bool starts_utf16(std::string_view line);
+
 struct character {
   char32_t point;
   std::size_t length;  ///< in bytes
 };
 
-/// That of a text which is not empty. A byte that starts no character counts as a 0.
+/// The character that a text starts with; the text must not be empty. A byte that starts no character counts
+/// as a 0.
 [[nodiscard]] character first_character(std::string_view text);
 
 /// Whether the text is valid UTF-8 with no control character.

@@ -45,7 +45,8 @@ void shorten(plan_in_hand& held, const problem& asked, bool wants_best) {
   held.search(effort);
   if (!wants_best || held.is_proven_best()) return;
   held.borrow_searched({effort.most_rows, effort.for_a_glance()});
-  // Up to this, the pinned search is the slower, and tests/lengths.txt holds that it is never the better.
+  // Up to this, the pinned search would be most of the wait. tests/lengths.txt has each count of coins and
+  // fakes, with a length that is no more than the pinned one.
   constexpr coin_number few_coins = 12;
   if (asked.coins > few_coins && held.offer(pinned_rival(asked, held.weighings() - 1))) held.search(effort);
 }
@@ -104,14 +105,13 @@ procedure build_unpinned_plan(const request& wanted) {
     if (can_search(sized) && (wants_best || !is_ready || !detail::has_room_in_any_pan(sized)))
       shorten(held, sized, wants_best);
   }
+  // A shorter search may be luckier. Advice and `capacity` promise what theirs found, so those are run again.
   const auto lacks_plan = [&] { return held.weighings() > limit && !held.needed().rules_out(limit); };
   const detail::plan_effort usual = detail::usual_plan_effort(asked);
   problem limited = asked;
   limited.weighings = limit;
-  if (lacks_plan())
-    held.offer(plan_within(limited, detail::glancing_plan_effort));  // as advice may have promised
-  for (const detail::plan_effort effort :
-       {usual.for_a_start(), usual})  // as the search for the most coins may have found
+  if (lacks_plan()) held.offer(plan_within(limited, detail::glancing_plan_effort));
+  for (const detail::plan_effort effort : {usual.for_a_start(), usual})
     if (lacks_plan() && asked.weighings != 0) held.offer(plan_within(limited, effort));
   // Whoever forgets an idle pan limit gets the pinned plan, so that is the one to give.
   if (found_plan pinned = wants_best ? std::nullopt : pinned_rival(sized, std::min(held.weighings(), limit)))

@@ -33,10 +33,11 @@ void plan_in_hand::search(detail::plan_effort effort, int enough) {
   const auto is_done = [&] {
     return is_proven_best() || (enough != 0 && (weighings() <= enough || needed_.rules_out(enough)));
   };
-  if (asked_.fakes == 1 && !is_done()) choose_words(effort.for_a_glance(), enough);
-  if (is_done() || (asked_.fakes == 1 && asked_.coins > most_coins_by_rows &&
-                    (plan_ || enough != 0 || asked_.errors() != 0)))
-    return;
+  if (asked_.fakes == 1 && !is_done())
+    choose_words(std::max(effort.for_a_glance(), detail::glancing_plan_effort.work), enough);
+  const bool is_last_resort =
+      !plan_ && enough == 0 && asked_.errors() == 0;  // to tell how long a plan would be
+  if (is_done() || (asked_.fakes == 1 && asked_.coins > most_coins_by_rows && !is_last_resort)) return;
 
   problem weighed = asked_;
   if (!asked_.reads_sums()) weighed.scale = scale_kind::balance;  // which reads the same

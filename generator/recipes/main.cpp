@@ -21,7 +21,8 @@ namespace {
 /// The first that works, from the one that each has.
 void find_seeds() {
   for (record each : records()) {
-    while (!run_for(each)) ++each.seed;
+    for (const std::uint64_t last = each.seed + 10'000; !run_for(each); ++each.seed)
+      if (each.seed == last) refuse("no seed up to {} reaches a record of {} coins", last, each.solved.coins);
     std::cout << problem_options::between({}, each.solved).flags() << ": " << each.seed << std::endl;
   }
 }

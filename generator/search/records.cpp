@@ -65,7 +65,7 @@ std::optional<detail::load_rows> run_for(const record& wanted) {
   const detail::row_rules rules{cases};
   detail::load_rows rows;
   detail::parting_search{rules, 0}.run(rows);
-  rows.resize(static_cast<std::size_t>(wanted.solved.weighings));
+  rows.resize(std::min(rows.size(), static_cast<std::size_t>(wanted.solved.weighings)));
   const auto run = [](auto&& moves) {
     constexpr std::uint64_t work = 80'000'000;
     moves.run_until(work);

@@ -37,6 +37,8 @@ bool line_stream::next(text_line& line) {
   ended_in_return_ = length != std::string_view::npos && unread()[length] == '\r';
   first_ = length == std::string_view::npos ? end_ : first_ + length + 1;
   if (number_ == 1) line.text = without_mark(line.text);
+  if (number_ == 1 && file_ == platform::standard_input && starts_utf16(line.text))
+    refuse_line(1, "this is UTF-16 or not text; a stream must be UTF-8");
   return true;
 }
 

@@ -236,6 +236,7 @@ class Port(Case):
             done = counterfeit(ONE, stdin=lines)
             self.assertEqual((done.stdout.splitlines()[-1], done.stderr), ("Verdict: coin 1 is light", ""), lines)
         self.assertIn("no line has had a unit", counterfeit(ONE, stdin="+    195.0    \r\n").stderr)
+        self.assertIn("a stream must be UTF-8", counterfeit(ONE, stdin=".\x008\x00\n\x00", status=2).stderr)
         self.assertIn("Verdict: coin 1 is light", counterfeit(ONE, stdin="ST,\x00+195.0 g\x00\r\n").stdout)
 
 

@@ -228,6 +228,20 @@ TEST_CASE("Decimals are held exactly, and an outcome's commas follow its separat
                     Catch::Matchers::StartsWith("a reading is a whole number"));
 }
 
+TEST_CASE("A plan for several fakes takes few coins from large bags", "[digital_planner]") {
+  for (const auto& [options, most] : {std::pair{"--coins 3 --fakes 2 --direction light --bag-size 1000", 7U},
+                                      {"--coins 5 --fakes 2 --direction light --bag-size 100000", 35U},
+                                      {"--coins 6 --fakes 3 --direction light --bag-size 10", 30U}}) {
+    CAPTURE(options);
+    coin_number coins = 0;
+    answer_to(with_options(request_of("--scale digital"), options))
+        .each_weighing([&](const reading_list& /*before*/, const listed_weighing& pan) {
+          coins += pan.pans().left.size();
+        });
+    CHECK(coins <= most);
+  }
+}
+
 TEST_CASE("Plans for several fakes reach the sizes of the manual", "[digital_planner]") {
   for (const auto& [options, weighings] : {std::pair{"--coins 34 --fakes 2 --exactly", 8U},
                                            {"--coins 47 --fakes 2 --exactly", 9U},

@@ -29,7 +29,8 @@ TEST_CASE("UTF-16 gives the same text as UTF-8, with or without a mark", "[plain
   for (const bool big_endian : {false, true}) {
     CHECK(as_text(bytes_of(u"1 \u00fc \U0001fa99\r\n", big_endian)) == "1 \u00fc \U0001fa99\n");
     CHECK(as_text(bytes_of(u"\ufeff\u786c 2", big_endian)) == "\u786c 2");
-    CHECK(as_text(bytes_of(std::u16string{u'1', char16_t{0xd83e}, u'2'}, big_endian)) == "1\ufffd2");
+    CHECK(as_text(bytes_of(std::u16string{u'1', char16_t{0xd83e}, u'2'} + u"\U0001fa99", big_endian)) ==
+          "1\ufffd2\U0001fa99");
   }
 }
 

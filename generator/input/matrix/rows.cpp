@@ -68,7 +68,8 @@ bool row_reader::next(word_row& row) {
 }
 
 bool row_reader::take_piece(word_row& row) {
-  const piece next = first_piece(rest_);
+  // Beyond ASCII anything may be a cell, as a dot or a bullet is.
+  const piece next = is_foreign(rest_[0]) ? piece{piece_kind::sign, rest_.substr(0, 1)} : first_piece(rest_);
   if (next.kind == piece_kind::line_end) return take_line_end(row);
   if (next.kind == piece_kind::open || next.kind == piece_kind::close) return take_bracket(row);
   if (is_in(delimiters, rest_[0])) return take_delimiter(row);

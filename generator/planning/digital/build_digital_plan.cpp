@@ -73,6 +73,30 @@ procedure plan_for_one_fake(const problem& asked) {
 
 bool has_room(const problem& asked) { return detail::has_room(asked, asked.span()); }
 
+/// A plan that is no longer and takes far fewer coins from each bag, if a glance finds one; else the same.
+/// Its columns rise.
+detail::load_rows with_low_counts(detail::load_rows rows, problem counted) {
+  std::int32_t largest = 0;
+  for (const detail::load_row& counts : rows) largest = std::max(largest, *std::ranges::max_element(counts));
+  const auto weighings = static_cast<int>(rows.size());
+  for (counted.bag_size = 1; std::cmp_less_equal(2 * counted.bag_size, largest);
+       counted.bag_size = 2 * counted.bag_size + 1) {
+    if (weighings_needed(counted) > weighings) continue;
+    const case_list cases = case_list::of(counted);
+    detail::shortest_plan lower{cases, detail::glancing_plan_effort, {.enough = weighings}};
+    if (lower.obstacle != obstacle::none || lower.weighings() > weighings) continue;
+    rows = std::move(lower.rows);
+    break;
+  }
+  std::vector<std::vector<std::int32_t>> columns(static_cast<std::size_t>(counted.coins) + 1);
+  for (const detail::load_row& counts : rows)
+    for (std::size_t coin = 0; coin != columns.size(); ++coin) columns[coin].push_back(counts[coin]);
+  std::ranges::sort(columns);  // the reference's, which is all 0, stays first
+  for (std::size_t row = 0; row != rows.size(); ++row)
+    for (std::size_t coin = 0; coin != columns.size(); ++coin) rows[row][coin] = columns[coin][row];
+  return rows;
+}
+
 /// Tries for a shorter plan than the best so far, by searching for one that serves a harder problem. That has
 /// a perfect scale and counts portions, or else it has smaller bags.
 void search_as(const problem& harder, const problem& asked, detail::plan_effort effort, int most_weighings,
@@ -87,9 +111,12 @@ void search_as(const problem& harder, const problem& asked, detail::plan_effort 
   if (harder.has_display() ? harder == asked : leaves_out_no_plan(harder, asked))
     best.needed = best.needed.with(found);
   if (found.obstacle != obstacle::none) return;
-  if (best.weighings == 0 || found.weighings() < best.weighings) best.weighings = found.weighings();
-  if (found.weighings() <= most_weighings)
-    best.pans = harder.has_display() ? weighings_of(found.rows) : pans_in_coins(asked, found.rows);
+  const bool is_wanted = found.weighings() <= most_weighings;
+  if (is_wanted)
+    best.pans = harder.has_display() ? weighings_of(found.rows)
+                                     : pans_in_coins(asked, with_low_counts(found.rows, harder));
+  if (is_wanted || best.weighings == 0 || found.weighings() < best.weighings)
+    best.weighings = is_wanted ? static_cast<int>(best.pans->size()) : found.weighings();
 }
 
 /// Only with the roomiest portions, and briefly.

@@ -11,8 +11,8 @@ namespace counterfeit::detail {
 /// Packs the readings of a case into two words, to which each row adds its own part. On a balance that is a
 /// digit for each of the first `most_digits` rows. Any other reading goes into a linear hash.
 ///
-/// Two outcomes with one code are taken to be the same. That can cost a search a plan, but never makes a
-/// faulty one.
+/// Two outcomes with one code are taken to be the same. That never makes a faulty plan, but a proof that
+/// there is none takes for granted that it does not happen.
 class outcome_code {
 public:
   static constexpr std::size_t most_digits = 64;

@@ -36,6 +36,7 @@ public:
       rows.clear();
     else
       search();
+    if (rules_.most_load > 1 && obstacle == obstacle::none) annealer_.lighten(rows, effort.for_a_glance());
     for (load_row& loads : rows) put_lowest_coin_left(loads);
   }
 
@@ -61,7 +62,7 @@ private:
     try_every_plan(choice, 4 * effort_.for_a_glance());
     anneal(choice.serves() ? effort_.work / 2 : effort_.work);
     try_every_plan(choice, effort_.work / 3);
-    if (weighings() != chosen_) annealer_.lighten(rows, effort_.for_a_glance());
+    if (weighings() != chosen_ && rules_.most_load <= 1) annealer_.lighten(rows, effort_.for_a_glance());
   }
 
   static constexpr void put_lowest_coin_left(load_row& loads) noexcept {
@@ -121,8 +122,8 @@ private:
     if (single.obstacle == obstacle::none && single.rows.size() < rows.size()) rows = std::move(single.rows);
   }
 
-  /// By columns where that may be, and else by rows. Their units of work take a half and a quarter of the
-  /// time.
+  /// By columns where that may be, and else by rows. A unit of their work takes a half and a quarter as long
+  /// as one of annealing.
   constexpr void try_every_plan(row_choice& by_rows, std::uint64_t budget) {
     for (finding got = finding::found; got == finding::found && !is_done();) {
       const int length = weighings() - 1;
@@ -151,9 +152,12 @@ private:
   /// Far above the bound, a short run takes several weighings off at once.
   constexpr void descend() {
     constexpr std::uint64_t starts_in_a_run = 12;
+    const int most_annealed =
+        rules_.scale.errors() == 0 ? weighings() : static_cast<int>(outcome_code::most_digits);
     std::uint64_t work_left = effort_.work / 3;
     for (int step = (weighings() - at_least + 3) / 4; step != 0 && !is_done();) {
-      const auto length = static_cast<std::size_t>(std::max({weighings() - step, at_least, enough_}));
+      const auto length = static_cast<std::size_t>(
+          std::max({std::min(weighings() - step, most_annealed), at_least, enough_}));
       const std::uint64_t most =
           std::max(starts_in_a_run * annealer_.work_to_start(length), effort_.for_a_glance() / 4);
       if (!annealer_.shorten_once(rows, length, most, work_left)) step /= 2;

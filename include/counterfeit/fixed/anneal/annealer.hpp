@@ -15,8 +15,9 @@ class annealer {
 public:
   explicit constexpr annealer(const row_rules& rules) : rules_{rules} {}
 
-  /// Makes a plan so much shorter, and returns whether it could. A run that is stuck seldom gets free, so if
-  /// many short ones fit into half of the work, it tries those first, each from a plan that is stirred anew.
+  /// Shortens a plan to `length` rows, and returns whether it could. A run that is stuck seldom gets free, so
+  /// if many short ones fit into half of the work, it tries those first, each from a plan that is stirred
+  /// anew.
   constexpr bool shorten(load_rows& rows, std::size_t length, std::uint64_t work_left) {
     constexpr std::uint64_t short_runs = 8;
     constexpr std::uint64_t starts_in_a_run = 600;
@@ -35,12 +36,12 @@ public:
     return shorten_once(rows, length, work_left, work_left);
   }
 
-  /// Whether that failed by only a collision or two.
+  /// Whether the last `shorten` failed by only a collision or two.
   [[nodiscard]] constexpr bool came_close() const noexcept {
     return fewest_flaws_ <= (rules_.cases.is_of_problem() ? few_flaws() / 12 : 2);
   }
 
-  /// The same with one run of at most so much work, which it takes off `work_left`.
+  /// Shortens a plan with one run of at most so much work, which it takes off `work_left`.
   constexpr bool shorten_once(load_rows& rows, std::size_t length, std::uint64_t most,
                               std::uint64_t& work_left) {
     if (std::cmp_less(length, rules_.scale.distance())) return false;

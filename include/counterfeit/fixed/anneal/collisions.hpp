@@ -46,7 +46,8 @@ public:
   [[nodiscard]] constexpr std::int64_t count() const noexcept { return count_; }
   [[nodiscard]] constexpr ternary column_of(std::size_t coin) const noexcept { return columns_[coin]; }
 
-  /// A coin that is off in some collision. It is 0 if there is none, and now and then.
+  /// A coin that is off in some collision. It is 0 if there is none, or if the case drawn has fewer fakes
+  /// than others.
   constexpr std::size_t coin_in_trouble(random_numbers& random) {
     while (troubled_.size() != 0) {
       std::uint32_t& listed = troubled_[random.below(troubled_.size())];
@@ -81,8 +82,8 @@ public:
       count_ -= index_.lack_of(outcomes_[place], each.answer);
     }
     end_of_screen_ = is_mirrored ? heavy : own_.end();
-    price_ = near_outcomes::work_of_a_look(rules_) + passed / (4 * own_.size() + 1);
-    work += passed + 4 * price_ * own_.size();
+    look_work_ = near_outcomes::work_of_a_look(rules_) + passed / (4 * own_.size() + 1);
+    work += passed + 4 * look_work_ * own_.size();
     return before - count_;
   }
 
@@ -96,7 +97,7 @@ public:
       if (each == prepared_) prepare(*prepared_++);
       added += copies * index_.lack_of(outcome_of(*each, column), each->answer);
     }
-    work += price_ * static_cast<std::uint64_t>(each - own_.begin());
+    work += look_work_ * static_cast<std::uint64_t>(each - own_.begin());
     if (added > most) return added;
 
     for (added = 0, each = own_.begin(); each != own_.end() && added <= most; ++each) {
@@ -105,7 +106,7 @@ public:
       added += index_.lack_of(outcome, each->answer);
       index_.insert(each->place, outcome, each->answer);
     }
-    work += 2 * price_ * static_cast<std::uint64_t>(each - own_.begin());
+    work += 2 * look_work_ * static_cast<std::uint64_t>(each - own_.begin());
     while (each != own_.begin()) index_.erase((--each)->place);
     return added;
   }
@@ -177,7 +178,7 @@ private:
   const row_rules& rules_;
   bool has_tilts_;
   std::uint64_t all_rows_;
-  std::uint64_t price_ = 0;  // of a look-up, which is higher where many cases have one outcome
+  std::uint64_t look_work_ = 0;  // of a look-up; it is more where many cases have one outcome
   suspects among_;
   list<slice<const appearance>> appearances_ = list<slice<const appearance>>(rules_.row_length);  // by coin
   list<ternary> columns_ = list<ternary>(rules_.row_length);
@@ -185,7 +186,7 @@ private:
   near_outcomes index_{rules_};
   std::int64_t count_ = 0;
   list<std::uint32_t> troubled_;  // a case of each collision, and some that no longer are in one
-  list<bool> is_listed_ = list<bool>(outcomes_.size());  // there
+  list<bool> is_listed_ = list<bool>(outcomes_.size());  // in `troubled_`
 
   std::size_t lifted_ = 0;
   list<own_case> own_;                       // those in which it is heavy come first

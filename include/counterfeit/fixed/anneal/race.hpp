@@ -23,7 +23,7 @@ public:
     return (by_rows_ != nullptr ? by_rows_->work : 0) + (by_columns_ != nullptr ? by_columns_->work : 0);
   }
 
-  /// It gives up early unless more than a few flaws fall by a third whenever the work doubles.
+  /// It gives up early if there are more than a few flaws, and doubling the work has not taken a third off.
   constexpr void run(std::uint64_t budget) {
     const std::uint64_t warm_up = std::max(32 * work(), budget / 16);
     for (std::uint64_t spell = work() + 1; flaws() != 0 && work() < budget; spell *= 2) {
