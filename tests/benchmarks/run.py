@@ -218,7 +218,7 @@ def digital_part():
 
 
 def small_part():
-    """Questions of up to 12 coins, the slowest first, and some that once were slow."""
+    """Questions of up to 12 coins, the slowest first, and some that are hard in other ways."""
     def timed(question):
         Path("puzzle").write_text(question.stdin())
         t, peak = measure({"it": f"sh -c '\"{EXE}\" capacity {question.options} {'--puzzle puzzle' * bool(question.puzzle)} >found 2>&1; [ $? -le 2 ]'"}, 1)
