@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include <counterfeit/core/outcome.hpp>
+#include <counterfeit/core/terms.hpp>
 
 // The one vocabulary of the readers for sides, tilts and directions. Letter case never matters.
 

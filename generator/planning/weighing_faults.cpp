@@ -2,6 +2,7 @@
 
 #include <counterfeit/words/faults.hpp>
 
+#include "subject/readings.hpp"
 #include "subject/words.hpp"
 
 namespace counterfeit::generator {

@@ -145,8 +145,8 @@ private:
       if (rules_.has_right_pan) filled[spare[next++]] = -1;
     }
     // From bags, random counts tell more, as far as the pan has room for them.
-    if (const std::int64_t most =
-            std::min<std::int64_t>(rules_.most_load, rules_.surely_held / std::ssize(bare));
+    if (const std::int64_t most = std::min<std::int64_t>(
+            rules_.most_load, rules_.surely_held / static_cast<std::int64_t>(bare.size()));
         most > 1 && rules_.cases.is_of_problem())
       for (const std::size_t coin : spare) filled[coin] = static_cast<std::int32_t>(random_.below(most + 1));
     if (parts(filled, pair)) return filled;
