@@ -4,10 +4,10 @@
 #include <cstddef>
 #include <cstdint>
 
-#include <counterfeit/strategy/search/add_step.hpp>
 #include <counterfeit/strategy/search/memory.hpp>
 #include <counterfeit/strategy/search/position_key.hpp>
 #include <counterfeit/strategy/search/proposer.hpp>
+#include <counterfeit/strategy/search/tree_outline.hpp>
 #include <counterfeit/strategy/search/two_answers.hpp>
 #include <counterfeit/strategy/tree_bounds.hpp>
 
@@ -51,9 +51,10 @@ public:
 
   /// The shortest tree that has been found, written out from the memory. Its ends have no verdicts yet.
   [[nodiscard]] constexpr decision_tree<> tree() {
-    decision_tree<> built{cases_};
-    built.set_root(write_out(built, start_.open, all_coins_, top_));
-    return built;
+    tree_outline outline{cases_};
+    first_seen outlined;
+    add_to(outline, outlined, start_.open, all_coins_, top_);
+    return outline.tree_for(top_.key_order);
   }
 
 private:
@@ -160,32 +161,25 @@ private:
     return size;
   }
 
-  constexpr tree_link write_out(decision_tree<>& built, const model::open_cases& open,
-                                const list<std::uint32_t>& candidates, level& own) {
-    if (model::standing_of(cases_, open) != model::standing::undecided) return {tree_link::kind::open, 0};
-    const std::int32_t* kept =
-        &kept_loads_[memory_[keys_.key_of(open, candidates, own.key_order)].first_weighing()];
-    std::int64_t surplus = 0;
-    own.coins.clear();
-    for (const std::uint32_t coin : own.key_order) {
-      surplus += loads_[coin] = *kept++;
-      own.coins.push_back({coin, 0});
-    }
-    std::sort(own.coins.begin(), own.coins.end(),
-              [](kinded_coin one, kinded_coin other) { return one.coin < other.coin; });
-    // Fillers go on the right, and between equal pans, the lowest coin goes on the left.
-    std::int64_t lean = surplus;
-    for (const kinded_coin* each = own.coins.begin(); lean == 0; ++each) lean = loads_[each->coin];
-    for (std::size_t at = 0; lean < 0 && at != own.coins.size(); ++at) loads_[own.coins[at].coin] *= -1;
-
-    const tree_link added = add_step(built, own.coins, loads_.begin(),
-                                     static_cast<std::uint32_t>(magnitude_of(surplus)), cases_.problem());
+  /// Adds the steps for a position, unless its key is among those `outlined`, and returns the number of the
+  /// first.
+  constexpr std::uint32_t add_to(tree_outline& outline, first_seen& outlined, const model::open_cases& open,
+                                 const list<std::uint32_t>& candidates, level& own) {
+    if (model::standing_of(cases_, open) != model::standing::undecided) return tree_outline::tree_ends;
+    const std::uint64_t key = keys_.key_of(open, candidates, own.key_order);
+    const auto step = static_cast<std::uint32_t>(outlined.number_of(key));
+    if (step != outline.steps()) return step;
+    const std::int32_t* const kept = &kept_loads_[memory_[key].first_weighing()];
+    for (const std::int32_t* load = kept; const std::uint32_t coin : own.key_order) loads_[coin] = *load++;
     model::split(cases_, open, loads_.begin(), own.branches);
-    built.list_branches(added.step(), own.branches.readings);
-    for (std::size_t at = own.branches.cases.size(); at-- > 0;)
-      built.set(added.step(), own.branches.readings[at],
-                write_out(built, own.branches.cases[at], own.key_order, own.next()));
-    return added;
+    outline.add({kept, kept + own.key_order.size()}, own.branches.readings);
+    for (std::size_t branch = 0; const model::open_cases& rest : own.branches.cases) {
+      const std::uint32_t next = add_to(outline, outlined, rest, own.key_order, own.next());
+      if (next != tree_outline::tree_ends)
+        outline.link(step, branch, next, own.key_order, own.next().key_order);
+      ++branch;
+    }
+    return step;
   }
 
   const case_list& cases_;
