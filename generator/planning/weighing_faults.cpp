@@ -12,7 +12,8 @@ branch_fault display_fault_in(const listed_weighing& weighing, const case_list& 
   branch_fault found;
   if (cases.problem().has_display())
     detail::loaded_scale{cases.problem()}.with(weighing.pans(), [&](const std::int32_t* loads) {
-      found = detail::fault_on_display(weighing.pans(), cases, open, loads);
+      found = detail::fault_on_display(weighing.pans(), cases.problem(),
+                                       detail::distinct(model::excesses_of(cases, open, loads)));
     });
   return found;
 }

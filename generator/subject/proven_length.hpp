@@ -6,7 +6,6 @@
 #include <string_view>
 
 #include <counterfeit/strategy/position.hpp>
-#include <counterfeit/strategy/search/finding.hpp>
 
 namespace counterfeit::generator {
 
@@ -31,11 +30,6 @@ public:
   /// With what a search has proven, by exhausting its choices or by a count of its own, which its report has
   /// as `at_least`.
   [[nodiscard]] proven_length with(const auto& report) const { return raised_to(report.at_least); }
-
-  /// With what came of trying every way to do it in so many weighings.
-  [[nodiscard]] proven_length with(detail::finding found, int weighings) const {
-    return found == detail::finding::none_exists ? raised_to(weighings + 1) : *this;
-  }
 
   /// With what about so much work proves against any strategy of so many weighings.
   [[nodiscard]] proven_length after_trying_strategies(const case_list& cases, const position& start,

@@ -54,8 +54,9 @@ public:
   /// Past `surely_held`, it weighs every case to see that the bands of the display stay apart.
   [[nodiscard]] constexpr bool allows(const load_row& loads, pan_sizes sizes) const {
     if (!takes(sizes)) return false;
-    return sizes.left <= surely_held || trouble_on_display(static_cast<coin_number>(sizes.left), cases, all,
-                                                           loads.begin()) == pan_trouble::none;
+    return sizes.left <= surely_held ||
+           display{scale, static_cast<coin_number>(sizes.left)}.trouble_with(
+               distinct(model::excesses_of(cases, all, loads.begin()))) == pan_trouble::none;
   }
   [[nodiscard]] constexpr bool allows(const load_row& loads) const {
     return allows(loads, pan_sizes::of(loads));

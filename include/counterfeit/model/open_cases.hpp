@@ -7,6 +7,7 @@
 #include <counterfeit/model/case_list.hpp>
 #include <counterfeit/model/display.hpp>
 #include <counterfeit/model/scale.hpp>
+#include <counterfeit/support/distinct.hpp>
 #include <counterfeit/support/list.hpp>
 #include <counterfeit/support/slice.hpp>
 
@@ -49,6 +50,16 @@ template <class Load>
   for (std::size_t at = cases.width(); at-- > 0;)
     sum += std::int64_t{fakes[at].offset} * loads[fakes[at].coin];
   return sum;
+}
+
+/// The excess of each open case.
+[[nodiscard]] constexpr detail::list<std::int64_t> excesses_of(const case_list& cases, const open_cases& open,
+                                                               const auto* loads) {
+  detail::list<std::int64_t> excesses;
+  excesses.resize(open.size());
+  for (std::int64_t* own = excesses.begin(); const open_case each : open)
+    *own++ = excess_of(cases, each.index, loads);
+  return excesses;
 }
 
 /// What two pans truly show for a case.
@@ -107,7 +118,8 @@ constexpr void split(const case_list& cases, const open_cases& open, const Load*
 /// The branches of a weighing on any scale, lowest reading first.
 struct branch_list {
   detail::list<std::int64_t> readings;
-  detail::list<open_cases> cases;  ///< after each of those
+  detail::list<open_cases> cases;     ///< after each of those
+  detail::list<std::int64_t> truths;  ///< those that some case truly gives, unless the readings are few
 };
 
 /// `split` for any scale. Unless the readings are few, there is a branch for each that some case gives, and
@@ -123,21 +135,16 @@ constexpr void split(const case_list& cases, const open_cases& open, const Load*
       for (int reading = -widest; reading <= widest; ++reading) readings.push_back(reading);
     return;
   }
-  readings.clear();
-  for (const std::int64_t reading : also) readings.push_back(reading);
-  for (const open_case each : open) {
-    const std::int64_t truth = excess_of(cases, each.index, loads);
-    if (readings.size() == 0 || truth != readings.end()[-1]) readings.push_back(truth);
-  }
+  const detail::list<std::int64_t> excesses = excesses_of(cases, open, loads);
+  readings = into.truths = detail::distinct(excesses);
   if (std::any_of(open.begin(), open.end(), [](open_case each) { return each.spare > 0; }))
     readings.push_back(stray_reading);
-  std::sort(readings.begin(), readings.end());
-  readings.resize(static_cast<std::size_t>(std::unique(readings.begin(), readings.end()) - readings.begin()));
+  for (const std::int64_t reading : also) readings.push_back(reading);
+  if (also.size() != 0) readings = detail::distinct(readings);
   into.cases.resize(readings.size());
   for (open_cases& branch : into.cases) branch.clear();
-  for (const open_case each : open) {
-    const std::int64_t* const reading =
-        std::lower_bound(readings.begin(), readings.end(), excess_of(cases, each.index, loads));
+  for (const std::int64_t* excess = excesses.begin(); const open_case each : open) {
+    const std::int64_t* const reading = std::lower_bound(readings.begin(), readings.end(), *excess++);
     open_cases* const truth = into.cases.begin() + (reading - readings.begin());
     truth->push_back(each);
     if (each.spare != 0) add_as_misread(each, into.cases, truth);

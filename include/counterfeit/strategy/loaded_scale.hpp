@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -74,23 +73,11 @@ private:
   list<std::int32_t> loads_;  // by coin
 };
 
-/// What a display makes of a pan with so many coins, for the cases that are open. The problem must have an
-/// offset.
-[[nodiscard]] constexpr pan_trouble trouble_on_display(coin_number coins, const case_list& cases,
-                                                       const model::open_cases& open,
-                                                       const std::int32_t* loads) {
-  list<std::int64_t> readings;
-  for (const model::open_case each : open) readings.push_back(model::reading_of(cases, each.index, loads));
-  std::sort(readings.begin(), readings.end());
-  readings.resize(static_cast<std::size_t>(std::unique(readings.begin(), readings.end()) - readings.begin()));
-  return display{cases.problem(), coins}.trouble_with(readings);
-}
-
-/// The same as a fault: none, or that the pan is too full.
-[[nodiscard]] constexpr branch_fault fault_on_display(const run_weighing& pans, const case_list& cases,
-                                                      const model::open_cases& open,
-                                                      const std::int32_t* loads) {
-  const pan_trouble trouble = trouble_on_display(pans.left.size(), cases, open, loads);
+/// What a display makes of a weighing that can give these rising readings: no fault, or that the pan is too
+/// full. The problem must have an offset.
+[[nodiscard]] constexpr branch_fault fault_on_display(const run_weighing& pans, const problem& rules,
+                                                      const list<std::int64_t>& readings) {
+  const pan_trouble trouble = display{rules, pans.left.size()}.trouble_with(readings);
   if (trouble == pan_trouble::none) return {};
   return {.kind = branch_fault_kind::overfull_pans, .left = pans.left.size(), .trouble = trouble};
 }

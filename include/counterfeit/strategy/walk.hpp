@@ -92,7 +92,8 @@ public:
         [&](const std::int32_t* loads) {
           model::split(cases_, open, loads, branches, tree_.listed_readings(step));
           if (!has_display_ || tree_.pan(step).size() <= surely_allowed_) return;
-          const branch_fault found = fault_on_display(tree_.weighing(step), cases_, open, loads);
+          const branch_fault found =
+              fault_on_display(tree_.weighing(step), cases_.problem(), branches.truths);
           if (found.kind != branch_fault_kind::none) note(found);
         },
         [this](const branch_fault& found) { note(found); });

@@ -73,39 +73,37 @@ private:
     std::uint64_t next;
   };
 
-  /// Hashes the cases by the roles of their coins, and leaves the hash of each, with its answer, in
-  /// `hashes_`.
-  constexpr std::uint64_t hash_of(const model::open_cases& open) {
+  /// Hashes the cases by the roles of their coins. If it `adds_up` their next roles, it does so while the
+  /// cases of an answer are still in the cache.
+  constexpr std::uint64_t hash_of(const model::open_cases& open, bool adds_up = false) {
     hashes_.resize(open.size());
-    std::uint64_t* hash = hashes_.begin();
+    role* const roles = roles_.begin();
     std::uint64_t all = 1;
-    for (const model::open_case *each = open.begin(), *const last = open.end(); each != last;) {
-      std::uint64_t* const first_hash = hash;
+    for (const model::open_case *first = open.begin(), *const last = open.end(); first != last;) {
+      const model::open_case* const end = model::end_of_answer(cases_, first, last);
+      std::uint64_t* hash = hashes_.begin();
       std::uint64_t answer = 0;
-      for (const model::open_case* const end = model::end_of_answer(cases_, each, last); each != end;
-           ++each) {
+      for (const model::open_case* each = first; each != end; ++each) {
         std::uint64_t sum = static_cast<std::uint64_t>(each->spare) + 1;
         const coin_offset* const fakes = cases_.fakes_of(each->index);
         for (std::size_t at = 0; at != width_ && fakes[at].offset != 0; ++at)
-          sum += scrambled(roles_[fakes[at].coin].now + bits_of(fakes[at].offset));
-        *hash = scrambled(sum);
-        answer += *hash++;
+          sum += scrambled(roles[fakes[at].coin].now + bits_of(fakes[at].offset));
+        answer += * hash++ = scrambled(sum);
       }
-      answer = scrambled(answer);
-      for (std::uint64_t* own = first_hash; own != hash; ++own) *own += answer;
-      all += answer;
+      all += answer = scrambled(answer);
+      for (hash = hashes_.begin(); adds_up && first != end; ++first, ++hash) {
+        const coin_offset* const fakes = cases_.fakes_of(first->index);
+        for (std::size_t at = 0; at != width_ && fakes[at].offset != 0; ++at)
+          roles[fakes[at].coin].next += scrambled(*hash + answer + bits_of(fakes[at].offset));
+      }
+      first = end;
     }
     return all;
   }
 
-  /// Gives each coin a new role: a hash of the cases that it is in.
+  /// Gives each coin a new role: a hash of the cases that it is in, with their answers.
   constexpr void refine(const model::open_cases& open, const list<std::uint32_t>& coins) {
-    hash_of(open);
-    for (std::size_t place = 0; place != open.size(); ++place) {
-      const coin_offset* const fakes = cases_.fakes_of(open[place].index);
-      for (std::size_t at = 0; at != width_ && fakes[at].offset != 0; ++at)
-        roles_[fakes[at].coin].next += scrambled(hashes_[place] + bits_of(fakes[at].offset));
-    }
+    hash_of(open, /*adds_up=*/true);
     for (const std::uint32_t coin : coins) roles_[coin] = {roles_[coin].next, 0};
   }
 
