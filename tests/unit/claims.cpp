@@ -1,5 +1,6 @@
 // "The fewest possible", "no plan exists" and "no weighing is certain", against trying everything.
 
+#include <counterfeit/fixed/first_rows.hpp>
 #include <counterfeit/io.hpp>
 #include <counterfeit/puzzle.hpp>
 #include <random>
@@ -175,6 +176,31 @@ TEST_CASE("Every claim holds for seeded problems, puzzles and logs with every op
   }
   CHECK(claims.fewest > rounds / 4);
   CHECK(std::min({claims.too_few, claims.no_solution, claims.uncertain}) > rounds / 50);
+}
+
+TEST_CASE("With work enough, trying the first rows rules out just the plans that do not exist", "[claims]") {
+  dice draw{12};
+  int past_counting = 0;
+  for (int round = 0; round != 1500; ++round) {
+    const trial made = random_trial(draw);
+    const problem& asked = made.posed.asked;
+    const case_list cases = made.posed.cases();
+    const simulated::exact_solver exact{made.cases, asked};
+    const detail::row_rules rules{cases};
+    const bool is_tried = asked.errors() == 0 && !asked.has_display() && detail::most_readings(cases) <= 16;
+    for (int weighings = 1; weighings <= 3; ++weighings) {
+      CAPTURE(round, to_string(asked), made.text, weighings);
+      const bool is_ruled_out = detail::first_rows_proof{rules, 1'000'000'000}.rules_out(weighings);
+      if (is_tried || is_ruled_out) CHECK(is_ruled_out == !exact.has_plan(weighings));
+      past_counting += is_ruled_out && exact.has_plan() && weighings >= made.posed.counting_bound() ? 1 : 0;
+    }
+  }
+  CHECK(past_counting > 50);
+}
+
+TEST_CASE("Three fakes among twelve coins have a strategy of 7 weighings, but no plan", "[claims]") {
+  CHECK(answer_for("--coins 12 --fakes 3 --adaptive", {}).weighings() == 7);
+  CHECK_THROWS_WITH(answer_for("--coins 12 --fakes 3 --best --weighings 7", {}), says("it takes at least 8"));
 }
 
 TEST_CASE("Coins that are all fake differ by two offsets", "[claims]") {

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include <counterfeit/fixed/rows.hpp>
+#include <counterfeit/fixed/every_row.hpp>
 #include <counterfeit/strategy/tree_bounds.hpp>
 #include <counterfeit/support/row_set.hpp>
 
@@ -18,12 +18,10 @@ namespace counterfeit::detail {
 class demand_table {
 public:
   /// It stays empty if there are more than `most_rows`, or too many cases or demands.
-  constexpr demand_table(const row_rules& rules, std::size_t most_rows)
-      : rules_{rules}, most_rows_{most_rows} {
+  constexpr demand_table(const row_rules& rules, std::size_t most_rows) : rules_{rules} {
     constexpr std::uint64_t most_words_compared = 16'000'000;
     const std::uint64_t pairs = pairs_to_part();
-    load_row loads = rules.empty_row();
-    if (pairs > most_words_compared || !list_rows(loads, rules.first_coin, {})) return;
+    if (pairs > most_words_compared || !list_rows(most_rows)) return;
     words_ = (rows_.size() + 63) / 64;
     if (pairs * words_ <= most_words_compared && !keep_least(all_demands())) demands_.clear();
   }
@@ -50,22 +48,14 @@ private:
     return pairs;
   }
 
-  /// Lists the rows that add coins from `first` on, one way round. Returns false if they are too many.
-  constexpr bool list_rows(load_row& loads, std::size_t first, pan_sizes sizes) {
+  /// Returns false if they are more than `most`.
+  constexpr bool list_rows(std::size_t most) {
     constexpr std::size_t tries_per_row = 4;
-    for (std::size_t coin = first; coin != loads.size(); loads[coin++] = 0)
-      for (std::int32_t load = sizes.left == 0 ? 1 : rules_.least_load; load <= rules_.most_load; ++load) {
-        const pan_sizes more = sizes.after(0, load);
-        const bool stays_uneven =
-            rules_.scale.needs_even_pans() && magnitude_of(more.left - more.right) >= loads.size() - coin;
-        if (load == 0 || stays_uneven || !rules_.holds(more)) continue;
-        loads[coin] = load;
-        if (rules_.allows(loads, more)) rows_.push_back(loads);
-        if (rows_.size() > most_rows_ || ++tries_ > tries_per_row * most_rows_ ||
-            !list_rows(loads, coin + 1, more))
-          return false;
-      }
-    return true;
+    std::size_t tries = 0;
+    return every_row{rules_}.all_of([&](const load_row& loads, pan_sizes sizes) {
+      if (rules_.allows(loads, sizes)) rows_.push_back(loads);
+      return rows_.size() <= most && ++tries <= tries_per_row * most;
+    });
   }
 
   /// The readings of each case in all the rows, sliced by bit: `planes` sets of rows for each.
@@ -155,8 +145,6 @@ private:
   }
 
   const row_rules& rules_;
-  std::size_t most_rows_;
-  std::size_t tries_ = 0;
   load_rows rows_;
   std::size_t words_ = 0;
   list<std::uint64_t> demands_;

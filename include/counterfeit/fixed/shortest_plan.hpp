@@ -9,6 +9,7 @@
 #include <counterfeit/fixed/constructions.hpp>
 #include <counterfeit/fixed/digital/column_choice.hpp>
 #include <counterfeit/fixed/effort.hpp>
+#include <counterfeit/fixed/first_rows.hpp>
 #include <counterfeit/fixed/parting.hpp>
 #include <counterfeit/fixed/row_choice.hpp>
 #include <counterfeit/strategy/too_few.hpp>
@@ -57,7 +58,7 @@ private:
     descend();
     if (effort_.has_spare_work()) {
       try_single_coins();
-      try_strategies();
+      raise_the_bound();
     }
     try_every_plan(choice, 4 * effort_.for_a_glance());
     anneal(choice.serves() ? effort_.work / 2 : effort_.work);
@@ -139,14 +140,15 @@ private:
     }
   }
 
-  /// A plan is a strategy too, so what rules those out holds here.
-  constexpr void try_strategies() {
+  /// A plan is a strategy too, so what rules those out holds here. Its first rows may rule out more.
+  constexpr void raise_the_bound() {
     constexpr int near_the_bound = 3;
     if (weighings() > at_least + near_the_bound && rules_.work_to_weigh(rows.size()) > effort_.for_a_glance())
       return;
     while (!is_done() && is_proven_too_few(rules_.cases, position::at_start(rules_.cases), at_least,
                                            effort_.for_a_glance() / 2))
       ++at_least;
+    while (!is_done() && first_rows_proof{rules_, effort_.for_a_glance()}.rules_out(at_least)) ++at_least;
   }
 
   /// Far above the bound, a short run takes several weighings off at once.
