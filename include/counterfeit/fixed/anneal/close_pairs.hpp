@@ -3,8 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include <counterfeit/fixed/outcome_code.hpp>
-#include <counterfeit/fixed/outcome_index.hpp>
+#include <counterfeit/fixed/anneal/near_outcomes.hpp>
 
 namespace counterfeit::detail {
 
@@ -41,8 +40,11 @@ public:
     std::uint32_t first = 0;  // of the cases with one answer, which go into the index together
     for (std::uint32_t place = 0; place != cases_ && pairs.size() <= most_pairs; ++place) {
       for (; rules_.answer_at(first) != rules_.answer_at(place); ++first)
-        index_.insert(first, outcome_code::key_of(outcomes_[first]), rules_.answer_at(first));
-      add_pairs_of(place, first);
+        index_.insert(first, outcomes_[first], rules_.answer_at(first));
+      index_.each_rival(outcomes_[place], rules_.answer_at(place), [&](std::uint32_t other, int lack) {
+        pairs.push_back(
+            {{place, other}, {excesses_[place], excesses_[other]}, static_cast<std::uint32_t>(lack)});
+      });
     }
     index_.clear(first);
     return pairs.size() <= most_pairs;
@@ -62,26 +64,12 @@ public:
   }
 
 private:
-  /// With the cases before `end`.
-  constexpr void add_pairs_of(std::uint32_t place, std::uint32_t end) {
-    const ternary own = outcomes_[place];
-    const auto add = [&](std::uint32_t other, int lack = 1) {
-      pairs.push_back(
-          {{place, other}, {excesses_[place], excesses_[other]}, static_cast<std::uint32_t>(lack)});
-    };
-    if (distance_ == 1) return index_.each_rival(outcome_code::key_of(own), rules_.answer_at(place), add);
-    for (std::uint32_t other = 0; other != end; ++other)
-      if (const int apart = outcome_code::readings_apart(own, outcomes_[other]); apart < distance_)
-        add(other, distance_ - apart);
-  }
-
   const row_rules& rules_;
   std::size_t cases_ = rules_.all.size();
-  int distance_ = rules_.scale.distance();
   outcome_code code_;
   list<ternary> outcomes_;
   list<std::int64_t> excesses_ = list<std::int64_t>(cases_);
-  outcome_index index_{cases_};
+  near_outcomes index_{rules_};
 };
 
 }  // namespace counterfeit::detail

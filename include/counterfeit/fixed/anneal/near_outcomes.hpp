@@ -13,16 +13,15 @@ namespace counterfeit::detail {
 class near_outcomes {
 public:
   explicit constexpr near_outcomes(const row_rules& rules)
-      : rules_{rules}, index_{distance_ == 1 ? rules.all.size() : 0} {
-    if (distance_ != 1) all_.assign(rules.all.size(), absent);
-  }
+      : rules_{rules}, index_{distance_ == 1 ? rules.all.size() : 0} {}
 
   [[nodiscard]] static constexpr std::uint64_t work_of_a_look(const row_rules& rules) noexcept {
     return rules.scale.errors() == 0 ? rules.work_of_a_look_up() : rules.all.size() / 2 + 1;
   }
 
-  constexpr void insert(std::uint32_t place, ternary outcome, std::uint32_t answer) noexcept {
+  constexpr void insert(std::uint32_t place, ternary outcome, std::uint32_t answer) {
     if (distance_ == 1) return index_.insert(place, outcome_code::key_of(outcome), answer);
+    while (all_.size() <= place) all_.push_back(absent);
     all_[place] = outcome;
   }
 
@@ -33,13 +32,17 @@ public:
     return 0;
   }
 
+  /// Takes out the cases that are numbered below `cases`, which must be all that it has.
+  constexpr void clear(std::size_t cases) noexcept { distance_ == 1 ? index_.clear(cases) : all_.clear(); }
+
   /// Calls `visit(place, lack)` for each case with another answer that lacks some readings to be far enough.
   constexpr void each_rival(ternary outcome, std::uint32_t answer, auto visit) const {
     if (distance_ == 1)
       return index_.each_rival(outcome_code::key_of(outcome), answer,
                                [&](std::uint32_t place) { visit(place, 1); });
-    for (std::uint32_t place = 0; place != all_.size(); ++place)
-      if (const int lack = distance_ - outcome_code::readings_apart(outcome, all_[place]);
+    const ternary* const all = all_.begin();
+    for (std::uint32_t place = 0, end = static_cast<std::uint32_t>(all_.size()); place != end; ++place)
+      if (const int lack = distance_ - outcome_code::readings_apart(outcome, all[place]);
           lack > 0 && rules_.answer_at(place) != answer)
         visit(place, lack);
   }
