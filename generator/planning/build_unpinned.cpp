@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include <counterfeit/verify/verify.hpp>
+#include <counterfeit/problem/easier.hpp>
 
 #include "planning/build.hpp"
 #include "planning/causes.hpp"
@@ -30,9 +30,8 @@ found_plan plan_within(const problem& asked, detail::plan_effort effort) {
 found_plan pinned_rival(const problem& asked, int weighings) {
   problem unlimited = asked;
   unlimited.pan_limit = 0;
-  const coin_number fullest_pan = (asked.coins + (asked.reference ? 1 : 0)) / 2;
-  if (asked.has_unequal_fakes() || !asked.pan_holds(fullest_pan) || !needs_pinned_search(unlimited) ||
-      (asked != unlimited && !surely_has_searched_plan(unlimited)))
+  if (asked.has_unequal_fakes() || !asked.pan_holds(detail::fullest_pan(asked)) ||
+      !needs_pinned_search(unlimited) || (asked != unlimited && !surely_has_searched_plan(unlimited)))
     return std::nullopt;
   const std::optional<matrix_plan<>> pinned = searched_plan_within(unlimited, weighings);
   return pinned ? found_plan{matrix_plan<>{asked, *pinned}} : std::nullopt;

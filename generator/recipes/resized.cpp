@@ -7,6 +7,7 @@
 #include <numeric>
 #include <span>
 
+#include <counterfeit/fixed/load_row.hpp>
 #include <counterfeit/support/random.hpp>
 
 namespace counterfeit::generator {
@@ -21,7 +22,7 @@ public:
 
   void add(ternary column, int times) {
     int place = 0;
-    for (int& sum : sums_) sum += times * ((column.digit(place++) + 1) % 3 - 1);
+    for (int& sum : sums_) sum += times * detail::load_at(column, place++);
   }
 
   [[nodiscard]] int total() const {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include <counterfeit/core/imbalance.hpp>
+#include <counterfeit/fixed/load_row.hpp>
 
 #include "base/failure.hpp"
 #include "system/progress_line.hpp"
@@ -126,7 +127,7 @@ private:
     for (int sign = 1; sign <= (asked_.knows_direction() ? 1 : 2); ++sign) {
       const ternary column = column_of(chosen_[next]) * sign;
       std::array<int, longest_tried> wider = gaps;
-      for (int place = 0; int& gap : wider) gap += (column.digit(place++) + 1) % 3 - 1;
+      for (int place = 0; int& gap : wider) gap += detail::load_at(column, place++);
       if (can_even_out(wider, next + 1)) return true;
     }
     return false;

@@ -16,7 +16,7 @@ namespace counterfeit::generator {
   rows.assign(static_cast<std::size_t>(weighings), detail::load_row(coins + 1));
   for (coin_number coin = reference_coin; coin <= coins; ++coin) {
     const ternary column = column_of(coin);
-    for (int place = 0; detail::load_row & sides : rows) sides[coin] = (column.digit(place++) + 1) % 3 - 1;
+    for (int place = 0; detail::load_row & sides : rows) sides[coin] = detail::load_at(column, place++);
   }
   return rows;
 }

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include <counterfeit/core/ternary.hpp>
 #include <counterfeit/support/list.hpp>
 
 namespace counterfeit::detail {
@@ -29,5 +30,17 @@ struct pan_sizes {
             right - (to < 0 ? to : 0) + (from < 0 ? from : 0)};
   }
 };
+
+[[nodiscard]] constexpr load_rows without_empty(const load_rows& rows) {
+  load_rows rest;
+  for (const load_row& loads : rows)
+    if (pan_sizes::of(loads).coins() != 0) rest.push_back(loads);
+  return rest;
+}
+
+/// The load that a digit of a column stands for: 1 on the left, and -1 for a 2, on the right.
+[[nodiscard]] constexpr std::int32_t load_at(ternary column, int place) noexcept {
+  return (column.digit(place) + 1) % 3 - 1;
+}
 
 }  // namespace counterfeit::detail

@@ -42,6 +42,11 @@ public:
 
   [[nodiscard]] constexpr load_row empty_row() const { return load_row(row_length); }
 
+  /// How many different columns so many rows have.
+  [[nodiscard]] constexpr std::uint64_t columns_of(std::size_t rows) const noexcept {
+    return capped_power(static_cast<std::uint64_t>(most_load - least_load) + 1, static_cast<int>(rows));
+  }
+
   [[nodiscard]] constexpr bool holds(pan_sizes sizes) const noexcept {
     return sizes.left <= most_held && sizes.right <= most_held;
   }

@@ -27,6 +27,16 @@ namespace counterfeit {
          has_as_good_a_scale && takes_spaced_counts;
 }
 
+namespace detail {
+
+/// The most coins that a weighing could put in one pan, if that had no limit.
+[[nodiscard]] constexpr coin_number fullest_pan(const problem& asked) noexcept {
+  return asked.needs_even_pans() ? (asked.coins + (asked.reference ? 1 : 0)) / 2
+                                 : capped_product(asked.coins, asked.bag_size);
+}
+
+}  // namespace detail
+
 /// Calls `visit(harder)` for each problem that is one step harder than `asked`, the smallest steps first.
 /// Some may have no solution, or be out of range.
 template <class Visit>
@@ -36,10 +46,7 @@ constexpr void each_harder(const problem& asked, Visit visit) {
     change(harder);
     if (differs) visit(harder);
   };
-  const coin_number fullest_pan = asked.needs_even_pans()
-                                      ? (asked.coins + (asked.reference ? 1 : 0)) / 2
-                                      : detail::capped_product(asked.coins, asked.bag_size);
-  const coin_number limit = asked.pan_holds(fullest_pan) ? fullest_pan : asked.pan_limit;
+  const coin_number limit = detail::smaller(detail::fullest_pan(asked), asked.most_held());
   offer(asked.identify_only && !asked.knows_direction(), [](problem& other) { other.identify_only = false; });
   offer(asked.reference, [](problem& other) { other.reference = false; });
   offer(asked.exactly, [](problem& other) { other.exactly = false; });

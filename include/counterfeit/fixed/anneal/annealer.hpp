@@ -134,13 +134,6 @@ private:
     return rest;
   }
 
-  [[nodiscard]] static constexpr load_rows without_empty(const load_rows& rows) {
-    load_rows rest;
-    for (const load_row& loads : rows)
-      if (pan_sizes::of(loads).coins() != 0) rest.push_back(loads);
-    return rest;
-  }
-
   const row_rules& rules_;
   std::uint64_t seed_ = 0;                  // of the last run
   std::uint64_t fewest_flaws_ = countless;  // of any run of the last `shorten`

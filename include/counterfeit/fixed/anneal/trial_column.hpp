@@ -24,10 +24,13 @@ public:
 
   constexpr trial_column(const row_rules& rules, std::size_t rows, const outcome_code& coded,
                          pan_strain& strain, code_words code)
-      : rules_{rules}, coded_{coded}, strain_{strain}, code_{code}, own_(rows), tried_(rows) {
-    for (std::size_t row = 0; row != rows; ++row)
-      columns_ = capped_product(columns_, static_cast<std::uint64_t>(rules.most_load - rules.least_load) + 1);
-  }
+      : rules_{rules},
+        coded_{coded},
+        strain_{strain},
+        code_{code},
+        columns_{rules.columns_of(rows)},
+        own_(rows),
+        tried_(rows) {}
 
   /// How many draws give a coin a fair chance.
   [[nodiscard]] constexpr std::uint64_t draws() const noexcept { return tries_all() ? columns_ : 500; }
@@ -123,7 +126,7 @@ private:
     }
     for (std::uint64_t rest = (word - column).support(); rest != 0; rest &= rest - 1) {
       const int row = std::countr_zero(rest);
-      set(static_cast<std::size_t>(row), (word.digit(row) + 1) % 3 - 1);
+      set(static_cast<std::size_t>(row), load_at(word, row));
     }
     work += 6;
   }
@@ -132,7 +135,7 @@ private:
   const outcome_code& coded_;
   pan_strain& strain_;
   code_words code_;
-  std::uint64_t columns_ = 1;  // that there are
+  std::uint64_t columns_;  // that there are
   std::int32_t sign_ = 1;
   list<std::int32_t> own_;  // by row
   list<std::int32_t> tried_;

@@ -19,11 +19,8 @@ public:
   /// Its coins must be interchangeable, and each must need a column of its own.
   [[nodiscard]] static constexpr bool serves(const row_rules& rules, std::size_t weighings) noexcept {
     constexpr std::uint64_t most_columns = 1U << 14U;
-    std::uint64_t columns = 1;
-    for (std::size_t row = 0; row != weighings; ++row)
-      columns = capped_product(columns, static_cast<std::uint64_t>(rules.most_load) + 1);
     return rules.cases.is_of_problem() && !rules.has_right_pan && !rules.scale.has_display() &&
-           weighings != 0 && columns <= most_columns;
+           weighings != 0 && rules.columns_of(weighings) <= most_columns;
   }
 
   constexpr column_choice(const row_rules& rules, std::size_t weighings)
@@ -51,12 +48,7 @@ public:
   }
 
   /// The plan that was found, less any row that is empty.
-  [[nodiscard]] constexpr load_rows rows() const {
-    load_rows found;
-    for (std::size_t row = 0; row != weighings_; ++row)
-      if (held_[row] != 0) found.push_back(rows_[row]);
-    return found;
-  }
+  [[nodiscard]] constexpr load_rows rows() const { return without_empty(rows_); }
 
 private:
   struct column {
