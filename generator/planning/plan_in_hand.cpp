@@ -6,9 +6,11 @@
 #include <counterfeit/fixed/shortest_plan.hpp>
 #include <counterfeit/model/plan_bounds.hpp>
 #include <counterfeit/problem/easier.hpp>
+#include <counterfeit/verify/verify.hpp>
 
 #include "planning/build.hpp"
-#include "search/found_plan.hpp"
+#include "planning/checking.hpp"
+#include "search/plan_rows.hpp"
 #include "search/records.hpp"
 #include "search/word_choice.hpp"
 
@@ -28,6 +30,12 @@ bool plan_in_hand::offer(std::optional<runtime_plan> plan) {
   return true;
 }
 
+void plan_in_hand::offer_rows(const detail::load_rows& rows) {
+  if (std::ssize(rows) < weighings()) plan_ = *verified_plan({asked_}, weighings_of(rows)).matrix();
+}
+
+int plan_in_hand::longest_wanted(int enough) const { return enough != 0 ? enough : weighings() - 1; }
+
 void plan_in_hand::search(detail::plan_effort effort, int enough) {
   constexpr coin_number most_coins_by_rows = 250;  // with one fake; past that, a choice of words does better
   const auto is_done = [&] {
@@ -42,9 +50,8 @@ void plan_in_hand::search(detail::plan_effort effort, int enough) {
   problem weighed = asked_;
   if (!asked_.reads_sums()) weighed.scale = scale_kind::balance;  // which reads the same
   const case_list cases = case_list::of(weighed);
-  if (const detail::load_rows rows = record_plan(cases, enough != 0 ? enough + 1 : weighings());
-      rows.size() != 0)
-    offer(verified_rows(asked_, rows));
+  if (const detail::load_rows rows = record_plan(cases, longest_wanted(enough) + 1); rows.size() != 0)
+    offer_rows(rows);
   if (asked_.fakes > 1) mend_larger_plan(cases, effort.for_a_start().work, enough);
   if (is_done()) return;
   detail::plan_hints hints{.at_least = needed_.weighings(), .enough = enough};
@@ -53,14 +60,14 @@ void plan_in_hand::search(detail::plan_effort effort, int enough) {
   needed_ = needed_.with(found);
   if (found.obstacle != obstacle::none) return;
   if (found.weighings() > max_weighings) too_long_ = found.weighings();
-  if (found.weighings() < weighings()) offer(verified_rows(asked_, found.rows));
+  offer_rows(found.rows);
 }
 
 /// From the bound up, since a code that is too short is soon seen to be.
 void plan_in_hand::choose_words(std::uint64_t work, int enough) {
-  const int most = enough != 0 ? enough : weighings() - 1;
-  for (int tried = enough != 0 ? enough : needed_.weighings(); tried <= most; ++tried)
-    if (offer(plan_from_words(asked_, tried, work + 1000 * asked_.coins))) return;
+  for (int tried = enough != 0 ? enough : needed_.weighings(); tried <= longest_wanted(enough); ++tried)
+    if (const auto rows = rows_from_words(asked_, tried, work + 1000 * asked_.coins))
+      return offer_rows(*rows);
 }
 
 /// The stored plans are better than a short search can find. One for a few more coins lacks only even pans.
@@ -68,12 +75,10 @@ void plan_in_hand::mend_larger_plan(const case_list& cases, std::uint64_t work, 
   constexpr coin_number most_dropped = 8;
   for (coin_number more = 1; more <= most_dropped; ++more) {
     const plan_attempt larger = try_stock_or_build(asked_.with_coins(asked_.coins + more));
-    if (larger.obstacle != obstacle::none ||
-        larger.plan.weighings() > (enough != 0 ? enough : weighings() - 1))
-      continue;
+    if (larger.obstacle != obstacle::none || larger.plan.weighings() > longest_wanted(enough)) continue;
     const detail::row_rules rules{cases};
     detail::load_rows rows = rows_of(larger.plan, asked_.coins);
-    if (detail::annealer{rules}.mend(rows, work)) offer(verified_rows(asked_, rows));
+    if (detail::annealer{rules}.mend(rows, work)) offer_rows(rows);
     return;
   }
 }

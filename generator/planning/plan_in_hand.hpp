@@ -3,6 +3,7 @@
 #include <optional>
 
 #include <counterfeit/fixed/effort.hpp>
+#include <counterfeit/fixed/load_row.hpp>
 
 #include "subject/procedure.hpp"
 
@@ -40,6 +41,10 @@ public:
   [[nodiscard]] procedure best() && { return procedure{std::move(plan_).value(), {.needed = needed_}}; }
 
 private:
+  /// Keeps the plan with these rows, if it is shorter, once each case has been weighed by it.
+  void offer_rows(const detail::load_rows& rows);
+
+  [[nodiscard]] int longest_wanted(int enough) const;
   void choose_words(std::uint64_t work, int enough);
   void mend_larger_plan(const case_list& cases, std::uint64_t work, int enough);
   [[nodiscard]] bool may_lend(const problem& harder) const;

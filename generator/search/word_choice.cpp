@@ -5,9 +5,9 @@
 
 #include <counterfeit/fixed/anneal/annealer.hpp>
 
-#include "search/found_plan.hpp"
 #include "search/good_codes.hpp"
 #include "search/orbit_codes.hpp"
+#include "search/plan_rows.hpp"
 
 namespace counterfeit::generator {
 namespace {
@@ -25,7 +25,7 @@ public:
 
   /// Among the sums of a basis. It starts from those of the fewest terms, or in a code for small pans, from
   /// the lightest of all. Random signs and a random choice among equals leave the pans nearly even.
-  std::optional<runtime_plan> in_span(const code_basis& basis, std::uint64_t work) {
+  std::optional<detail::load_rows> in_span(const code_basis& basis, std::uint64_t work) {
     const bool is_code = std::ssize(basis) != weighings_;
     const bool wants_all = is_code && asked_.pan_limit != 0;
     words start;
@@ -41,7 +41,7 @@ public:
 
   /// Among all words, which the annealer must keep apart. It starts from random ones that nearly fill the
   /// pans.
-  std::optional<runtime_plan> in_small_pans(std::uint64_t work) {
+  std::optional<detail::load_rows> in_small_pans(std::uint64_t work) {
     const auto rows = static_cast<coin_number>(weighings_);
     const auto room =
         static_cast<int>(2 * std::min(asked_.pan_limit, asked_.coins / 3) * rows / asked_.coins);
@@ -57,7 +57,7 @@ public:
 
   /// Among the words of any code, for a known direction. Shifting a code keeps its distances, so any word may
   /// become "all level". Unless a fake surely exists, that is a codeword, and stands for "all genuine".
-  std::optional<runtime_plan> in_shifts(const words& code) {
+  std::optional<detail::load_rows> in_shifts(const words& code) {
     constexpr std::uint64_t work_of_an_origin = 300'000;
     constexpr std::size_t most_origins = 100;
     if (asked_.coins > code.size()) return std::nullopt;
@@ -115,13 +115,13 @@ private:
     return origin;
   }
 
-  std::optional<runtime_plan> annealed(const words& start, detail::code_words code, std::uint64_t work) {
+  std::optional<detail::load_rows> annealed(const words& start, detail::code_words code, std::uint64_t work) {
     if (start.size() < asked_.coins) return std::nullopt;
     detail::load_rows rows = rows_of(asked_.coins, weighings_, [&](coin_number coin) {
       return coin == reference_coin ? ternary{} : start[static_cast<std::size_t>(coin - 1)];
     });
     if (!annealer_.mend(rows, work, code)) return std::nullopt;
-    return verified_rows(asked_, rows);
+    return rows;
   }
 
   problem asked_;
@@ -134,7 +134,7 @@ private:
 
 }  // namespace
 
-std::optional<runtime_plan> plan_from_words(const problem& asked, int weighings, std::uint64_t work) {
+std::optional<detail::load_rows> rows_from_words(const problem& asked, int weighings, std::uint64_t work) {
   constexpr int spare_dimensions = 2;  // a larger code has more ways to even out the pans
   word_chooser chooser{asked, weighings, word_chooser::kept_apart::by_code};
   if (asked.errors() == 0) {

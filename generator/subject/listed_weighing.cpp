@@ -50,10 +50,8 @@ listed_weighing in_order(listed_weighing weighing) {
 std::vector<listed_weighing> weighings_of(const detail::load_rows& rows) {
   std::vector<listed_weighing> all;
   for (const detail::load_row& loads : rows) {
-    const std::int64_t sign = loads[reference_coin] > 0 ? -1 : 1;
     listed_weighing& pans = all.emplace_back();
-    for (coin_number coin = reference_coin; coin != loads.size(); ++coin)
-      pans.add(run_of(coin), sign * loads[coin]);
+    for (coin_number coin = reference_coin; coin != loads.size(); ++coin) pans.add(run_of(coin), loads[coin]);
   }
   return all;
 }

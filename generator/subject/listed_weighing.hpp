@@ -61,7 +61,7 @@ void each_load(const listed_weighing& weighing, auto visit) {
 /// stays so.
 [[nodiscard]] listed_weighing in_order(listed_weighing weighing);
 
-/// The weighings of the rows that a search of the library has found. The reference coin goes on the right.
+/// The weighings of the rows that a search of the library has found.
 [[nodiscard]] std::vector<listed_weighing> weighings_of(const detail::load_rows& rows);
 
 /// A plan as a tree in which every reading leads to the next weighing.

@@ -120,16 +120,13 @@ constexpr void link_in_turn(decision_tree<>& chain) {
   }
 }
 
-/// A plan as a tree in which every reading leads to the next weighing.
+/// A plan as a tree in which every reading leads to the next weighing. A reference coin must be on the right.
 [[nodiscard]] constexpr decision_tree<> chain_of(const load_rows& rows, const problem& scale) {
   list<kinded_coin> coins;
   for (std::uint32_t coin = 1; coin <= scale.coins; ++coin) coins.push_back({coin, 0});
   auto chain = decision_tree<>::with_listed_branches();
-  for (load_row loads : rows) {
-    if (loads[reference_coin] > 0)  // it fills up the right pan
-      for (std::int32_t& load : loads) load = -load;
+  for (const load_row& loads : rows)
     add_step(chain, coins, loads.begin(), loads[reference_coin] == 0 ? 0 : 1, scale);
-  }
   link_in_turn(chain);
   return chain;
 }

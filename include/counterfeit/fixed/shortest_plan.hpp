@@ -38,7 +38,7 @@ public:
     else
       search();
     if (rules_.most_load > 1 && obstacle == obstacle::none) annealer_.lighten(rows, effort.for_a_glance());
-    for (load_row& loads : rows) put_lowest_coin_left(loads);
+    for (load_row& loads : rows) turn_as_usual(loads);
   }
 
   [[nodiscard]] constexpr int weighings() const noexcept { return static_cast<int>(rows.size()); }
@@ -66,10 +66,11 @@ private:
     if (weighings() != chosen_ && rules_.most_load <= 1) annealer_.lighten(rows, effort_.for_a_glance());
   }
 
-  static constexpr void put_lowest_coin_left(load_row& loads) noexcept {
-    const std::int32_t* lowest = loads.begin() + 1;
+  /// A reference coin goes on the right, and with none, the lowest coin goes on the left.
+  static constexpr void turn_as_usual(load_row& loads) noexcept {
+    const std::int32_t* lowest = loads.begin();
     while (lowest != loads.end() && *lowest == 0) ++lowest;
-    if (lowest == loads.end() || *lowest > 0) return;
+    if (lowest == loads.end() || (*lowest < 0) == (lowest == loads.begin())) return;
     for (std::int32_t& load : loads) load = -load;
   }
 
