@@ -11,7 +11,7 @@ namespace {
 
 /// Longer symbols come before those that they start with.
 const piece* symbol_at(std::string_view text) {
-  using enum piece_kind;
+  using enum token_kind;
   static constexpr piece symbols[] = {
       {ornament, "**"},  {ornament, "`"},    {ornament, "$"},  {ornament, "#"},   {line_end, "\n"},
       {split, "<->"},    {split, "<=>"},     {split, "<>"},    {arrow, "->"},     {arrow, "=>"},
@@ -42,26 +42,26 @@ std::optional<piece> quotation_at(std::string_view text) {
   if (!is_curly && text[0] != '"' && text[0] != '\'') return std::nullopt;
   const std::size_t mark = is_curly ? curly.size() : 1;
   const std::size_t end = is_curly ? text.find(closing_curly) : closing_quote(text);
-  if (end == std::string_view::npos) return piece{piece_kind::unclosed, text};
-  return piece{piece_kind::quoted, text.substr(0, end + mark), text.substr(mark, end - mark)};
+  if (end == std::string_view::npos) return piece{token_kind::unclosed, text};
+  return piece{token_kind::quoted, text.substr(0, end + mark), text.substr(mark, end - mark)};
 }
 
 }  // namespace
 
 piece first_piece(std::string_view text) {
-  if (is_digit(text[0]) || is_letter(text[0])) return {piece_kind::word, text.substr(0, word_length(text))};
+  if (is_digit(text[0]) || is_letter(text[0])) return {token_kind::word, text.substr(0, word_length(text))};
   if (text.starts_with("//") || (text[0] == '#' && (text.size() == 1 || !is_digit(text[1]))))
-    return {piece_kind::comment, text.substr(0, text.find('\n'))};
+    return {token_kind::comment, text.substr(0, text.find('\n'))};
   if (gaps.find(text[0]) != std::string_view::npos && !text.starts_with("**"))
-    return {piece_kind::gap, text.substr(0, 1)};
+    return {token_kind::spacing, text.substr(0, 1)};
   if (constexpr std::string_view bullet = "\u2022";
       text.starts_with(bullet))  // which within a word is a letter
-    return {piece_kind::ornament, text.substr(0, bullet.size())};
+    return {token_kind::ornament, text.substr(0, bullet.size())};
   if (const std::optional<piece> quotation = quotation_at(text)) return *quotation;
   if (const piece* const known = symbol_at(text)) return {known->kind, text.substr(0, known->text.size())};
   const std::size_t length = word_length(text);
-  return length != 0 ? piece{piece_kind::word, text.substr(0, length)}
-                     : piece{piece_kind::sign, text.substr(0, 1)};
+  return length != 0 ? piece{token_kind::word, text.substr(0, length)}
+                     : piece{token_kind::sign, text.substr(0, 1)};
 }
 
 }  // namespace counterfeit::generator

@@ -12,21 +12,6 @@ namespace {
 
 using enum token_kind;
 
-/// For a piece that is one token as it stands.
-token_kind kind_of_sign(piece_kind kind) {
-  switch (kind) {
-    case piece_kind::open: return open;
-    case piece_kind::close: return close;
-    case piece_kind::colon: return colon;
-    case piece_kind::period: return period;
-    case piece_kind::hyphen: return hyphen;
-    case piece_kind::through: return through;
-    case piece_kind::split: return split;
-    case piece_kind::arrow: return arrow;
-    default: return sign;
-  }
-}
-
 /// Whether a word among numbers is really numbers and words with no spaces, as "4vs5" is.
 bool is_run_together(std::string_view text) {
   const std::size_t digits = text.find_first_not_of("0123456789");
@@ -48,7 +33,7 @@ public:
   void read(std::string_view text) {
     while (!text.empty()) {
       const piece next = first_piece(text);
-      if (next.kind == piece_kind::comment) return;
+      if (next.kind == comment) return;
       text.remove_prefix(read_piece(next, text));
     }
   }
@@ -61,12 +46,13 @@ public:
 private:
   std::size_t read_piece(const piece& next, std::string_view text) {
     switch (next.kind) {
-      case piece_kind::gap: return skip(next.text[0], 1);
-      case piece_kind::line_end:
-      case piece_kind::ornament: return skip(' ', next.text.size());
-      case piece_kind::quoted: return read_quoted(next);
-      case piece_kind::word: return read_word(next.text, text);
-      default: return add(kind_of_sign(next.kind), next.text);
+      case spacing: return skip(next.text[0], 1);
+      case line_end:
+      case ornament: return skip(' ', next.text.size());
+      case quoted: return read_quoted(next);
+      case word: return read_word(next.text, text);
+      case unclosed: return add(sign, next.text);
+      default: return add(next.kind, next.text);
     }
   }
 

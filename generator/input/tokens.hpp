@@ -14,22 +14,6 @@
 
 namespace counterfeit::generator {
 
-enum class token_kind : std::uint8_t {
-  number,
-  word,
-  quoted,     ///< a name; the text is without its quotes
-  reference,  ///< the coin known to be genuine, or else `empty_pan`
-  split,      ///< a word or sign that is known to stand between pans
-  hyphen,     ///< a range, a gap, a split or part of a name
-  through,    ///< surely a range
-  open,
-  close,
-  colon,
-  period,
-  arrow,  ///< "->", "--" and their like
-  sign    ///< any other
-};
-
 /// What stands for a right pan with no coin in it, as empty brackets do too.
 inline constexpr std::string_view empty_pan = "nothing";
 
@@ -37,7 +21,7 @@ inline constexpr std::string_view empty_pan = "nothing";
   return is_one_of(word, {"vs", "versus", "against"});
 }
 
-/// Kept small, since a large plan has millions.
+/// Kept small, since a large plan has millions. The text of a quoted one is without its quotes.
 class token {
 public:
   token(token_kind is, std::string_view text)

@@ -63,13 +63,13 @@ TEST_CASE("A number among words is read more strictly than one that stands alone
 }
 
 TEST_CASE("The lexer's pieces make up the text", "[plain_text]") {
-  using enum piece_kind;
-  std::vector<piece_kind> kinds;
+  using enum token_kind;
+  std::vector<token_kind> kinds;
   for (std::string_view rest = "**W1**:(#2-'a b')<>3..4 # 5\n\"6"; !rest.empty();
        rest.remove_prefix(first_piece(rest).text.size()))
     kinds.push_back(first_piece(rest).kind);
   CHECK(kinds == std::vector{ornament, word, ornament, colon, open, ornament, word, hyphen, quoted, close,
-                             split, word, through, word, gap, comment, line_end, unclosed});
+                             split, word, through, word, spacing, comment, line_end, unclosed});
 }
 
 }  // namespace plain_text_test

@@ -69,14 +69,15 @@ bool row_reader::next(word_row& row) {
 
 bool row_reader::take_piece(word_row& row) {
   // Beyond ASCII anything may be a cell, as a dot or a bullet is.
-  const piece next = is_foreign(rest_[0]) ? piece{piece_kind::sign, rest_.substr(0, 1)} : first_piece(rest_);
-  if (next.kind == piece_kind::line_end) return take_line_end(row);
-  if (next.kind == piece_kind::open || next.kind == piece_kind::close) return take_bracket(row);
+  const piece next = is_foreign(rest_[0]) ? piece{token_kind::sign, rest_.substr(0, 1)} : first_piece(rest_);
+  if (next.kind == token_kind::line_end) return take_line_end(row);
+  if (next.kind == token_kind::open || next.kind == token_kind::close) return take_bracket(row);
   if (is_in(delimiters, rest_[0])) return take_delimiter(row);
   if (take_one_of(rest_, {"\\\\"})) return false;  // how TeX ends a row
-  if (next.kind == piece_kind::colon) row.marked_label = row.words.size();
-  const bool is_blank = next.kind == piece_kind::comment || next.kind == piece_kind::ornament ||
-                        next.kind == piece_kind::colon || (next.kind == piece_kind::gap && next.text != "+");
+  if (next.kind == token_kind::colon) row.marked_label = row.words.size();
+  const bool is_blank = next.kind == token_kind::comment || next.kind == token_kind::ornament ||
+                        next.kind == token_kind::colon ||
+                        (next.kind == token_kind::spacing && next.text != "+");
   if (!is_blank) return take_word(row, next);
   rest_.remove_prefix(next.text.size());
   return true;
@@ -136,7 +137,7 @@ bool row_reader::take_delimiter(word_row& row) {
 
 bool row_reader::take_word(word_row& row, const piece& first) {
   // A cell may be made of signs, as "-1" and "+.-" are, so it goes on up to what parts cells.
-  const bool is_quoted = bare(first.text) != first.text && first.kind == piece_kind::quoted &&
+  const bool is_quoted = bare(first.text) != first.text && first.kind == token_kind::quoted &&
                          first.text.find('\n') == std::string_view::npos;
   const std::size_t length =
       is_quoted ? first.text.size() : std::min(rest_.find_first_of(" \n:*`$,;\t|&()[]{}\\", 1), rest_.size());
