@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <set>
 
 #include <counterfeit/problem/easier.hpp>
 
@@ -50,8 +51,9 @@ void shorten(plan_in_hand& held, const problem& asked, bool wants_best) {
   if (asked.coins > few_coins && held.offer(pinned_rival(asked, held.weighings() - 1))) held.search(effort);
 }
 
-/// The plan for the most coins found within `asked.weighings`. Halving with short searches comes near. A
-/// count may fail where the next ones do not, or just for want of time, so whole searches then climb on.
+/// The plan for the most coins found within `asked.weighings`. Halving with short searches comes near, and
+/// whole ones climb on in strides that shrink. A count may fail where the next ones do not, so it ends only
+/// when three in a row have.
 found_plan plan_for_weighings(problem asked, bool wants_best) {
   constexpr coin_number most_failures = 3;
   found_plan best;
@@ -72,8 +74,15 @@ found_plan plan_for_weighings(problem asked, bool wants_best) {
   for (coin_number too_many = bound + 1; most() + 1 < too_many;)
     if (const coin_number middle = most() + (too_many - most()) / 2; !serves(middle, /*is_brief=*/true))
       too_many = middle;
-  for (coin_number coins = most() + 1, failures = 0; coins <= bound && failures != most_failures; ++coins)
-    failures = serves(coins, /*is_brief=*/false) ? 0 : failures + 1;
+  std::set<coin_number> tried;
+  const auto climbs_by = [&](coin_number stride) {
+    const coin_number coins = most() + stride;
+    return coins <= bound && tried.insert(coins).second && serves(coins, /*is_brief=*/false);
+  };
+  for (coin_number stride = most() / 24; stride > most_failures;)
+    if (!climbs_by(stride)) stride /= 2;
+  for (coin_number stride = most_failures; stride != 0;)
+    stride = climbs_by(stride) ? most_failures : stride - 1;
   return best;
 }
 
