@@ -54,7 +54,8 @@ void plan_in_hand::search(detail::plan_effort effort, int enough) {
     offer_rows(rows);
   if (asked_.fakes > 1) mend_larger_plan(cases, effort.for_a_start().work, enough);
   if (is_done()) return;
-  detail::plan_hints hints{.at_least = needed_.weighings(), .enough = enough};
+  detail::plan_hints hints{
+      .at_least = needed_.weighings(), .enough = enough, .longest = enough != 0 ? enough : INT32_MAX};
   if (plan_) hints.start = rows_of(*plan_, asked_.coins);
   const detail::shortest_plan found{cases, effort, std::move(hints)};
   needed_ = needed_.with(found);

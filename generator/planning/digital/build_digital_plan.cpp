@@ -83,7 +83,8 @@ detail::load_rows with_low_counts(detail::load_rows rows, problem counted) {
        counted.bag_size = 2 * counted.bag_size + 1) {
     if (weighings_needed(counted) > weighings) continue;
     const case_list cases = case_list::of(counted);
-    detail::shortest_plan lower{cases, detail::glancing_plan_effort, {.enough = weighings}};
+    detail::shortest_plan lower{
+        cases, detail::glancing_plan_effort, {.enough = weighings, .longest = weighings}};
     if (lower.obstacle != obstacle::none || lower.weighings() > weighings) continue;
     rows = std::move(lower.rows);
     break;
@@ -106,8 +107,11 @@ void search_as(const problem& harder, const problem& asked, detail::plan_effort 
       (best.needed.rules_out(most_weighings) || weighings_needed(harder) > most_weighings))
     return;
   const case_list cases = case_list::of(harder);
-  const detail::shortest_plan found{
-      cases, effort, {record_plan(cases, max_weighings), weighings_needed(harder)}};
+  const detail::shortest_plan found{cases,
+                                    effort,
+                                    {.start = record_plan(cases, max_weighings),
+                                     .at_least = weighings_needed(harder),
+                                     .longest = most_weighings}};
   if (harder.has_display() ? harder == asked : leaves_out_no_plan(harder, asked))
     best.needed = best.needed.with(found);
   if (found.obstacle != obstacle::none) return;

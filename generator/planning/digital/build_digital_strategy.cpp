@@ -16,7 +16,7 @@ std::optional<decision_tree<>> chain_within(const question& posed, const case_li
     const auto plan = search_digital_plan(cases.problem(), most).pans;
     return plan ? std::optional{as_chain(*plan)} : std::nullopt;
   }
-  const detail::shortest_plan plan{cases, detail::usual_plan_effort(cases)};
+  const detail::shortest_plan plan{cases, detail::usual_plan_effort(cases), {.longest = most}};
   const bool fits = plan.obstacle == obstacle::none && plan.weighings() <= most;
   if (const auto borrowed = borrowed_plan(posed, fits ? plan.weighings() - 1 : most))
     return as_chain(*borrowed);

@@ -18,9 +18,10 @@ namespace counterfeit::detail {
 
 /// What is known before a search for a plan, and what is wanted of it.
 struct plan_hints {
-  load_rows start{};  ///< a sound plan, if there is one
-  int at_least = 0;   ///< a bound that is proven
-  int enough = 0;     ///< if not 0, any plan of so many weighings will do, and no longer one is of use
+  load_rows start{};        ///< a sound plan, if there is one
+  int at_least = 0;         ///< a bound that is proven
+  int enough = 0;           ///< any plan of so many weighings will do
+  int longest = INT32_MAX;  ///< no longer plan is of use
 };
 
 /// The shortest plan found for some cases, of which no two look alike, and the bound that is proven.
@@ -31,7 +32,11 @@ public:
   int at_least = 0;
 
   constexpr shortest_plan(const case_list& cases, plan_effort effort, plan_hints hints = {})
-      : rows{std::move(hints.start)}, rules_{cases}, effort_{effort}, enough_{hints.enough} {
+      : rows{std::move(hints.start)},
+        rules_{cases},
+        effort_{effort},
+        enough_{hints.enough},
+        longest_{hints.longest} {
     at_least = std::max(volume_bound(cases, rules_.all), hints.at_least);
     if (at_least == 0)
       rows.clear();
@@ -75,8 +80,7 @@ private:
   }
 
   [[nodiscard]] constexpr bool is_done() const noexcept {
-    return (rows.size() != 0 && weighings() <= std::max(at_least, enough_)) ||
-           (enough_ != 0 && enough_ < at_least);
+    return (rows.size() != 0 && weighings() <= std::max(at_least, enough_)) || longest_ < at_least;
   }
 
   constexpr void start() {
@@ -167,16 +171,22 @@ private:
     }
   }
 
-  /// Each length gets so much work afresh, since only the last one uses it up. A near miss gets it twice.
+  /// Each length gets so much work afresh, since only the last one uses it up. A near miss gets it twice. Far
+  /// from a plan that is of use it gets a quarter: if that length is hard, the shorter ones are hopeless.
   constexpr void anneal(std::uint64_t work) {
-    const auto shorten = [&] { return annealer_.shorten(rows, rows.size() - 1, work); };
-    while (!is_done() && (shorten() || (effort_.has_spare_work() && annealer_.came_close() && shorten()))) {
-    }
+    constexpr int far_off = 3;
+    const auto shorten = [&](std::uint64_t share) { return annealer_.shorten(rows, rows.size() - 1, share); };
+    for (bool is_shorter = true; is_shorter && !is_done();)
+      is_shorter =
+          weighings() - far_off >= longest_
+              ? shorten(work / 4)
+              : shorten(work) || (effort_.has_spare_work() && annealer_.came_close() && shorten(work));
   }
 
   row_rules rules_;
   plan_effort effort_;
   int enough_;
+  int longest_;
   int chosen_ = 0;  // the length of the last plan that trying everything gave, which needs no lightening
   annealer annealer_{rules_};
 };
