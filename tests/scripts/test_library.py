@@ -37,6 +37,12 @@ class Library(Case):
             static_assert(strategy_for<problem{.coins = 11, .fakes = 2}>.weighings() == 5);
             static_assert(strategy_for_puzzle<"{1 2 3 4}">.weighings() <= 5);""")
 
+    def test_plans_for_puzzles_fit_the_default_limits_and_have_not_got_longer(self):
+        lengths = [("{1 2 0*3}", "", 6), ("{1 1 0*7}", "", 4), ("{1 0*26}", "", 4), ("{1 0*11}", ".pan_limit = 2", 4), ("{1 0*8}", ".correct_errors = 1", 4),
+                   ("0|1*4", ".reference = true", 4), ("{1 1 0*5}", ".scale = scale_kind::difference", 3), ("{1 1 0*5}", ".scale = scale_kind::digital", 4)]
+        run(CXX, *LIBRARY, "-fsyntax-only", "-x", "c++", "-", stdin="#include <counterfeit/puzzle.hpp>\nusing namespace counterfeit;\n" + "".join(
+            f'static_assert(plan_for_puzzle<"{text}", problem{{{rules}}}>.weighings() <= {most});\n' for text, rules, most in lengths))
+
     def test_balancing_fits_the_default_limits(self):
         scrambled = lambda options, seed: f"simulated::scrambled(matrix_of(plan_for<problem{{{options}}}>), {seed})"
         one_fake = [f".coins = {coins}" for coins in [4, 13, 38, 40, 77, 119, 120]] + [".coins = 120, .direction = direction::light", ".coins = 120, .correct_errors = 2"]
