@@ -43,6 +43,13 @@ public:
       if (entries_[at].key == key && entries_[at].answer != answer) visit(at - 1);
   }
 
+  /// Whether some case has this key and this answer.
+  [[nodiscard]] constexpr bool has(std::uint64_t key, std::uint32_t answer) const noexcept {
+    std::uint32_t at = heads_[key >> shift_];
+    while (at != none && (entries_[at].key != key || entries_[at].answer != answer)) at = entries_[at].next;
+    return at != none;
+  }
+
   [[nodiscard]] constexpr std::int64_t rivals(std::uint64_t key, std::uint32_t answer) const noexcept {
     std::int64_t count = 0;
     each_rival(key, answer, [&count](std::uint32_t /*place*/) { ++count; });

@@ -96,9 +96,12 @@ private:
     return both.flaws() == 0;
   }
 
-  /// Where cases share their answers, they tend to collide many at a time.
+  /// Where cases share their answers, they tend to collide many at a time. But see `collisions` for unequal
+  /// fakes.
   [[nodiscard]] constexpr std::uint64_t few_flaws() const noexcept {
-    return 24 * rules_.all.size() / model::answers_in(rules_.cases, rules_.all);
+    constexpr std::uint64_t few = 24;
+    if (rules_.scale.has_unequal_fakes()) return 2 * few;
+    return few * rules_.all.size() / model::answers_in(rules_.cases, rules_.all);
   }
 
   /// Fewer visits than a few to each row get nowhere.

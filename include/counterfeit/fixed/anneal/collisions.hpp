@@ -13,6 +13,10 @@ namespace counterfeit::detail {
 /// wrong readings, the readings that such pairs lack. One coin at a time can be lifted out, with all the
 /// cases in which it is off, to see what other columns would make of them. A column is given as the outcome
 /// of its coin alone, heavy by 1.
+///
+/// Unequal fakes have a case for each of up to 31 kinds of amounts, of which many read alike. Counted one by
+/// one, they would make one collision weigh hundreds of times as much as another. So there the first case
+/// with an outcome *stands for* the others of its answer, which are lifted together with it.
 class collisions {
 public:
   std::uint64_t work = 0;
@@ -78,6 +82,7 @@ public:
       each.place = place;
       each.answer = rules_.answer_at(place);
       each.offset = offset;
+      if (!std::exchange(is_counted_[place], false)) continue;
       passed += index_.erase(place);
       count_ -= index_.lack_of(outcomes_[place], each.answer);
     }
@@ -93,21 +98,23 @@ public:
     const std::int64_t copies = is_mirrored ? 2 : 1;
     std::int64_t added = 0;
     own_case* each = own_.begin();
-    for (; each != end_of_screen_ && added <= most; ++each) {
+    for (const own_case* collided = nullptr; each != end_of_screen_ && added <= most; ++each) {
       if (each == prepared_) prepare(*prepared_++);
-      added += copies * index_.lack_of(outcome_of(*each, column), each->answer);
+      if (collided != nullptr && collided->answer == each->answer) continue;  // which may stand for this one
+      const std::int64_t lack = index_.lack_of(outcome_of(*each, column), each->answer);
+      if (lack != 0 && has_amounts_) collided = each;
+      added += copies * lack;
     }
     work += look_work_ * static_cast<std::uint64_t>(each - own_.begin());
     if (added > most) return added;
 
     for (added = 0, each = own_.begin(); each != own_.end() && added <= most; ++each) {
       if (each == prepared_) prepare(*prepared_++);
-      const ternary outcome = outcome_of(*each, column);
-      added += index_.lack_of(outcome, each->answer);
-      index_.insert(each->place, outcome, each->answer);
+      added += count_in(each->place, outcome_of(*each, column), each->answer);
     }
     work += 2 * look_work_ * static_cast<std::uint64_t>(each - own_.begin());
-    while (each != own_.begin()) index_.erase((--each)->place);
+    while (each != own_.begin())
+      if (std::exchange(is_counted_[(--each)->place], false)) index_.erase(each->place);
     return added;
   }
 
@@ -131,10 +138,17 @@ private:
     ternary if_right;
   };
 
+  /// Puts a case into the index, unless another stands for it, and returns the collisions that it adds.
+  constexpr std::int64_t count_in(std::uint32_t place, ternary outcome, std::uint32_t answer) {
+    if (has_amounts_ && index_.has(outcome, answer)) return 0;
+    const std::int64_t lack = index_.lack_of(outcome, answer);
+    index_.insert(place, outcome, answer);
+    is_counted_[place] = true;
+    return lack;
+  }
+
   constexpr void enter(std::uint32_t place) {
-    const ternary outcome = outcomes_[place];
-    const std::int64_t rivals = index_.lack_of(outcome, rules_.answer_at(place));
-    index_.insert(place, outcome, rules_.answer_at(place));
+    const std::int64_t rivals = count_in(place, outcomes_[place], rules_.answer_at(place));
     count_ += rivals;
     if (rivals != 0 && !std::exchange(is_listed_[place], true)) troubled_.push_back(place);
   }
@@ -177,6 +191,7 @@ private:
 
   const row_rules& rules_;
   bool has_tilts_;
+  bool has_amounts_ = rules_.scale.has_unequal_fakes();
   std::uint64_t all_rows_;
   std::uint64_t look_work_ = 0;  // of a look-up; it is more where many cases have one outcome
   suspects among_;
@@ -184,6 +199,7 @@ private:
   list<ternary> columns_ = list<ternary>(rules_.row_length);
   list<ternary> outcomes_;
   near_outcomes index_{rules_};
+  list<bool> is_counted_ = list<bool>(outcomes_.size());  // so it is in that index
   std::int64_t count_ = 0;
   list<std::uint32_t> troubled_;  // a case of each collision, and some that no longer are in one
   list<bool> is_listed_ = list<bool>(outcomes_.size());  // in `troubled_`

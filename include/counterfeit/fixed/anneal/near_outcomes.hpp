@@ -47,6 +47,11 @@ public:
         visit(place, lack);
   }
 
+  /// Whether some case has just this outcome and this answer. It is only for a true scale.
+  [[nodiscard]] constexpr bool has(ternary outcome, std::uint32_t answer) const noexcept {
+    return index_.has(outcome_code::key_of(outcome), answer);
+  }
+
   /// What they lack in all.
   [[nodiscard]] constexpr std::int64_t lack_of(ternary outcome, std::uint32_t answer) const noexcept {
     std::int64_t sum = 0;
