@@ -69,7 +69,7 @@ void write_size(sink& out, const procedure& subject, bool json) {
             R"("at_least": {}, "proof": "{}", "fewest": {}}})"
             "\n",
             json_problem(subject.question()), subject.problem().coins, subject.weighings(),
-            !subject.is_fixed(), subject.question().counting_bound(), needed.weighings(),
+            !subject.is_fixed(), subject.counting_bound(), needed.weighings(),
             needed.proven_by() == proven_length::proof::bound ? "bound" : "search",
             needed.rules_out(subject.weighings() - 1));
 }

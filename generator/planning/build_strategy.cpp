@@ -63,6 +63,7 @@ procedure finish_strategy(const question& posed, const case_list& cases, backgro
   if (found.obstacle == obstacle::no_room_on_pan) fail_for_room("strategy");
   if (found.obstacle != obstacle::none) fail_with(found.obstacle, asked);
   known.needed = needed;
+  if (posed.puzzle && known.log.empty()) known.counting_bound = detail::volume_bound(cases, now.open);
   return {posed, std::move(found.tree), std::move(known)};
 }
 

@@ -168,8 +168,7 @@ proven_length procedure::best_proof() const {
 std::string procedure::size_words() const {
   const std::string_view fewest = needed().fewest_words(weighings());
   if (!log().empty()) return fmt::format("{}{}", counted(weighings(), "more weighing"), fewest);
-  return fmt::format("{}{} (counting bound: {})", counted(weighings(), "weighing"), fewest,
-                     question_.counting_bound());
+  return fmt::format("{}{} (counting bound: {})", counted(weighings(), "weighing"), fewest, counting_bound());
 }
 
 std::optional<listed_weighing> procedure::next(const reading_list& seen) const {

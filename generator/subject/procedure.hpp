@@ -34,6 +34,7 @@ struct background {
   coin_names names{};                     ///< unless a puzzle gives them
   std::vector<listed_weighing> log{};     ///< the weighings made before it starts, each with its reading
   std::optional<proven_length> needed{};  ///< as far as the search that found it has proven
+  std::optional<int> counting_bound{};    ///< of a puzzle, whose cases would have to be listed again for it
 };
 
 /// A plan or a strategy, for any question and any scale. Whatever only follows weighings asks it here, and
@@ -79,6 +80,10 @@ public:
   /// The weighings that any answer of its kind needs. Unless a search has told that, it may take a moment to
   /// try for a proof that this one is the shortest.
   [[nodiscard]] const proven_length& needed() const;
+
+  [[nodiscard]] int counting_bound() const {
+    return known_.counting_bound ? *known_.counting_bound : question_.counting_bound();
+  }
 
   /// Whether the weighings are the same whatever the readings.
   [[nodiscard]] bool is_fixed() const { return course_->is_fixed(); }
