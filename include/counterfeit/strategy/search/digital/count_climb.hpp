@@ -49,14 +49,31 @@ private:
     const std::int64_t floor = together_.pairs();  // which no count can get under
     for (std::int32_t tried = 0; tried <= most && fewest != floor; ++tried) {
       if (tried == before) continue;
-      count_with(suspect, tried, 1);
-      if (together_.pairs() < fewest) best = tried;
-      fewest = std::min(fewest, together_.pairs());
-      count_with(suspect, tried, -1);
+      const std::int64_t pairs = pairs_with(suspect, tried, fewest);
+      if (pairs < fewest) best = tried;
+      fewest = std::min(fewest, pairs);
     }
     count_with(suspect, best, 1);
     weighing_.put(suspect, best);
     return best != before;
+  }
+
+  /// The pairs if a suspect whose cases are counted out gave so many coins, or anything from `too_many` up.
+  /// The work is that of all its cases, however soon it stops.
+  constexpr std::int64_t pairs_with(std::size_t suspect, std::int32_t coins, std::int64_t too_many) {
+    const std::int64_t more = coins - weighing_.loads()[suspect];
+    const slice<const appearance>& own = weighing_.among()[suspect].appearances;
+    const std::int64_t* const sums = weighing_.sums().begin();
+    const appearance* each = own.first;
+    for (; each != own.past_last && together_.pairs() < too_many; ++each)
+      count(each->place, sums[each->place] + more * each->offset, 1);
+    const std::int64_t pairs = together_.pairs();
+    while (each != own.first) {
+      --each;
+      count(each->place, sums[each->place] + more * each->offset, -1);
+    }
+    weighing_.work.count += 6 * own.size();
+    return pairs;
   }
 
   /// Counts the cases of a suspect in or out, as if it gave so many coins.
