@@ -7,10 +7,11 @@
 
 namespace counterfeit::detail {
 
-/// Each coin against each other, which puts them in order. Empty if that is more than a plan can have.
-[[nodiscard]] constexpr load_rows every_pair(const row_rules& rules) {
+/// Each of the coins before `end` against each later one. With all the coins that puts them in order, and
+/// with just the reference coin it tells which way each is off. Empty if that is more than a plan can have.
+[[nodiscard]] constexpr load_rows single_pairs(const row_rules& rules, std::size_t end) {
   load_rows rows;
-  for (std::size_t one = rules.first_coin; one != rules.row_length; ++one)
+  for (std::size_t one = rules.first_coin; one != end; ++one)
     for (std::size_t other = one + 1; other != rules.row_length; ++other) {
       if (std::cmp_equal(rows.size(), max_weighings)) return {};
       rows.push_back(rules.empty_row());
@@ -37,7 +38,8 @@ namespace counterfeit::detail {
 [[nodiscard]] constexpr list<load_rows> constructions_for(const row_rules& rules) {
   list<load_rows> all;
   if (rules.has_right_pan) {
-    all.push_back(every_pair(rules));
+    all.push_back(single_pairs(rules, reference_coin + 1));
+    all.push_back(single_pairs(rules, rules.row_length));
   } else {
     const list<varying_coin> coins = varying_coins(rules.cases);
     all.push_back(binary_digit_rows(rules, coins));
