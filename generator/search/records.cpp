@@ -19,6 +19,15 @@ constexpr problem two_on_one_pan(coin_number coins, int weighings) {
           .scale = scale_kind::digital};
 }
 
+/// The best plans for three such fakes have small pans.
+constexpr problem unequal(int fakes, coin_number coins, int weighings) {
+  return {.coins = coins,
+          .weighings = weighings,
+          .fakes = fakes,
+          .unequal = true,
+          .pan_limit = fakes == 3 ? 3U : 0U};
+}
+
 constexpr record all_records[] = {
     {two_on_one_pan(24, 7), 0},
     {two_on_one_pan(34, 8), 30},
@@ -41,14 +50,19 @@ constexpr record all_records[] = {
     {{.coins = 30, .weighings = 15, .fakes = 3}, 0},
     {{.coins = 12, .weighings = 10, .fakes = 3}, 1},
     {{.coins = 12, .weighings = 15, .fakes = 4}, 1},
+    {unequal(2, 15, 8), 1},
+    {unequal(3, 9, 12), 2},
+    {unequal(3, 11, 13), 215},
+    {unequal(3, 12, 14), 11},
 };
 
 /// Apart from the pan limit. On one pan, any coins of a plan may be left out. A record that is for far more
-/// coins is not worth its run.
+/// coins, or for unequal fakes where they are equal, is not worth its run.
 bool serves(const record& each, problem asked) {
   constexpr coin_number most_left_out = 4;
   const coin_number left_out = each.solved.coins - asked.coins;
-  if (asked.coins > each.solved.coins || left_out > (asked.needs_even_pans() ? 0 : most_left_out))
+  if (asked.unequal != each.solved.unequal || asked.coins > each.solved.coins ||
+      left_out > (asked.needs_even_pans() ? 0 : most_left_out))
     return false;
   asked.coins = each.solved.coins;
   asked.pan_limit = 0;
@@ -72,7 +86,7 @@ std::optional<detail::load_rows> run_for(const record& wanted) {
     return moves.fewest_flaws == 0 ? std::optional{moves.rows()} : std::nullopt;
   };
   constexpr coin_number few_coins = 12;
-  if (rules.has_right_pan && wanted.solved.coins <= few_coins)
+  if (rules.has_right_pan && wanted.solved.coins <= few_coins && !wanted.solved.unequal)
     return run(detail::row_moves{rules, rows, wanted.seed});
   return run(detail::column_moves{rules, rows, wanted.seed});
 }
