@@ -3,6 +3,7 @@
 #include <counterfeit/puzzle/look_alikes.hpp>
 #include <counterfeit/strategy/make_strategy.hpp>
 #include <counterfeit/strategy/quick_look.hpp>
+#include <counterfeit/strategy/tree_bounds.hpp>
 
 #include "base/failure.hpp"
 #include "planning/causes.hpp"

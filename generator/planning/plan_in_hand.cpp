@@ -54,6 +54,7 @@ void plan_in_hand::search(detail::plan_effort effort, int enough) {
     offer_rows(rows);
   if (asked_.fakes > 1) mend_larger_plan(cases, effort.for_a_start().work, enough);
   if (is_done()) return;
+  // Without `enough` every length is of use, since a refusal tells that of a plan that is too long.
   detail::plan_hints hints{
       .at_least = needed_.weighings(), .enough = enough, .longest = enough != 0 ? enough : INT32_MAX};
   if (plan_) hints.start = rows_of(*plan_, asked_.coins);

@@ -44,6 +44,7 @@ private:
   /// Keeps the plan with these rows, if it is shorter, once each case has been weighed by it.
   void offer_rows(const detail::load_rows& rows);
 
+  /// The most weighings that a new plan may have in order to be kept.
   [[nodiscard]] int longest_wanted(int enough) const;
   void choose_words(std::uint64_t work, int enough);
   void mend_larger_plan(const case_list& cases, std::uint64_t work, int enough);

@@ -1,5 +1,6 @@
 #include "planning/weighing_faults.hpp"
 
+#include <counterfeit/support/distinct.hpp>
 #include <counterfeit/words/faults.hpp>
 
 #include "subject/readings.hpp"

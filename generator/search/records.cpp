@@ -19,7 +19,7 @@ constexpr problem two_on_one_pan(coin_number coins, int weighings) {
           .scale = scale_kind::digital};
 }
 
-/// The best plans for three such fakes have small pans.
+/// Three unequal fakes do best in small pans, and such a record serves more problems.
 constexpr problem unequal(int fakes, coin_number coins, int weighings) {
   return {.coins = coins,
           .weighings = weighings,

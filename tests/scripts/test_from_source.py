@@ -5,7 +5,8 @@ from pathlib import Path
 from consumers import copy_of, copy_of_source
 from harness import Case, main, require, run, slow
 
-FILE_BY_FILE = "-DCMAKE_UNITY_BUILD=OFF;-DCMAKE_CXX_FLAGS_RELEASE=-O0"  # as plain CMake builds it, and no other test does
+# As plain CMake builds it. Every other build is a unity build, which may hide a missing include.
+FILE_BY_FILE = "-DCMAKE_UNITY_BUILD=OFF;-DCMAKE_CXX_FLAGS_RELEASE=-O0;-DCOUNTERFEIT_WARNINGS_AS_ERRORS=ON"
 
 
 class FromSource(Case):

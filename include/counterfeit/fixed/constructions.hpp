@@ -38,7 +38,6 @@ namespace counterfeit::detail {
 [[nodiscard]] constexpr list<load_rows> constructions_for(const row_rules& rules) {
   list<load_rows> all;
   if (rules.has_right_pan) {
-    all.push_back(single_pairs(rules, reference_coin + 1));
     all.push_back(single_pairs(rules, rules.row_length));
   } else {
     const list<varying_coin> coins = varying_coins(rules.cases);

@@ -9,10 +9,11 @@
 
 namespace counterfeit::detail {
 
-/// Goes through the rows that a scale allows, up to swapping the pans or coins of one kind. The first coins
-/// of a kind get the highest loads, and its last ones stay off the scale.
+/// Goes through the rows that a scale allows, up to swapping the pans or coins of one kind. Within a kind,
+/// the coins on the scale come first, and their loads never rise: on two pans, 1 comes before -1, and 0 last.
 class every_row {
-  /// It comes first since clang needs a template before its use.
+  /// Adds coins from `first` on to a row, in every way. The lowest coin goes on the left, which leaves out
+  /// the rows with swapped pans. This comes first since clang needs a template before its use.
   constexpr bool add_coins(load_row& loads, std::size_t first, pan_sizes sizes, auto& visit) const {
     for (std::size_t coin = first; coin != loads.size(); loads[coin++] = 0) {
       const std::int32_t most = before_[coin] == none ? rules_->most_load : loads[before_[coin]];

@@ -18,13 +18,15 @@ class first_rows_proof {
 public:
   constexpr first_rows_proof(const row_rules& rules, std::uint64_t budget) : rules_{rules}, budget_{budget} {}
 
-  /// False if the budget ran out first, as well as if the weighings are enough. Where a row has many
-  /// readings, or may be misread, counting says too little, and it does not try.
+  /// False if the budget ran out first, as well as if the weighings are enough. Each call has the whole
+  /// budget. Where a row has many readings, or may be misread, counting says too little, and it does not try.
   [[nodiscard]] constexpr bool rules_out(int weighings) {
     constexpr std::uint64_t few_readings = 16;
     if (readings_ > few_readings || rules_.scale.errors() != 0) return false;
+    if (coins_.size() == 0) coins_ = first_position(rules_.cases).coins;
+    work_ = 0;
     const cells whole = split({rules_.all}, rules_.empty_row());
-    return !may_settle(whole, {rules_, first_position(rules_.cases).coins}, weighings, INT64_MAX);
+    return !may_settle(whole, {rules_, coins_}, weighings, INT64_MAX);
   }
 
 private:
@@ -34,11 +36,11 @@ private:
   /// The answers of one cell that have one reading.
   struct tally {
     std::uint64_t answers;
-    std::uint32_t last;
+    std::uint32_t last;  ///< the answer that was counted last; the cases of one stand together
   };
 
-  /// Whether so many of the `rows` may be enough. Their order does not matter, so none has more coins than
-  /// the one before.
+  /// Whether `weighings` more rows may settle these cells; also true once the budget is spent. The order of
+  /// the rows does not matter, so none needs more coins than the one before.
   constexpr bool may_settle(const cells& now, const every_row& rows, int weighings, std::int64_t most_coins) {
     constexpr std::uint64_t work_of_a_row = 10;
     if (now.size() == 0 || weighings == 0) return now.size() == 0;
@@ -70,6 +72,7 @@ private:
   /// Without the cells that have only one answer.
   constexpr cells split(const cells& now, const load_row& loads) {
     constexpr std::uint64_t work_of_a_cell = 60;
+    work_ += loads.size();
     cells next;
     model::branch_list parts;
     for (const model::open_cases& cell : now) {
@@ -89,6 +92,7 @@ private:
   std::uint64_t budget_;
   std::uint64_t work_ = 0;
   std::uint64_t readings_ = most_readings(rules_.cases);
+  list<kinded_coin> coins_;
   list<tally> tallies_;  // by reading
 };
 

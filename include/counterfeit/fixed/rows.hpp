@@ -8,6 +8,7 @@
 #include <counterfeit/fixed/load_row.hpp>
 #include <counterfeit/model/case_span.hpp>
 #include <counterfeit/strategy/search/add_step.hpp>
+#include <counterfeit/support/distinct.hpp>
 
 // docs/plan-search.md explains this folder.
 

@@ -20,7 +20,7 @@ namespace counterfeit::detail {
 struct plan_hints {
   load_rows start{};        ///< a sound plan, if there is one
   int at_least = 0;         ///< a bound that is proven
-  int enough = 0;           ///< any plan of so many weighings will do
+  int enough = 0;           ///< any plan of so many weighings will do; 0 asks for the shortest
   int longest = INT32_MAX;  ///< no longer plan is of use
 };
 
@@ -67,6 +67,8 @@ private:
     }
     try_every_plan(choice, 4 * effort_.for_a_glance());
     anneal(choice.serves() ? effort_.work / 2 : effort_.work);
+    // Each coin against the reference coin comes last, since annealing seldom gets away from it.
+    if (!is_done() && rules_.scale.errors() == 0) offer(single_pairs(rules_, reference_coin + 1));
     try_every_plan(choice, effort_.work / 3);
     if (weighings() != chosen_ && rules_.most_load <= 1) annealer_.lighten(rows, effort_.for_a_glance());
   }
@@ -86,21 +88,20 @@ private:
   constexpr void start() {
     obstacle = parting_search{rules_, effort_.for_a_parting_row()}.run(rows);
     if (obstacle != obstacle::none) rows.clear();
-    if (!is_done()) take_a_construction();
+    if (!is_done())
+      for (load_rows& built : constructions_for(rules_)) offer(std::move(built));
     if (rows.size() != 0) obstacle = obstacle::none;
   }
 
-  /// They serve only some cases, so each is tried out.
-  constexpr void take_a_construction() {
-    for (load_rows& built : constructions_for(rules_)) {
-      const auto is_allowed = [this](const load_row& loads) { return rules_.allows(loads); };
-      if (built.size() == 0 || (rows.size() != 0 && built.size() >= rows.size()) ||
-          !std::all_of(built.begin(), built.end(), is_allowed))
-        continue;
-      unparted_cases open{rules_};
-      for (const load_row& loads : built) open.weigh(loads);
-      if (open.size() == 0) rows = std::move(built);
-    }
+  /// Takes a construction if it is shorter. Each serves only some cases, so it is tried out.
+  constexpr void offer(load_rows built) {
+    const auto is_allowed = [this](const load_row& loads) { return rules_.allows(loads); };
+    if (built.size() == 0 || (rows.size() != 0 && built.size() >= rows.size()) ||
+        !std::all_of(built.begin(), built.end(), is_allowed))
+      return;
+    unparted_cases open{rules_};
+    for (const load_row& loads : built) open.weigh(loads);
+    if (open.size() == 0) rows = std::move(built);
   }
 
   /// Each wrong reading that is to be told costs a weighing at least, and at most the whole plan again.
@@ -153,7 +154,8 @@ private:
     while (!is_done() && is_proven_too_few(rules_.cases, position::at_start(rules_.cases), at_least,
                                            effort_.for_a_glance() / 2))
       ++at_least;
-    while (!is_done() && first_rows_proof{rules_, effort_.for_a_glance()}.rules_out(at_least)) ++at_least;
+    for (first_rows_proof proof{rules_, effort_.for_a_glance()}; !is_done() && proof.rules_out(at_least);)
+      ++at_least;
   }
 
   /// Far above the bound, a short run takes several weighings off at once.
@@ -171,8 +173,9 @@ private:
     }
   }
 
-  /// Each length gets so much work afresh, since only the last one uses it up. A near miss gets it twice. Far
-  /// from a plan that is of use it gets a quarter: if that length is hard, the shorter ones are hopeless.
+  /// Each length gets so much work afresh, since only the last one uses it up. A near miss gets it twice.
+  /// While the plan in hand is far too long, the next length gets a quarter: if that one is hard, the shorter
+  /// ones are hopeless.
   constexpr void anneal(std::uint64_t work) {
     constexpr int far_off = 3;
     const auto shorten = [&](std::uint64_t share) { return annealer_.shorten(rows, rows.size() - 1, share); };

@@ -100,7 +100,9 @@ public:
     own_case* each = own_.begin();
     for (const own_case* collided = nullptr; each != end_of_screen_ && added <= most; ++each) {
       if (each == prepared_) prepare(*prepared_++);
-      if (collided != nullptr && collided->answer == each->answer) continue;  // which may stand for this one
+      // The screen must never count too many, and a case of this answer that has collided may stand for this
+      // one.
+      if (collided != nullptr && collided->answer == each->answer) continue;
       const std::int64_t lack = index_.lack_of(outcome_of(*each, column), each->answer);
       if (lack != 0 && has_amounts_) collided = each;
       added += copies * lack;
@@ -191,7 +193,8 @@ private:
 
   const row_rules& rules_;
   bool has_tilts_;
-  bool has_amounts_ = rules_.scale.has_unequal_fakes();
+  bool has_amounts_ =
+      rules_.cases.is_of_problem() && rules_.scale.has_unequal_fakes() && rules_.scale.errors() == 0;
   std::uint64_t all_rows_;
   std::uint64_t look_work_ = 0;  // of a look-up; it is more where many cases have one outcome
   suspects among_;

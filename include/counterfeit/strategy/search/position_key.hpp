@@ -88,9 +88,11 @@ private:
         const coin_offset* const fakes = cases_.fakes_of(each->index);
         for (std::size_t at = 0; at != width_ && fakes[at].offset != 0; ++at)
           sum += scrambled(roles[fakes[at].coin].now + bits_of(fakes[at].offset));
-        answer += * hash++ = scrambled(sum);
+        *hash = scrambled(sum);
+        answer += *hash++;
       }
-      all += answer = scrambled(answer);
+      answer = scrambled(answer);
+      all += answer;
       for (hash = hashes_.begin(); adds_up && first != end; ++first, ++hash) {
         const coin_offset* const fakes = cases_.fakes_of(first->index);
         for (std::size_t at = 0; at != width_ && fakes[at].offset != 0; ++at)

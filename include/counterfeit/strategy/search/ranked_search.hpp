@@ -10,6 +10,7 @@
 #include <counterfeit/strategy/search/tree_outline.hpp>
 #include <counterfeit/strategy/search/two_answers.hpp>
 #include <counterfeit/strategy/tree_bounds.hpp>
+#include <counterfeit/support/first_seen.hpp>
 
 namespace counterfeit::detail {
 

@@ -26,7 +26,8 @@ public:
     for (const std::int64_t reading : readings) branches_.push_back({reading, tree_ends, 0});
   }
 
-  /// Has a branch of a step lead to the `next`. The lists are their suspects in any one position.
+  /// Has a branch of a step lead to the `next`. The lists name the suspects of the two steps, each in the
+  /// order of its loads, for one position that takes this branch.
   constexpr void link(std::size_t from, std::size_t branch, std::uint32_t next,
                       const list<std::uint32_t>& suspects, const list<std::uint32_t>& next_suspects) {
     outlined_branch& own = branches_[steps_[from].first_branch + branch];
@@ -54,7 +55,7 @@ private:
   struct outlined_branch {
     std::int64_t reading;
     std::uint32_t next;
-    std::uint32_t first_place;  ///< where the places start that the next suspects have among this step's
+    std::uint32_t first_place;  ///< in `places_`
   };
 
   /// The suspects of the step are the last of `named_`, and it takes them off.
@@ -107,7 +108,8 @@ private:
   const case_list& cases_;
   list<outlined_step> steps_;
   list<outlined_branch> branches_;  // step after step, each one's lowest reading first
-  list<std::uint32_t> places_;
+  list<std::uint32_t>
+      places_;  // by branch: the place of each of the next step's suspects among those of its own step
   list<std::uint32_t> named_;  // the suspects of each step on the way to the one that is written out
 
   // These are only scratch.
