@@ -28,7 +28,7 @@ void write_markdown(sink& out, const procedure& subject) {
         out << (out.position() == start ? " " : ", ")
             << markdown_escaped(item_words(subject.names(), first, last));
       });
-      out << " |";
+      out << (out.position() == start ? " [] |" : " |");  // a reader takes an empty cell for a slip
     }
     out << '\n';
   }

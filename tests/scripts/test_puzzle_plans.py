@@ -60,6 +60,13 @@ class PuzzlePlans(Case):
             written = counterfeit(f"plan {options} --best --format {form}").stdout
             self.assertEqual(saved(f"{options} --plan -", stdin=written), saved(f"{options} --best"), text)
 
+    def test_markdown_with_an_empty_pan_reads_back(self):
+        Path("small.txt").write_text("1 2 : a\n2 2 : b\n1 1 : c")
+        options = "--puzzle small.txt --scale difference --uneven-pans"
+        written = counterfeit(f"plan {options} --best --format markdown").stdout
+        self.assertIn("| [] |", written)
+        self.assertIn("The plan is valid", counterfeit(f"check - {options}", stdin=written).stdout)
+
     def test_the_guide_says_that_a_pan_stays_empty(self):
         Path("small.txt").write_text("1 2 : a\n2 2 : b\n1 1 : c")
         self.assertIn("right pan:  nothing\n", counterfeit("guide --puzzle small.txt --scale difference --uneven-pans --best", stdin="4").stdout)
