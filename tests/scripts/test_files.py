@@ -112,7 +112,7 @@ class PlanOption(Case):
         for options in ["--coins 12", "--coins 1000", "--coins 14 --reference --identify-only --exactly",
                         "--coins 1 --direction light --exactly", "--coins 30 --fakes 2", "--coins 20 --correct-errors 1",
                         "--coins 12 --fakes 2 --exactly", "--coins 9 --direction light --exactly", "--coins 9 --correct-errors 1 --detect-errors 2",
-                        "--coins 11 --fakes 2 --scale difference", "--coins 7 --fakes 2 --unequal", "--coins 200 --pan-limit 50"]:
+                        "--coins 11 --fakes 2 --scale difference", "--coins 8 --fakes 2 --unequal", "--coins 200 --pan-limit 50"]:
             for form in ["text", "json", "csv", "matrix"][:3 if options.startswith("--coins 1 ") else 4]:
                 with self.subTest(options=options, form=form):
                     counterfeit(f"plan {options} --format {form} -o saved")
