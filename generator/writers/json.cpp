@@ -91,11 +91,13 @@ int format_of(const puzzle& asked) {
 }
 
 /// The members that come before the weighings. A file gets the oldest format that can hold it.
-void write_opening(sink& out, int least_format, const question& posed, const coin_names& names) {
+void write_opening(sink& out, int least_format, const procedure& subject) {
+  const question& posed = subject.question();
+  const coin_names& names = subject.names();
   const problem& asked = posed.asked;
   out.print("{{\n  \"format\": {},\n  \"coins\": {},\n  \"problem\": {},\n  \"counting_bound\": {},\n",
             std::max({least_format, format_for(asked), posed.puzzle ? format_of(posed.puzzle->puzzle()) : 1}),
-            asked.coins, json_problem(posed), posed.counting_bound());
+            asked.coins, json_problem(posed), subject.counting_bound());
   if (posed.puzzle) write_puzzle(out, posed.puzzle->puzzle());
   if (names.are_default()) return;
   out << "  \"names\": [";
@@ -132,7 +134,7 @@ void write_json(sink& out, const procedure& subject) {
       : logs_numbers       ? 3
       : subject.is_fixed() ? 1
                            : 2,
-      subject.question(), subject.names());
+      subject);
   write_log(out, subject);
   out << (subject.is_fixed() ? "  \"weighings\": [" : "  \"steps\": [");
   const auto write_weighing = [&](const reading_list& after, const listed_weighing& pans) {
