@@ -20,12 +20,8 @@ constexpr problem two_on_one_pan(coin_number coins, int weighings) {
 }
 
 /// Three unequal fakes do best in small pans, and such a record serves more problems.
-constexpr problem unequal(int fakes, coin_number coins, int weighings) {
-  return {.coins = coins,
-          .weighings = weighings,
-          .fakes = fakes,
-          .unequal = true,
-          .pan_limit = fakes == 3 ? 3U : 0U};
+constexpr problem three_unequal(coin_number coins, int weighings) {
+  return {.coins = coins, .weighings = weighings, .fakes = 3, .unequal = true, .pan_limit = 3};
 }
 
 constexpr record all_records[] = {
@@ -50,7 +46,7 @@ constexpr record all_records[] = {
     {{.coins = 30, .weighings = 15, .fakes = 3}, 0},
     {{.coins = 12, .weighings = 10, .fakes = 3}, 1},
     {{.coins = 12, .weighings = 15, .fakes = 4}, 1},
-    {unequal(2, 15, 8), 1},
+    {{.coins = 15, .weighings = 8, .fakes = 2, .unequal = true}, 1},
     {{.coins = 18, .weighings = 7, .direction = direction::heavy, .fakes = 2, .unequal = true}, 0},
     {{.coins = 19,
       .weighings = 7,
@@ -59,9 +55,9 @@ constexpr record all_records[] = {
       .exactly = true,
       .unequal = true},
      10},
-    {unequal(3, 9, 12), 2},
-    {unequal(3, 11, 13), 215},
-    {unequal(3, 12, 14), 11},
+    {three_unequal(9, 12), 2},
+    {three_unequal(11, 13), 215},
+    {three_unequal(12, 14), 11},
 };
 
 /// Apart from the pan limit. On one pan, any coins of a plan may be left out. A record that is for far more
